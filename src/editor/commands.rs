@@ -1,9 +1,8 @@
-//! Adding, copying, moving and removing combinations, positions and projects. Each is one step to undo.
+//! Adding, copying, moving and removing combinations and positions. Each is one step to undo.
 
-use super::history::Snapshot;
 use super::{Editor, Scope, copy_of};
 use crate::loads::{COMBINATION_LIMIT, Case, too_many_combinations};
-use crate::project::{POSITION_LIMIT, Position, Project, file};
+use crate::project::{POSITION_LIMIT, Position, file};
 use crate::standards::duration::Duration;
 use crate::text::Message;
 use std::sync::Arc;
@@ -110,28 +109,5 @@ impl Editor {
             self.commit(project, None);
             self.select(to);
         }
-    }
-
-    /// Opens a project beside the others. It is stored once it is changed.
-    pub fn visit(&mut self, project: Project) {
-        let key = self.shelf.lend(project);
-        self.open(&key);
-    }
-
-    /// Opens a project beside the others, and stores it.
-    pub fn add_project(&mut self, project: Project) {
-        self.visit(project.clone());
-        self.history.record(Snapshot { key: self.key.clone(), project: None, selected: 0 }, None);
-        self.shelf.put(&self.key, Some(project));
-    }
-
-    pub fn duplicate_project(&mut self) {
-        self.add_project(Project { name: copy_of(&self.project.name, self.lang), ..self.project.clone() });
-    }
-
-    pub fn remove_project(&mut self) {
-        self.history.record(self.snapshot(&self.key), None);
-        self.shelf.put(&self.key, None);
-        self.open("");
     }
 }

@@ -4,11 +4,14 @@
 
 mod commands;
 mod drafts;
+mod exchange;
 mod history;
 mod import;
+mod projects;
 mod shelf;
 
 pub use drafts::Scope;
+pub use exchange::Synced;
 pub use shelf::{Damaged, Shelf, Storage, Trouble};
 
 use crate::form::{Field, Form, Problem, TEXT_LIMIT};
@@ -18,13 +21,6 @@ use crate::text::{Lang, Message};
 use drafts::Drafts;
 use history::{History, Snapshot};
 use std::sync::Arc;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Synced {
-    /// Whether anything came in from the storage.
-    pub changed: bool,
-    pub trouble: Option<Trouble>,
-}
 
 pub struct Editor {
     pub shelf: Shelf,
@@ -181,20 +177,6 @@ impl Editor {
         }
     }
 
-    pub fn open(&mut self, key: &str) {
-        let key = match self.shelf.get(key) {
-            Some(_) => key.to_owned(),
-            None => self.shelf.latest().unwrap_or_else(|| self.shelf.lend(Project::example(self.lang))),
-        };
-        if key != self.key {
-            (self.selected, self.drafts) = (0, Drafts::default());
-        }
-        self.project = self.shelf.get(&key).cloned().unwrap_or_default();
-        self.key = key;
-        self.select(self.selected);
-        self.calculate();
-    }
-
     pub fn can_undo(&self) -> bool {
         self.has_drafts() || !self.history.past.is_empty()
     }
@@ -218,28 +200,6 @@ impl Editor {
             let inverse = self.restore(snapshot);
             self.history.past.push(inverse);
         }
-    }
-
-    /// Writes what has changed here, and takes over what other tabs have changed.
-    pub fn sync(&mut self, storage: &mut dyn Storage) -> Synced {
-        let exchange = self.shelf.sync(storage, self.lang);
-        for (old, new) in &exchange.moved {
-            self.history.rekey(old, new);
-            if *old == self.key {
-                self.key.clone_from(new);
-            }
-        }
-        for key in &exchange.adopted {
-            // Undoing past another tab's change would overwrite it.
-            self.history.forget(key);
-            if *key == self.key {
-                self.drafts = Drafts::default();
-            }
-        }
-        if !exchange.moved.is_empty() || exchange.adopted.contains(&self.key) {
-            self.open(&self.key.clone());
-        }
-        Synced { changed: !exchange.adopted.is_empty(), trouble: exchange.trouble }
     }
 
     fn snapshot(&self, key: &str) -> Snapshot {
