@@ -38,13 +38,13 @@ mod native {
         position
     }
 
-    /// The example's seven checks with every constant worked out beforehand, and nothing generic.
-    fn plain_loop(joint: &StepJoint, unit: &[f64; 7]) -> [(f64, usize); 7] {
+    /// The example's eight checks with every constant worked out beforehand, and nothing generic.
+    fn plain_loop(joint: &StepJoint, unit: &[f64; 7]) -> [(f64, usize); 8] {
         let (sin, cos) = 40_f64.to_radians().sin_cos();
         let (area, modulus) = (147.0 * 200.0, 147.0 * 200.0 * 200.0 / 6.0);
         let [face, end, k_cr, strut_axial, strut_bending, k_y, k_z] = *unit;
         let factors = [0.6, 0.7, 0.8, 0.9, 1.0, 1.1].map(|k_mod| k_mod / 1.3);
-        let mut peaks = [(f64::NEG_INFINITY, 0); 7];
+        let mut peaks = [(f64::NEG_INFINITY, 0); 8];
         for (row, load) in joint.loads.iter().enumerate().filter(|(_, load)| load.case.enabled) {
             let k = factors[load.case.duration as usize];
             let (s, n, v, m) = (load.forces.strut * 1e3, load.forces.n * 1e3, load.forces.v * 1e3, load.forces.m * 1e6);
@@ -61,6 +61,7 @@ mod native {
                 axial / k_y + flexure,
                 axial / k_z + flexure * flexure,
                 axial * axial + flexure,
+                axial / k_z + 0.7 * flexure,
             ];
             for (peak, utilisation) in peaks.iter_mut().zip(utilisations) {
                 if utilisation > peak.0 {

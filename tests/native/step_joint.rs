@@ -144,6 +144,21 @@ fn a_sill_in_compression_takes_equation_6_19() {
 }
 
 #[test]
+fn an_eccentric_strut_takes_equation_6_24() {
+    let slender = |shape: &str| {
+        front(json!({
+            "shape": shape, "strut": { "width": 80, "length": 3000, "other_end": "same_side" },
+            "loads": [{ "duration": "medium", "strut": 27 }],
+        }))
+    };
+    // k_c,z = 0.187: 2.109/(0.187 · 12.92) + 0.7 · 4.351/14.77
+    assert_near(utilisation(&slender("front"), "strut_z_bending"), 1.075, 5e-4);
+    assert_near(utilisation(&slender("front"), "strut_z"), 0.955, 5e-4);
+    assert!(!verdict(&slender("front")).passed());
+    assert!(verdict(&slender("breast")).check("strut_z_bending").is_none());
+}
+
+#[test]
 fn the_notch_limit_follows_the_angle_and_fails_the_position() {
     let fits = |angle: u32, depth: f64, both: bool| {
         holds(

@@ -13,7 +13,7 @@ use crate::standards::timber::{Strengths, k_h};
 use crate::text::Text;
 use crate::verdict::ETA;
 
-pub const CHECKS: [(&str, Text); 8] = [
+pub const CHECKS: [(&str, Text); 9] = [
     ("face", t!("Druck in der Versatzfläche", "Compression on the face")),
     ("end_shear_front", t!("Vorholz der Stirn", "End length, front")),
     ("end_shear_heel", t!("Vorholz der Ferse", "End length, heel")),
@@ -22,6 +22,7 @@ pub const CHECKS: [(&str, Text); 8] = [
     ("strut_y", t!("Strebe: Knicken um y", "Strut: buckling about y")),
     ("strut_z", t!("Strebe: Knicken um z", "Strut: buckling about z")),
     ("strut_end", t!("Strebe: Querschnitt am Versatz", "Strut: section at the step")),
+    ("strut_z_bending", t!("Strebe: Knicken um z mit Biegung um y", "Strut: buckling about z with bending about y")),
 ];
 
 const SOURCE: Clause = Clause::Literature(t!("pcae 4H-HVTZ"));
@@ -196,8 +197,12 @@ impl<'a, N: Number> Model<'a, N> {
                 N::tagged(STRUT, || (strut.section.compression(s), strut.section.bending(s * strut.eccentricity)));
             let bending = strut.share * sigma_m / (strut.k_crit * r.strut.m);
             found(5, (sigma_c / (strut.k_c[0] * r.strut.c_0) + bending).named(ETA, STABILITY));
-            found(6, (sigma_c / (strut.k_c[1] * r.strut.c_0) + bending.squared()).named(ETA, STABILITY));
+            let about_z = sigma_c / (strut.k_c[1] * r.strut.c_0);
+            found(6, (about_z + bending.squared()).named(ETA, STABILITY));
             found(7, bending_with_compression(sigma_c, sigma_m, &r.strut, ETA));
+            if strut.eccentricity.value() > 0.0 {
+                found(8, (about_z + strut.share * 0.7 * sigma_m / r.strut.m).named(ETA, Clause::En1995("(6.24)")));
+            }
         }
     }
 

@@ -23,9 +23,16 @@ use crate::verdict::{Check, Peak, Verdict, sweep};
 use checks::{CHECKS, Model};
 
 impl StepJoint {
-    /// The governing combination of each check in `CHECKS`, or `None` where it does not apply.
+    /// The governing combination of the checks `face` to `strut_end`, or `None` where one does not apply.
+    /// It is no verdict: `assess` has every check.
     pub fn peaks(&self, rules: &Rules) -> [Option<Peak>; 8] {
-        let mut peaks = [Peak::NONE; 8];
+        let all = self.all_peaks(rules);
+        std::array::from_fn(|i| all[i])
+    }
+
+    /// In the order of `CHECKS`.
+    fn all_peaks(&self, rules: &Rules) -> [Option<Peak>; CHECKS.len()] {
+        let mut peaks = [Peak::NONE; CHECKS.len()];
         if let Some(model) = Model::<f64>::new(self, rules) {
             sweep(
                 &self.loads,
@@ -47,8 +54,10 @@ impl Joint for StepJoint {
     }
 
     fn assess(&self, rules: &Rules) -> Verdict {
-        let checks =
-            CHECKS.iter().zip(self.peaks(rules)).filter_map(|(&(id, title), peak)| Some(Check::new(id, title, peak?)));
+        let checks = CHECKS
+            .iter()
+            .zip(self.all_peaks(rules))
+            .filter_map(|(&(id, title), peak)| Some(Check::new(id, title, peak?)));
         let mut verdict = Verdict { checks: checks.collect(), ..Verdict::default() };
         conditions::add(self, &mut verdict);
         verdict

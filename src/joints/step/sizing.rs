@@ -16,7 +16,7 @@ pub fn suggestions(joint: &StepJoint, rules: &Rules) -> Vec<Suggestion> {
 /// The highest utilisation, with end lengths of eight depths; infinite if it cannot be built.
 fn worst(joint: &StepJoint, rules: &Rules) -> f64 {
     match Form::describe(|form| refuse_impossible(joint, form)).problems.is_empty() {
-        true => joint.peaks(rules).into_iter().flatten().map(|peak| peak.utilisation).fold(0.0, Number::greater),
+        true => joint.all_peaks(rules).into_iter().flatten().map(|peak| peak.utilisation).fold(0.0, Number::greater),
         false => f64::INFINITY,
     }
 }
@@ -52,7 +52,7 @@ fn shallowest(joint: &StepJoint, shape: Shape, rules: &Rules) -> StepJoint {
 }
 
 fn suggestion(joint: StepJoint, rules: &Rules) -> Suggestion {
-    let peaks = joint.peaks(rules);
+    let peaks = joint.all_peaks(rules);
     let required = |depth: Option<f64>, check: usize| {
         Some((peaks[check]?.utilisation.min(1.0) * 8.0 * depth?).max(RECOMMENDED_END).ceil())
     };
