@@ -215,6 +215,29 @@ fn recommendations_and_securing_are_noted() {
 }
 
 #[test]
+fn doubtful_input_gets_a_warning() {
+    assert_says(
+        &notes(&front(json!({ "strut": { "length": 250 } }))),
+        &["Was it entered in mm?", "Creep of the strut"],
+    );
+    assert!(!notes(&front(json!({ "service_class": 1 }))).contains("Creep"));
+    let warns = |k_cr| {
+        let rules = Rules { overrides: Overrides { k_cr: Some(k_cr), ..Overrides::default() }, ..Rules::default() };
+        let verdict = position(&front(json!({}))).evaluate(&rules).unwrap();
+        verdict.notes.iter().any(|note| note.text.plain(Lang::En).contains("eases the end lengths"))
+    };
+    // The annex gives C24 2.0/4.0.
+    assert!(warns(0.65) && !warns(0.5));
+}
+
+#[test]
+fn an_own_rule_is_listed_only_where_it_is_used() {
+    let double = |strut: f64| notes(&case("Double step", json!({ "loads": one_load(strut, 0.0, 0.0) })));
+    assert!(double(50.0).contains("no more than S_d") && !double(400.0).contains("no more than S_d"));
+    assert!(notes(&front(json!({}))).contains("equivalent moment") && !double(50.0).contains("equivalent moment"));
+}
+
+#[test]
 fn an_own_grade_and_strut_as_sill_act_as_the_named_grade() {
     let values = json!({ "family": "softwood", "f_m_k": 24, "f_t_0_k": 14.5, "f_c_0_k": 21, "f_c_90_k": 2.5, "f_v_k": 4, "e_0_05": 7400, "g_05": 460, "rho_k": 350 });
     let own = front(

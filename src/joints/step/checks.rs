@@ -3,7 +3,8 @@
 use super::form::{BOLT, FRONT_DEPTH, FRONT_END, GAMMA, HEEL_DEPTH, HEEL_END, LENGTH, LENGTH_Z};
 use super::form::{SILL_HEIGHT, SILL_WIDTH, STRUT_HEIGHT, STRUT_WIDTH};
 use super::{Cut, OtherEnd, Shape, StepForces, StepJoint};
-use crate::formula::{Clause, Number, Quantity};
+use crate::formula::{Clause, Number, Quantity, Unit};
+use crate::loads::Combination;
 use crate::standards::annex::Rules;
 use crate::standards::duration::Situation;
 use crate::standards::grade::{F_V_K, Properties};
@@ -169,6 +170,11 @@ impl<'a, N: Number> Model<'a, N> {
         let none = N::of(0.0);
         let both = front.zip(heel).map(|(front, heel)| front + heel).or(front).or(heel).unwrap_or(none);
         Resistances { sill, strut, front: front.unwrap_or(none), both }
+    }
+
+    /// Whether the front notch alone could carry this combination's strut force.
+    pub fn front_takes_all(&self, load: &Combination<StepForces>) -> bool {
+        Unit::Force.to_base(load.forces.strut) < self.resistances(load.case.situation()).front.value()
     }
 
     /// Hands each utilisation that applies to `found`, with its index in [`CHECKS`].

@@ -1,7 +1,7 @@
 //! What a step joint must and should keep to, besides its checks.
 
+use super::StepJoint;
 use super::form::recommended_front;
-use super::{Shape, StepJoint};
 use crate::form::Form;
 use crate::formula::{Number, Unit};
 use crate::text::Message;
@@ -68,7 +68,6 @@ pub fn add(joint: &StepJoint, verdict: &mut Verdict) {
     verdict.require("notch_depth", within(depth, limit), text);
     end_lengths(joint, verdict);
     double_step(joint, verdict);
-    scope(joint, verdict);
 }
 
 /// Number, given end length, and the length that the check requires, of each notch.
@@ -140,82 +139,4 @@ fn double_step(joint: &StepJoint, verdict: &mut Verdict) {
         mm(required)
     );
     verdict.require("implied_end_length", within(required, implied), text);
-}
-
-fn scope(joint: &StepJoint, verdict: &mut Verdict) {
-    match (joint.bolt, joint.securing.trim()) {
-        (Some(bolt), _) => verdict.note(
-            NoteKind::Assumption,
-            msg!(
-                "Ein Bolzen d = {} sichert die Teile in ihrer Lage.",
-                "A bolt of d = {} holds the parts in position.",
-                mm(bolt.diameter)
-            ),
-        ),
-        (None, "") => verdict.note(
-            NoteKind::Warning,
-            t!(
-                "Die Teile sind in ihrer Lage zu sichern (NA.12.1); dazu ist nichts angegeben.",
-                "The parts must be secured in position (NA.12.1); nothing is specified."
-            ),
-        ),
-        (None, securing) => {
-            verdict.note(NoteKind::Assumption, msg!("Lagesicherung: {}", "Secured in position by: {}", securing))
-        }
-    }
-    if joint.sill.notched_both_sides {
-        let text = t!(
-            "Der Einschnitt gegenüber ist gleich tief angesetzt; die Kraft einer zweiten Strebe ist nicht enthalten.",
-            "The opposite notch is taken as equally deep; the force of a second strut is not included."
-        );
-        verdict.note(NoteKind::Assumption, text);
-    }
-    let (checks, shifted) = (joint.checks, joint.net_axis_shift && !joint.sill.notched_both_sides);
-    let own = [
-        (
-            joint.shape == Shape::Double,
-            t!("das Vorholz der Stirn erhält höchstens S_d", "the front end length gets no more than S_d"),
-        ),
-        (
-            checks.sill_bending,
-            t!(
-                "die Strebenkraft greift in der Mitte des tiefsten Einschnitts an",
-                "the strut force acts at the middle of the deepest notch"
-            ),
-        ),
-        (
-            checks.sill_bending && shifted,
-            t!(
-                "der Achsversatz im Nettoquerschnitt zählt, wo er ungünstig wirkt",
-                "the shift of the net axis counts where it is unfavourable"
-            ),
-        ),
-        (
-            checks.strut,
-            t!(
-                "für die Stabilität gilt das Ersatzmoment C_m · S_d · e, am Strebenende das volle Moment",
-                "stability takes the equivalent moment C_m · S_d · e, the strut's end the full moment"
-            ),
-        ),
-    ];
-    verdict.note_each(NoteKind::Ours, &own);
-    let din_glulam = checks.strut && joint.strut_grade().name().ends_with("-DIN");
-    let moduli = t!(
-        "E_0,05 und G_05 für Brettschichtholz nach DIN 1052 als 5/6 der Mittelwerte",
-        "E_0,05 and G_05 of glulam to DIN 1052 as 5/6 of the mean values"
-    );
-    verdict.note_each(NoteKind::Recalled, &[(din_glulam, moduli)]);
-    let left_out = [
-        (true, t!("Auflagerpressung unter der Schwelle", "bearing under the sill")),
-        (!checks.sill_bending, t!("Biegung der Schwelle (ausgeschaltet)", "sill bending (switched off)")),
-        (!checks.sill_shear, t!("Schub der Schwelle (ausgeschaltet)", "sill shear (switched off)")),
-        (
-            !checks.strut,
-            t!(
-                "Stabilität und Querschnitt der Strebe (ausgeschaltet)",
-                "stability and section of the strut (switched off)"
-            ),
-        ),
-    ];
-    verdict.note_each(NoteKind::NotChecked, &left_out);
 }

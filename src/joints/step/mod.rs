@@ -5,6 +5,7 @@ mod conditions;
 mod form;
 mod geometry;
 mod input;
+mod notes;
 mod sizing;
 mod sketch;
 
@@ -60,6 +61,7 @@ impl Joint for StepJoint {
             .filter_map(|(&(id, title), peak)| Some(Check::new(id, title, peak?)));
         let mut verdict = Verdict { checks: checks.collect(), ..Verdict::default() };
         conditions::add(self, &mut verdict);
+        notes::add(self, rules, &mut verdict);
         verdict
     }
 
