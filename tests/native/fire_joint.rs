@@ -51,6 +51,7 @@ fn each_charring_model_has_its_rates() {
     for (changes, expected) in [
         (json!({ "wood": "glulam" }), 42.0),
         (json!({ "wood": "hardwood" }), 33.0),
+        (json!({ "wood": "beech" }), 48.0),
         (json!({ "beta_n": 1.0 }), 60.0),
         (json!({ "charring": "fall_off_floor", "minutes": 90 }), 77.0),
         (json!({ "charring": "fall_off_floor", "layup": [13, 60, 60] }), 13.0 + 25.0 + 0.65 * (40.0 - 25.0 / 1.3)),
@@ -59,6 +60,17 @@ fn each_charring_model_has_its_rates() {
         assert_same(depth(&joint(changes), "d_char"), expected);
     }
     assert_same(depth(&joint(json!({ "minutes": 10 })), "d_ef"), 8.0 + 3.5);
+}
+
+#[test]
+fn a_cover_board_chars_by_its_material() {
+    for (wood, material, rate) in
+        [("hardwood", "solid", 0.5), ("beech", "solid", 0.65), ("hardwood", "panel", 0.9), ("softwood", "plywood", 1.0)]
+    {
+        let wide = case("Wide joint", json!({ "wood": wood, "board_material": material }));
+        assert_same(utilisation(&wide, "board"), (60.0 * rate + 20.0) / 60.0);
+    }
+    assert_says(&notes(&joint(json!({ "wood": "hardwood" }))), &["not for beech"]);
 }
 
 #[test]

@@ -36,7 +36,7 @@ impl FireJoint {
         match self.detail {
             Detail::Butt => None,
             Detail::Wide => {
-                let beta_0 = N::given(self.beta_0.unwrap_or(self.wood.rates().1), BETA_0);
+                let beta_0 = N::given(self.board_rate(), BETA_0);
                 Some((N::given(self.minutes, MINUTES) * beta_0 + RESERVE).named(
                     quantity!("d_B,req", Length, "Erforderliche Brettdicke", "Required board thickness"),
                     SOURCE,

@@ -1,7 +1,7 @@
 //! Gap limits, cladding and sealant rules, and the notes of an element joint in fire.
 
 use super::checks::RESERVE;
-use super::{Charring, Detail, FarSide, FireJoint, Sealant};
+use super::{BoardMaterial, Charring, Detail, FarSide, FireJoint, Sealant, Wood};
 use crate::formula::Unit;
 use crate::text::{Message, Text};
 use crate::verdict::{NoteKind, Verdict, shown_above, within};
@@ -105,6 +105,15 @@ fn notes(joint: &FireJoint, verdict: &mut Verdict) {
             "The constant rate is not the safer one here: if the layers of a floor fall off, the depth is {} instead of {}.",
             Unit::Length.show(falling),
             Unit::Length.show(chosen)
+        );
+        verdict.note(NoteKind::Warning, text);
+    }
+    let uses_rate = joint.charring == Charring::Constant && joint.beta_n.is_none()
+        || joint.detail == Detail::Wide && joint.board_material == BoardMaterial::Solid && joint.beta_0.is_none();
+    if joint.wood == Wood::Hardwood && uses_rate {
+        let text = t!(
+            "Die Abbrandrate von Laubholz gilt ab ρ_k = 450 kg/m³ und nicht für Buche. Sonst ist als Holzart „Buche, leichtes Laubholz“ zu wählen.",
+            "The rate of hardwood holds from ρ_k = 450 kg/m³, and not for beech. Otherwise choose “Beech, light hardwood” as the timber."
         );
         verdict.note(NoteKind::Warning, text);
     }

@@ -34,6 +34,7 @@ pub fn walk(joint: &mut FireJoint, form: &mut Form) {
     }
     if joint.detail == Detail::Wide {
         form.required("board", BOARD, DEPTH, &mut joint.board);
+        form.choice("board_material", t!("Deckbrett aus", "Board of"), &mut joint.board_material);
     }
     fire(joint, form);
     form.section(t!("Aufbau, von der Brandseite", "Layup, from the fire side"));

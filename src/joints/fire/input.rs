@@ -30,7 +30,19 @@ choices! {
         #[default]
         Softwood = "softwood", t!("Nadelholz, BSP", "Softwood, CLT");
         Glulam = "glulam", t!("Brettschichtholz", "Glulam");
-        Hardwood = "hardwood", t!("Laubholz", "Hardwood");
+        Hardwood = "hardwood", t!("Laubholz ab 450 kg/m³, keine Buche", "Hardwood from 450 kg/m³, not beech");
+        Beech = "beech", t!("Buche, leichtes Laubholz", "Beech, light hardwood");
+    }
+}
+
+choices! {
+    #[derive(Default)]
+    #[non_exhaustive]
+    pub enum BoardMaterial {
+        #[default]
+        Solid = "solid", t!("Massivholz", "Solid wood");
+        Panel = "panel", t!("Holzwerkstoff", "Wood panel");
+        Plywood = "plywood", t!("Sperrholz", "Plywood");
     }
 }
 
@@ -70,6 +82,8 @@ pub struct FireJoint {
     /// The thickness of a wide joint's cover board.
     #[serde(skip_serializing_if = "is_default")]
     pub board: Option<f64>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub board_material: BoardMaterial,
     #[serde(default)]
     pub charring: Charring,
     #[serde(default, skip_serializing_if = "is_default")]
@@ -120,7 +134,7 @@ impl Wood {
     /// β_n and β_0 in mm/min: EN 1995-1-2, Table 3.1.
     pub fn rates(self) -> (f64, f64) {
         match self {
-            Self::Softwood => (0.8, 0.65),
+            Self::Softwood | Self::Beech => (0.8, 0.65),
             Self::Glulam => (0.7, 0.65),
             Self::Hardwood => (0.55, 0.5),
         }
@@ -138,6 +152,7 @@ impl FireJoint {
             layup: vec![40.0, 20.0, 20.0, 20.0, 40.0],
             cover: Some(80.0),
             board: None,
+            board_material: BoardMaterial::Solid,
             charring: Charring::Constant,
             wood: Wood::Softwood,
             beta_n: None,
@@ -150,6 +165,15 @@ impl FireJoint {
             sealant: Sealant::None,
             sealant_depth: None,
         }
+    }
+
+    /// β_0 of the cover board in mm/min: EN 1995-1-2, Table 3.1.
+    pub(super) fn board_rate(&self) -> f64 {
+        self.beta_0.unwrap_or(match self.board_material {
+            BoardMaterial::Solid => self.wood.rates().1,
+            BoardMaterial::Panel => 0.9,
+            BoardMaterial::Plywood => 1.0,
+        })
     }
 
     pub fn thickness(&self) -> f64 {

@@ -6,7 +6,7 @@ mod form;
 mod input;
 mod sketch;
 
-pub use input::{Charring, Detail, FarSide, FireJoint, Sealant, Wood};
+pub use input::{BoardMaterial, Charring, Detail, FarSide, FireJoint, Sealant, Wood};
 
 use super::{Joint, Suggestion};
 use crate::drawing::Sketch;
