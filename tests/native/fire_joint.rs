@@ -110,6 +110,15 @@ fn cladding_and_sealant_rules_are_conditions() {
 }
 
 #[test]
+fn a_tongue_or_rebate_needs_timber_behind_it() {
+    // In 140 mm: the cover, a tongue of 18 mm unless given, and 10 mm behind.
+    for (changes, deepest) in [(json!({}), 112), (json!({ "tongue": 30 }), 100), (json!({ "detail": "rebate" }), 130)] {
+        let passes = |cover: u32| verdict(&with(joint(changes.clone()), json!({ "cover": cover }))).passed();
+        assert!(passes(deepest) && !passes(deepest + 1) && !passes(135));
+    }
+}
+
+#[test]
 fn exactly_the_required_cover_passes() {
     assert!(verdict(&joint(json!({ "wood": "hardwood", "minutes": 90, "cover": 76.5 }))).passed());
 }

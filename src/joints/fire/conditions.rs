@@ -38,8 +38,34 @@ pub fn add(joint: &FireJoint, verdict: &mut Verdict) {
         ),
     };
     verdict.require("burn_through", lost < joint.thickness(), text);
+    timber_behind(joint, verdict);
     sealing(joint, lost, verdict);
     notes(joint, verdict);
+}
+
+/// A tongue needs the far cheek of its groove, and a rebate its far lip.
+fn timber_behind(joint: &FireJoint, verdict: &mut Verdict) {
+    const LEAST: f64 = 10.0;
+    let Some(cover) = joint.cover.filter(|_| joint.detail.may_widen_behind()) else { return };
+    let tongue = joint.tongue_thickness();
+    let mut parts = vec![msg!("Überdeckung {}", "Cover {}", entered(cover))];
+    parts.extend((tongue > 0.0).then(|| msg!("Federdicke {}", "tongue thickness {}", entered(tongue))));
+    let text = msg!(
+        "{} und {} Holz dahinter passen in die Platte von {}",
+        "{} and {} of timber behind fit into the panel of {}",
+        Message::list(parts, ", "),
+        entered(LEAST),
+        entered(joint.thickness())
+    );
+    verdict.require("timber_behind", within(cover + tongue + LEAST, joint.thickness()), text);
+    verdict.note(
+        NoteKind::Ours,
+        msg!(
+            "hinter Feder oder Falz bleiben mindestens {} Holz.",
+            "at least {} of timber remain behind a tongue or rebate.",
+            entered(LEAST)
+        ),
+    );
 }
 
 fn sealing(joint: &FireJoint, lost: f64, verdict: &mut Verdict) {

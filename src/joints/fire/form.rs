@@ -23,6 +23,10 @@ pub fn walk(joint: &mut FireJoint, form: &mut Form) {
     if joint.detail.has_cover() {
         form.required("cover", COVER, DEPTH, &mut joint.cover);
     }
+    if joint.detail == Detail::Tongue {
+        let tongue = quantity!("d_F", Length, "Federdicke", "Tongue thickness");
+        form.optional("tongue", tongue, Limits::new(3.0, 200.0), t!("18"), &mut joint.tongue);
+    }
     if joint.detail.may_widen_behind() {
         form.optional(
             "gap_behind",

@@ -79,6 +79,9 @@ pub struct FireJoint {
     /// To the rebate, tongue or far board.
     #[serde(skip_serializing_if = "is_default")]
     pub cover: Option<f64>,
+    /// The thickness of the tongue or spline.
+    #[serde(skip_serializing_if = "is_default")]
+    pub tongue: Option<f64>,
     /// The thickness of a wide joint's cover board.
     #[serde(skip_serializing_if = "is_default")]
     pub board: Option<f64>,
@@ -151,6 +154,7 @@ impl FireJoint {
             gap_behind: None,
             layup: vec![40.0, 20.0, 20.0, 20.0, 40.0],
             cover: Some(80.0),
+            tongue: None,
             board: None,
             board_material: BoardMaterial::Solid,
             charring: Charring::Constant,
@@ -165,6 +169,11 @@ impl FireJoint {
             sealant: Sealant::None,
             sealant_depth: None,
         }
+    }
+
+    /// Zero for a detail that has none.
+    pub(super) fn tongue_thickness(&self) -> f64 {
+        if self.detail == Detail::Tongue { self.tongue.unwrap_or(18.0) } else { 0.0 }
     }
 
     /// β_0 of the cover board in mm/min: EN 1995-1-2, Table 3.1.

@@ -115,7 +115,7 @@ fn closure(sketch: &mut Sketch, joint: &FireJoint, half: f64) -> (f64, f64) {
     match joint.detail {
         Detail::Rebate => sketch.line(&[at(-LAP, cover), at(LAP, cover)], Pen::Heavy).field("cover"),
         Detail::Tongue => {
-            sketch.block(at(-LAP, cover), at(LAP, thickness.min(cover + SPLINE)), Fill::Panel).field("cover")
+            sketch.block(at(-LAP, cover), at(LAP, cover + joint.tongue_thickness()), Fill::Panel).field("cover")
         }
         Detail::CoverBoards => {
             // Let in flush, or laid on where the cover is the whole thickness.
