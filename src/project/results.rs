@@ -30,6 +30,8 @@ pub fn json(position: &Position, verdict: &Verdict, lang: Lang) -> Value {
         "name": position.name,
         "type": position.joint.kind().key(),
         "passed": verdict.passed(),
+        "complete": verdict.is_complete(),
+        "unchecked": verdict.reach.unchecked.iter().map(|item| item.plain(locale)).collect::<Value>(),
         "utilisation": verdict.utilisation(),
         "checks": checks.collect::<Value>(),
         "conditions": conditions.collect::<Value>(),

@@ -9,6 +9,8 @@ mod working;
 pub use html::Html;
 pub use inputs::load_rows;
 pub use summary::{problems, status, verdict_words};
+#[cfg(all(feature = "page", target_arch = "wasm32"))]
+pub(crate) use summary::{tone, unchecked_words};
 pub use working::{Steps, UNITS};
 
 use crate::VERSION;

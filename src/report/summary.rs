@@ -8,12 +8,30 @@ use crate::project::{Outcome, Position, Project};
 use crate::text::Message;
 use crate::verdict::{Table, Verdict};
 
-/// As a class name and as `data-verdict`.
+/// As `data-verdict`.
 pub fn status(outcome: &Outcome) -> &'static str {
     match outcome {
         Ok(verdict) if verdict.passed() => "passed",
         Ok(_) => "failed",
         Err(_) => "invalid",
+    }
+}
+
+/// As a class name. An incomplete pass is never plain green.
+pub(crate) fn tone(outcome: &Outcome) -> &'static str {
+    match outcome {
+        Ok(verdict) if verdict.passed() && !verdict.is_complete() => "partial",
+        _ => status(outcome),
+    }
+}
+
+/// What stands next to the verdict of an incomplete position.
+pub(crate) fn unchecked_words(outcome: &Outcome) -> Message {
+    match outcome {
+        Ok(verdict) if !verdict.is_complete() => {
+            msg!("Nicht nachgewiesen: {}.", "Not checked: {}.", Message::list(verdict.reach.unchecked.clone(), "; "))
+        }
+        _ => Message::empty(),
     }
 }
 
@@ -23,7 +41,10 @@ pub fn verdict_words(outcome: &Outcome) -> Message {
         .governing()
         .map_or(Message::empty(), |check| join!(" · η = {}", Unit::Utilisation.figure(check.utilisation)));
     match (verdict.passed(), verdict.utilisation() <= 1.0) {
-        (true, _) => msg!("✓ Nachweis erfüllt{}", "✓ Passes{}", highest),
+        (true, _) => match verdict.reach.headline {
+            Some(headline) => join!("(✓) {}{}", headline, highest),
+            None => msg!("✓ Nachweis erfüllt{}", "✓ Passes{}", highest),
+        },
         (false, false) => msg!("✗ Nachweis nicht erfüllt{}", "✗ Fails{}", highest),
         (false, true) => msg!("✗ Nicht erfüllt: Bedingung verletzt{}", "✗ Fails: a condition is broken{}", highest),
     }
@@ -51,8 +72,9 @@ impl Html {
 }
 
 pub fn summary(html: &mut Html, position: &Position, outcome: &Outcome) {
-    html.raw(&format!("<div class=\"verdict {}\">", status(outcome)))
+    html.raw(&format!("<div class=\"verdict {}\">", tone(outcome)))
         .element("strong", verdict_words(outcome))
+        .element("small", unchecked_words(outcome))
         .raw("</div>");
     let verdict = match outcome {
         Ok(verdict) => verdict,
@@ -88,7 +110,7 @@ pub fn overview(html: &mut Html, project: &Project, positions: &[(usize, Outcome
         let Some(position) = project.positions.get(*index) else { continue };
         let cells =
             vec![(index + 1).into(), position.title(), position.joint.kind().label().into(), verdict_words(outcome)];
-        table.row(status(outcome) != "passed", cells);
+        table.row(tone(outcome) != "passed", cells);
     }
     html.titled_table("h1", &table);
 }

@@ -58,7 +58,7 @@ pub fn entry(app: App, index: usize, more: fn(&Position) -> Message, result: fn(
         app.position(index).map(|it| join!("{}\u{2002}{}{}", index + 1, it.title(), more(&it))).unwrap_or_default()
     };
     let result = saying(app, "b", "", live(move || result(&app.outcome(index))))
-        .live("class", move || report::status(&app.outcome(index)).into());
+        .live("class", move || report::tone(&app.outcome(index)).into());
     element("button", "place")
         .attr("type", "button")
         .child(saying(app, "span", "", live(title)).view())
@@ -73,7 +73,12 @@ pub fn entry(app: App, index: usize, more: fn(&Position) -> Message, result: fn(
 fn badge(outcome: &Outcome) -> Message {
     let Ok(verdict) = outcome else { return join!("!") };
     let figure = verdict.governing().map(|check| Unit::Utilisation.figure(check.utilisation));
-    join!("{}\u{a0}{}", figure.unwrap_or_default(), if verdict.passed() { "✓" } else { "✗" })
+    let mark = match (verdict.passed(), verdict.is_complete()) {
+        (true, true) => join!("✓"),
+        (true, false) => msg!("(✓)\u{a0}teilweise", "(✓)\u{a0}in\u{a0}part"),
+        (false, _) => join!("✗"),
+    };
+    join!("{}\u{a0}{}", figure.unwrap_or_default(), mark)
 }
 
 fn adder(app: App) -> AnyView {

@@ -46,7 +46,12 @@ pub fn pane(app: App, index: usize) -> AnyView {
     let shown = Shown { app, index };
     let status = move || report::status(&shown.outcome());
     let words = saying(app, "strong", "", live(move || report::verdict_words(&shown.outcome()))).attr("role", "status");
-    let verdict = element("a", "").attr("href", "#results").live("class", move || ["verdict ", status()].concat());
+    let unchecked = saying(app, "small", "", live(move || report::unchecked_words(&shown.outcome())));
+    let verdict = element("a", "")
+        .attr("href", "#results")
+        .live("class", move || ["verdict ", report::tone(&shown.outcome())].concat())
+        .live("data-verdict", move || status().into())
+        .live("data-complete", move || flag(shown.valid(|_, _, verdict| verdict.is_complete()) == Some(true)).into());
     let checks =
         move || shown.valid(|_, _, verdict| verdict.checks.iter().map(|check| check.id.clone()).enumerate().collect());
     let settled = settled(shown);
@@ -64,7 +69,7 @@ pub fn pane(app: App, index: usize) -> AnyView {
         });
     };
     let parts = vec![
-        verdict.live("data-verdict", move || status().into()).on("click", to_results).child(words.view()).view(),
+        verdict.on("click", to_results).child(words.view()).child(unchecked.view()).view(),
         faults(shown),
         element("div", "").live("class", move || ["drawings ", status()].concat()).child(drawings(shown)).view(),
         group(

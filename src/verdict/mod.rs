@@ -62,9 +62,32 @@ pub struct Verdict {
     pub checks: Vec<Check>,
     pub conditions: Vec<Condition>,
     pub notes: Vec<Note>,
+    pub reach: Reach,
+}
+
+/// What the standard asks of the joint, but was not checked.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Reach {
+    /// Stands in place of a plain "passes".
+    pub headline: Option<Text>,
+    pub unchecked: Vec<Message>,
 }
 
 impl Verdict {
+    /// Whether every check that the standard asks of this joint was made.
+    pub fn is_complete(&self) -> bool {
+        self.reach.unchecked.is_empty()
+    }
+
+    /// Makes the verdict incomplete, if there is any item.
+    pub(crate) fn leave_out(&mut self, headline: Text, items: Vec<Message>) {
+        if !items.is_empty() {
+            self.note(NoteKind::NotChecked, join!("{}.", Message::list(items.clone(), "; ")));
+            self.reach = Reach { headline: Some(headline), unchecked: items };
+        }
+    }
+
     pub fn passed(&self) -> bool {
         self.checks.iter().all(Check::passed) && self.conditions.iter().all(|condition| condition.holds)
     }
@@ -95,11 +118,16 @@ impl Verdict {
 
     /// One note that lists those of the items that apply, if any does.
     pub fn note_each(&mut self, kind: NoteKind, items: &[(bool, Text)]) {
-        let items: Vec<Message> = items.iter().filter(|item| item.0).map(|item| item.1.into()).collect();
+        let items = applying(items);
         if !items.is_empty() {
             self.note(kind, join!("{}.", Message::list(items, "; ")));
         }
     }
+}
+
+/// Those of the items whose flag is set.
+pub(crate) fn applying(items: &[(bool, Text)]) -> Vec<Message> {
+    items.iter().filter(|item| item.0).map(|item| item.1.into()).collect()
 }
 
 /// `actual ≤ limit`, where a limit such as h/6 or 7 d may be off by its last binary digit.

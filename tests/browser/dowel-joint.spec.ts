@@ -1,4 +1,4 @@
-import { expect, test } from "./holzfuge.js";
+import { expect, linkTo, reference, test } from "./holzfuge.js";
 
 test("the five-shear joint is built through the form and printed", async ({ app }) => {
   await app.open();
@@ -19,7 +19,7 @@ test("the five-shear joint is built through the form and printed", async ({ app 
   await expect(app.page.locator(".findings.more")).toContainText("excluded: possible in an outer plane only");
 
   const printed = (await app.print()).join();
-  for (const text of ["Passes", "Shear plane V", "46.99 %", "21.80 %", "(G.8)", "governs", "The methods side by side", "block shear"]) {
+  for (const text of ["Fasteners pass; members not checked", "Shear plane V", "46.99 %", "21.80 %", "(G.8)", "governs", "The methods side by side", "block shear"]) {
     expect(printed).toContain(text);
   }
   await app.enter({ method: "simplified" });
@@ -42,4 +42,18 @@ test("an interlayer and a reinforcement are entered through the form, compared a
   await app.enter({ "reinforcement.thickness": 6 });
   const printed = (await app.print()).join();
   for (const text of ["With and without the layer", "must carry", "Johansen's theory"]) expect(printed).toContain(text);
+});
+
+test("a splice with plates of 1 mm is never plain green", async ({ app }) => {
+  const layers = [0, 1, 2].map((i) => ({ material: i === 1 ? "GL24h" : "steel", thickness: i === 1 ? 160 : 1, angle: (i % 2) * 180 }));
+  const changes = { layers, pattern: { rows: 4, per_row: 8, a1: 120 }, entry: "splice", loads: [{ duration: "short", total: 220 }] };
+  await app.open(linkTo(reference("dowel-joints", "Double shear", changes)));
+  await app.expectVerdict("passed");
+  await expect(app.verdict).toHaveAttribute("data-complete", "false");
+  await expect(app.verdict).toHaveClass("verdict partial");
+  await expect(app.verdict).toContainText(/Fasteners pass; members not checked.*the steel plates/);
+  await expect(app.positions).toContainText("in part");
+  expect((await app.print())[0]).toMatch(/Fasteners pass; members not checked.*the steel plates/);
+  await app.press("Project: Reference cases");
+  await expect(app.page.locator(".verdicts button")).toContainText("members not checked");
 });

@@ -73,11 +73,19 @@ impl Diaphragm {
             NoteKind::Assumption,
             msg!("R_t,k = {} und R_v,k = {} nach {}.", "R_t,k = {} and R_v,k = {} according to {}.", r_t, r_v, origin),
         );
-        let text = t!(
-            "Abstände, Randabstände und Mindestdicke nach der Zulassung; der Anschluss an die Wände; Schub in den Platten; Verformungen.",
-            "the approval's spacings, edge distances and minimum thickness; the connection to the walls; shear in the panels; deformation."
+        let left_out = vec![
+            msg!(
+                "Abstände, Randabstände und Mindestdicke nach der Zulassung",
+                "the approval's spacings, edge distances and minimum thickness"
+            ),
+            msg!("der Anschluss an die Wände", "the connection to the walls"),
+            msg!("Schub in den Platten", "shear in the panels"),
+            msg!("Verformungen", "deformation"),
+        ];
+        verdict.leave_out(
+            t!("Verbinder erfüllt; Platten nicht nachgewiesen", "Connectors pass; panels not checked"),
+            left_out,
         );
-        verdict.note(NoteKind::NotChecked, text);
     }
 }
 

@@ -8,7 +8,7 @@ use crate::formula::Unit;
 use crate::standards::embedment::Panel;
 use crate::standards::fasteners::FastenerKind;
 use crate::text::{Message, Text};
-use crate::verdict::{NoteKind, Verdict};
+use crate::verdict::{NoteKind, Verdict, applying};
 
 pub fn add(stack: &Stack<f64>, survey: &Survey, verdict: &mut Verdict) {
     let joint = stack.joint;
@@ -51,12 +51,15 @@ pub fn add(stack: &Stack<f64>, survey: &Survey, verdict: &mut Verdict) {
         );
     }
     provenance(stack, verdict);
-    let text = msg!(
-        "Nettoquerschnitte; Spalten und Querzug; Blockscheren; {}ein Moment auf die Gruppe.",
-        "net sections; splitting; block shear; {}a moment on the group.",
-        if stack.has_steel { t!("die Stahlbleche; ", "the steel plates; ") } else { t!("") }
-    );
-    verdict.note(NoteKind::NotChecked, text);
+    let left_out = [
+        (true, t!("Nettoquerschnitte", "net sections")),
+        (true, t!("Spalten und Querzug", "splitting")),
+        (true, t!("Blockscheren", "block shear")),
+        (stack.has_steel, t!("die Stahlbleche", "the steel plates")),
+        (true, t!("ein Moment auf die Gruppe", "a moment on the group")),
+    ];
+    let headline = t!("Verbindungsmittel erfüllt; Bauteile nicht nachgewiesen", "Fasteners pass; members not checked");
+    verdict.leave_out(headline, applying(&left_out));
 }
 
 /// EN 1995-1-1, 8.1.3 wants the modes of all planes to be compatible.

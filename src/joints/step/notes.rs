@@ -4,7 +4,7 @@ use super::checks::Model;
 use super::{Shape, StepJoint};
 use crate::formula::Unit;
 use crate::standards::annex::{Annex, Rules};
-use crate::verdict::{NoteKind, Verdict};
+use crate::verdict::{NoteKind, Verdict, applying};
 
 pub fn add(joint: &StepJoint, rules: &Rules, verdict: &mut Verdict) {
     assumptions(joint, verdict);
@@ -121,7 +121,6 @@ fn provenance(joint: &StepJoint, rules: &Rules, verdict: &mut Verdict) {
 fn left_out(joint: &StepJoint, verdict: &mut Verdict) {
     let checks = joint.checks;
     let left_out = [
-        (true, t!("Auflagerpressung unter der Schwelle", "bearing under the sill")),
         (!checks.sill_bending, t!("Biegung der Schwelle (ausgeschaltet)", "sill bending (switched off)")),
         (!checks.sill_shear, t!("Schub der Schwelle (ausgeschaltet)", "sill shear (switched off)")),
         (
@@ -132,5 +131,10 @@ fn left_out(joint: &StepJoint, verdict: &mut Verdict) {
             ),
         ),
     ];
-    verdict.note_each(NoteKind::NotChecked, &left_out);
+    let headline = t!(
+        "Teilnachweis erfüllt; ausgeschaltete Nachweise nicht geführt",
+        "Passes in part; what is switched off is not checked"
+    );
+    verdict.leave_out(headline, applying(&left_out));
+    verdict.note(NoteKind::NotChecked, t!("Auflagerpressung unter der Schwelle.", "bearing under the sill."));
 }
