@@ -1,7 +1,7 @@
 //! What a form consists of.
 
 use crate::formula::{Quantity, Unit};
-use crate::text::{Message, Text, parse_number};
+use crate::text::{Message, Text, evaluate, excerpt};
 use std::borrow::Cow;
 use std::ops::RangeInclusive;
 
@@ -134,11 +134,12 @@ impl Limits {
         }
     }
 
+    /// Reads a number or a calculation. A single comma or point is a decimal mark.
     pub fn read(self, typed: &str, unit: Unit, optional: bool) -> Result<Option<f64>, Message> {
-        let not_a_number = || msg!("„{}“ ist keine Zahl.", "“{}” is not a number.", typed.trim());
+        let not_a_number = || msg!("„{}“ ist keine Zahl.", "“{}” is not a number.", excerpt(typed.trim()));
         let value = match typed.trim() {
             "" => None,
-            _ => Some(parse_number(typed).ok_or_else(not_a_number)?),
+            _ => Some(evaluate(typed, &[]).ok_or_else(not_a_number)?),
         };
         self.check(value, unit, optional).map(|()| value)
     }

@@ -24,12 +24,15 @@ macro_rules! join {
     };
 }
 
+mod arithmetic;
 mod markup;
 mod message;
 mod number;
 
+pub(crate) use arithmetic::evaluate;
 pub use markup::{Run, escape, is_word_part, runs};
 pub use message::Message;
+pub(crate) use number::ungrouped;
 pub use number::{Precision, decimal, format_number, parse_number};
 
 use serde::{Deserialize, Serialize};
@@ -81,4 +84,10 @@ impl Text {
     pub fn get(self, lang: Lang) -> &'static str {
         self.0[lang as usize]
     }
+}
+
+/// Enough of a user's text to know it by in a message.
+pub(crate) fn excerpt(text: &str) -> String {
+    const LONGEST: usize = 80;
+    text.char_indices().nth(LONGEST).map_or_else(|| text.into(), |(end, _)| [&text[..end], "…"].concat())
 }

@@ -50,13 +50,23 @@ pub fn format_number(value: f64, precision: Precision, locale: Locale) -> String
     format!("{sign}{}", digits.replace('.', point))
 }
 
-/// Reads a typed number, with a comma or a point before its decimals.
+/// Reads a plain number, with a comma or a point before its decimals. Fields read more: see `arithmetic`.
 pub fn parse_number(typed: &str) -> Option<f64> {
     let typed = typed.trim().replace(['−', '–'], "-");
     let body = typed.strip_prefix(['-', '+']).unwrap_or(&typed);
     let (mantissa, exponent) = body.split_once(['e', 'E']).unwrap_or((body, "0"));
     let (whole, fraction) = mantissa.split_once([',', '.']).unwrap_or((mantissa, ""));
     decimal(typed.starts_with('-'), whole, fraction, exponent.parse().ok()?)
+}
+
+/// The digits of a whole number whose thousands, if they are set off at all, are set off properly by `separators`.
+pub(crate) fn ungrouped(whole: &str, separators: &[char]) -> Option<String> {
+    let mut groups = whole.split(separators);
+    let first = groups.next()?;
+    let is_proper = first.len() == whole.len()
+        || (1..=3).contains(&first.len()) && !first.starts_with('0') && groups.all(|group| group.len() == 3);
+    let digits = whole.replace(separators, "");
+    (is_proper && digits.bytes().all(|byte| byte.is_ascii_digit())).then_some(digits)
 }
 
 /// The finite number with these digits before and after its decimal mark, times 10^`exponent`.

@@ -1,7 +1,7 @@
 //! Numbers as spreadsheets write them.
 
 use crate::form::choices;
-use crate::text::decimal;
+use crate::text::{decimal, ungrouped};
 
 choices! {
     pub enum DecimalMark {
@@ -11,13 +11,12 @@ choices! {
 }
 
 impl DecimalMark {
-    /// The decimal mark, and the thousands separator that goes with it.
-    fn signs(self) -> (char, char) {
-        if self == Self::Comma { (',', '.') } else { ('.', ',') }
+    /// The decimal mark, and the thousands separators that go with it.
+    fn signs(self) -> (char, [char; 7]) {
+        let (point, thousands) = if self == Self::Comma { (',', '.') } else { ('.', ',') };
+        (point, [thousands, ' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’'])
     }
 }
-
-const SPACES: [char; 6] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’'];
 
 /// The value of `cell` times 10^`exponent`, if it is a well-formed number with that decimal mark.
 pub fn read(cell: &str, mark: DecimalMark, exponent: i32) -> Option<f64> {
@@ -31,19 +30,11 @@ pub fn read(cell: &str, mark: DecimalMark, exponent: i32) -> Option<f64> {
     };
     let (point, thousands) = mark.signs();
     let (whole, fraction) = mantissa.split_once(point).unwrap_or((mantissa, ""));
-    let is_digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
-    let mut groups = whole.split(|c| c == thousands || SPACES.contains(&c));
-    let first = groups.next()?;
-    let grouped = first.len() < whole.len();
-    let well_grouped = !grouped
-        || (1..=3).contains(&first.len())
-            && !first.starts_with('0')
-            && groups.all(|group| group.len() == 3 && is_digits(group));
+    let digits = ungrouped(whole, &thousands)?;
     // Nobody groups thousands before an exponent.
-    if !is_digits(first) || !well_grouped || grouped && mantissa.len() < body.len() {
+    if digits.len() < whole.len() && mantissa.len() < body.len() {
         return None;
     }
-    let digits: String = whole.chars().filter(char::is_ascii_digit).collect();
     // Scaled as text, so that 2000 kNcm is exactly the 20 kNm that one would type.
     decimal(unsigned.is_some(), &digits, fraction, i32::from(power) + exponent)
 }
