@@ -140,7 +140,7 @@ impl Shelf {
     fn adopt(&mut self, index: usize, stored: Option<String>, lang: Lang, exchange: &mut Exchange) {
         let entry = &mut self.entries[index];
         let (key, changed) = (entry.key.clone(), std::mem::take(&mut entry.changed));
-        let theirs = stored.as_ref().map(|text| file::read(text.as_bytes()));
+        let theirs = stored.as_ref().map(|text| file::read_stored(text.as_bytes()));
         let ours = std::mem::replace(&mut entry.project, theirs.clone().and_then(Result::ok));
         entry.seen.clone_from(&stored);
         self.damaged.retain(|it| it.key != key);

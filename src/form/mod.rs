@@ -38,10 +38,17 @@ pub use name_or::NameOr;
 pub use problem::Problem;
 
 use crate::formula::Quantity;
-use crate::text::{Message, Text};
+use crate::text::{Message, Text, excerpt};
 
 /// The longest name or remark, in characters.
 pub const TEXT_LIMIT: usize = 500;
+
+pub(crate) fn check_length(text: &str) -> Result<(), Message> {
+    match text.len() > TEXT_LIMIT && text.chars().nth(TEXT_LIMIT).is_some() {
+        true => Err(msg!("Höchstens {} Zeichen.", "At most {} characters.", TEXT_LIMIT)),
+        false => Ok(()),
+    }
+}
 
 /// The label of the shortcut that removes an item from a list.
 pub const REMOVE: Text = t!("Entfernen", "Remove");
@@ -54,6 +61,8 @@ pub struct Form<'a> {
     prefix: String,
     pub sections: Vec<Section>,
     pub problems: Vec<Problem>,
+    /// Those of the problems that say a list is too long.
+    pub(crate) overlong: Vec<Problem>,
 }
 
 impl<'a> Form<'a> {
@@ -163,17 +172,16 @@ impl<'a> Form<'a> {
         if !list.count.contains(&count) {
             self.refuse(name, if count < *list.count.start() { list.too_few } else { list.too_many }.into());
         }
+        if count > *list.count.end() {
+            self.overlong.extend(self.problems.last().cloned());
+        }
     }
 
     pub fn text(&mut self, name: &str, label: Text, value: &mut String) {
-        let check = |text: &str| match text.chars().count() {
-            ..=TEXT_LIMIT => Ok(()),
-            _ => Err(msg!("Höchstens {} Zeichen.", "At most {} characters.", TEXT_LIMIT)),
-        };
         if let Some(typed) = self.take(name) {
-            self.outcome = Some(check(typed).map(|()| typed.clone_into(value)));
+            self.outcome = Some(check_length(typed).map(|()| typed.clone_into(value)));
         }
-        self.add(name, label.into(), Control::Text(value.clone()), check(value));
+        self.add(name, label.into(), Control::Text(value.clone()), check_length(value));
     }
 
     pub fn flag(&mut self, name: &str, label: Text, value: &mut bool) {
@@ -203,7 +211,7 @@ impl<'a> Form<'a> {
     pub fn pick(&mut self, name: &str, label: Text, current: &str, items: Vec<Item>) -> Option<String> {
         let check = |key: &str| match items.iter().any(|item| item.key == key) {
             true => Ok(()),
-            false => Err(msg!("„{}“ steht nicht zur Wahl.", "“{}” is not one of the choices.", key)),
+            false => Err(msg!("„{}“ steht nicht zur Wahl.", "“{}” is not one of the choices.", excerpt(key))),
         };
         let typed = self.take(name);
         if let Some(typed) = typed {

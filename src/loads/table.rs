@@ -1,10 +1,10 @@
 //! The combinations of a position as rows and columns, whatever its kind.
 
 use super::{Case, Combination, Forces, Slot};
-use crate::form::{Choice, Limits, Problem, TEXT_LIMIT};
+use crate::form::{Choice, Limits, Problem, check_length};
 use crate::formula::Unit;
 use crate::standards::duration::Duration;
-use crate::text::{Message, Text};
+use crate::text::{Message, Text, excerpt};
 use std::sync::Arc;
 
 pub const COMBINATION_LIMIT: usize = 100_000;
@@ -134,7 +134,7 @@ impl dyn LoadTable + '_ {
     pub fn place(&self, cell: Cell, columns: &[Column]) -> Message {
         let row = match self.case(cell.row).map_or("", |case| case.name.trim()) {
             "" => msg!("Kombination {}", "Combination {}", cell.row + 1),
-            name => msg!("Kombination {} „{}“", "Combination {} “{}”", cell.row + 1, name),
+            name => msg!("Kombination {} „{}“", "Combination {} “{}”", cell.row + 1, excerpt(name)),
         };
         match columns.iter().find(|column| column.key == cell.key) {
             Some(column) => join!("{}, {}", row, column.title.clone()),
@@ -158,10 +158,7 @@ impl dyn LoadTable + '_ {
         }
         let case = self.case_mut(cell.row).ok_or_else(unknown)?;
         match cell.key {
-            "name" if typed.chars().count() > TEXT_LIMIT => {
-                return Err(msg!("Höchstens {} Zeichen.", "At most {} characters.", TEXT_LIMIT));
-            }
-            "name" => typed.clone_into(&mut case.name),
+            "name" => check_length(typed).map(|()| typed.clone_into(&mut case.name))?,
             "duration" => case.duration = Duration::from_key(typed).ok_or_else(unknown)?,
             "k_mod" => case.k_mod = K_MOD_LIMITS.read(typed, Unit::Factor, true)?,
             "accidental" => case.accidental = typed == "true",
@@ -171,7 +168,7 @@ impl dyn LoadTable + '_ {
         Ok(())
     }
 
-    /// Rows that are switched off are not looked at.
+    /// Of a row that is switched off, only the name is looked at: a file with too long a name would not open again.
     pub fn problems(&self, columns: &[Column]) -> Vec<Problem> {
         let whole = |reason| vec![Problem { path: "loads".into(), place: None, reason }];
         if self.rows() > COMBINATION_LIMIT {
@@ -179,19 +176,24 @@ impl dyn LoadTable + '_ {
         }
         let (mut problems, mut any) = (Vec::new(), false);
         for row in 0..self.rows() {
-            let Some(case) = self.case(row).filter(|case| case.enabled) else { continue };
-            any = true;
+            let Some(case) = self.case(row) else { continue };
+            any |= case.enabled;
             let mut refuse = |key, reason| problems.push(self.problem(Cell { row, key }, columns, reason));
-            if let Err(reason) = K_MOD_LIMITS.check(case.k_mod, Unit::Factor, true) {
-                refuse("k_mod", reason);
+            if let Err(reason) = check_length(&case.name) {
+                refuse("name", reason);
             }
-            for column in columns {
-                if let Err(reason) = column.check(self.force(row, column.slot)) {
-                    refuse(&column.key, reason);
+            if case.enabled {
+                if let Err(reason) = K_MOD_LIMITS.check(case.k_mod, Unit::Factor, true) {
+                    refuse("k_mod", reason);
+                }
+                for column in columns {
+                    if let Err(reason) = column.check(self.force(row, column.slot)) {
+                        refuse(&column.key, reason);
+                    }
                 }
             }
             if problems.len() >= PROBLEMS_LISTED {
-                break;
+                return problems;
             }
         }
         if !any {

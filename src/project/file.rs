@@ -2,10 +2,10 @@
 
 use super::encoding::decode;
 use super::json::{self, Json};
-use super::{POSITION_LIMIT, Position, Project};
+use super::{POSITION_LIMIT, Position, Project, limits};
 use crate::joints::Kind;
 use crate::loads::{COMBINATION_LIMIT, too_many_combinations};
-use crate::text::Message;
+use crate::text::{Message, excerpt};
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 
@@ -42,7 +42,23 @@ pub fn too_large() -> Message {
     msg!("Die Daten sind größer als die Grenze von 20 MB.", "The data is larger than the limit of 20 MB.")
 }
 
+/// Where the data comes from.
+#[derive(Clone, Copy, PartialEq)]
+enum Origin {
+    Outside,
+    Storage,
+}
+
 pub fn read(bytes: &[u8]) -> Result<Project, Message> {
+    read_from(bytes, Origin::Outside)
+}
+
+/// Version 0.1.0 stored texts and lists of any length. They open, with a problem that names the field.
+pub(crate) fn read_stored(bytes: &[u8]) -> Result<Project, Message> {
+    read_from(bytes, Origin::Storage)
+}
+
+fn read_from(bytes: &[u8], origin: Origin) -> Result<Project, Message> {
     check_size(bytes.len())?;
     let text = decode(bytes);
     if text.trim().is_empty() {
@@ -68,6 +84,9 @@ pub fn read(bytes: &[u8]) -> Result<Project, Message> {
         }
         _ => return Err(msg!("Das Feld „format“ muss die Zahl 1 sein.", "The field “format” must be the number 1.")),
     }
+    if origin == Origin::Outside {
+        limits::check_fields(&fields)?;
+    }
     let project = Project::deserialize(&fields)?;
     let Json::Object(mut listed) = own.take(&["positions"]) else { return Err(no_positions()) };
     let Some((_, Json::List(positions))) = listed.pop() else {
@@ -78,7 +97,7 @@ pub fn read(bytes: &[u8]) -> Result<Project, Message> {
     }
     let positions = positions.into_iter().enumerate().map(|(i, position)| {
         let name = position.get("name").text().unwrap_or_default().to_owned();
-        read_position(position).map(Arc::new).map_err(|reason| in_position(i, &name, reason))
+        read_position(position, origin).map(Arc::new).map_err(|reason| in_position(i, &name, reason))
     });
     Ok(Project { positions: positions.collect::<Result<_, _>>()?, ..project })
 }
@@ -95,10 +114,10 @@ pub fn no_positions() -> Message {
 }
 
 pub fn in_position(index: usize, name: &str, reason: Message) -> Message {
-    msg!("Position {} „{}“: {}", "Position {} “{}”: {}", index + 1, name, reason)
+    msg!("Position {} „{}“: {}", "Position {} “{}”: {}", index + 1, excerpt(name), reason)
 }
 
-fn read_position(mut fields: Json) -> Result<Position, Message> {
+fn read_position(mut fields: Json, origin: Origin) -> Result<Position, Message> {
     #[derive(Deserialize)]
     #[serde(deny_unknown_fields)]
     struct Head {
@@ -110,6 +129,13 @@ fn read_position(mut fields: Json) -> Result<Position, Message> {
     if fields.get("loads").items().len() > COMBINATION_LIMIT {
         return Err(too_many_combinations());
     }
+    if origin == Origin::Outside {
+        limits::check_fields(&fields)?;
+    }
     let head = Head::deserialize(&fields.take(&["name", "type"]))?;
-    Ok(Position { name: head.name, joint: head.r#type.read(&fields)? })
+    let position = Position { name: head.name, joint: head.r#type.read(&fields)? };
+    if origin == Origin::Outside {
+        limits::check_lists(&position)?;
+    }
+    Ok(position)
 }

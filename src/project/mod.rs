@@ -4,6 +4,7 @@ mod encoding;
 pub mod file;
 pub mod import;
 mod json;
+mod limits;
 pub mod link;
 mod position;
 mod print_options;

@@ -1,12 +1,13 @@
 //! Project files and links.
 
+use crate::editor::{Memory, tab};
 use crate::support::*;
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use holzfuge::project::{file, link};
 use holzfuge::text::Lang;
 use proptest::prelude::*;
-use serde_json::json;
+use serde_json::{Value, json};
 
 fn complaint(text: &str) -> String {
     file::read(text.as_bytes()).unwrap_err().plain(Lang::En)
@@ -82,6 +83,61 @@ fn the_limits_are_refused_by_name() {
     assert_says(&complaint(&json!({ "format": 1, "positions": many(1001) }).to_string()), &["1000 positions"]);
     assert_says(&refusal(&case("Heel step", json!({ "loads": many(100_001) }))), &["100000 combinations"]);
     assert_says(&link::read(&link_to(&vec![b' '; 21_000_000])).unwrap_err().plain(Lang::En), &["20 MB"]);
+}
+
+fn named_combination(length: usize, enabled: bool) -> Value {
+    let load = json!({ "name": "ü".repeat(length), "duration": "short", "strut": 1, "enabled": enabled });
+    case("Heel step", json!({ "loads": [{ "duration": "short", "strut": 1 }, load] }))
+}
+
+fn stack_of(layers: usize) -> Value {
+    let layer = json!({ "material": "C24", "thickness": 40, "angle": 0 });
+    case(
+        "Double shear",
+        json!({ "layers": vec![layer; layers], "loads": [{ "duration": "short", "n": vec![0; layers] }] }),
+    )
+}
+
+#[test]
+fn long_texts_and_lists_are_refused_at_the_door() {
+    let long = "x".repeat(100_000);
+    for (input, words) in [
+        (named_combination(100_000, true), ["“loads.1.name”", "500 characters"]),
+        (named_combination(501, false), ["“loads.1.name”", "500 characters"]),
+        (case("Heel step", json!({ "name": long })), ["“name”", "500 characters"]),
+        (case("Heel step", json!({ "securing": long, "bolt": { "diameter": 12 } })), ["“securing”", "500 characters"]),
+        (case("Heel step", json!({ "sill": { "grade": long } })), ["“sill.grade”", "500 characters"]),
+        (stack_of(1000), ["“layers”", "32 layers; this one has 1000"]),
+        (case("Nail", json!({ "loads": [{ "duration": "short", "n": vec![0; 33] }] })), ["“loads.0.n”", "32 values"]),
+        (case("REI 60", json!({ "layup": vec![20; 33] })), ["“layup”", "32 layers"]),
+        (case("Floor", json!({ "layup": vec![20; 33] })), ["“layup”", "32 layers"]),
+        (case("Floor", json!({ "panels": vec![2500; 201] })), ["“panels”", "200 panels"]),
+        (case("Floor", json!({ "connectors": vec![1; 1001] })), ["“connectors”", "1000 connectors"]),
+    ] {
+        let text = file_of(&input);
+        assert_says(&complaint(&text), &words);
+        assert!(complaint(&text).len() < 300);
+        assert_says(&link::read(&link_to(text.as_bytes())).unwrap_err().plain(Lang::En), &words);
+    }
+    assert_says(&complaint(&json!({ "format": 1, "author": long, "positions": [] }).to_string()), &["“author”", "500"]);
+    assert!(is_valid(&named_combination(500, true)));
+    assert!(file::read(file_of(&stack_of(32)).as_bytes()).is_ok());
+}
+
+#[test]
+fn what_was_stored_beyond_the_limits_opens_and_names_its_field() {
+    for (input, path) in [
+        (named_combination(100_000, true), "loads.1.name"),
+        (named_combination(501, false), "loads.1.name"),
+        (stack_of(1000), "layers"),
+    ] {
+        let mut storage = Memory::default();
+        storage.entries.insert("holzfuge.project.1".into(), file_of(&input));
+        let editor = tab(&mut storage, "a");
+        let problems = (*editor.outcome(0)).clone().unwrap_err();
+        assert_eq!((editor.key(), problems[0].path.as_str()), ("holzfuge.project.1", path));
+        assert!(problems[0].message().plain(Lang::En).chars().count() < 200);
+    }
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! What is wrong with a field of a file, in both languages.
 
-use crate::text::{Message, Text};
+use crate::text::{Message, Text, excerpt};
 use std::fmt;
 
 #[derive(Debug)]
@@ -16,7 +16,7 @@ enum Cause {
 
 impl Fault {
     fn new(path: &str, cause: Cause) -> Self {
-        Self(Box::new((path.into(), cause)))
+        Self(Box::new((excerpt(path), cause)))
     }
 
     pub(super) fn expected(what: Text) -> Self {
@@ -59,7 +59,7 @@ impl serde::de::Error for Fault {
     }
 
     fn unknown_variant(given: &str, known: &'static [&'static str]) -> Self {
-        Self::new("", Cause::NoSuchChoice(given.into(), known))
+        Self::new("", Cause::NoSuchChoice(excerpt(given), known))
     }
 
     fn unknown_field(field: &str, _: &'static [&'static str]) -> Self {
