@@ -11,16 +11,16 @@ use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use serde_json::{Value, json};
 
-fn step() -> Position {
+pub fn step() -> Position {
     position(&case("Double step", json!({})))
 }
 
-fn lines(messages: &[Message]) -> String {
+pub fn lines(messages: &[Message]) -> String {
     messages.iter().map(|message| message.plain(Lang::En) + "\n").collect()
 }
 
 /// The position as saved, after these choices in the preview; or what was said against the table.
-fn finish(import: Result<Import, Message>, choices: &[(&str, &str)]) -> Result<Value, String> {
+pub fn finish(import: Result<Import, Message>, choices: &[(&str, &str)]) -> Result<Value, String> {
     let mut import = import.map_err(|reason| reason.plain(Lang::En))?;
     for (path, picked) in choices {
         Form::apply(&format!("import.{path}"), picked, |form| import.form(form)).unwrap();
@@ -33,7 +33,7 @@ fn read(table: &str, choices: &[(&str, &str)]) -> Result<Value, String> {
 }
 
 /// Strut, n, m and v of each combination.
-fn forces(position: &Value) -> Vec<[f64; 4]> {
+pub fn forces(position: &Value) -> Vec<[f64; 4]> {
     position["loads"]
         .as_array()
         .unwrap()
@@ -356,6 +356,47 @@ fn a_frame_export_gives_the_strut_and_then_the_sill() {
 }
 
 #[test]
+fn a_second_header_with_one_more_column_costs_no_row() {
+    let table = std::fs::read(fixture("two-blocks.csv")).unwrap();
+    let imported = Import::from_file(&table, &step()).unwrap().read().unwrap();
+    assert_says(&lines(&imported.remarks), &["above row 2–3 lacks column D “V [kN]”: it is taken as 0"]);
+    assert_eq!(
+        forces(&serde_json::to_value(imported.position).unwrap()),
+        [[21.0, 0.0, 0.0, 0.0], [64.5, 0.0, 0.0, 0.0], [33.0, 0.0, 0.0, 7.5]]
+    );
+}
+
+#[test]
+fn each_block_is_read_by_its_own_header() {
+    let both = [[60.0, 0.0, 0.0, 9.0], [30.0, 0.0, 0.0, 0.0]];
+    for table in [
+        "name;duration;strut;v\nA;short;60;9\nname;duration;strut\nB;long;30",
+        "name;duration;strut;v\nA;short;60;9\n\nQuerkraft;Strebe;KLED;Name\n0;30;lang;B",
+        "Hall\nPos.;7;;;of 9\n\nduration;strut;v\nshort;60;9\n\nname;duration;strut;v;m\nB;long;30;0;0",
+    ] {
+        assert_eq!(forces(&read(table, &[]).unwrap()), both, "{table}");
+    }
+    assert_eq!(forces(&read("strut\n60\nstrut;v\n30;5", &[("duration", "short")]).unwrap())[0][0], 60.0);
+    let long = format!("duration;strut\n{}duration;strut;v\nlong;30;5", "short;60\n".repeat(70));
+    assert_eq!(forces(&read(&long, &[]).unwrap()).len(), 71);
+}
+
+#[test]
+fn blocks_that_cannot_be_joined_are_refused() {
+    for (table, words) in [
+        ("duration;strut [kN]\nshort;60\nduration;strut [N]\nlong;30", &["“strut [N]”", "same as"][..]),
+        ("duration;n\nshort;60\nduration;strut;n\nlong;30;1", &["above row 2 lacks", "“strut”"]),
+        ("strut;v\n60;1\nduration;strut;v\nlong;30;1", &["above row 2 lacks", "“duration”"]),
+        ("member;duration;n\n4;short;-60\nduration;n\nlong;-30", &["above row 4 lacks", "“member”"]),
+        ("duration;strut;Querkr.\nshort;60;9\nduration;strut;n;m;v\nlong;30;0;0;1", &["“Querkr.”", "unknown"]),
+        ("duration;strut\nshort;60;9\nduration;strut;v\nlong;30;1", &["Row 2", "more cells than the header"]),
+        ("A;short;60\nname;duration;strut\nB;long;30", &["Row 1 looks like a combination", "(row 2)"]),
+    ] {
+        assert_says(&read(table, &[]).expect_err(table), words);
+    }
+}
+
+#[test]
 fn a_summary_row_is_skipped_only_if_it_adds_nothing() {
     let table = |max: u32| format!("name;duration;strut;v\nA;short;3;9\nB;long;5;1\nMax;;{max};9\nMin;;3;1");
     assert_eq!(forces(&read(&table(5), &[]).unwrap()).len(), 2);
@@ -395,6 +436,10 @@ fn too_many_rows_are_refused_by_name() {
     assert_says(
         &read(&format!("duration;strut\n{}", "short;1\n".repeat(100_001)), &[]).unwrap_err(),
         &["100000 combinations"],
+    );
+    assert_says(
+        &read(&format!("name;duration;strut\n{};short;1", "x".repeat(501)), &[]).unwrap_err(),
+        &["Row 2, column A", "500 characters"],
     );
     assert_says(&read(&" ".repeat(20_000_001), &[]).unwrap_err(), &["20 MB"]);
 }

@@ -18,6 +18,7 @@ mod load_tables;
 mod long_tables;
 mod members;
 mod multi_shear;
+mod pasting;
 mod reach;
 mod reports;
 mod sizing;

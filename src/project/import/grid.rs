@@ -1,10 +1,15 @@
 //! The cells of a text table, whatever separates them.
 
 use super::{numbers, words};
+use crate::loads::COMBINATION_LIMIT;
 use crate::text::Message;
 use csv_core::{ReadFieldResult, ReaderBuilder};
 
-const COLUMN_LIMIT: usize = 200;
+pub const COLUMN_LIMIT: usize = 200;
+
+pub fn too_many_columns() -> Message {
+    msg!("Höchstens {} Spalten.", "At most {} columns.", COLUMN_LIMIT)
+}
 
 /// Trimmed cells in one string, which keeps a large table small. Empty rows are left out.
 #[derive(Default)]
@@ -14,6 +19,8 @@ pub struct Grid {
     ends: Vec<usize>,
     /// The line of each row in the file, and its first cell.
     rows: Vec<(usize, usize)>,
+    /// Rows that have empty ones before them, and how many.
+    gaps: Vec<(usize, usize)>,
     pub width: usize,
     pub delimiter: u8,
 }
@@ -38,7 +45,7 @@ impl Grid {
         match (grid.rows.len(), grid.width) {
             (0, _) => Err(msg!("Die Tabelle ist leer.", "The table is empty.")),
             (_, ..=COLUMN_LIMIT) => Ok(grid),
-            _ => Err(msg!("Höchstens {} Spalten.", "At most {} columns.", COLUMN_LIMIT)),
+            _ => Err(too_many_columns()),
         }
     }
 
@@ -46,7 +53,7 @@ impl Grid {
         let mut reader = ReaderBuilder::new().delimiter(delimiter).build();
         let mut grid = Self { delimiter, ..Self::default() };
         let (mut input, mut cell, mut buffer) = (text.as_bytes(), Vec::new(), [0; 256]);
-        let (mut row, mut filled) = (None, 0);
+        let (mut row, mut filled, mut next_line) = (None, 0, line);
         while grid.rows.len() < most_rows {
             if cell.is_empty() {
                 // A quote counts only at the very start of a cell, so padding must go first.
@@ -77,11 +84,44 @@ impl Grid {
             cell.clear();
             if record_end {
                 grid.ends.truncate(first + filled);
-                grid.rows.extend((filled > 0).then_some((start_line, first)));
+                if filled > 0 {
+                    grid.gaps.extend((start_line > next_line).then(|| (grid.rows.len(), start_line - next_line)));
+                    grid.rows.push((start_line, first));
+                    next_line = line;
+                }
                 (grid.width, row, filled) = (grid.width.max(filled), None, 0);
             }
         }
         grid
+    }
+
+    /// Without rows yet.
+    pub fn like(other: &Self) -> Self {
+        Self { delimiter: other.delimiter, ..Self::default() }
+    }
+
+    pub fn push_row<'a>(&mut self, line: usize, cells: impl Iterator<Item = &'a str>) {
+        let (first, mut filled) = (self.ends.len(), 0);
+        for (i, cell) in cells.enumerate() {
+            self.text.push_str(cell);
+            self.ends.push(self.text.len());
+            filled = if cell.is_empty() { filled } else { i + 1 };
+        }
+        self.ends.truncate(first + filled);
+        self.rows.push((line, first));
+        self.width = self.width.max(filled);
+    }
+
+    /// Puts back the empty rows that stood before each row from `first` on. More than a table can have are of no use.
+    pub fn restore_empty_rows(&mut self, first: usize) {
+        let (mut rows, mut room) = (Vec::new(), COMBINATION_LIMIT);
+        let mut gaps = std::mem::take(&mut self.gaps).into_iter().filter(|gap| gap.0 >= first).peekable();
+        for (row, &(line, cell)) in self.rows.iter().enumerate() {
+            let count = gaps.next_if(|gap| gap.0 == row).map_or(0, |gap| gap.1.min(room));
+            rows.extend((line - count..=line).map(|line| (line, cell)));
+            room -= count;
+        }
+        self.rows = rows;
     }
 
     pub fn height(&self) -> usize {

@@ -1,9 +1,9 @@
 //! Finds the header among title rows, and joins its rows into one heading for each column.
 
-use super::grid::Grid;
+use super::grid::{COLUMN_LIMIT, Grid};
 use super::numbers::{is_number, is_spreadsheet_error};
 use super::units::{self, Scale};
-use super::words::{self, Heading, Meaning};
+use super::words::{self, Heading, Meaning, Part};
 use std::ops::Range;
 
 /// A header further down than this is not looked for.
@@ -12,22 +12,34 @@ const ROWS_SEARCHED: usize = 60;
 pub struct Header {
     pub rows: Range<usize>,
     pub headings: Vec<Heading>,
-    titles: Vec<String>,
+    pub titles: Vec<String>,
+    /// How many columns it reaches over.
+    pub width: usize,
     /// Units that the title rows name, as in "Forces in N".
     pub title_units: Vec<Scale>,
 }
 
+pub fn is_text(grid: &Grid, row: usize) -> bool {
+    !grid.row(row).any(|cell| is_number(cell) || is_spreadsheet_error(cell))
+        && !grid.row(row).any(|cell| words::duration(cell).is_some())
+}
+
 impl Header {
     pub fn find(grid: &Grid) -> Self {
-        let is_text = |row: usize| {
-            !grid.row(row).any(|cell| is_number(cell) || is_spreadsheet_error(cell) || words::duration(cell).is_some())
-        };
+        Self::among(grid, 0..grid.height().min(ROWS_SEARCHED))
+    }
+
+    pub fn absent(grid: &Grid) -> Self {
+        Self::of(grid, 0..0, 0)
+    }
+
+    pub fn among(grid: &Grid, searched: Range<usize>) -> Self {
+        let (is_text, top) = (|row: usize| is_text(grid, row), searched.start);
         let known = |row: usize| grid.row(row).filter(|cell| Heading::read(cell).is_known()).count();
-        let searched = 0..grid.height().min(ROWS_SEARCHED);
         let best = searched.clone().filter(|&row| is_text(row) && known(row) > 0).rev().max_by_key(|&row| known(row));
         // Words that are not known still make a header, for the user to explain.
         let Some(best) = best.or(searched.take_while(|&row| is_text(row)).last()) else {
-            return Self::of(grid, 0..0);
+            return Self::absent(grid);
         };
         let continues = |row: usize| {
             is_text(row)
@@ -42,10 +54,11 @@ impl Header {
                 && grid.line(row) + 1 == grid.line(row + 1)
         };
         let has_two = end - best > 1 && !is_unit_row(grid, best + 1);
-        Self::of(grid, best - usize::from(!has_two && best > 0 && is_group(best - 1))..end)
+        Self::of(grid, best - usize::from(!has_two && best > top && is_group(best - 1))..end, top)
     }
 
-    fn of(grid: &Grid, rows: Range<usize>) -> Self {
+    /// Its title starts at the row `top`.
+    pub fn of(grid: &Grid, rows: Range<usize>, top: usize) -> Self {
         let unit_row = rows.clone().skip(1).find(|&row| is_unit_row(grid, row));
         let mut naming = rows.clone().filter(|&row| Some(row) != unit_row).rev();
         let (lower, upper) = (naming.next(), naming.next());
@@ -71,8 +84,46 @@ impl Header {
                     .collect(),
             );
         }
-        let title_units = (0..rows.start).flat_map(|row| grid.row(row)).flat_map(units_named).collect();
-        Self { rows, headings, titles, title_units }
+        let title_units = (top..rows.start).flat_map(|row| grid.row(row)).flat_map(units_named).collect();
+        let width = rows.clone().map(|row| grid.row(row).len()).max().unwrap_or(usize::MAX);
+        Self { rows, headings, titles, width, title_units }
+    }
+
+    /// Adds those columns of another block's header that are new, and says where each of its columns stands.
+    /// `None` if that makes too many.
+    pub fn take_in(&mut self, other: &Self) -> Option<Vec<usize>> {
+        let mut places = Vec::new();
+        for (heading, title) in other.headings.iter().zip(&other.titles).take(other.width) {
+            let means_the_same = |own: &Heading| {
+                (own.part, own.meaning, &own.unit, own.doubtful)
+                    == (heading.part, heading.meaning, &heading.unit, heading.doubtful)
+            };
+            let mut free =
+                (0..self.headings.len()).filter(|i| !places.contains(i) && means_the_same(&self.headings[*i]));
+            let twin = free.clone().find(|&i| self.titles[i] == *title).or(free.next().filter(|_| heading.is_known()));
+            places.push(twin.unwrap_or(self.headings.len()));
+            if twin.is_none() {
+                self.headings.push(heading.clone());
+                self.titles.push(title.clone());
+            }
+        }
+        (self.headings.len() <= COLUMN_LIMIT).then_some(places)
+    }
+
+    /// Gives the columns beyond its reach a blank heading.
+    pub fn pad_to(&mut self, columns: usize) {
+        self.headings.resize(columns, Heading::read(""));
+    }
+
+    /// The columns that it says hold forces.
+    pub fn forces(&self) -> impl Iterator<Item = usize> {
+        use Meaning::{Axial, Force, Moment, OtherForce, Shear, Wind};
+        let is_force = |heading: &Heading| match heading.meaning {
+            Some(meaning) => [Axial, Shear, Moment, Force, Wind, OtherForce].contains(&meaning),
+            None => heading.part == Some(Part::Strut),
+        };
+        (0..self.headings.len().min(self.width))
+            .filter(move |&i| self.headings[i].is_known() && is_force(&self.headings[i]))
     }
 
     pub fn is_absent(&self) -> bool {

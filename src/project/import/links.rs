@@ -1,5 +1,6 @@
 //! Which column fills which force, and in what unit.
 
+use super::blocks::Block;
 use super::{Import, Placement, Role, quoted};
 use crate::formula::Unit;
 use crate::text::Message;
@@ -25,11 +26,12 @@ impl Import {
                     Ok(exponent) => links.push((column, target, exponent)),
                     Err(reason) => faults.push(in_header(column, reason)),
                 },
-                (Role::Unknown, _) if column < self.named_width() && self.holds_numbers(column) => {
+                (Role::Unknown, _) if column < self.header.width && self.holds_numbers(column) => {
                     unexplained = unexplained.or(Some(column))
                 }
                 _ => {}
             }
+            faults.extend(self.check_blocks(column, remarks).err());
             if source.flipped && matches!(source.role, Role::Force(_)) {
                 remarks.push(msg!("Vorzeichen umgekehrt: {}.", "Sign flipped: {}.", self.column_name(column)));
             }
@@ -51,7 +53,10 @@ impl Import {
             .filter(|&(i, _)| self.source_of(&Role::Force(i)).is_none())
             .map(|it| it.1)
             .peekable();
-        match unexplained.filter(|_| missing.peek().is_some()) {
+        let some_block_lacks_one = links.iter().any(|link| self.blocks_without(link.0).next().is_some());
+        // Cells that are pasted beyond the last column must not fall off in silence.
+        let spills = self.is_pasted && self.header.is_absent() && keeps_rows;
+        match unexplained.filter(|_| missing.peek().is_some() || some_block_lacks_one || spills) {
             // It may be the very force that is missing, under a name that is not known.
             Some(column) if self.header.is_absent() => faults.push(self.at(
                 0,
@@ -91,10 +96,42 @@ impl Import {
                 "The table has no column for the load duration. Choose a duration."
             ));
         }
-        if links.is_empty() && faults.is_empty() {
+        let fills_cases = [Role::Name, Role::Duration, Role::KMod, Role::Accidental, Role::Enabled]
+            .iter()
+            .any(|role| self.source_of(role).is_some());
+        if links.is_empty() && faults.is_empty() && !(self.is_pasted && keeps_rows && fills_cases) {
             faults.push(msg!("Keine Spalte ist einer Kraft zugeordnet.", "No column is assigned to a force."));
         }
         if faults.is_empty() { Ok(links) } else { Err(faults) }
+    }
+
+    /// A block may lack a column only where a whole table may.
+    fn check_blocks(&self, column: usize, remarks: &mut Vec<Message>) -> Result<(), Message> {
+        const BLOCKS_LISTED: usize = 10;
+        let lines = |block: &Block| match (*block.lines.start(), *block.lines.end()) {
+            (first, last) if first == last => first.into(),
+            (first, last) => join!("{}–{}", first, last),
+        };
+        let mut lacking = self.blocks_without(column).map(lines);
+        let mut listed: Vec<Message> = lacking.by_ref().take(BLOCKS_LISTED).collect();
+        if listed.is_empty() {
+            return Ok(());
+        }
+        listed.extend(lacking.next().map(|_| join!("…")));
+        let lack = msg!(
+            "Der Kopfzeile über Zeile {} fehlt {}",
+            "The header above row {} lacks {}",
+            Message::list(listed, ", "),
+            self.column_name(column)
+        );
+        match self.sources[column].role {
+            Role::Force(target) if self.columns[target].optional => {
+                remarks.push(msg!("{}: Der Wert ist dort 0.", "{}: it is taken as 0 there.", lack));
+                Ok(())
+            }
+            Role::Force(_) | Role::Member | Role::Duration => Err(join!("{}.", lack)),
+            _ => Ok(()),
+        }
     }
 
     /// A column without a unit is in the program's own, unless a title row names another.

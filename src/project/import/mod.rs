@@ -1,12 +1,14 @@
 //! Load tables from spreadsheets and frame programs: one reader for files, pasted cells and the command line.
 //!
-//! `grid` finds the cells, `header` their meaning, `proposal` what each column becomes, and `rows`
-//! reads them. Where a guess could change a force, the reader stops and names row and column.
+//! `grid` finds the cells, `header` and `blocks` their meaning, `proposal` and `paste` what each column becomes,
+//! and `rows` reads them. Where a guess could change a force, the reader stops and names row and column.
 
+mod blocks;
 mod grid;
 mod header;
 mod links;
 mod numbers;
+mod paste;
 mod preview;
 mod proposal;
 mod rows;
@@ -16,6 +18,7 @@ mod units;
 mod words;
 
 pub use numbers::DecimalMark;
+pub use paste::is_several_cells;
 pub use rows::Imported;
 
 use super::Position;
@@ -23,6 +26,7 @@ use crate::form::choices;
 use crate::loads::{Cell, Column};
 use crate::standards::duration::Duration;
 use crate::text::Message;
+use blocks::{Block, Table};
 use grid::Grid;
 use header::Header;
 use std::sync::Arc;
@@ -69,6 +73,10 @@ pub struct Import {
     columns: Vec<Column>,
     grid: Arc<Grid>,
     header: Arc<Header>,
+    blocks: Arc<[Block]>,
+    /// What was passed over before any choice was made.
+    remarks: Vec<Message>,
+    is_pasted: bool,
     sources: Vec<Source>,
     /// The members that the table lists.
     members: Vec<String>,
@@ -97,25 +105,23 @@ impl Import {
                 "This is a workbook. Save the sheet as CSV, or copy its cells."
             ));
         }
-        Self::new(&super::encoding::decode(bytes), position)
+        Self::new(&super::encoding::decode(bytes), position, false)
     }
 
     /// Cells pasted at `path`. Without a header, they fill the table from that cell on.
     pub fn from_paste(text: &str, position: &Position, path: &str) -> Result<Self, Message> {
         super::file::check_size(text.len())?;
-        let mut import = Self::new(text, position)?;
-        let cell = Cell::parse(path).unwrap_or(Cell { row: 0, key: "name" });
-        import.first_row = cell.row;
+        let cell = Cell::parse(path);
+        let mut import = Self::new(text, position, cell.is_some_and(|cell| paste::takes_words(cell.key)))?;
+        (import.first_row, import.is_pasted) = (cell.map_or(0, |cell| cell.row), true);
         if import.header.is_absent() {
-            import.propose_by_order(cell.key);
-            if cell.row > 0 || import.source_of(&Role::Duration).is_none() && import.source_of(&Role::Name).is_none() {
-                import.placement = Placement::Overwrite;
-            }
+            import.place_at(cell);
         }
         Ok(import)
     }
 
-    fn new(text: &str, position: &Position) -> Result<Self, Message> {
+    /// With `takes_words`, a single column without numbers has no header.
+    fn new(text: &str, position: &Position, takes_words: bool) -> Result<Self, Message> {
         if position.joint.loads().is_none() {
             return Err(msg!(
                 "Die Position „{}“ hat keine Lastkombinationen.",
@@ -124,7 +130,16 @@ impl Import {
             ));
         }
         let grid = Grid::read(text)?;
-        let header = Header::find(&grid);
+        let is_words =
+            takes_words && grid.width == 1 && !(0..grid.height()).any(|row| numbers::is_number(grid.cell(row, 0)));
+        let table = match is_words {
+            true => Table { header: Header::absent(&grid), grid, blocks: Vec::new() },
+            false => Table::of(grid)?,
+        };
+        let mut remarks = Vec::new();
+        table.check_title(&mut remarks)?;
+        let Table { mut grid, header, blocks } = table;
+        grid.restore_empty_rows(if header.is_absent() { 0 } else { header.rows.end + 1 });
         let mut import = Self {
             position: position.clone(),
             columns: position.joint.columns(),
@@ -132,6 +147,9 @@ impl Import {
             members: Vec::new(),
             grid: grid.into(),
             header: header.into(),
+            blocks: blocks.into(),
+            remarks,
+            is_pasted: false,
             first_row: 0,
             placement: Placement::Replace,
             member: None,
@@ -160,9 +178,20 @@ impl Import {
         self.sources.iter().position(|source| source.role == *role)
     }
 
-    /// How far the header reaches.
-    fn named_width(&self) -> usize {
-        self.header.rows.clone().map(|row| self.grid.row(row).len()).max().unwrap_or(usize::MAX)
+    /// Whether only its place says which combination a row overwrites. No row may then be skipped, not even an empty one.
+    fn goes_by_place(&self) -> bool {
+        let is_labelled = [Role::Name, Role::Member].iter().any(|role| self.source_of(role).is_some());
+        self.placement == Placement::Overwrite && (self.header.is_absent() || !is_labelled)
+    }
+
+    /// The blocks whose header lacks this column.
+    fn blocks_without(&self, column: usize) -> impl Iterator<Item = &Block> {
+        self.blocks.iter().filter(move |block| !block.columns.contains(&column))
+    }
+
+    fn block_lacks(&self, row: usize, column: usize) -> bool {
+        let block = self.blocks.partition_point(|block| *block.lines.end() < self.grid.line(row));
+        self.blocks.get(block).is_some_and(|block| !block.columns.contains(&column))
     }
 
     /// As a spreadsheet letters it, with its heading.

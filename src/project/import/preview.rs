@@ -45,7 +45,7 @@ impl Import {
             }
             let roles = self.roles();
             for column in 0..self.sources.len() {
-                if self.sample(column).next().is_some() {
+                if self.sample(column).next().is_some() || matches!(self.sources[column].role, Role::Force(_)) {
                     form.within(&column.to_string(), |form| self.column_form(column, &roles, form));
                 }
             }

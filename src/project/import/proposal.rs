@@ -86,30 +86,6 @@ impl Import {
         }
     }
 
-    /// Without a header, columns of numbers fill the table's forces in order, from the column `key` on.
-    pub(super) fn propose_by_order(&mut self, key: &str) {
-        let first = self.columns.iter().position(|column| column.key == key);
-        let targets: Vec<usize> =
-            (first.unwrap_or(0)..self.columns.len()).filter(|&i| !self.columns[i].hidden).collect();
-        let mut numeric: Vec<usize> = (0..self.sources.len())
-            .filter(|&i| self.sources[i].role == Role::Unknown && self.holds_numbers(i))
-            .collect();
-        if numeric.len() > targets.len()
-            && self.source_of(&Role::Duration).is_some_and(|duration| numeric.last() > Some(&duration))
-        {
-            numeric.pop().into_iter().for_each(|column| self.sources[column].role = Role::KMod);
-        }
-        if numeric.len() == targets.len() + 1 && first.is_none() && numeric[0] == 0 {
-            self.sources[numeric.remove(0)].role =
-                if self.source_of(&Role::Name).is_some() { Role::Ignored } else { Role::Name };
-        }
-        if numeric.len() <= targets.len() {
-            for (column, target) in numeric.into_iter().zip(targets) {
-                self.sources[column].role = Role::Force(target);
-            }
-        }
-    }
-
     pub(super) fn list_members(&mut self) {
         const MEMBERS_LISTED: usize = 2000;
         let Some(column) = self.source_of(&Role::Member) else { return self.members.clear() };

@@ -3,12 +3,12 @@
 use super::links::Link;
 use super::numbers::{self, DecimalMark};
 use super::{Import, Placement, Role, quoted, words};
-use crate::form::{Choice, TEXT_LIMIT};
+use crate::form::{Choice, check_length};
 use crate::formula::Unit;
 use crate::loads::{COMBINATION_LIMIT, Case, K_MOD_LIMITS, PROBLEMS_LISTED, too_many_combinations};
 use crate::project::Position;
 use crate::standards::duration::Duration;
-use crate::text::Message;
+use crate::text::{Message, parse_number};
 use std::ops::Range;
 
 pub struct Imported {
@@ -22,7 +22,7 @@ pub struct Imported {
 impl Import {
     /// The position with the table's combinations, or all that stands in the way.
     pub fn read(&self) -> Result<Imported, Vec<Message>> {
-        let mut remarks = Vec::new();
+        let mut remarks = self.remarks.clone();
         let links = self.links(&mut remarks)?;
         let mut rows = self.chosen_rows(&mut remarks).map_err(|fault| vec![fault])?;
         let mark = self.decimal_mark.or_else(|| self.evident_mark());
@@ -39,9 +39,17 @@ impl Import {
             return Err(vec![too_many_combinations()]);
         }
         if self.placement == Placement::Replace {
+            // Whoever opens a file means to replace the table; whoever pastes may not.
+            if self.is_pasted && loads.rows() > 0 {
+                remarks.push(msg!(
+                    "Alle bisherigen Kombinationen entfallen: {}.",
+                    "All present combinations are dropped: {}.",
+                    loads.rows()
+                ));
+            }
             loads.clear();
         }
-        let (mut faults, mut own_k_mod) = (Vec::new(), 0);
+        let (mut faults, mut own_k_mod, mut lost_k_mod) = (Vec::new(), 0, 0);
         for (target, &row) in (start..).zip(&rows) {
             let old = loads.case(target).cloned();
             let case = self.case(row, target, old.as_ref(), &links).unwrap_or_else(|fault| {
@@ -49,6 +57,7 @@ impl Import {
                 Case::new("", Duration::Permanent)
             });
             own_k_mod += usize::from(case.k_mod.is_some());
+            lost_k_mod += usize::from(case.k_mod.is_none() && old.is_some_and(|old| old.k_mod.is_some()));
             match loads.case_mut(target) {
                 Some(slot) => *slot = case,
                 None => loads.push(case),
@@ -65,6 +74,13 @@ impl Import {
         }
         if own_k_mod > 0 {
             remarks.push(msg!("Zeilen mit eigenem k_mod: {}.", "Rows with their own k_mod: {}.", own_k_mod));
+        }
+        if lost_k_mod > 0 {
+            remarks.push(msg!(
+                "Zeilen, deren eigenes k_mod entfällt: {}.",
+                "Rows that lose their own k_mod: {}.",
+                lost_k_mod
+            ));
         }
         faults.extend(self.take_over(&rows, mark, &mut position, &mut remarks).err());
         if faults.is_empty() {
@@ -115,6 +131,9 @@ impl Import {
     }
 
     fn force(&self, row: usize, (column, target, exponent): Link, mark: Option<DecimalMark>) -> Result<f64, Message> {
+        if self.block_lacks(row, column) {
+            return Ok(0.0);
+        }
         let value = self.number(self.grid.cell(row, column), exponent, mark)?;
         let value = if self.sources[column].flipped { 0.0 - value } else { value };
         self.columns[target].check(value).map(|()| value)
@@ -133,13 +152,11 @@ impl Import {
         let is_partial =
             self.columns.iter().enumerate().any(|(i, column)| !column.optional && links.iter().all(|link| link.1 != i));
         let refusal = match old {
-            _ if name.chars().count() > TEXT_LIMIT => {
-                Some(msg!("Höchstens {} Zeichen.", "At most {} characters.", TEXT_LIMIT))
-            }
+            _ if check_length(&name).is_err() => check_length(&name).err(),
             None if is_partial => {
                 Some(msg!("Für eine neue Kombination fehlen Kräfte.", "Forces are missing for a new combination."))
             }
-            Some(old) if is_partial && !name.is_empty() && name != old.name => Some(msg!(
+            Some(old) if is_partial && !links.is_empty() && !name.is_empty() && name != old.name => Some(msg!(
                 "Die Zeile soll „{}“ ergänzen, heißt aber anders.",
                 "The row is to complete “{}”, but has another name.",
                 old.name.as_str()
@@ -176,14 +193,23 @@ impl Import {
                 })?;
             }
         }
-        if let Some((column, text)) = cell(Role::KMod).filter(|(_, text)| !text.is_empty()) {
-            let k_mod = K_MOD_LIMITS.read(text, Unit::Factor, false).map_err(|reason| self.at(row, column, reason))?;
+        // Pasted over the table's own cells, a blank does what erasing the cell would.
+        let is_in_place = self.is_pasted && self.header.is_absent();
+        if let Some((column, text)) = cell(Role::KMod).filter(|(_, text)| is_in_place || !text.is_empty()) {
+            let k_mod = k_mod(text).map_err(|reason| self.at(row, column, reason))?;
             // The usual value is no override: it must follow a later change of the service class.
             case.k_mod = None;
             case.k_mod = k_mod.filter(|&k_mod| self.position.joint.k_mod(case.situation()) != Some(k_mod));
         }
         Ok(case)
     }
+}
+
+/// A plain number only: in a table, `9/10` is more likely a date than a calculation.
+fn k_mod(cell: &str) -> Result<Option<f64>, Message> {
+    let not_a_number = || msg!("„{}“ ist keine Zahl.", "“{}” is not a number.", quoted(cell));
+    let value = (!cell.is_empty()).then(|| parse_number(cell).ok_or_else(not_a_number)).transpose()?;
+    K_MOD_LIMITS.check(value, Unit::Factor, true).map(|()| value)
 }
 
 fn unknown_duration(text: &str) -> Message {

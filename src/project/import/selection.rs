@@ -6,16 +6,17 @@ use super::{Import, Role, quoted, words};
 use crate::text::Message;
 
 impl Import {
-    /// All rows below the header but its repeats and comments.
+    /// All rows below the header but its repeats, comments and empty rows.
     pub(super) fn data_rows(&self) -> impl Iterator<Item = usize> {
-        let grid = &self.grid;
+        let (grid, by_place) = (&self.grid, self.goes_by_place());
         let is_comment = |row: usize| {
             grid.row(row).len() == 1
                 && grid.cell(row, 0).starts_with('#')
                 && !numbers::is_spreadsheet_error(grid.cell(row, 0))
         };
         (self.header.rows.end..grid.height()).filter(move |&row| {
-            !is_comment(row) && !self.header.rows.clone().any(|head| grid.row(head).eq(grid.row(row)))
+            (by_place || grid.row(row).len() > 0 && !is_comment(row))
+                && !self.header.rows.clone().any(|head| grid.row(head).eq(grid.row(row)))
         })
     }
 
@@ -34,13 +35,17 @@ impl Import {
                 ));
             }
         };
-        let named_width = self.named_width();
+        let (named_width, by_place) = (self.header.width, self.goes_by_place());
         let (mut rows, mut member, mut captions) = (Vec::new(), "", 0_usize);
         for row in self.data_rows() {
             let own = members.map_or("", |column| grid.cell(row, column));
             let alone = grid.row(row).filter(|cell| !cell.is_empty()).count() == 1;
-            let caption = grid.row(row).len() - 1;
-            if alone && !numbers::is_number(grid.cell(row, caption)) && !self.members.iter().any(|it| it == own) {
+            let caption = grid.row(row).len().saturating_sub(1);
+            if alone
+                && !by_place
+                && !numbers::is_number(grid.cell(row, caption))
+                && !self.members.iter().any(|it| it == own)
+            {
                 // Alone in a column that is read, it is a combination that lacks its forces.
                 if !matches!(self.sources[caption].role, Role::Name | Role::Duration | Role::Force(_)) {
                     captions += 1;
