@@ -10,6 +10,7 @@ use std::sync::Arc;
 impl Editor {
     /// Puts another input in place of the selected position's, as one step to undo.
     pub fn replace_position(&mut self, position: Position) {
+        self.leave_field();
         self.drafts.clear(Scope::Position(self.selected));
         self.change_position(|old| *old = position);
     }
@@ -41,6 +42,7 @@ impl Editor {
 
     /// The new row starts as a copy of the last one's forces, which are in balance where that matters.
     pub fn add_combination(&mut self) -> Result<(), Message> {
+        self.leave_field();
         if self.position().and_then(|it| it.joint.loads()).is_some_and(|loads| loads.rows() >= COMBINATION_LIMIT) {
             return Err(too_many_combinations());
         }
@@ -60,12 +62,14 @@ impl Editor {
     }
 
     pub fn remove_combination(&mut self, row: usize) {
+        self.leave_field();
         self.drafts.remove_row(Scope::Position(self.selected), row);
         self.change_position(|position| position.joint.loads_mut().into_iter().for_each(|loads| loads.remove(row)));
     }
 
     /// Adds a position after the selected one, and selects it.
     pub fn add_position(&mut self, position: Position) -> Result<(), Message> {
+        self.leave_field();
         if self.project.positions.len() >= POSITION_LIMIT {
             return Err(file::too_many_positions());
         }
@@ -84,6 +88,7 @@ impl Editor {
     }
 
     pub fn remove_position(&mut self) {
+        self.leave_field();
         let (mut project, index) = (self.project.clone(), self.selected);
         if index < project.positions.len() {
             project.positions.remove(index);
@@ -94,6 +99,7 @@ impl Editor {
     }
 
     pub fn move_position(&mut self, by: isize) {
+        self.leave_field();
         let (mut project, from) = (self.project.clone(), self.selected);
         if let Some(to) = from.checked_add_signed(by).filter(|&to| to < project.positions.len()) {
             project.positions.swap(from, to);

@@ -29,6 +29,7 @@ impl Pending {
 impl Editor {
     /// The import is dropped as soon as the position that it is for changes.
     pub fn begin_import(&mut self, read: impl FnOnce(&Position) -> Result<Import, Message>) -> Result<(), Message> {
+        self.leave_field();
         let position =
             self.position().ok_or_else(|| msg!("Legen Sie zuerst eine Position an.", "Add a position first."))?;
         self.import = Some(Pending::new(read(position)?));
@@ -39,12 +40,19 @@ impl Editor {
         self.import.as_ref().map(|pending| &pending.1)
     }
 
+    /// Not while the table is refused, or a list of the preview shows another choice than was read with.
+    pub fn can_finish_import(&self) -> bool {
+        self.imported().is_some_and(Result::is_ok) && !self.has_unfinished()
+    }
+
     pub fn cancel_import(&mut self) {
+        self.leave_field();
         self.import = None;
     }
 
     pub fn finish_import(&mut self) {
-        if let Some(Pending(_, Ok(imported))) = self.import.take_if(|pending| pending.1.is_ok()) {
+        let is_ready = self.can_finish_import();
+        if let Some(Pending(_, Ok(imported))) = self.import.take_if(|_| is_ready) {
             self.replace_position(imported.position);
         }
     }

@@ -4,31 +4,44 @@
 
 mod commands;
 mod drafts;
+mod earlier;
 mod exchange;
+mod force_changes;
 mod history;
 mod import;
 mod projects;
 mod shelf;
+mod typing;
 
 pub use drafts::Scope;
 pub use exchange::Synced;
 pub use shelf::{Damaged, Shelf, Storage, Trouble};
 
-use crate::form::{Field, Form, Problem, TEXT_LIMIT};
-use crate::loads::Cell;
+use crate::form::{Form, Problem, TEXT_LIMIT};
 use crate::project::{Outcome, Position, Project};
 use crate::text::{Lang, Message};
 use drafts::Drafts;
-use history::{History, Snapshot};
+use history::{History, Snapshot, Step};
 use std::sync::Arc;
+
+/// What the latest edit did, or left undone, beyond what its field shows.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Remark {
+    pub text: Message,
+    /// Whether [`Editor::take_back`] is on offer.
+    pub can_undo: bool,
+}
 
 pub struct Editor {
     pub shelf: Shelf,
-    /// The open project's place on the shelf, and its present state.
+    /// The open project's place on the shelf, and the state that the fields show.
     key: String,
     project: Project,
     selected: usize,
     drafts: Drafts,
+    unfinished: Option<typing::Unfinished>,
+    remark: Option<Remark>,
     history: History,
     /// For each position, the outcome and the very input it was calculated from.
     outcomes: Vec<(Arc<Position>, Arc<Outcome>)>,
@@ -48,6 +61,8 @@ impl Editor {
             project: Project::default(),
             selected: 0,
             drafts: Drafts::default(),
+            unfinished: None,
+            remark: None,
             history: History::default(),
             outcomes: Vec::new(),
             basis: Project::default(),
@@ -76,9 +91,9 @@ impl Editor {
     }
 
     pub fn select(&mut self, index: usize) {
+        self.leave_field();
         self.selected = index.min(self.project.positions.len().saturating_sub(1));
-        self.history.end_run();
-        self.import = None;
+        (self.import, self.remark) = (None, None);
     }
 
     pub fn set_lang(&mut self, lang: Lang) {
@@ -130,55 +145,26 @@ impl Editor {
         !self.drafts.is_empty()
     }
 
-    /// Takes the text of a field. If it is refused, the field keeps it and the project its last good value.
-    pub fn type_in(&mut self, scope: Scope, path: &str, typed: &str) {
-        let mut project = self.project.clone();
-        let before = self.form(scope);
-        let result = match scope {
-            Scope::Import => return self.import.iter_mut().for_each(|pending| pending.edit(path, typed)),
-            Scope::Project => Form::apply(path, typed, |form| project.form(form)),
-            Scope::Position(index) => match project.positions.get_mut(index) {
-                Some(position) => Arc::make_mut(position).edit(path, typed),
-                None => return,
-            },
-        };
-        match result {
-            Ok(()) => {
-                self.drafts.remove(scope, path);
-                // Keystrokes in one field are one step to undo; each press of a button is its own.
-                let is_typed = match Cell::parse(path) {
-                    Some(cell) => !["duration", "accidental", "enabled"].contains(&cell.key),
-                    None => before.field(path).is_some_and(Field::is_typed),
-                };
-                self.commit(project, is_typed.then(|| path.into()));
-                let after = self.form(scope);
-                let columns = self.position().map(|position| position.joint.shown_columns()).unwrap_or_default();
-                self.drafts.keep_where_unchanged(scope, path, &before, &after, &columns);
-            }
-            Err(reason) => {
-                let place = self.place(scope, path, &before);
-                self.drafts.set(scope, typed, Problem { path: path.into(), place, reason });
-            }
-        }
+    /// It stands until the next change.
+    pub fn remark(&self) -> Option<&Remark> {
+        self.remark.as_ref()
     }
 
-    /// Ends a run of keystrokes, as when a field loses the focus.
-    pub fn leave_field(&mut self) {
-        self.history.end_run();
+    pub fn dismiss_remark(&mut self) {
+        self.remark = None;
     }
 
-    fn place(&self, scope: Scope, path: &str, form: &Form) -> Option<Message> {
-        match (scope, Cell::parse(path)) {
-            (Scope::Position(index), Some(cell)) => {
-                let joint = &self.project.positions.get(index)?.joint;
-                Some(joint.loads()?.place(cell, &joint.columns()))
-            }
-            _ => form.place_of(path),
+    /// Undoes the edit that the remark is about.
+    pub fn take_back(&mut self) {
+        if self.remark.take().is_some_and(|remark| remark.can_undo) {
+            self.drop_unfinished();
+            self.drafts = Drafts::default();
+            self.undo();
         }
     }
 
     pub fn can_undo(&self) -> bool {
-        self.has_drafts() || !self.history.past.is_empty()
+        self.has_drafts() || self.has_unfinished() || !self.history.past.is_empty()
     }
 
     pub fn can_redo(&self) -> bool {
@@ -188,16 +174,19 @@ impl Editor {
     /// Refused text is the latest change, so it goes first.
     pub fn undo(&mut self) {
         if self.has_drafts() {
+            self.drop_unfinished();
             self.drafts = Drafts::default();
-        } else if let Some(snapshot) = self.history.past.pop() {
-            let inverse = self.restore(snapshot);
+            return;
+        }
+        self.leave_field();
+        if let Some(inverse) = self.history.past.pop().and_then(|step| self.restore(step)) {
             self.history.future.push(inverse);
         }
     }
 
     pub fn redo(&mut self) {
-        if let Some(snapshot) = self.history.future.pop() {
-            let inverse = self.restore(snapshot);
+        self.leave_field();
+        if let Some(inverse) = self.history.future.pop().and_then(|step| self.restore(step)) {
             self.history.past.push(inverse);
         }
     }
@@ -206,26 +195,40 @@ impl Editor {
         Snapshot { key: key.into(), project: self.shelf.get(key).cloned(), selected: self.selected }
     }
 
-    fn restore(&mut self, snapshot: Snapshot) -> Snapshot {
-        let inverse = self.snapshot(&snapshot.key);
+    /// Returns the step that leads back.
+    fn restore(&mut self, step: Step) -> Option<Step> {
+        let present = self.snapshot(&step.key);
+        let Some(snapshot) = step.snapshot(present.project.as_ref()) else {
+            self.history.forget(&present.key);
+            return None;
+        };
+        let inverse = Step::new(present, snapshot.project.as_ref());
         self.drafts = Drafts::default();
         self.shelf.put(&snapshot.key, snapshot.project);
         self.open(&snapshot.key);
         self.select(snapshot.selected);
-        inverse
+        Some(inverse)
     }
 
+    /// Makes `project` the stored state, as a step to undo.
     fn commit(&mut self, project: Project, run: Option<String>) {
-        let same = |(a, b): (&Arc<Position>, &Arc<Position>)| Arc::ptr_eq(a, b) || a == b;
-        let unchanged = project.positions.len() == self.project.positions.len()
-            && project.positions.iter().zip(&self.project.positions).all(same)
-            && project.without_positions() == self.basis;
-        if !unchanged {
-            self.history.record(self.snapshot(&self.key), run);
-            self.shelf.put(&self.key, Some(project.clone()));
-            (self.project, self.import) = (project, None);
-            self.calculate();
+        if !is_same(&project, self.finished_project()) {
+            self.history.record_edit(self.snapshot(&self.key), &project, run);
+            self.shelf.put(&self.key, Some(project));
+            self.remark = None;
         }
+        self.show(self.finished_project().clone());
+    }
+
+    /// Makes `project` what the fields show and the verdicts are for.
+    fn show(&mut self, project: Project) {
+        if !is_same(&project, &self.project) {
+            self.import = None;
+        } else if project.positions.iter().zip(&self.project.positions).all(|(a, b)| Arc::ptr_eq(a, b)) {
+            return;
+        }
+        self.project = project;
+        self.calculate();
     }
 
     /// A position that is shared with `outcomes` cannot have changed, so its outcome still holds.
@@ -243,6 +246,12 @@ impl Editor {
         }
         (self.basis, self.basis_problems) = (basis, problems);
     }
+}
+
+fn is_same(a: &Project, b: &Project) -> bool {
+    a.positions.len() == b.positions.len()
+        && a.positions.iter().zip(&b.positions).all(|(a, b)| Arc::ptr_eq(a, b) || a == b)
+        && a.without_positions() == b.without_positions()
 }
 
 fn copy_of(name: &str, lang: Lang) -> String {

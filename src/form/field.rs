@@ -143,6 +143,20 @@ impl Limits {
         };
         self.check(value, unit, optional).map(|()| value)
     }
+
+    /// Refuses a text such as `1,250` if its mark is among `thousands`, and the number is in range when read so.
+    pub(crate) fn check_marks(self, typed: &str, thousands: &[char]) -> Result<(), Message> {
+        match (evaluate(typed, &[]), evaluate(typed, thousands)) {
+            (Some(decimal), Some(grouped)) if decimal != grouped && self.admits(grouped) => Err(msg!(
+                "„{}“ ist mehrdeutig: {} oder {}? Schreiben Sie Tausender ohne Trennzeichen, oder hängen Sie an Nachkommastellen eine 0 an.",
+                "“{}” is ambiguous: {} or {}? Write thousands without a separator, or add a 0 to decimals.",
+                excerpt(typed.trim()),
+                grouped,
+                decimal
+            )),
+            _ => Ok(()),
+        }
+    }
 }
 
 /// A list of numbers, such as the widths of panels.

@@ -1,15 +1,16 @@
 //! The combinations of a position as rows and columns, whatever its kind.
 
-use super::{Case, Combination, Forces, Slot};
+use super::{Case, Combination, Difference, Forces, Slot};
 use crate::form::{Choice, Limits, Problem, check_length};
 use crate::formula::Unit;
 use crate::standards::duration::Duration;
 use crate::text::{Message, Text, excerpt};
+use std::any::Any;
 use std::sync::Arc;
 
 pub const COMBINATION_LIMIT: usize = 100_000;
 pub const K_MOD_LIMITS: Limits = Limits::new(0.1, 1.1);
-const FORCE_LIMITS: Limits = Limits::new(-1e6, 1e6);
+pub(crate) const FORCE_LIMITS: Limits = Limits::new(-1e6, 1e6);
 /// More faulty rows than this would only bury the first.
 pub const PROBLEMS_LISTED: usize = 20;
 
@@ -85,9 +86,24 @@ pub trait LoadTable {
     fn push(&mut self, case: Case);
     fn remove(&mut self, row: usize);
     fn clear(&mut self);
+
+    /// What sets this table apart from a later one. `None` if that is of another kind.
+    fn difference(&self, _later: &dyn LoadTable) -> Option<Difference> {
+        None
+    }
+
+    /// Becomes the table from which `difference` was taken against `later`.
+    fn restore(&mut self, _later: &dyn LoadTable, _difference: &Difference) -> Option<()> {
+        None
+    }
+
+    /// Lets a table know one of its own kind.
+    fn as_any(&self) -> Option<&dyn Any> {
+        None
+    }
 }
 
-impl<F: Forces> LoadTable for Loads<F> {
+impl<F: Forces + Send + Sync + 'static> LoadTable for Loads<F> {
     fn rows(&self) -> usize {
         self.len()
     }
@@ -122,6 +138,19 @@ impl<F: Forces> LoadTable for Loads<F> {
 
     fn clear(&mut self) {
         *self = Arc::default();
+    }
+
+    fn difference(&self, later: &dyn LoadTable) -> Option<Difference> {
+        Some(Difference::between(self, later.as_any()?.downcast_ref()?))
+    }
+
+    fn restore(&mut self, later: &dyn LoadTable, difference: &Difference) -> Option<()> {
+        *self = difference.earlier(later.as_any()?.downcast_ref()?)?;
+        Some(())
+    }
+
+    fn as_any(&self) -> Option<&dyn Any> {
+        Some(self)
     }
 }
 
