@@ -4,9 +4,10 @@ use super::app::App;
 use super::element::element;
 use super::reactive::{Cached, Live, cached, live};
 use super::results::Shown;
+use super::select::{field_select, option};
 use super::sizing;
 use super::text_box::{Content, error_id, text_box};
-use super::widgets::{checkbox, group, hint, keyed, labelled_button, nothing, option, saying, select, sign, whenever};
+use super::widgets::{checkbox, group, hint, keyed, labelled_button, nothing, saying, sign, whenever};
 use crate::editor::Scope;
 use crate::form::{Control, Field, Item, REMOVE, Section};
 use crate::project::study;
@@ -77,7 +78,7 @@ fn field(app: App, scope: Scope, field: Cached<Field>) -> AnyView {
                 })
             };
             let long = items.iter().any(|item| item.group.is_none() && item.label.plain(Lang::De).chars().count() > 17);
-            let control = select(&path, part(options), part(|_, key, _| key.into()), send)
+            let control = field_select(app, scope, &path, part(options), part(|_, key, _| key.into()))
                 .attr("aria-describedby", &error_id(&path));
             (if long { "field wide" } else { "field" }, control)
         }

@@ -5,7 +5,7 @@ use super::notices::Notice;
 use super::widgets::{button, document_part, file_button, fixed, group, labelled_button, main};
 use super::{browser, fields};
 use crate::editor::Scope;
-use crate::project::import::Import;
+use crate::project::import::{Import, is_several_cells};
 use crate::project::{Position, results};
 use crate::report::{self, Html};
 use crate::text::Message;
@@ -49,9 +49,10 @@ pub fn attach(app: App) {
             .dyn_ref::<ClipboardEvent>()
             .and_then(|it| it.clipboard_data()?.get_data("text/plain").ok())
             .unwrap_or_default();
-        let Some(target) = event.target().and_then(|it| it.dyn_into::<web_sys::Element>().ok()) else { return };
+        // Not the event's target: for a list or a checkbox, that is the element that last had a caret.
+        let Some(target) = document().active_element() else { return };
         let in_table = target.closest(".loads").is_ok_and(|table| table.is_some());
-        if text.trim().contains(['\t', '\n', '\r']) && (in_table || target.tag_name() != "INPUT") {
+        if is_several_cells(&text) && (in_table || target.tag_name() != "INPUT") {
             event.prevent_default();
             begin(app, |position| {
                 Import::from_paste(&text, position, &target.get_attribute("name").unwrap_or_default())
@@ -85,7 +86,7 @@ pub fn preview(app: App) -> AnyView {
         None => {}
     };
     let apply = labelled_button(app, "primary", fixed(t!("Übernehmen", "Apply")))
-        .enabled(move || app.editor().imported().is_some_and(Result::is_ok));
+        .enabled(move || app.editor().can_finish_import());
     let buttons = vec![
         apply.does(move || app.edit().finish_import()),
         button(app, "", t!("Abbrechen", "Cancel"), move || app.edit().cancel_import()),

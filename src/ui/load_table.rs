@@ -3,14 +3,14 @@
 use super::app::App;
 use super::element::element;
 use super::reactive::{Live, cached, live, state};
+use super::select::{field_select, option};
 use super::text_box::{Content, error_id, text_box};
-use super::widgets::{
-    button, checkbox, fixed, group, heading, hint, indexed, nothing, option, saying, select, sign, target, whenever,
-};
+use super::widgets::{button, checkbox, fixed, group, heading, hint, indexed, nothing, saying, sign, target, whenever};
 use super::{browser, canvas, import};
 use crate::editor::Scope;
 use crate::form::Choice;
 use crate::formula::Unit;
+use crate::joints::dowel::LAYER_LIMIT;
 use crate::loads::{Case, Cell, Column, LoadTable};
 use crate::report::{self, Html};
 use crate::standards::duration::Duration;
@@ -22,6 +22,8 @@ const ROW_HEIGHT: usize = 36;
 const ROWS_IN_VIEW: usize = 10;
 /// Drawn above and below those in view, so that the Tab key always finds a next row.
 const SPARE_ROWS: usize = 3;
+/// N and V of each layer. Only a stored project beyond the limits has more.
+const COLUMNS_DRAWN: usize = 2 * LAYER_LIMIT;
 
 #[derive(Clone, Copy)]
 struct Table {
@@ -96,6 +98,15 @@ pub fn reveal(path: String) {
 
 fn grid(table: Table, columns: Vec<Column>) -> AnyView {
     let (app, scrolled) = (table.app, state(0_usize));
+    if columns.len() > COLUMNS_DRAWN {
+        let text = msg!(
+            "Die Tabelle hat {} Spalten mit Kräften. Angezeigt wird sie mit höchstens {}.",
+            "The table has {} columns of forces, and is shown once it has {} or fewer.",
+            columns.len(),
+            COLUMNS_DRAWN
+        );
+        return hint(app, fixed(text));
+    }
     let rows = cached(move || table.rows().unwrap_or_default());
     let drawn = move || {
         let first = scrolled.get().min(rows.get().saturating_sub(ROWS_IN_VIEW));
@@ -161,7 +172,8 @@ fn cells(table: Table, row: usize, columns: &[Column]) -> AnyView {
     controls.extend([
         (
             msg!("Dauer", "Duration"),
-            select(&path("duration"), durations, live(move || case().duration.key().into()), send("duration")),
+            field_select(app, scope, &path("duration"), durations, live(move || case().duration.key().into()))
+                .attr("aria-describedby", &error_id("loads.")),
         ),
         (join!("k_mod"), text_box(app, scope, &path("k_mod"), live(k_mod))),
         (

@@ -2,8 +2,9 @@
 
 use super::app::{App, Page};
 use super::element::{Element, element};
-use super::reactive::{Live, live};
-use super::widgets::{button, fixed, group, indexed, labelled_button, nothing, option, saying, select, sign, whenever};
+use super::reactive::{Live, live, state};
+use super::select::{Gesture, option, select};
+use super::widgets::{button, fixed, group, indexed, labelled_button, nothing, saying, sign, whenever};
 use crate::form::Choice;
 use crate::formula::Unit;
 use crate::joints::Kind;
@@ -11,6 +12,7 @@ use crate::project::{Outcome, Position};
 use crate::report;
 use crate::text::Message;
 use leptos::prelude::*;
+use std::rc::Rc;
 
 pub fn list(app: App) -> AnyView {
     let link = |page: Page, label: Live<Message>| {
@@ -87,14 +89,26 @@ fn adder(app: App) -> AnyView {
         let kinds = Kind::ALL.iter().map(|kind| option(kind.key(), &app.plain(kind.label())));
         [option("", &app.plain(join!("+ {}", label)))].into_iter().chain(kinds).collect()
     };
-    let add = move |key: &str| {
-        if let Some(kind) = Kind::from_key(key) {
+    let browsed = state(None);
+    let act = move |gesture| {
+        browsed.set(if let Gesture::Browse(key) = &gesture {
+            Some(key.clone()).filter(|key| !key.is_empty())
+        } else {
+            None
+        });
+        if let Gesture::Pick(key) = gesture
+            && let Some(kind) = Kind::from_key(&key)
+        {
             let added = app.edit().add_position(Position::example(kind, app.lang.get()));
             app.report(added);
             app.page.set(Page::Position);
         }
     };
-    select("add_position", live(kinds), live(String::new), Box::new(add)).named(app, fixed(label)).view()
+    let list = select("add_position", live(kinds), live(String::new), live(move || browsed.get()), Rc::new(act));
+    let advice =
+        move || browsed.get().map(|_| msg!("Die Eingabetaste fügt sie hinzu.", "Enter adds it.")).unwrap_or_default();
+    let advice = saying(app, "p", "hint", live(advice)).attr("aria-live", "polite");
+    group("adder", vec![list.named(app, fixed(label)).view(), advice.view()])
 }
 
 /// A button for each position whose layup the selected one can take over.

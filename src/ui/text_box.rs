@@ -4,10 +4,12 @@ use super::app::App;
 use super::element::{Element, element};
 use super::reactive::{Live, cached, state};
 use super::widgets::{flag, target};
-use crate::editor::Scope;
-use crate::text::{Message, Precision, parse_number};
+use super::{browser, persistence};
+use crate::editor::{Editor, Scope};
+use crate::text::{Message, Precision, evaluate};
+use leptos::prelude::{document, window};
 use wasm_bindgen::JsCast;
-use web_sys::HtmlInputElement;
+use web_sys::{Event, HtmlInputElement, InputEvent, KeyboardEvent};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Content {
@@ -29,8 +31,34 @@ pub fn error_id(path: &str) -> String {
     ["error-", if path.starts_with("loads.") { "loads" } else { path }].concat()
 }
 
+/// Finishes what is being typed or browsed.
+pub fn leave_field(app: App) {
+    // A field also loses the focus by being removed, which can happen while the editor is in use.
+    let Some(mut editor) = app.edit_unseen() else { return };
+    let shows = editor.has_unfinished();
+    editor.leave_field();
+    drop(editor);
+    if shows {
+        drop(app.edit());
+    }
+}
+
+/// No field loses the focus when the page is reloaded or closed.
+pub fn finish_on_leaving_the_page(app: App) {
+    let finish = move |_| {
+        if app.editor().has_unfinished() {
+            app.edit().interrupt_typing();
+            persistence::save(app);
+        }
+    };
+    browser::listen(&window(), "beforeunload", finish);
+    browser::listen(&window(), "pagehide", finish);
+    browser::listen(&document(), "visibilitychange", finish);
+}
+
 pub fn text_box(app: App, scope: Scope, path: &str, content: Live<Content>) -> Element {
-    let (own, content, focused) = (state(path.to_owned()), cached(move || content()), state(false));
+    let (own, content) = (state(path.to_owned()), cached(move || content()));
+    let (typing, key_is_down) = (state(false), state(false));
     let draft = cached(move || own.with(|path| app.editor().draft(scope, path).map(str::to_owned)));
     let faulty = cached(move || own.with(|path| app.editor().fault(scope, path).is_some()));
     let show = move |node: &web_sys::Element| {
@@ -39,7 +67,7 @@ pub fn text_box(app: App, scope: Scope, path: &str, content: Live<Content>) -> E
         let text = match (draft.get(), content.number) {
             (Some(refused), _) => refused,
             (None, None) => content.text,
-            (None, Some((value, _))) if focused.get() && value.is_some() && parse_number(&typed) == value => return,
+            (None, Some((value, _))) if typing.get() && value.is_some() && evaluate(&typed, &[]) == value => return,
             (None, Some((value, precision))) => {
                 value.map(|it| app.plain(Message::number(it, precision)).replace('−', "-")).unwrap_or_default()
             }
@@ -49,11 +77,36 @@ pub fn text_box(app: App, scope: Scope, path: &str, content: Live<Content>) -> E
         }
     };
     let set_focus = move |on: bool| {
-        focused.set(on);
+        typing.set(false);
+        key_is_down.set(false);
         app.focus.set(if on { own.peek() } else { String::new() });
-        if let Some(mut editor) = app.edit_unseen() {
-            editor.leave_field();
+        if !on {
+            leave_field(app);
         }
+    };
+    let input = move |event: Event| {
+        let text = target::<HtmlInputElement>(&event).map(|it| it.value()).unwrap_or_default();
+        let details = event.dyn_ref::<InputEvent>().filter(|it| !it.input_type().is_empty());
+        let is_pasted = details.is_some_and(|it| it.input_type().starts_with("insertFrom"));
+        // A text that comes in one piece, from the clipboard or from a program, is not half-typed.
+        let is_whole = details.is_none_or(|it| {
+            (is_pasted || !key_is_down.peek() && !it.is_composing())
+                && it.data().is_some_and(|data| data.trim() == text.trim())
+        });
+        typing.set(true);
+        let (mut editor, take) = (app.edit(), if is_pasted { Editor::paste_in } else { Editor::key_in });
+        take(&mut editor, scope, &own.peek(), &text);
+        if is_whole {
+            editor.finish_number();
+        }
+    };
+    let key_down = move |event: Event| {
+        match event.dyn_ref().map(KeyboardEvent::key).as_deref() {
+            Some("Enter") => leave_field(app),
+            Some("Escape") => app.edit().revert_field(scope, &own.peek()),
+            _ => return key_is_down.set(true),
+        }
+        typing.set(false);
     };
     let Content { number, signed, .. } = content.peek();
     element("input", if number.is_some() { "number" } else { "" })
@@ -66,13 +119,9 @@ pub fn text_box(app: App, scope: Scope, path: &str, content: Live<Content>) -> E
         .live("aria-invalid", move || flag(faulty.get()).into())
         .optional("aria-describedby", move || faulty.get().then(|| error_id(&own.peek())))
         .keep(Box::new(show))
-        .on("input", move |event| {
-            app.type_in(
-                scope,
-                &own.peek(),
-                &target::<HtmlInputElement>(&event).map(|it| it.value()).unwrap_or_default(),
-            )
-        })
+        .on("input", input)
+        .on("keydown", key_down)
+        .on("keyup", move |_| key_is_down.set(false))
         .on("focus", move |_| set_focus(true))
         .on("blur", move |_| set_focus(false))
 }

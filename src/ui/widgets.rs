@@ -5,11 +5,11 @@ use super::browser;
 use super::element::{Element, element};
 use super::reactive::{Live, cached, live};
 use crate::report::Html;
-use crate::text::{Message, Text, escape};
+use crate::text::{Message, Text};
 use leptos::either::Either;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
-use web_sys::{Event, HtmlInputElement, HtmlSelectElement};
+use web_sys::{Event, HtmlInputElement};
 
 pub fn nothing() -> AnyView {
     ().into_any()
@@ -133,28 +133,6 @@ pub fn indexed(
 
 pub fn target<T: JsCast>(event: &Event) -> Option<T> {
     Some(event.current_target()?.unchecked_into())
-}
-
-/// `options` gives the markup of its options, made with [`option`].
-pub fn select(name: &str, options: Live, chosen: Live, pick: Box<dyn Fn(&str)>) -> Element {
-    let (options, chosen, mut written) = (cached(move || options()), cached(move || chosen()), String::new());
-    let update = move |node: &web_sys::Element| {
-        if options.with(|options| *options != written) {
-            written = options.get();
-            node.set_inner_html(&written);
-        }
-        node.unchecked_ref::<HtmlSelectElement>().set_value(&chosen.get());
-    };
-    element("select", "").attr("name", name).keep(Box::new(update)).on("change", move |event| {
-        let Some(select) = target::<HtmlSelectElement>(&event) else { return };
-        pick(&select.value());
-        // A pick that was refused, or that only triggers something, must not stay in view.
-        select.set_value(&chosen.peek());
-    })
-}
-
-pub fn option(key: &str, label: &str) -> String {
-    ["<option value=\"", &escape(key), "\">", &escape(label), "</option>"].concat()
 }
 
 pub fn checkbox(name: &str, checked: Live<bool>, set: Box<dyn Fn(&str)>) -> Element {
