@@ -3,7 +3,7 @@
 //! G_05 of solid timber is ⅔ G_mean. In the DIN 1052 rows, E_0,05 and G_05 are ⅚ of the mean,
 //! and GL28h, GL32h, GL36h and GL36c follow EN 1194.
 
-use super::grade::{Family, Properties};
+use super::properties::{Family, Properties};
 use crate::text::Text;
 
 pub struct Catalogue {

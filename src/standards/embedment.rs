@@ -1,7 +1,6 @@
 //! Embedment strength of timber and wood panels.
 
-use super::duration::{Duration, ServiceClass};
-use super::grade::Family;
+use super::properties::Family;
 use crate::form::choices;
 use crate::formula::{Clause, Number, Quantity};
 
@@ -80,24 +79,5 @@ impl<N: Number> Embedment<N> {
                 .named(F_H, Clause::En1995("8.5.1.1")),
             None => self.along,
         }
-    }
-}
-
-impl Panel {
-    /// OSB and particleboard are not made for service class 3.
-    pub fn suits(self, class: ServiceClass) -> bool {
-        self == Self::Plywood || class.0 < 3
-    }
-
-    /// EN 1995-1-1, Table 3.1. Between short and instantaneous lies their mean, as for timber.
-    pub fn k_mod(self, class: ServiceClass, duration: Duration) -> f64 {
-        let row = match (self, class.0) {
-            (Self::Plywood, _) => return class.k_mod(duration),
-            (Self::Osb, 1) => [0.4, 0.5, 0.7, 0.9, 1.0, 1.1],
-            (Self::Osb, _) => [0.3, 0.4, 0.55, 0.7, 0.8, 0.9],
-            (Self::Particleboard, 1) => [0.3, 0.45, 0.65, 0.85, 0.975, 1.1],
-            (Self::Particleboard, _) => [0.2, 0.3, 0.45, 0.6, 0.7, 0.8],
-        };
-        row[duration as usize]
     }
 }

@@ -9,6 +9,7 @@ pub mod fasteners;
 pub mod grade;
 pub mod johansen;
 pub mod layered;
+mod properties;
 pub mod references;
 pub mod section;
 pub mod simplified;
