@@ -18,6 +18,8 @@ pub mod verdict;
 
 pub mod drawing;
 
+mod fastening;
+
 pub mod joints;
 
 pub mod project;

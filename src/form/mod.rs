@@ -313,3 +313,8 @@ impl<'a> Form<'a> {
         }
     }
 }
+
+/// For `#[serde(skip_serializing_if = "is_default")]`.
+pub(crate) fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}

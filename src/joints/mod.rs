@@ -2,6 +2,7 @@
 
 pub mod diaphragm;
 pub mod dowel;
+mod fasteners;
 pub mod fire;
 mod joint;
 mod sizing;
@@ -10,6 +11,8 @@ pub mod step;
 pub use joint::{Joint, Material, Signs, Takeover};
 pub use sizing::Suggestion;
 use sizing::{fewest, try_out};
+
+pub(crate) use crate::form::is_default;
 
 use crate::form::choices;
 use serde::de::Deserializer;
@@ -89,9 +92,4 @@ kinds! {
 /// For `#[serde(default = "yes")]`.
 fn yes() -> bool {
     true
-}
-
-/// For `#[serde(skip_serializing_if = "is_default")]`.
-pub(crate) fn is_default<T: Default + PartialEq>(value: &T) -> bool {
-    *value == T::default()
 }

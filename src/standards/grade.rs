@@ -1,10 +1,11 @@
 //! A timber grade: from the catalogue, or the user's own.
 
 use super::catalogue::CATALOGUES;
+use super::embedment::Panel;
 pub use super::properties::{
     DENSITY, E_0_05, F_C_0_K, F_C_90_K, F_M_K, F_T_0_K, F_V_K, Family, G_05, Properties, RHO_K,
 };
-use crate::form::{Form, Item, NameOr};
+use crate::form::{Choice, Form, Item, NameOr};
 use crate::text::{Message, Text};
 use serde::{Deserialize, Deserializer, Serialize};
 
@@ -35,6 +36,21 @@ impl Grade {
             Self::Named(name) => name,
             Self::Own(own) => &own.name,
         }
+    }
+
+    /// Where a field takes any material, this name stands for a steel plate.
+    pub(crate) const STEEL: &str = "steel";
+
+    pub(crate) fn is_steel(&self) -> bool {
+        matches!(self, Self::Named(name) if name == Self::STEEL)
+    }
+
+    pub(crate) fn panel(&self) -> Option<Panel> {
+        if let Self::Named(name) = self { Panel::from_key(name) } else { None }
+    }
+
+    pub(crate) fn is_timber(&self) -> bool {
+        !self.is_steel() && self.panel().is_none()
     }
 
     /// `None` for a name that the catalogue lacks.

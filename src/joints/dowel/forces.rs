@@ -1,13 +1,14 @@
 //! The forces on the layers, however they were entered; their balance and their symmetry.
 
-use super::{DowelForces, DowelJoint, Entry};
+use super::input::{DowelForces, DowelJoint, Entry};
 use crate::drawing::Point;
-use crate::formula::{Number, Unit};
-use crate::loads::{Column, Forces, Slot};
+use crate::fastening::assembly::DIRECTION;
+use crate::fastening::loading::{Loading, PLANE_FORCE};
+use crate::fastening::tags::Roman;
+use crate::formula::{Clause, Number, Unit};
+use crate::loads::{Case, Column, Forces, Slot};
 use std::sync::Arc;
 
-/// What may be out of balance or out of symmetry, as a share of the largest force or thickness.
-pub const TOLERANCE: f64 = 0.01;
 const TOTAL: usize = 0;
 const ALONG: usize = 1;
 const ACROSS: usize = 2;
@@ -51,33 +52,33 @@ pub fn columns(joint: &DowelJoint) -> Vec<Column> {
     both.collect()
 }
 
-/// The directions of the layers, worked out once for all combinations.
-pub struct Frame<'a> {
+/// The combinations of a joint, as forces on its layers.
+pub struct LayerForces<'a> {
     joint: &'a DowelJoint,
     pub grains: Vec<Point>,
-    mirrored: bool,
 }
 
-impl<'a> Frame<'a> {
+impl<'a> LayerForces<'a> {
     pub fn new(joint: &'a DowelJoint) -> Self {
-        let grains: Vec<Point> = joint.layers.iter().map(|layer| Point::heading(layer.angle)).collect();
-        let layers = || joint.layers.iter().zip(&grains);
-        let mirrored = joint.planes().is_multiple_of(2)
-            && layers().zip(layers().rev()).all(|((a, along_a), (b, along_b))| {
-                let same_grain = !a.is_timber() || along_a.cross(*along_b).abs() <= TOLERANCE;
-                let same_thickness = (a.thickness - b.thickness).abs() <= TOLERANCE * a.thickness.max(b.thickness);
-                a.material == b.material && a.rho_k() == b.rho_k() && same_grain && same_thickness
-            });
-        Self { joint, grains, mirrored }
+        Self { joint, grains: joint.layers.iter().map(|layer| Point::heading(layer.angle)).collect() }
+    }
+}
+
+impl Loading for LayerForces<'_> {
+    fn rows(&self) -> usize {
+        self.joint.loads.len()
     }
 
-    /// Fills `out` with each layer's force as a vector, in kN.
-    pub fn resolve(&self, forces: &DowelForces, out: &mut Vec<Point>) {
+    fn case(&self, row: usize) -> &Case {
+        &self.joint.loads[row].case
+    }
+
+    fn resolve(&self, row: usize, out: &mut Vec<Point>) {
         let joint = self.joint;
         out.resize(self.grains.len(), Point::ZERO);
         let mut sum = Point::ZERO;
         for (i, force) in out.iter_mut().enumerate() {
-            let (n, v) = joint.entered(forces, i);
+            let (n, v) = joint.entered(&joint.loads[row].forces, i);
             *force = self.grains[i] * n + self.grains[i].left() * v;
             sum = sum + *force;
         }
@@ -86,33 +87,36 @@ impl<'a> Frame<'a> {
         }
     }
 
-    pub fn is_symmetric(&self, forces: &[Point]) -> bool {
-        let slack = TOLERANCE * largest(forces);
-        self.mirrored && forces.iter().zip(forces.iter().rev()).all(|(&a, &b)| (a - b).length() <= slack)
+    /// The components of each plane's force follow from those in the plane before it.
+    fn plane_forces<N: Number>(&self, row: usize, layers: &[Point], out: &mut Vec<N>) {
+        let (joint, mut before) = (self.joint, None);
+        for (layer, grain) in self.grains.iter().enumerate().take(joint.planes()) {
+            let (n, v) = match joint.balancing() == Some(layer) {
+                true => (grain.dot(layers[layer]), grain.cross(layers[layer])),
+                false => joint.entered(&joint.loads[row].forces, layer),
+            };
+            let given = |value, quantity| N::tagged(layer + 1, || N::given(value, quantity));
+            let theta = given(joint.layers[layer].angle, DIRECTION);
+            let (sin, cos) = (theta.sine(), theta.cosine());
+            let n =
+                given(n, quantity!("N_d", Force, "Kraft der Lage in ihrer Richtung", "Force of the layer along it"));
+            let (mut x, mut y) = before.map_or((n * cos, n * sin), |(x, y): (N, N)| (x + n * cos, y + n * sin));
+            if v != 0.0 {
+                let v = given(v, quantity!("V_d", Force, "Kraft der Lage quer zu ihr", "Force of the layer across it"));
+                (x, y) = (x - v * sin, y + v * cos);
+            }
+            N::tagged(Roman(layer), || {
+                let x = x.named(quantity!("F_x", Force, "Fugenkraft in x", "Plane force in x"), Clause::Mechanics);
+                let y = y.named(quantity!("F_y", Force, "Fugenkraft in y", "Plane force in y"), Clause::Mechanics);
+                before = Some((x, y));
+                out.push((x.squared() + y.squared()).root().named(PLANE_FORCE, Clause::Mechanics));
+            });
+        }
     }
 }
 
 pub fn sum(forces: &[Point]) -> Point {
     forces.iter().fold(Point::ZERO, |sum, &force| sum + force)
-}
-
-pub fn largest(forces: &[Point]) -> f64 {
-    let mut largest = 0.0;
-    for force in forces {
-        largest = force.dot(*force).greater(largest);
-    }
-    largest.sqrt()
-}
-
-/// A plane's force, with rounding noise taken for none: noise has a direction, and no force has not.
-#[inline(always)]
-pub fn denoised(force: Point, largest: f64) -> Point {
-    if force.length() <= 1e-9 * largest { Point::ZERO } else { force }
-}
-
-/// The angle between a force and a grain, from 0° to 90°; 90° for no force.
-pub fn angle_to_grain(force: Point, grain: Point) -> f64 {
-    if force == Point::ZERO { 90.0 } else { grain.cross(force).abs().atan2(grain.dot(force).abs()).to_degrees() }
 }
 
 impl DowelJoint {
@@ -142,12 +146,12 @@ impl DowelJoint {
 
     /// Changes the way of entering forces, and carries the forces over.
     pub(super) fn enter_as(&mut self, entry: Entry, balance_layer: u32) {
-        let (frame, mut vectors) = (Frame::new(self), Vec::new());
+        let (frame, mut vectors) = (LayerForces::new(self), Vec::new());
         // To the newton, which keeps the table readable.
         let rounded = |force: f64| (force * 1e3).round() / 1e3 + 0.0;
         let mut loads = self.loads.to_vec();
-        for load in &mut loads {
-            frame.resolve(&load.forces, &mut vectors);
+        for (row, load) in loads.iter_mut().enumerate() {
+            frame.resolve(row, &mut vectors);
             let parts = vectors.iter().zip(&frame.grains).enumerate().map(|(i, (force, grain))| match self.entry {
                 Entry::Layers | Entry::Balance if self.balancing() != Some(i) => self.entered(&load.forces, i),
                 _ => (rounded(grain.dot(*force)), rounded(grain.cross(*force))),

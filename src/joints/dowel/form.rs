@@ -1,21 +1,10 @@
 //! The fields of a dowel-type joint, apart from its layers.
 
+use super::input::DowelJoint;
 use super::templates::Template;
-use super::{DowelJoint, Fastener, Pattern, lining, stack_form};
-use crate::form::{Form, Item, Limits};
-use crate::formula::Quantity;
-use crate::standards::fasteners::{F_AX, FastenerKind, M_Y};
-use crate::standards::spacing::SPACINGS;
-
-pub const DIAMETER: &Quantity = quantity!("d", Length, "Durchmesser", "Diameter");
-pub const CORE: &Quantity = quantity!("d_i", Length, "Kerndurchmesser", "Core diameter");
-pub const F_U: &Quantity = quantity!("f_u,k", Stress, "Zugfestigkeit", "Tensile strength");
-pub const WASHER: &Quantity = quantity!("d_w", Length, "Scheibe", "Washer");
-pub const ROWS: &Quantity = quantity!("m", Count, "Reihen", "Rows");
-pub const PER_ROW: &Quantity = quantity!("n", Count, "Stifte je Reihe", "Fasteners in a row");
-pub const THICKNESS: &Quantity = quantity!("t", Length, "Dicke", "Thickness");
-pub const DIRECTION: &Quantity = quantity!("θ", Angle, "Richtung", "Direction");
-pub const MOST_IN_A_LINE: u32 = 200;
+use super::{lining, pattern_form, stack_form};
+use crate::form::Form;
+use crate::joints::fasteners;
 
 pub fn walk(joint: &mut DowelJoint, form: &mut Form) {
     form.section(t!("Verbindung", "Joint"));
@@ -25,104 +14,11 @@ pub fn walk(joint: &mut DowelJoint, form: &mut Form) {
         *joint = template.joint();
     }
     form.section(t!("Verbindungsmittel", "Fastener"));
-    form.within("fastener", |form| fastener(&mut joint.fastener, form));
+    form.within("fastener", |form| fasteners::form::walk(&mut joint.fastener, form));
     form.section(t!("Anordnung, Reihen in Faserrichtung", "Pattern, rows along the grain"));
-    form.within("pattern", |form| pattern(&mut joint.pattern, form));
+    form.within("pattern", |form| pattern_form::walk(&mut joint.pattern, form));
     stack_form::walk(joint, form);
     if joint.planes() <= 2 || joint.sheet().is_some() {
         lining::form::walk(joint, form);
-    }
-}
-
-/// Steel grades with their tensile strength.
-fn steels(kind: FastenerKind) -> &'static [(&'static str, f64)] {
-    match kind {
-        FastenerKind::Dowel => &[("S235", 360.0), ("S275", 430.0), ("S355", 490.0)],
-        kind if kind.has_washers() => {
-            &[("3.6", 300.0), ("4.6 / 4.8", 400.0), ("5.6 / 5.8", 500.0), ("8.8", 800.0), ("10.9", 1000.0)]
-        }
-        _ => &[("600", 600.0), ("800", 800.0)],
-    }
-}
-
-fn fastener(fastener: &mut Fastener, form: &mut Form) {
-    let mut kind = fastener.kind;
-    if form.choice("kind", t!("Art", "Kind"), &mut kind) {
-        *fastener = changed_kind(fastener, kind);
-    }
-    form.number("diameter", DIAMETER, kind.diameters(), &mut fastener.diameter);
-    if matches!(kind, FastenerKind::Screw | FastenerKind::ThreadedRod) {
-        form.required("core_diameter", CORE, Limits::new(1.0, 30.0), &mut fastener.core_diameter);
-    }
-    if kind != FastenerKind::Staple {
-        let current = steels(kind).iter().find(|steel| Some(steel.1) == fastener.f_u).map_or("", |steel| steel.0);
-        let items = steels(kind)
-            .iter()
-            .map(|steel| Item::new(steel.0, steel.0))
-            .chain([Item::new("", t!("Andere", "Other"))])
-            .collect();
-        if let Some(picked) = form.pick("steel", t!("Stahlsorte", "Steel grade"), current, items) {
-            fastener.f_u = steels(kind).iter().find(|steel| steel.0 == picked).map(|steel| steel.1).or(fastener.f_u);
-        }
-        let strengths = Limits::new(100.0, 2000.0);
-        match fastener.m_y {
-            Some(_) => form.optional("f_u", F_U, strengths, t!("–"), &mut fastener.f_u),
-            None => form.required("f_u", F_U, strengths, &mut fastener.f_u),
-        }
-    }
-    form.optional("m_y", M_Y, Limits::new(10.0, 1e7), t!("berechnet", "computed"), &mut fastener.m_y);
-    if kind == FastenerKind::Nail {
-        form.choice("shank", t!("Schaft", "Shank"), &mut fastener.shank);
-    }
-    match kind {
-        FastenerKind::Nail | FastenerKind::Screw => {
-            form.flag("predrilled", t!("Vorgebohrt", "Predrilled"), &mut fastener.predrilled)
-        }
-        FastenerKind::Staple => form.flag(
-            "flat_crown",
-            t!("Rücken unter 30° zur Faser", "Crown under 30° to the grain"),
-            &mut fastener.flat_crown,
-        ),
-        _ => {}
-    }
-    if kind != FastenerKind::Dowel {
-        form.flag("rope_effect", t!("Seilwirkung ansetzen", "Count the rope effect"), &mut fastener.rope_effect);
-    }
-    let axial = Limits::new(0.0, 1000.0);
-    if fastener.has_rope() && kind.has_washers() {
-        form.optional("washer_diameter", WASHER, Limits::new(8.0, 200.0), t!("3 d"), &mut fastener.washer_diameter);
-        form.optional("f_ax_rk", F_AX, axial, t!("berechnet", "computed"), &mut fastener.f_ax_rk);
-    } else if fastener.has_rope() {
-        form.required("f_ax_rk", F_AX, axial, &mut fastener.f_ax_rk);
-    }
-}
-
-/// A usual fastener of the new kind. Values declared for the old one do not carry over.
-fn changed_kind(old: &Fastener, kind: FastenerKind) -> Fastener {
-    let (diameter, core) = match kind {
-        FastenerKind::Nail => (3.8, None),
-        FastenerKind::Screw => (8.0, Some(5.0)),
-        FastenerKind::Staple => (1.8, None),
-        _ if old.kind.has_point() => (12.0, None),
-        _ => (old.diameter, None),
-    };
-    let core_diameter = core.or((kind == FastenerKind::ThreadedRod).then(|| (diameter * 8.0).floor() / 10.0));
-    let same_steels = steels(kind) == steels(old.kind);
-    let f_u = old.f_u.filter(|_| same_steels).unwrap_or(steels(kind)[usize::from(kind.has_washers())].1);
-    Fastener { core_diameter, ..Fastener::new(kind, diameter, f_u) }
-}
-
-pub fn pattern(pattern: &mut Pattern, form: &mut Form) {
-    form.count("rows", ROWS, 1, MOST_IN_A_LINE, &mut pattern.rows);
-    form.count("per_row", PER_ROW, 1, MOST_IN_A_LINE, &mut pattern.per_row);
-    let (before, distances) = (*pattern, Limits::new(1.0, 10_000.0));
-    let Pattern { a1, a2, a3_t, a3_c, a4_t, a4_c, .. } = pattern;
-    for (i, ((name, quantity), value)) in SPACINGS.into_iter().zip([a1, a2, a3_t, a3_c, a4_t, a4_c]).enumerate() {
-        match (before.exists(i), i) {
-            (false, _) => {}
-            // The effective number depends on it.
-            (true, 0) => form.required(name, quantity, distances, value),
-            (true, _) => form.optional(name, quantity, distances, t!("≥ Mindestwert", "≥ least value"), value),
-        }
     }
 }

@@ -1,74 +1,35 @@
 //! Dowel-type fasteners through a stack of layers, with any number of shear planes.
 
-mod checks;
+mod assembly;
 mod conditions;
 mod forces;
 mod form;
 mod input;
 mod lining;
-mod modes;
 mod notes;
-mod screen;
-mod section;
+mod pattern_form;
 mod sizing;
-mod stack;
 mod stack_form;
-mod stretch;
-mod survey;
 mod tables;
 mod templates;
 mod validation;
 mod view;
 
-pub use input::{DowelForces, DowelJoint, Entry, Fastener, LAYER_LIMIT, Layer, Method, Pattern};
+pub use crate::fastening::fastener::{Fastener, Method};
+pub use input::{DowelForces, DowelJoint, Entry, LAYER_LIMIT, Layer, Pattern};
+pub use lining::input::{Fixing, Interlayer, Reinforcement, ReinforcementKind};
 
-pub use lining::{Fixing, Interlayer, Reinforcement, ReinforcementKind};
-
-use super::{Joint, Material, Signs, Suggestion, Takeover};
+use super::{Joint, Material, Signs, Suggestion, Takeover, fasteners};
 use crate::drawing::Sketch;
+use crate::fastening::{self, distances::slants, stack::Stack};
 use crate::form::Form;
 use crate::formula::{Traced, Working, trace};
 use crate::loads::{Column, LoadTable};
-use crate::standards::annex::{Annex, Rules};
+use crate::standards::annex::Rules;
 use crate::standards::duration::Situation;
-use crate::standards::references::{DIN_1052, JOHANSEN, MULTI_SHEAR};
 use crate::text::{Message, Text};
 use crate::verdict::{Check, Table, Verdict};
-use checks::{Id, Loaded};
-use stack::Stack;
-use survey::Survey;
-
-/// Planes take Roman numbers, as in the source, so that a subscript tells them from layers.
-#[derive(Clone, Copy)]
-struct Roman(usize);
-
-impl std::fmt::Display for Roman {
-    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
-        let number = self.0 + 1;
-        f.write_str(&"X".repeat(number / 10))?;
-        f.write_str(["", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX"][number % 10])
-    }
-}
-
-impl From<Roman> for Message {
-    fn from(plane: Roman) -> Self {
-        plane.to_string().into()
-    }
-}
-
-impl DowelJoint {
-    /// Calls `read` with the stack under the combination that governs `check`.
-    fn under<T>(
-        &self,
-        rules: &Rules,
-        check: Option<&Check>,
-        read: impl FnOnce(&Stack<f64>, &Loaded<f64>, usize) -> T,
-    ) -> Option<T> {
-        let (stack, row) = (Stack::new(self, self.method, rules)?, check?.load?);
-        let load = self.loads.get(row)?;
-        Some(read(&stack, &stack.loaded_in_full(load), row))
-    }
-}
+use forces::LayerForces;
 
 impl Joint for DowelJoint {
     fn form(&mut self, form: &mut Form) {
@@ -81,39 +42,36 @@ impl Joint for DowelJoint {
 
     fn assess(&self, rules: &Rules) -> Verdict {
         let mut verdict = Verdict::default();
-        if let Some(stack) = Stack::new(self, self.method, rules) {
-            let survey = Survey::of(&stack);
-            verdict.checks = survey.checks();
-            conditions::add(self, &mut verdict);
-            notes::add(&stack, &survey, &mut verdict);
+        if let Some(stack) = Stack::new(self.assembly(), rules) {
+            let loading = LayerForces::new(self);
+            let (peaks, slants) = (stack.survey(&loading), slants(&stack.assembly, &loading));
+            verdict.checks = peaks.checks();
+            conditions::add(self, &slants, &mut verdict);
+            fastening::conditions::add(&stack.assembly, &slants, &mut verdict);
+            fastening::notes::add(&stack, &loading, &peaks, &mut verdict);
+            notes::add(&stack.assembly, &mut verdict);
             lining::findings::notes(&stack, &mut verdict);
         }
         verdict
     }
 
     fn working(&self, rules: &Rules, check: &Check) -> Working {
-        trace(|| {
-            let mut results = Vec::new();
-            if let (Some(stack), Some(load)) =
-                (Stack::<Traced>::new(self, self.method, rules), check.load.and_then(|row| self.loads.get(row)))
-            {
-                let mut loaded = Loaded::new();
-                stack.load(load, &mut loaded);
-                stack.check(&loaded, |id: Id, value| results.extend((id.key() == check.id).then_some(value)));
-            }
-            results
-        })
+        let result = || Stack::<Traced>::new(self.assembly(), rules)?.utilisation(&LayerForces::new(self), check);
+        trace(|| result().into_iter().collect())
     }
 
     fn sketches(&self, rules: &Rules, _: &Verdict, chosen: Option<&Check>) -> Vec<Sketch> {
-        self.under(rules, chosen, |stack, loaded, row| vec![section::draw(stack, loaded), view::draw(self, row)])
-            .unwrap_or_default()
+        self.under(rules, chosen, |stack, loaded, row| {
+            vec![fasteners::section::draw(stack, loaded), view::draw(self, row)]
+        })
+        .unwrap_or_default()
     }
 
     fn tables(&self, rules: &Rules, verdict: &Verdict, chosen: Option<&Check>) -> Vec<Table> {
         let mut tables = Vec::from_iter(lining::findings::comparison(self, rules, verdict));
         tables.push(tables::methods(self, rules, verdict));
-        tables.extend(self.under(rules, chosen, tables::planes_and_modes).into_iter().flatten());
+        let planes = |stack: &_, loaded: &_, row| tables::planes_and_modes(self, stack, loaded, row);
+        tables.extend(self.under(rules, chosen, planes).into_iter().flatten());
         tables.extend(tables::spacings(self));
         tables
     }
@@ -123,12 +81,7 @@ impl Joint for DowelJoint {
     }
 
     fn references(&self, rules: &Rules) -> Vec<Text> {
-        let annex = if self.method == Method::Simplified { Annex::De } else { rules.annex };
-        let mut references = Rules { annex, ..*rules }.references();
-        references.extend((self.method == Method::Din1052).then_some(DIN_1052));
-        references.extend((self.layers.len() > 2).then_some(MULTI_SHEAR));
-        references.extend(self.sheet().map(|_| JOHANSEN));
-        references
+        fasteners::references(&self.assembly(), rules)
     }
 
     fn materials(&self) -> Vec<Material> {
@@ -167,10 +120,7 @@ impl Joint for DowelJoint {
     }
 
     fn k_mod(&self, situation: Situation) -> Option<f64> {
-        let lined = self.sheet().map(|sheet| situation.k_mod_of(sheet.material, self.service_class));
-        let mut all = self.layers.iter().filter_map(|layer| layer.k_mod(self.service_class, situation)).chain(lined);
-        // Where the layers differ, the working shows each plane's value.
-        all.next().filter(|first| all.all(|other| other == *first))
+        self.assembly().k_mod(situation)
     }
 
     fn subscripts(&self) -> Option<Text> {

@@ -1,197 +1,24 @@
-//! What a reader of a dowel-type joint's verdict must know besides its figures.
+//! What sets a verdict on the fasteners alone apart from one on the whole connection.
 
-use super::checks::{Id, Loaded};
-use super::stack::Stack;
-use super::survey::Survey;
-use super::{Method, Roman};
-use crate::formula::Unit;
-use crate::standards::embedment::Panel;
-use crate::standards::fasteners::FastenerKind;
-use crate::text::{Message, Text};
+use crate::fastening::assembly::Assembly;
 use crate::verdict::{NoteKind, Verdict, applying};
 
-pub fn add(stack: &Stack<f64>, survey: &Survey, verdict: &mut Verdict) {
-    let joint = stack.joint;
-    if let Some((layer, row)) = survey.unchecked_passing {
-        let text = msg!(
-            "In Kombination „{}“ läuft die Kraft durch Lage {} weiter, statt umzukehren. Das Verfahren kann die Tragfähigkeit dann deutlich überschätzen, und bei Stahl oder im vereinfachten Verfahren prüft dieses Programm das nicht. Weisen Sie es gesondert nach.",
-            "In combination “{}” the force runs on through layer {} instead of reversing. The procedure can then overestimate the capacity considerably, and beside steel or in the simplified method this program does not check that. Verify it separately.",
-            joint.loads[row].case.title(row),
-            layer + 1
-        );
-        verdict.note(NoteKind::Warning, text);
-    }
-    let governing = |id: Id| Some(stack.loaded_in_full(joint.loads.get(verdict.check(&id.key())?.load?)?));
-    let (total, tilting) = (governing(Id::Total), governing(Id::Tilting));
-    let remarks = total.iter().flat_map(|loaded| [mixed_modes(stack, loaded), raised_plane(stack, loaded)]);
-    for remark in remarks.chain([tilting.map(|loaded| whole_force(stack, &loaded))]).flatten() {
-        verdict.note(NoteKind::Assumption, remark);
-    }
-    if joint.fastener.kind.has_point() {
+pub fn add(assembly: &Assembly, verdict: &mut Verdict) {
+    if assembly.fastener.kind.has_point() {
         let text = msg!(
             "Die Dicke der Lage {} ist die Eindringtiefe der Spitze.",
             "The thickness of layer {} is the penetration of the point.",
-            joint.point_layer() + 1
+            assembly.point_layer() + 1
         );
         verdict.note(NoteKind::Assumption, text);
     }
-    if joint.fastener.has_rope() && stack.method == Method::Simplified {
-        verdict.note(
-            NoteKind::Assumption,
-            t!("Das vereinfachte Verfahren setzt keine Seilwirkung an.", "The simplified method takes no rope effect."),
-        );
-    }
-    if stack.rules.overrides.gamma_m_connection.is_some() && stack.method != Method::Ec5 {
-        verdict.note(
-            NoteKind::Warning,
-            t!(
-                "Dieses Verfahren hat eigene Werte für γ_M; die Vorgabe gilt hier nicht.",
-                "This method has its own γ_M; the user's value does not apply here."
-            ),
-        );
-    }
-    provenance(stack, verdict);
     let left_out = [
         (true, t!("Nettoquerschnitte", "net sections")),
         (true, t!("Spalten und Querzug", "splitting")),
         (true, t!("Blockscheren", "block shear")),
-        (stack.has_steel, t!("die Stahlbleche", "the steel plates")),
+        (assembly.has_steel(), t!("die Stahlbleche", "the steel plates")),
         (true, t!("ein Moment auf die Gruppe", "a moment on the group")),
     ];
     let headline = t!("Verbindungsmittel erfüllt; Bauteile nicht nachgewiesen", "Fasteners pass; members not checked");
     verdict.leave_out(headline, applying(&left_out));
-}
-
-/// EN 1995-1-1, 8.1.3 wants the modes of all planes to be compatible.
-fn mixed_modes(stack: &Stack<f64>, loaded: &Loaded<f64>) -> Option<Message> {
-    let planes = || loaded.planes.iter().enumerate();
-    let bends = |i: usize| stack.governing(loaded.modes(i), loaded.situation).map(|it| it.mode.mechanism.hinges() > 0);
-    if stack.method != Method::Ec5 || planes().all(|(i, _)| bends(i) == bends(0)) {
-        return None;
-    }
-    let [crushing, bending] = [false, true].map(|hinged| {
-        let each = planes().map(|(i, plane)| {
-            Some(
-                plane.n_ef
-                    * stack.design(i, loaded.modes(i), loaded.situation, |it| {
-                        (it.mode.mechanism.hinges() > 0) == hinged
-                    })?,
-            )
-        });
-        each.sum::<Option<f64>>()
-    });
-    Some(msg!(
-        "Die maßgebenden Versagensarten mischen Lochleibung und Fließgelenke (EN 1995-1-1, 8.1.3). Nur Lochleibung ergäbe {}, nur Fließgelenke {}. Angesetzt ist die Summe der Kleinstwerte, {}; sie liegt unter beiden.",
-        "The governing modes mix embedment and hinges (EN 1995-1-1, 8.1.3). Embedment alone would give {}, hinges alone {}. The sum of the minima counts, {}; it lies below both.",
-        Unit::Force.show(crushing?),
-        Unit::Force.show(bending?),
-        Unit::Force.show(planes().map(|(_, plane)| plane.n_ef * plane.r_d).sum())
-    ))
-}
-
-fn raised_plane(stack: &Stack<f64>, loaded: &Loaded<f64>) -> Option<Message> {
-    let (plane, r_d) = stack.raised_plane(loaded)?;
-    Some(msg!(
-        "Versagensart h kann nicht in beiden äußeren Fugen zugleich auftreten. In der Summe zählt Fuge {} mit ihrer nächsten Versagensart, R_d = {} (IaFB, Gl. 6 und 7).",
-        "Mode h cannot occur in both outer planes at once. In the sum, plane {} counts with its next mode, R_d = {} (IaFB, eq. 6 and 7).",
-        Roman(plane),
-        Unit::Force.show(r_d)
-    ))
-}
-
-fn whole_force(stack: &Stack<f64>, loaded: &Loaded<f64>) -> Message {
-    let force: f64 = loaded.planes.iter().map(|plane| plane.force).sum();
-    let capacity = stack.tilting_capacity(0, loaded).min(stack.tilting_capacity(loaded.planes.len() - 1, loaded));
-    msg!(
-        "Die Schiefstellung ist mit der Kraft der äußeren Fuge nachgewiesen, wie im Text der Quelle. Mit der ganzen Kraft, wie in ihrer Gl. 10, wäre das Verhältnis {} / {} = {}.",
-        "Tilting is checked with the outer plane's force, as in the source's text. With the whole force, as in its eq. 10, the ratio would be {} / {} = {}.",
-        Unit::Force.show(force),
-        Unit::Force.show(capacity),
-        Unit::Utilisation.figure(force / capacity)
-    )
-}
-
-fn provenance(stack: &Stack<f64>, verdict: &mut Verdict) {
-    let (joint, method, kind) = (stack.joint, stack.method, stack.joint.fastener.kind);
-    let has = |id: Id| verdict.check(&id.key()).is_some();
-    let own: [(bool, Text); 5] = [
-        (
-            has(Id::Stretch),
-            t!(
-                "eine dünne, schwach belastete Lage hält den Stift weniger, als das Verfahren annimmt, daher wird seine Drehung über mehrere Lagen geprüft",
-                "a thin, lightly loaded layer holds the fastener less than the procedure assumes, so its turning through several layers is checked"
-            ),
-        ),
-        (
-            has(Id::Tilting),
-            t!(
-                "die Schiefstellung wird für die Kraft der äußeren Fuge geprüft",
-                "tilting is checked for the outer plane's force"
-            ),
-        ),
-        (
-            has(Id::PassThrough),
-            t!(
-                "eine durchlaufende Kraft wird einschnittig geprüft, Innenlagen mit halber Dicke",
-                "a force that passes through a layer is checked in single shear, inner layers at half their thickness"
-            ),
-        ),
-        (
-            method != Method::Ec5,
-            t!(
-                "die Mindestabstände der EN 1995 gelten in jedem Verfahren",
-                "the least spacings of EN 1995 serve every method"
-            ),
-        ),
-        (
-            method == Method::Ec5 && joint.planes() > 1,
-            t!(
-                "in einem unsymmetrischen Paket wird jede Fuge von beiden Seiten betrachtet",
-                "in an unsymmetric stack each plane is seen from both sides"
-            ),
-        ),
-    ];
-    let soft_panel = joint
-        .layers
-        .iter()
-        .filter_map(|layer| layer.panel())
-        .chain(joint.sheet().and_then(|sheet| sheet.material))
-        .any(|panel| panel != Panel::Plywood);
-    let recalled: [(bool, Text); 6] = [
-        (
-            method == Method::Din1052,
-            t!(
-                "γ_M je Versagensart und der Bezugsabstand 10 d in n_ef nach DIN 1052",
-                "γ_M by mode, and the reference spacing of 10 d in n_ef, of DIN 1052"
-            ),
-        ),
-        (
-            method == Method::Simplified,
-            t!("γ_M = 1,1 im vereinfachten Verfahren", "γ_M = 1.1 in the simplified method"),
-        ),
-        (
-            soft_panel,
-            t!(
-                "k_mod der Holzwerkstoffe und die Wurzel aus dem Produkt zweier k_mod",
-                "k_mod of the panels, and the root of the product of two k_mod"
-            ),
-        ),
-        (
-            kind == FastenerKind::ThreadedRod,
-            t!("M_y mit dem Mittel aus Kern- und Außendurchmesser", "M_y with the mean of core and outer diameter"),
-        ),
-        (
-            kind == FastenerKind::Staple,
-            t!(
-                "Faktor 0,7 und Abstand a_1 bei Klammerrücken unter 30°",
-                "the factor 0.7 and the spacing a_1 for a crown under 30°"
-            ),
-        ),
-        (
-            matches!(kind, FastenerKind::Dowel | FastenerKind::FittedBolt),
-            t!("der Endabstand a_3,c über 30°", "the end distance a_3,c beyond 30°"),
-        ),
-    ];
-    verdict.note_each(NoteKind::Ours, &own);
-    verdict.note_each(NoteKind::Recalled, &recalled);
 }

@@ -1,7 +1,7 @@
 //! The fewest fasteners. How many rows fit depends on the members, so several numbers of rows are offered.
 
 use super::conditions::demands;
-use super::form::MOST_IN_A_LINE;
+use super::pattern_form::MOST_IN_A_LINE;
 use super::tables::checks_of;
 use super::{DowelJoint, Pattern};
 use crate::formula::Unit;

@@ -1,11 +1,11 @@
 //! The stack editor: the layers' fields, and adding, removing, reordering and mirroring them.
 
-use super::form::{DIRECTION, THICKNESS, pattern};
-use super::input::STEEL;
-use super::{DowelJoint, Entry, LAYER_LIMIT, Layer, Pattern};
+use super::input::{DowelJoint, Entry, LAYER_LIMIT, Layer, Pattern};
+use super::pattern_form;
+use crate::fastening::assembly::{DIRECTION, THICKNESS};
 use crate::form::{Form, Item, Limits};
 use crate::standards::embedment::Panel;
-use crate::standards::grade::{DENSITY, RHO_K};
+use crate::standards::grade::{DENSITY, Grade, RHO_K};
 use std::sync::Arc;
 
 pub fn walk(joint: &mut DowelJoint, form: &mut Form) {
@@ -59,7 +59,7 @@ fn fields(layer: &mut Layer, common: Pattern, form: &mut Form) {
         form,
         "material",
         t!("Baustoff", "Material"),
-        panels.chain([Item::new(STEEL, t!("Stahl", "Steel"))]).collect(),
+        panels.chain([Item::new(Grade::STEEL, t!("Stahl", "Steel"))]).collect(),
     );
     if layer.material.name() != before.name() {
         // A density belongs to the material that it was entered for.
@@ -74,7 +74,7 @@ fn fields(layer: &mut Layer, common: Pattern, form: &mut Form) {
         form.optional("density", RHO_K, DENSITY, t!("der Klasse", "of the grade"), &mut layer.density);
         form.toggle("pattern", t!("Eigene Anordnung", "Own pattern"), &mut layer.pattern, || common);
         if let Some(own) = &mut layer.pattern {
-            form.within("pattern", |form| pattern(own, form));
+            form.within("pattern", |form| pattern_form::walk(own, form));
         }
     }
 }

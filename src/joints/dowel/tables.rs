@@ -1,139 +1,37 @@
 //! The methods side by side, the planes, their modes, and the least spacings.
 
-use super::checks::Loaded;
 use super::conditions::demands;
-use super::stack::Stack;
-use super::survey::Survey;
-use super::{DowelJoint, Method, Roman, validation};
-use crate::form::{Choice, Form};
+use super::forces::LayerForces;
+use super::input::DowelJoint;
+use super::validation;
+use crate::fastening::loaded::Loaded;
+use crate::fastening::stack::Stack;
+use crate::form::Form;
 use crate::formula::Unit;
+use crate::joints::fasteners;
 use crate::standards::annex::Rules;
 use crate::standards::spacing::SPACINGS;
-use crate::text::{Message, Precision, Text};
+use crate::text::Message;
 use crate::verdict::{Table, Verdict};
 
 /// The checks of another input, or `None` where that is not valid.
 pub fn checks_of(joint: &DowelJoint, rules: &Rules) -> Option<Verdict> {
     let form = Form::describe(|form| validation::refuse_impossible(joint, form));
-    let stack = Stack::new(joint, joint.method, rules).filter(|_| form.problems.is_empty())?;
-    Some(Verdict { checks: Survey::of(&stack).checks(), ..Verdict::default() })
+    let stack = Stack::new(joint.assembly(), rules).filter(|_| form.problems.is_empty())?;
+    Some(Verdict { checks: stack.survey(&LayerForces::new(joint)).checks(), ..Verdict::default() })
 }
 
 pub fn methods(joint: &DowelJoint, rules: &Rules, verdict: &Verdict) -> Table {
-    let head = [t!("Verfahren", "Method"), t!("Maßgebend", "Governing"), t!("η"), t!("η Summe", "η of the sum")];
-    let mut table = Table::with_head(t!("Die Verfahren im Vergleich", "The methods side by side"), &head);
-    for &method in Method::ALL {
-        let chosen = method == joint.method;
-        let result =
-            if chosen { Some(verdict.clone()) } else { checks_of(&DowelJoint { method, ..joint.clone() }, rules) };
-        let name = if chosen { msg!("{} (gewählt)", "{} (chosen)", method.label()) } else { method.label().into() };
-        let cells = match result.as_ref().and_then(|it| it.governing().zip(it.check("total"))) {
-            Some((worst, total)) => vec![
-                name,
-                worst.title.clone(),
-                Unit::Utilisation.figure(worst.utilisation),
-                Unit::Utilisation.figure(total.utilisation),
-            ],
-            None => vec![name, msg!("hier nicht anwendbar", "does not apply here"), "–".into(), "–".into()],
-        };
-        table.row(chosen, cells);
-    }
-    if verdict.check("pass_through").is_some() {
-        table.remarks.push(msg!(
-            "Das vereinfachte Verfahren prüft die durchlaufende Kraft nicht.",
-            "The simplified method does not check the force that passes through a layer."
-        ));
-    }
-    table
+    fasteners::tables::methods(joint.method, verdict, |method| {
+        checks_of(&DowelJoint { method, ..joint.clone() }, rules)
+    })
 }
 
-pub fn planes_and_modes(stack: &Stack<f64>, loaded: &Loaded<f64>, row: usize) -> [Table; 2] {
-    let (joint, situation) = (stack.joint, loaded.situation);
-    let combination = joint.loads[row].case.title(row);
-    let head = [
-        t!("Fuge", "Plane"),
-        t!("F_d [kN]"),
-        t!("α zur Lage davor", "α to the layer before"),
-        t!("danach", "after"),
-        t!("n_ef"),
-        t!("R_d [kN]"),
-    ];
-    let mut planes = Table::with_head(
-        msg!("Scherfugen in Kombination „{}“", "Shear planes in combination “{}”", combination.as_str()),
-        &head,
-    );
-    let head = [
-        t!("Fuge", "Plane"),
-        t!("Art", "Mode"),
-        t!("Lagen", "Layers"),
-        t!("R_k [kN]"),
-        t!("γ_M"),
-        t!("R_d [kN]"),
-        t!("Bemerkung", "Remark"),
-    ];
-    let mut modes =
-        Table::with_head(msg!("Versagensarten in Kombination „{}“", "Modes in combination “{}”", combination), &head);
-    for (i, plane) in loaded.planes.iter().enumerate() {
-        let angle = |side: usize| {
-            if joint.layers[i + side].is_timber() { Unit::Angle.show(plane.alpha[side]) } else { "–".into() }
-        };
-        planes.row(
-            false,
-            vec![
-                Roman(i).into(),
-                Unit::Force.figure(plane.force),
-                angle(0),
-                angle(1),
-                Unit::Count.figure(plane.n_ef),
-                Unit::Force.figure(plane.r_d),
-            ],
-        );
-        let lowest = [false, true].map(|thin| stack.lowest(&plane.modes, situation, thin));
-        for candidate in &plane.modes {
-            let governs = lowest.iter().flatten().any(|it| std::ptr::eq(*it, candidate));
-            let remark: Option<Text> = match (governs, lowest[0].and(lowest[1]), candidate.thin) {
-                (false, ..) => None,
-                (true, None, _) => Some(t!("◄ maßgebend", "◄ governs")),
-                (true, Some(_), true) => Some(t!("◄ dünnes Blech, interpoliert", "◄ thin plate, interpolated")),
-                (true, Some(_), false) => Some(t!("◄ dickes Blech, interpoliert", "◄ thick plate, interpolated")),
-            };
-            let remark = candidate
-                .excluded
-                .map(|reason| msg!("entfällt: {}", "excluded: {}", reason))
-                .or(remark.map(Message::from));
-            let gamma_m = stack.gamma_m(candidate.mode, situation);
-            let cells = vec![
-                Roman(i).into(),
-                candidate.mode.letter.into(),
-                join!("{}–{}", candidate.layers[0] + 1, candidate.layers[1] + 1),
-                Unit::Force.figure(candidate.r_k),
-                Message::number(gamma_m, Precision::Decimals(2)),
-                Unit::Force.figure(stack.multiplier(i, situation) * candidate.r_k / gamma_m),
-                remark.unwrap_or(Message::empty()),
-            ];
-            modes.row(governs, cells);
-        }
-    }
-    planes.remarks.extend(symmetry(joint, loaded));
-    modes.remarks.push(msg!(
-        "Je Fuge und Stift. Die erste der beiden Lagen ist das Seitenholz.",
-        "For one plane and one fastener. The first of the two layers is the side member."
-    ));
-    [planes, modes]
-}
-
-fn symmetry(joint: &DowelJoint, loaded: &Loaded<f64>) -> Vec<Message> {
-    let mut remarks = Vec::new();
-    if joint.planes() > 1 {
-        remarks.push(if loaded.symmetric {
-            msg!("Lagen und Kräfte sind symmetrisch.", "Layers and forces are symmetric.")
-        } else {
-            msg!("Lagen oder Kräfte sind unsymmetrisch.", "Layers or forces are unsymmetric.")
-        });
-    }
+pub fn planes_and_modes(joint: &DowelJoint, stack: &Stack<f64>, loaded: &Loaded<f64>, row: usize) -> [Table; 2] {
+    let mut tables = fasteners::tables::planes_and_modes(stack, loaded, &joint.loads[row].case.title(row));
     if let Some(layer) = joint.balancing() {
         let (grain, force) = (crate::drawing::Point::heading(joint.layers[layer].angle), loaded.layers[layer] * 1e3);
-        remarks.push(msg!(
+        tables[0].remarks.push(msg!(
             "Lage {} gleicht aus mit N = {} und V = {}.",
             "Layer {} takes the balance with N = {} and V = {}.",
             layer + 1,
@@ -141,7 +39,7 @@ fn symmetry(joint: &DowelJoint, loaded: &Loaded<f64>) -> Vec<Message> {
             Unit::Force.show(grain.cross(force))
         ));
     }
-    remarks
+    tables
 }
 
 pub fn spacings(joint: &DowelJoint) -> Option<Table> {

@@ -1,18 +1,20 @@
 //! Stacks and forces that cannot be calculated.
 
-use super::forces::{Frame, TOLERANCE, largest, sum};
+use super::forces::{LayerForces, sum};
+use super::input::{DowelForces, DowelJoint, Entry};
 use super::lining::validity;
-use super::{DowelForces, DowelJoint, Entry, Method};
 use crate::drawing::Point;
+use crate::fastening::fastener::Method;
+use crate::fastening::loading::{Frame, Loading, TOLERANCE, largest};
 use crate::form::Form;
 use crate::formula::Unit;
+use crate::joints::fasteners::refusals::{self, not_simplified, unsuited_panel};
 use crate::loads::{Cell, LoadTable, PROBLEMS_LISTED};
-use crate::standards::fasteners::FastenerKind;
 use crate::text::Message;
 
 pub fn refuse_impossible(joint: &DowelJoint, form: &mut Form) {
     layers(joint, form);
-    fastener(joint, form);
+    refusals::fastener(&joint.assembly(), form);
     validity::refuse_uncovered(joint, form);
     if form.problems.is_empty() {
         combinations(joint, form);
@@ -23,7 +25,7 @@ pub fn refuse_impossible(joint: &DowelJoint, form: &mut Form) {
 }
 
 fn layers(joint: &DowelJoint, form: &mut Form) {
-    let grains = Frame::new(joint).grains;
+    let grains = LayerForces::new(joint).grains;
     for (i, layer) in joint.layers.iter().enumerate() {
         let mut refuse = |field: &str, reason| form.refuse(&format!("layers.{i}.{field}"), reason);
         if i > 0 && layer.is_steel() && joint.layers[i - 1].is_steel() {
@@ -64,53 +66,12 @@ fn layers(joint: &DowelJoint, form: &mut Form) {
     }
 }
 
-pub fn unsuited_panel() -> Message {
-    msg!(
-        "OSB und Spanplatten sind in Nutzungsklasse 3 nicht zulässig.",
-        "OSB and particleboard are not permitted in service class 3."
-    )
-}
-
-fn fastener(joint: &DowelJoint, form: &mut Form) {
-    let fastener = &joint.fastener;
-    let threaded = matches!(fastener.kind, FastenerKind::Screw | FastenerKind::ThreadedRod);
-    if threaded && fastener.core_diameter.is_some_and(|core| 1.1 * core > fastener.diameter) {
-        form.refuse(
-            "fastener.core_diameter",
-            msg!(
-                "Der Kern muss deutlich dünner sein als das Gewinde: höchstens d / 1,1.",
-                "The core must be clearly thinner than the thread: at most d / 1.1."
-            ),
-        );
-    }
-    if fastener.has_rope() && fastener.f_ax_rk.is_none() {
-        if fastener.washer_diameter.is_some_and(|washer| washer <= fastener.diameter + 1.0) {
-            form.refuse(
-                "fastener.washer_diameter",
-                msg!(
-                    "Die Scheibe muss größer sein als die Bohrung (d + 1 mm).",
-                    "The washer must be larger than the hole (d + 1 mm)."
-                ),
-            );
-        }
-        if fastener.f_u.is_none() || !joint.layers.iter().any(|layer| layer.is_timber()) {
-            form.refuse(
-                "fastener.f_ax_rk",
-                msg!(
-                    "Ohne f_u oder ohne eine Lage aus Holz muss dieser Wert angegeben werden.",
-                    "Without f_u or without a timber layer, this value must be given."
-                ),
-            );
-        }
-    }
-}
-
 fn combinations(joint: &DowelJoint, form: &mut Form) {
-    let (frame, mut forces) = (Frame::new(joint), Vec::new());
+    let (frame, loading, mut forces) = (Frame::new(&joint.assembly()), LayerForces::new(joint), Vec::new());
     let (table, columns): (&dyn LoadTable, _) = (&joint.loads, super::forces::columns(joint));
     let key = columns.first().map_or("n", |column| &column.key);
     for (row, load) in joint.loads.iter().enumerate().filter(|(_, load)| load.case.enabled) {
-        frame.resolve(&load.forces, &mut forces);
+        loading.resolve(row, &mut forces);
         if let Some(reason) = incomplete(joint, &load.forces).or_else(|| unbalanced(&forces)) {
             form.problems.push(table.problem(Cell { row, key }, &[], reason));
         } else if joint.method == Method::Simplified && joint.planes() > 1 && !frame.is_symmetric(&forces) {
@@ -120,14 +81,6 @@ fn combinations(joint: &DowelJoint, form: &mut Form) {
             return;
         }
     }
-}
-
-fn not_simplified(combination: String) -> Message {
-    msg!(
-        "Das vereinfachte Verfahren gilt nur für zwei Lagen oder symmetrische Pakete. In Kombination „{}“ sind Lagen oder Kräfte unsymmetrisch.",
-        "The simplified method holds only for two layers or a symmetric stack. In combination “{}”, the layers or forces are unsymmetric.",
-        combination
-    )
 }
 
 /// A force that is missing, or that this way of entering would pass over, must not count as zero.

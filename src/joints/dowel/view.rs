@@ -2,10 +2,11 @@
 
 use super::DowelJoint;
 use super::conditions::demands;
-use super::forces::Frame;
-use super::section::fill;
+use super::forces::LayerForces;
 use crate::drawing::{Align, Fill, Pen, Point, Sketch, at};
+use crate::fastening::loading::Loading;
 use crate::formula::Unit;
+use crate::joints::fasteners::section::fill;
 use crate::text::Message;
 
 /// With more fasteners than this, only the outermost are drawn.
@@ -17,8 +18,8 @@ pub fn draw(joint: &DowelJoint, row: usize) -> Sketch {
         "View; distances not given are drawn at their least value"
     ))
     .thinned_out();
-    let (frame, mut forces) = (Frame::new(joint), Vec::new());
-    frame.resolve(&joint.loads[row].forces, &mut forces);
+    let (frame, mut forces) = (LayerForces::new(joint), Vec::new());
+    frame.resolve(row, &mut forces);
     let grid = Grid::new(joint, &frame);
 
     // Layers that leave in one direction lie behind each other, and are drawn as one member.
@@ -37,7 +38,7 @@ pub fn draw(joint: &DowelJoint, row: usize) -> Sketch {
     let outlines: Vec<[Point; 4]> = outlines.collect();
     for (order, (&i, outline)) in firsts.iter().zip(&outlines).enumerate().rev() {
         sketch
-            .area(outline, fill(&joint.layers[i], order))
+            .area(outline, fill(&joint.layers[i].material, order))
             .line(outline, Pen::Outline)
             .field(&format!("layers.{i}.angle"));
     }
@@ -102,7 +103,7 @@ struct Grid {
 }
 
 impl Grid {
-    fn new(joint: &DowelJoint, frame: &Frame) -> Self {
+    fn new(joint: &DowelJoint, frame: &LayerForces) -> Self {
         let (demands, d) = (demands(joint), joint.fastener.diameter);
         let leading = demands
             .iter()

@@ -1,8 +1,9 @@
 //! What the verdict and the report say about a layer.
 
+use crate::fastening::checks::Id;
+use crate::fastening::loaded::Loaded;
+use crate::fastening::stack::Stack;
 use crate::formula::Unit;
-use crate::joints::dowel::checks::{Id, Loaded};
-use crate::joints::dowel::stack::Stack;
 use crate::joints::dowel::{DowelJoint, tables};
 use crate::standards::annex::Rules;
 use crate::standards::fasteners::FastenerKind;
@@ -29,13 +30,13 @@ pub fn notes(stack: &Stack<f64>, verdict: &mut Verdict) {
         );
     }
     if lining.attachment != Attachment::Loose {
-        let legs = if stack.joint.fastener.kind == FastenerKind::Staple { 2.0 } else { 1.0 };
+        let legs = if stack.assembly.fastener.kind == FastenerKind::Staple { 2.0 } else { 1.0 };
         let each = legs * lining.bearing(stack.pin.d);
         let text = msg!(
             "Der Verbund jeder Schicht mit ihrem Holz muss f_h · s · d = {} je Verbindungsmittel übertragen, zusammen {} (charakteristisch). Er ist hier nicht nachgewiesen.",
             "The bond of each layer to its member must carry f_h · s · d = {} for each fastener, {} in all (characteristic). It is not checked here.",
             Unit::Force.show(each),
-            Unit::Force.show(each * stack.joint.pattern.fasteners() as f64)
+            Unit::Force.show(each * f64::from(stack.assembly.fasteners))
         );
         verdict.note(NoteKind::Warning, text);
     }

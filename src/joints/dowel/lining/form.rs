@@ -1,6 +1,7 @@
 //! The fields of an interlayer or a reinforcement.
 
-use super::{Fixing, Interlayer, Reinforcement, ReinforcementKind, THICKNESS};
+use super::input::{Fixing, Interlayer, Reinforcement, ReinforcementKind};
+use crate::fastening::sheet::THICKNESS;
 use crate::form::{Choice, Form, Item, Limits};
 use crate::joints::dowel::DowelJoint;
 use crate::standards::embedment::Panel;

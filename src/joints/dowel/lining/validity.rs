@@ -1,12 +1,14 @@
 //! Where the closed forms with a layer do not hold, the user gets a message and no number.
 
 use crate::drawing::Point;
+use crate::fastening::fastener::Method;
+use crate::fastening::loading::{Loading, in_planes};
+use crate::fastening::stack::Stack;
+use crate::fastening::tags::{Purpose, Tag};
 use crate::form::Form;
-use crate::joints::dowel::forces::{denoised, largest};
-use crate::joints::dowel::modes::{Purpose, Tag};
-use crate::joints::dowel::stack::Stack;
-use crate::joints::dowel::validation::unsuited_panel;
-use crate::joints::dowel::{DowelJoint, Method};
+use crate::joints::dowel::forces::LayerForces;
+use crate::joints::dowel::input::DowelJoint;
+use crate::joints::fasteners::refusals::unsuited_panel;
 use crate::standards::annex::Rules;
 use crate::standards::johansen::{Bed, DOUBLE, Pair, SINGLE};
 use crate::standards::layered::Layered;
@@ -49,14 +51,14 @@ fn not_covered() -> Message {
 pub fn refuse_beyond_validity(joint: &DowelJoint, form: &mut Form) {
     let rules = Rules::default();
     let Some((sheet, stack)) =
-        joint.sheet().and_then(|sheet| Some((sheet, Stack::<f64>::new(joint, joint.method, &rules)?)))
+        joint.sheet().and_then(|sheet| Some((sheet, Stack::<f64>::new(joint.assembly(), &rules)?)))
     else {
         return;
     };
-    let mut forces = Vec::new();
+    let (loading, mut forces) = (LayerForces::new(joint), Vec::new());
     for (row, load) in joint.loads.iter().enumerate().filter(|(_, load)| load.case.enabled) {
-        stack.frame.resolve(&load.forces, &mut forces);
-        let reason = match (joint.planes() > 1 && !stack.frame.is_symmetric(&forces), stack.invalid_mode(&forces)) {
+        loading.resolve(row, &mut forces);
+        let reason = match (joint.planes() > 1 && !stack.frame.is_symmetric(&forces), invalid_mode(&stack, &forces)) {
             (true, _) => not_covered(),
             (_, Some("f" | "k")) => msg!(
                 "Die Verstärkung ist zu dick oder zu fest: Die Fließgelenke lägen in ihr statt im Holz (2 m ≥ z ist verletzt).",
@@ -76,20 +78,14 @@ pub fn refuse_beyond_validity(joint: &DowelJoint, form: &mut Form) {
     }
 }
 
-impl Stack<'_, f64> {
-    /// The letter of a mode whose closed form does not hold; that with two hinges before any other.
-    fn invalid_mode(&self, forces: &[Point]) -> Option<&'static str> {
-        let modes = if self.joint.planes() == 1 { &SINGLE[..] } else { &DOUBLE[..] };
-        let mut running = Point::ZERO;
-        (0..self.joint.planes()).find_map(|i| {
-            running = running + forces[i];
-            let tag = Tag(i, Purpose::Plane { symmetric: true });
-            let [Some(a), Some(b)] = self.beds(tag, self.angles(tag, denoised(running, largest(forces)))) else {
-                return None;
-            };
-            let beds: [Bed<f64>; 2] = if i == 0 { [a, b] } else { [b, a] };
-            let layered = Layered::new(Pair::new(self.pin, beds, modes.len() == DOUBLE.len()), self.lining?);
-            modes.iter().rfind(|mode| !layered.holds_for(mode.mechanism)).map(|mode| mode.letter)
-        })
-    }
+/// The letter of a mode whose closed form does not hold; that with two hinges before any other.
+fn invalid_mode(stack: &Stack<f64>, forces: &[Point]) -> Option<&'static str> {
+    let modes = if stack.assembly.planes() == 1 { &SINGLE[..] } else { &DOUBLE[..] };
+    in_planes(forces).enumerate().find_map(|(i, force)| {
+        let tag = Tag(i, Purpose::Plane { symmetric: true });
+        let [Some(a), Some(b)] = stack.beds(tag, stack.angles(tag, force)) else { return None };
+        let beds: [Bed<f64>; 2] = if i == 0 { [a, b] } else { [b, a] };
+        let layered = Layered::new(Pair::new(stack.pin, beds, modes.len() == DOUBLE.len()), stack.lining?);
+        modes.iter().rfind(|mode| !layered.holds_for(mode.mechanism)).map(|mode| mode.letter)
+    })
 }

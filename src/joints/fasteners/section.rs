@@ -1,17 +1,18 @@
 //! The section along the fastener, bent in the governing modes. Thicknesses are to scale; the slip is not.
 
-use super::checks::Loaded;
-use super::lining::Sheet;
-use super::stack::Stack;
-use super::{Layer, Roman};
 use crate::drawing::{Align, Fill, Pen, Point, Sketch, at};
+use crate::fastening::loaded::Loaded;
+use crate::fastening::sheet::Sheet;
+use crate::fastening::stack::Stack;
+use crate::fastening::tags::Roman;
 use crate::formula::Unit;
+use crate::standards::grade::Grade;
 use crate::standards::johansen::Mechanism;
 use crate::standards::layered::{Attachment, Lining};
 use crate::text::Message;
 
-pub fn fill(layer: &Layer, index: usize) -> Fill {
-    match (layer.is_steel(), layer.panel(), index % 2) {
+pub fn fill(material: &Grade, index: usize) -> Fill {
+    match (material.is_steel(), material.panel(), index % 2) {
         (true, ..) => Fill::Steel,
         (_, Some(_), _) => Fill::Panel,
         (_, _, 0) => Fill::Timber,
@@ -27,7 +28,7 @@ struct Place {
 }
 
 pub fn draw(stack: &Stack<f64>, loaded: &Loaded<f64>) -> Sketch {
-    let (joint, d) = (stack.joint, stack.joint.fastener.diameter);
+    let (assembly, d) = (&stack.assembly, stack.assembly.fastener.diameter);
     let mut sketch = Sketch::new(t!(
         "Schnitt längs des Stifts, Verformung überhöht, ○\u{a0}Fließgelenk",
         "Section along the fastener, slip exaggerated, ○\u{a0}hinge"
@@ -39,13 +40,13 @@ pub fn draw(stack: &Stack<f64>, loaded: &Loaded<f64>) -> Sketch {
     let (low, high) =
         places.iter().fold((0.0_f64, 0.0_f64), |(low, high), place| (low.min(place.slip), high.max(place.slip)));
     let (bottom, top) = (low - half, high + half);
-    for (i, (layer, place)) in joint.layers.iter().zip(&places).enumerate() {
+    for (i, (layer, place)) in assembly.layers.iter().zip(&places).enumerate() {
         sketch
-            .block(at(place.left, place.slip - half), at(place.right, place.slip + half), fill(layer, i))
+            .block(at(place.left, place.slip - half), at(place.right, place.slip + half), fill(&layer.material, i))
             .field(&format!("layers.{i}.thickness"));
         sketch.line(&[at(place.left, place.slip), at(place.right, place.slip)], Pen::Axis);
     }
-    if let Some(sheet) = joint.sheet().filter(|sheet| sheet.thickness > 0.0) {
+    if let Some(sheet) = assembly.sheet.filter(|sheet| sheet.thickness > 0.0) {
         places
             .windows(2)
             .enumerate()
@@ -70,7 +71,7 @@ pub fn draw(stack: &Stack<f64>, loaded: &Loaded<f64>) -> Sketch {
     }
     // Thin layers are lettered on a second line, clear of their neighbours.
     for (i, place) in places.iter().enumerate() {
-        let (ends, thickness) = ([at(place.left, bottom), at(place.right, bottom)], joint.layers[i].thickness);
+        let (ends, thickness) = ([at(place.left, bottom), at(place.right, bottom)], assembly.layers[i].thickness);
         let (middle, field) = (ends[0].towards(ends[1], 0.5), format!("layers.{i}.thickness"));
         sketch.dimension(ends, middle, at(0.0, -1.0), 10.0, Message::empty()).field(&field);
         sketch
@@ -115,18 +116,18 @@ fn lining(sketch: &mut Sketch, sheet: Sheet, members: [&Place; 2], half: f64, bo
 
 /// Layers slip against each other as the plane forces point, seen along the largest of them.
 fn places(stack: &Stack<f64>, loaded: &Loaded<f64>) -> Vec<Place> {
-    let joint = stack.joint;
+    let assembly = &stack.assembly;
     let along = loaded
         .planes
         .iter()
         .map(|plane| plane.vector)
         .fold(Point::ZERO, |most, it| if it.length() > most.length() * 1.000_001 { it } else { most });
-    let between = joint
-        .sheet()
+    let between = assembly
+        .sheet
         .map_or(0.0, |sheet| sheet.thickness * if sheet.attachment == Attachment::Reinforcement { 2.0 } else { 1.0 });
-    let step = 0.9 * joint.fastener.diameter;
+    let step = 0.9 * assembly.fastener.diameter;
     let (mut x, mut slip, mut places) = (0.0, 0.0, Vec::new());
-    for (i, layer) in joint.layers.iter().enumerate() {
+    for (i, layer) in assembly.layers.iter().enumerate() {
         places.push(Place { left: x, right: x + layer.thickness, slip });
         x += layer.thickness + between;
         if let Some(plane) = loaded.planes.get(i).filter(|plane| plane.vector != Point::ZERO) {
@@ -138,7 +139,7 @@ fn places(stack: &Stack<f64>, loaded: &Loaded<f64>) -> Vec<Place> {
 
 /// The fastener's axis and its hinges. Each plane shapes it from the middle of one layer to the middle of the next.
 fn bent(stack: &Stack<f64>, loaded: &Loaded<f64>, places: &[Place]) -> (Vec<Point>, Vec<Point>) {
-    let (joint, mut path, mut hinges) = (stack.joint, Vec::<Point>::new(), Vec::new());
+    let (assembly, mut path, mut hinges) = (&stack.assembly, Vec::<Point>::new(), Vec::new());
     for (i, plane) in loaded.planes.iter().enumerate() {
         let Some(governing) = stack.governing(loaded.modes(i), loaded.situation) else { continue };
         let mechanism = governing.mode.mechanism;
@@ -146,7 +147,7 @@ fn bent(stack: &Stack<f64>, loaded: &Loaded<f64>, places: &[Place]) -> (Vec<Poin
         let sides = [0, 1].map(|side| {
             let (layer, place) = (i + side, &places[i + side]);
             let (face, inward) = if side == 0 { (place.right, -1.0) } else { (place.left, 1.0) };
-            let reach = (place.right - place.left) * if joint.is_outer(layer) { 1.0 } else { 0.5 };
+            let reach = (place.right - place.left) * if assembly.is_outer(layer) { 1.0 } else { 0.5 };
             let member = usize::from(governing.layers[1] == layer);
             let hinged = mechanism == Mechanism::TwoHinges || mechanism == Mechanism::OneHinge(1 - member);
             let depth = match stack.strata[layer].embedment {

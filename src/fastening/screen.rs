@@ -4,15 +4,14 @@
 //! worked out once for each whole degree and lowered by a margin, which bounds each utilisation from
 //! above. A row that comes near any peak is calculated in full, so the screen changes no result.
 
-use super::DowelForces;
-use super::checks::{Id, passes_at};
-use super::forces::{denoised, largest};
-use super::modes::{Purpose, Tag};
+use super::checks::Id;
+use super::loaded::passes_at;
+use super::loading::{Loading, denoised, largest};
+use super::peaks::Peaks;
 use super::stack::Stack;
 use super::stretch::Line;
-use super::survey::Survey;
+use super::tags::{Purpose, Tag};
 use crate::drawing::Point;
-use crate::loads::Combination;
 use crate::standards::duration::Situation;
 
 /// Within half a degree, f_h changes by 0.53 % at the most (k_90 = 1.8), and a capacity by about as much.
@@ -42,7 +41,7 @@ struct Plane {
 }
 
 pub struct Screen<'a> {
-    stack: &'a Stack<'a, f64>,
+    stack: &'a Stack<f64>,
     /// By symmetry, situation, plane and direction: a place in `capacities`.
     places: Vec<Option<usize>>,
     capacities: Vec<Capacities>,
@@ -54,8 +53,8 @@ pub struct Screen<'a> {
 }
 
 impl<'a> Screen<'a> {
-    pub fn new(stack: &'a Stack<'a, f64>) -> Self {
-        let planes = stack.joint.planes();
+    pub fn new(stack: &'a Stack<f64>) -> Self {
+        let planes = stack.assembly.planes();
         Self {
             stack,
             places: vec![None; 4 * planes * DIRECTIONS],
@@ -67,11 +66,11 @@ impl<'a> Screen<'a> {
         }
     }
 
-    pub fn rules_out(&mut self, load: &Combination<DowelForces>, row: usize, survey: &Survey) -> bool {
+    pub fn rules_out(&mut self, loading: &impl Loading, row: usize, peaks: &Peaks) -> bool {
         let stack = self.stack;
-        stack.frame.resolve(&load.forces, &mut self.forces);
+        loading.resolve(row, &mut self.forces);
         let (symmetric, largest) = (stack.frame.is_symmetric(&self.forces), largest(&self.forces));
-        let (situation, last) = (load.case.situation(), self.planes.len() - 1);
+        let (situation, last) = (loading.case(row).situation(), self.planes.len() - 1);
         let (mut running, mut force, mut capacity) = (Point::ZERO, 0.0, 0.0);
         for i in 0..self.planes.len() {
             running = running + self.forces[i];
@@ -79,32 +78,32 @@ impl<'a> Screen<'a> {
             self.planes[i] = plane;
             let (known, count) = (&self.capacities[plane.known], plane.n_ef * plane.k_mod);
             let tilts = last > 0 && !symmetric && (i == 0 || i == last);
-            if !survey.covers(Id::Plane(i), plane.force / (count * known.plane), row)
-                || tilts && !survey.covers(Id::Tilting, plane.force / (count * known.tilting), row)
-                || i > 0 && !self.rules_out_passing(i, row, survey)
+            if !peaks.covers(Id::Plane(i), plane.force / (count * known.plane), row)
+                || tilts && !peaks.covers(Id::Tilting, plane.force / (count * known.tilting), row)
+                || i > 0 && !self.rules_out_passing(i, row, peaks)
             {
                 return false;
             }
             (force, capacity) = (force + plane.force, capacity + count * known.plane);
         }
-        survey.covers(Id::Total, force / capacity, row) && self.rules_out_stretch(survey)
+        peaks.covers(Id::Total, force / capacity, row) && self.rules_out_stretch(peaks)
     }
 
-    fn rules_out_passing(&self, layer: usize, row: usize, survey: &Survey) -> bool {
+    fn rules_out_passing(&self, layer: usize, row: usize, peaks: &Peaks) -> bool {
         let (before, after) = (&self.planes[layer - 1], &self.planes[layer]);
         let Some(cos) = passes_at(before.vector, after.vector) else { return true };
         if !self.stack.covers_passing(layer) {
-            return survey.knows_unchecked_passing(row);
+            return peaks.knows_unchecked_passing(row);
         }
         let bound = |it: &Plane| it.force * cos / (it.n_ef * it.k_mod * self.capacities[it.known].passing);
-        survey.covers(Id::PassThrough, bound(before), row) && survey.covers(Id::PassThrough, bound(after), row)
+        peaks.covers(Id::PassThrough, bound(before), row) && peaks.covers(Id::PassThrough, bound(after), row)
     }
 
-    fn rules_out_stretch(&mut self, survey: &Survey) -> bool {
+    fn rules_out_stretch(&mut self, peaks: &Peaks) -> bool {
         if !self.stack.can_stretch() {
             return true;
         }
-        let highest = survey.stretch_threshold().max(survey.stretch());
+        let highest = peaks.stretch_threshold().max(peaks.stretch());
         for reference in &self.planes {
             if reference.force == 0.0 {
                 continue;
@@ -132,7 +131,7 @@ impl<'a> Screen<'a> {
         let (direction, alpha) = if force == 0.0 {
             (DIRECTIONS - 1, [90.0; 2])
         } else {
-            let (degrees, layers) = (within_half_a_turn(vector.degrees()), &stack.joint.layers);
+            let (degrees, layers) = (within_half_a_turn(vector.degrees()), &stack.assembly.layers);
             let to_grain = |layer: usize| 90.0 - (within_half_a_turn(degrees - layers[layer].angle) - 90.0).abs();
             ((degrees + 0.5) as usize, [to_grain(i), to_grain(i + 1)])
         };
@@ -160,7 +159,7 @@ impl Capacities {
             stack.modes(tag, stack.angles(tag, direction), &mut modes);
             stack.capacity(tag, &modes, situation) * scale
         };
-        let is_outer = plane == 0 || plane + 1 == stack.joint.planes();
+        let is_outer = plane == 0 || plane + 1 == stack.assembly.planes();
         let strengths = stack.strengths(Tag(plane, Purpose::Stretch), direction);
         Self {
             plane: capacity(Purpose::Plane { symmetric }),

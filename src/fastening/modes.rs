@@ -1,7 +1,8 @@
 //! The modes that each method weighs in one shear plane, and the design capacity that follows.
 
+use super::fastener::Method;
 use super::stack::Stack;
-use super::{Method, Roman, stretch};
+use super::tags::{Purpose, Tag};
 use crate::formula::{Clause, Number, Quantity};
 use crate::standards::annex::GAMMA_M;
 use crate::standards::duration::Situation;
@@ -18,6 +19,9 @@ const ONLY_IN_OUTER_PLANES: Text = t!("nur in einer äußeren Fuge möglich", "p
 const NEVER_A_MIDDLE_MEMBER: Text =
     t!("symmetrisch: Die Außenlage ist kein Mittelholz", "symmetric: the outer layer is no middle member");
 
+/// A stretch that turns through several layers. It has the most favourable code factors, so that it governs only where the mechanics say so.
+pub static TURNING: Mode = Mode { letter: "r", mechanism: Mechanism::TwoHinges, factor: 1.15, en: "", din: "" };
+
 #[derive(Clone, Copy)]
 pub struct Candidate<N> {
     pub mode: &'static Mode,
@@ -29,37 +33,7 @@ pub struct Candidate<N> {
     pub excluded: Option<Text>,
 }
 
-/// What a plane's modes are asked for.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Purpose {
-    Plane {
-        symmetric: bool,
-    },
-    /// Single shear between the two layers, as if the others had failed.
-    Tilting,
-    /// Single shear, with inner layers at half their thickness.
-    PassThrough,
-    /// As the reference for a stretch that turns through several layers.
-    Stretch,
-}
-
-/// The subscript of a plane for one purpose.
-#[derive(Clone, Copy)]
-pub struct Tag(pub usize, pub Purpose);
-
-impl fmt::Display for Tag {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let purpose = match self.1 {
-            Purpose::Plane { .. } => "",
-            Purpose::Tilting => "s,",
-            Purpose::PassThrough => "p,",
-            Purpose::Stretch => "r,",
-        };
-        write!(f, "{purpose}{}", Roman(self.0))
-    }
-}
-
-impl<N: Number> Stack<'_, N> {
+impl<N: Number> Stack<N> {
     /// A plane's two layers at their angles to the force; `None` for steel.
     pub fn beds(&self, tag: Tag, alpha: [N; 2]) -> [Option<Bed<N>>; 2] {
         [0, 1].map(|side| {
@@ -67,7 +41,7 @@ impl<N: Number> Stack<'_, N> {
             let f = N::tagged(format_args!("{},{tag}", layer + 1), || Some(stratum.embedment?.at(alpha[side])))?;
             Some(Bed {
                 f,
-                t: if tag.1 == Purpose::PassThrough && !self.joint.is_outer(layer) {
+                t: if tag.1 == Purpose::PassThrough && !self.assembly.is_outer(layer) {
                     stratum.t / 2.0
                 } else {
                     stratum.t
@@ -89,16 +63,16 @@ impl<N: Number> Stack<'_, N> {
     }
 
     fn between_timbers(&self, tag: Tag, beds: [Bed<N>; 2], out: &mut Vec<Candidate<N>>) {
-        let (Tag(plane, purpose), joint) = (tag, self.joint);
+        let (Tag(plane, purpose), assembly) = (tag, &self.assembly);
         let both = [plane, plane + 1];
         if self.method == Method::Simplified {
             let pair = N::tagged(tag, || Pair::new(self.pin, beds, false));
-            let r_k = simplified::timber(&pair, both.map(|layer| !joint.is_outer(layer)), |side| {
+            let r_k = simplified::timber(&pair, both.map(|layer| !assembly.is_outer(layer)), |side| {
                 format!("{},{tag}", plane + side + 1)
             });
             return out.push(self.candidate(&simplified::TWO_HINGES, both, r_k, &tag));
         }
-        let (Purpose::Plane { symmetric }, 2..) = (purpose, joint.planes()) else {
+        let (Purpose::Plane { symmetric }, 2..) = (purpose, assembly.planes()) else {
             let pair = N::tagged(tag, || Pair::new(self.pin, beds, false));
             return out
                 .extend(SINGLE.iter().map(|mode| self.candidate(mode, both, self.johansen(&pair, mode, &tag), &tag)));
@@ -110,9 +84,9 @@ impl<N: Number> Stack<'_, N> {
             let pair = N::tagged(tag, || Pair::new(self.pin, [beds[side], beds[1 - side]], true));
             // Mode k is the same from both sides.
             for mode in &DOUBLE[..if view.is_empty() { 4 } else { 3 }] {
-                let inner_plane = !joint.is_outer(plane) && !joint.is_outer(plane + 1);
+                let inner_plane = !assembly.is_outer(plane) && !assembly.is_outer(plane + 1);
                 let excluded = match mode.mechanism {
-                    _ if symmetric && joint.is_outer(layers[1]) => Some(NEVER_A_MIDDLE_MEMBER),
+                    _ if symmetric && assembly.is_outer(layers[1]) => Some(NEVER_A_MIDDLE_MEMBER),
                     Mechanism::OneHinge(_) if inner_plane && self.method == Method::Din1052 => {
                         Some(ONLY_IN_OUTER_PLANES)
                     }
@@ -136,8 +110,8 @@ impl<N: Number> Stack<'_, N> {
 
     /// `layers` are the timber and the plate.
     fn beside_steel(&self, tag: Tag, timber: Bed<N>, layers: [usize; 2], out: &mut Vec<Candidate<N>>) {
-        let inner_timber = !self.joint.is_outer(layers[0]) && tag.1 != Purpose::Tilting;
-        let inner_plate = !self.joint.is_outer(layers[1]);
+        let inner_timber = !self.assembly.is_outer(layers[0]) && tag.1 != Purpose::Tilting;
+        let inner_plate = !self.assembly.is_outer(layers[1]);
         let thickness = self.thickness_of(layers[1]).value();
         for thick in [false, true].into_iter().filter(|&thick| if thick { thickness > 0.0 } else { thickness < 1.0 }) {
             let plated = Plated { pin: self.pin, timber, inner_timber, inner_plate, thick };
@@ -155,7 +129,7 @@ impl<N: Number> Stack<'_, N> {
 
     /// Up to 0 for a thin plate, from 1 for a thick one. An inner plate is thick at any thickness.
     fn thickness_of(&self, plate: usize) -> N {
-        if self.joint.is_outer(plate) {
+        if self.assembly.is_outer(plate) {
             (self.strata[plate].t - self.pin.d * 0.5) / (self.pin.d * 0.5)
         } else {
             N::of(1.0)
@@ -165,7 +139,7 @@ impl<N: Number> Stack<'_, N> {
     /// Names a mode's value and adds the rope effect.
     pub fn candidate(&self, mode: &'static Mode, layers: [usize; 2], value: N, tag: &dyn fmt::Display) -> Candidate<N> {
         let clause = match self.method {
-            _ if std::ptr::eq(mode, &stretch::MODE) => Clause::Ours,
+            _ if std::ptr::eq(mode, &TURNING) => Clause::Ours,
             _ if self.lining.is_some() => layered::CLAUSE,
             Method::Din1052 => Clause::Din1052(mode.din),
             Method::Ec5 => Clause::En1995(mode.en),
@@ -177,7 +151,7 @@ impl<N: Number> Stack<'_, N> {
             Some(f_ax) => {
                 let bare =
                     value.named(quantity!("R_J", Force, "Anteil ohne Seilwirkung", "Part without rope effect"), clause);
-                let cap = self.joint.fastener.kind.rope_cap(self.joint.fastener.shank);
+                let cap = self.assembly.fastener.kind.rope_cap(self.assembly.fastener.shank);
                 (bare + (f_ax / 4.0).lesser(bare * cap)).named(mode.mechanism.quantity(), Clause::En1995("8.2.2(2)"))
             }
             None => value.named(mode.mechanism.quantity(), clause),
@@ -196,7 +170,7 @@ impl<N: Number> Stack<'_, N> {
     /// k_mod, and for a staple its two legs and the reduction for a flat crown.
     pub fn multiplier(&self, plane: usize, situation: Situation) -> N {
         let k_mod = self.k_mod(plane, situation);
-        match (self.joint.fastener.kind, self.joint.fastener.flat_crown) {
+        match (self.assembly.fastener.kind, self.assembly.fastener.flat_crown) {
             (FastenerKind::Staple, false) => N::of(2.0) * k_mod,
             (FastenerKind::Staple, true) => N::of(2.0) * N::of(0.7) * k_mod,
             _ => k_mod,

@@ -4,19 +4,17 @@
 //! loaded outer layer holds too little for that. So every stretch between two hinges or free ends
 //! is tried: its balance of moments gives A R² + B R = C for the force R in a reference plane.
 
-use super::checks::Loaded;
-use super::forces::angle_to_grain;
-use super::modes::{Purpose, Tag};
+use super::fastener::Method;
+use super::loaded::Loaded;
+use super::loading::angle_to_grain;
+use super::modes::TURNING;
 use super::stack::{Stack, Stratum};
-use super::{Method, Roman};
+use super::tags::{Purpose, Roman, Tag};
 use crate::drawing::Point;
 use crate::formula::{Clause, Number};
 use crate::standards::duration::Situation;
-use crate::standards::johansen::{Mechanism, Mode, times};
+use crate::standards::johansen::times;
 use crate::verdict::ETA;
-
-/// With the most favourable code factors, so that it governs only where the mechanics say so.
-pub static MODE: Mode = Mode { letter: "r", mechanism: Mechanism::TwoHinges, factor: 1.15, en: "", din: "" };
 
 #[derive(Clone, Copy)]
 struct Stretch {
@@ -120,7 +118,7 @@ impl Line<f64> {
     }
 }
 
-impl<N: Number> Stack<'_, N> {
+impl<N: Number> Stack<N> {
     #[inline(always)]
     pub fn can_stretch(&self) -> bool {
         self.strata.len() > 3 && self.method != Method::Simplified && !self.has_steel
@@ -136,12 +134,12 @@ impl<N: Number> Stack<'_, N> {
     }
 
     fn code_factor(&self) -> f64 {
-        if self.method == Method::Ec5 { MODE.factor } else { 1.0 }
+        if self.method == Method::Ec5 { TURNING.factor } else { 1.0 }
     }
 
     /// From R to a design value, without any rope effect.
     pub fn stretch_factor(&self, plane: usize, situation: Situation) -> f64 {
-        self.code_factor() * self.multiplier(plane, situation).value() / self.gamma_m(&MODE, situation)
+        self.code_factor() * self.multiplier(plane, situation).value() / self.gamma_m(&TURNING, situation)
     }
 
     /// The utilisation of the weakest stretch, if it is above `others`, the highest of the other checks.
@@ -217,7 +215,7 @@ impl<N: Number> Stack<'_, N> {
         let named = N::tagged(format_args!("{}–{}", stretch.ends[0].0 + 1, stretch.ends[1].0 + 1), || {
             [0, 1, 2].map(|i| coefficients[i].named(names[i], Clause::Ours))
         });
-        let mode = self.candidate(&MODE, [plane, plane + 1], times(self.code_factor(), root(named)), &Roman(plane));
+        let mode = self.candidate(&TURNING, [plane, plane + 1], times(self.code_factor(), root(named)), &Roman(plane));
         Some(reference.force / (reference.n_ef * self.capacity(tag, &[mode], loaded.situation)))
     }
 }

@@ -1,0 +1,80 @@
+//! What a kind of joint tells the mechanics: the fastener, and the layers that it runs through.
+
+use super::fastener::{Fastener, Method};
+use super::sheet::Sheet;
+use crate::formula::Quantity;
+use crate::standards::duration::{ServiceClass, Situation};
+use crate::standards::grade::Grade;
+use crate::text::Message;
+
+pub const ROWS: &Quantity = quantity!("m", Count, "Reihen", "Rows");
+pub const PER_ROW: &Quantity = quantity!("n", Count, "Stifte je Reihe", "Fasteners in a row");
+pub const THICKNESS: &Quantity = quantity!("t", Length, "Dicke", "Thickness");
+pub const DIRECTION: &Quantity = quantity!("θ", Angle, "Richtung", "Direction");
+
+#[derive(Clone)]
+pub struct Assembly {
+    pub service_class: ServiceClass,
+    pub method: Method,
+    pub fastener: Fastener,
+    pub fasteners: u32,
+    pub layers: Vec<Ply>,
+    pub sheet: Option<Sheet>,
+}
+
+#[derive(Clone)]
+pub struct Ply {
+    /// How a condition names it.
+    pub name: Message,
+    pub material: Grade,
+    /// As far as the fastener runs in it.
+    pub thickness: f64,
+    /// Of its grain.
+    pub angle: f64,
+    pub rho_k: Option<f64>,
+    /// Along its grain. Empty where every fastener counts in full.
+    pub rows: Vec<Rows>,
+}
+
+/// Rows that are alike.
+#[derive(Clone)]
+pub struct Rows {
+    pub count: u32,
+    pub per_row: u32,
+    /// `None` for fasteners that stand alone.
+    pub a1: Option<f64>,
+    /// The subscript of their symbols.
+    pub tag: String,
+}
+
+impl Assembly {
+    pub fn planes(&self) -> usize {
+        self.layers.len().saturating_sub(1)
+    }
+
+    pub fn is_outer(&self, layer: usize) -> bool {
+        layer == 0 || layer == self.planes()
+    }
+
+    pub fn has_steel(&self) -> bool {
+        self.layers.iter().any(|layer| layer.material.is_steel())
+    }
+
+    pub fn timbers(&self) -> impl Iterator<Item = (usize, &Ply)> {
+        self.layers.iter().enumerate().filter(|(_, layer)| layer.material.is_timber())
+    }
+
+    /// The last layer, unless the first is the one better suited to hold a point.
+    pub fn point_layer(&self) -> usize {
+        let rank = |material: &Grade| u8::from(material.is_timber()) + u8::from(!material.is_steel());
+        if rank(&self.layers[0].material) > rank(&self.layers[self.planes()].material) { 0 } else { self.planes() }
+    }
+
+    /// `None` where the layers differ; the working then shows each plane's value.
+    pub fn k_mod(&self, situation: Situation) -> Option<f64> {
+        let panels = self.layers.iter().filter(|layer| !layer.material.is_steel()).map(|layer| layer.material.panel());
+        let panels = panels.chain(self.sheet.map(|sheet| sheet.material));
+        let mut all = panels.map(|panel| situation.k_mod_of(panel, self.service_class));
+        all.next().filter(|first| all.all(|other| other == *first))
+    }
+}

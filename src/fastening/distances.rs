@@ -1,0 +1,55 @@
+//! The least spacings, end and edge distances of each layer.
+
+use super::assembly::Assembly;
+use super::loading::{Frame, Loading, denoised, largest};
+use crate::drawing::Point;
+
+/// The largest |cos α| and |sin α| that a layer meets. Each spacing rule grows with one of the two.
+#[derive(Clone, Copy)]
+pub struct Slant {
+    pub cos: f64,
+    pub sin: f64,
+}
+
+/// For each layer, over all combinations. A layer's forces are those in its planes, and their resultant.
+pub fn slants(assembly: &Assembly, loading: &impl Loading) -> Vec<Slant> {
+    let (frame, mut forces) = (Frame::new(assembly), Vec::new());
+    let mut squares = vec![(0.0_f64, 0.0_f64); assembly.layers.len()];
+    for row in (0..loading.rows()).filter(|&row| loading.is_on(row)) {
+        loading.resolve(row, &mut forces);
+        let (largest, mut before) = (largest(&forces), Point::ZERO);
+        for layer in 0..forces.len() {
+            // What is left behind the last layer is the residual, not a force.
+            let after = if layer == assembly.planes() { Point::ZERO } else { before + forces[layer] };
+            let (squares, grain) = (&mut squares[layer], frame.grains[layer]);
+            widen(squares, grain, denoised(before, largest));
+            widen(squares, grain, denoised(after, largest));
+            widen(squares, grain, denoised(forces[layer], largest));
+            before = after;
+        }
+    }
+    let slant =
+        |(cos, sin): (f64, f64)| Slant { cos: cos.sqrt(), sin: if cos + sin == 0.0 { 1.0 } else { sin.sqrt() } };
+    squares.into_iter().map(slant).collect()
+}
+
+/// Raises cos² α and sin² α to those of this force, if there is one.
+#[inline(always)]
+fn widen((cos, sin): &mut (f64, f64), grain: Point, force: Point) {
+    let (size, along, across) = (force.dot(force), grain.dot(force), grain.cross(force));
+    if along * along > *cos * size {
+        *cos = along * along / size;
+    }
+    if across * across > *sin * size {
+        *sin = across * across / size;
+    }
+}
+
+impl Assembly {
+    /// In the order of `SPACINGS`; `None` for a layer that EN 1995 has no distances for.
+    pub fn least_distances(&self, layer: usize, Slant { cos, sin }: Slant) -> Option<[f64; 6]> {
+        let (ply, d) = (&self.layers[layer], self.fastener.diameter);
+        let rule = self.fastener.spacing_rule(ply.rho_k.unwrap_or_default());
+        ply.material.is_timber().then(|| rule.required(d, cos, sin))
+    }
+}

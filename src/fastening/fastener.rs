@@ -1,0 +1,94 @@
+//! A fastener and the method that it is checked by, as they are entered and saved.
+
+use crate::form::{choices, is_default};
+use crate::formula::Quantity;
+use crate::standards::embedment::Driving;
+use crate::standards::fasteners::{FastenerKind, Shank};
+use crate::standards::spacing::SpacingRule;
+use serde::{Deserialize, Serialize};
+
+pub const DIAMETER: &Quantity = quantity!("d", Length, "Durchmesser", "Diameter");
+pub const CORE: &Quantity = quantity!("d_i", Length, "Kerndurchmesser", "Core diameter");
+pub const F_U: &Quantity = quantity!("f_u,k", Stress, "Zugfestigkeit", "Tensile strength");
+pub const WASHER: &Quantity = quantity!("d_w", Length, "Scheibe", "Washer");
+
+choices! {
+    pub enum Method {
+        Din1052 = "din1052", t!("DIN 1052, Anhang G", "DIN 1052, Annex G");
+        Ec5 = "ec5", t!("EN 1995-1-1");
+        Simplified = "simplified", t!("Vereinfacht (NA)", "Simplified (German NA)");
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Fastener {
+    pub kind: FastenerKind,
+    pub diameter: f64,
+    #[serde(skip_serializing_if = "is_default")]
+    pub f_u: Option<f64>,
+    /// Of a screw or threaded rod.
+    #[serde(skip_serializing_if = "is_default")]
+    pub core_diameter: Option<f64>,
+    /// A declared yield moment, in Nmm.
+    #[serde(skip_serializing_if = "is_default")]
+    pub m_y: Option<f64>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub shank: Shank,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub predrilled: bool,
+    /// A staple's crown lies at less than 30° to the grain.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub flat_crown: bool,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub rope_effect: bool,
+    /// A declared axial capacity, in kN.
+    #[serde(skip_serializing_if = "is_default")]
+    pub f_ax_rk: Option<f64>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub washer_diameter: Option<f64>,
+}
+
+impl Fastener {
+    pub fn new(kind: FastenerKind, diameter: f64, f_u: f64) -> Self {
+        Self {
+            kind,
+            diameter,
+            f_u: Some(f_u),
+            core_diameter: None,
+            m_y: None,
+            shank: Shank::Round,
+            predrilled: false,
+            flat_crown: false,
+            rope_effect: false,
+            f_ax_rk: None,
+            washer_diameter: None,
+        }
+    }
+
+    pub fn driving(&self) -> Driving {
+        // A screw follows the nail rules up to an effective diameter of 6 mm.
+        let thin_screw = self.core_diameter.is_some_and(|core| 1.1 * core <= 6.0);
+        match self.kind {
+            FastenerKind::Staple => Driving::Nail,
+            FastenerKind::Screw if !thin_screw => Driving::Bolt,
+            FastenerKind::Nail | FastenerKind::Screw if self.predrilled => Driving::PredrilledNail,
+            FastenerKind::Nail | FastenerKind::Screw => Driving::Nail,
+            _ => Driving::Bolt,
+        }
+    }
+
+    pub fn spacing_rule(&self, rho_k: f64) -> SpacingRule {
+        match (self.kind, self.driving()) {
+            (FastenerKind::Staple, _) => SpacingRule::Staple { flat_crown: self.flat_crown },
+            (FastenerKind::Dowel | FastenerKind::FittedBolt, _) => SpacingRule::Dowel,
+            (_, Driving::Bolt) => SpacingRule::Bolt,
+            (_, Driving::PredrilledNail) => SpacingRule::PredrilledNail,
+            (_, Driving::Nail) => SpacingRule::Nail { rho_k },
+        }
+    }
+
+    pub fn has_rope(&self) -> bool {
+        self.rope_effect && self.kind != FastenerKind::Dowel
+    }
+}

@@ -1,0 +1,51 @@
+//! The sweep over all combinations on a stack, and the working of the one that governs.
+
+use super::loaded::Loaded;
+use super::loading::Loading;
+pub use super::peaks::Peaks;
+use super::screen::Screen;
+use super::stack::Stack;
+use crate::formula::Number;
+use crate::verdict::Check;
+
+/// A shorter table is calculated in full, row by row.
+const SCREENED_FROM: usize = 100;
+/// So many rows, spread over the table, are calculated first. Then a rising table is screened too.
+const SAMPLES: usize = 50;
+
+impl Stack<f64> {
+    pub fn survey(&self, loading: &impl Loading) -> Peaks {
+        let (mut peaks, mut loaded, rows) = (Peaks::new(self.assembly.planes()), Loaded::new(), loading.rows());
+        let mut calculate = |row: usize, peaks: &mut Peaks| {
+            self.load(loading, row, &mut loaded);
+            self.check(&loaded, |id, utilisation| peaks.offer(id, utilisation, row));
+            if !peaks.knows_unchecked_passing(row) {
+                let unchecked = loaded.passing_through().find(|&(layer, _)| !self.covers_passing(layer));
+                peaks.unchecked_passing = unchecked.map(|(layer, _)| (layer, row)).or(peaks.unchecked_passing);
+            }
+        };
+        let screened = rows >= SCREENED_FROM;
+        for row in (0..rows).step_by(if screened { rows / SAMPLES } else { 1 }).filter(|&row| loading.is_on(row)) {
+            calculate(row, &mut peaks);
+        }
+        if screened {
+            let mut screen = Screen::new(self);
+            for row in (0..rows).filter(|&row| loading.is_on(row)) {
+                if !screen.rules_out(loading, row, &peaks) {
+                    calculate(row, &mut peaks);
+                }
+            }
+        }
+        peaks
+    }
+}
+
+impl<N: Number> Stack<N> {
+    /// The utilisation of one of the survey's checks, under its governing combination.
+    pub fn utilisation(&self, loading: &impl Loading, check: &Check) -> Option<N> {
+        let (mut loaded, mut result) = (Loaded::new(), None);
+        self.load(loading, check.load.filter(|&row| row < loading.rows())?, &mut loaded);
+        self.check(&loaded, |id, value| result = result.or((id.key() == check.id).then_some(value)));
+        result
+    }
+}

@@ -1,0 +1,23 @@
+//! The fields of a pattern of rows.
+
+use super::input::Pattern;
+use crate::fastening::assembly::{PER_ROW, ROWS};
+use crate::form::{Form, Limits};
+use crate::standards::spacing::SPACINGS;
+
+pub const MOST_IN_A_LINE: u32 = 200;
+
+pub fn walk(pattern: &mut Pattern, form: &mut Form) {
+    form.count("rows", ROWS, 1, MOST_IN_A_LINE, &mut pattern.rows);
+    form.count("per_row", PER_ROW, 1, MOST_IN_A_LINE, &mut pattern.per_row);
+    let (before, distances) = (*pattern, Limits::new(1.0, 10_000.0));
+    let Pattern { a1, a2, a3_t, a3_c, a4_t, a4_c, .. } = pattern;
+    for (i, ((name, quantity), value)) in SPACINGS.into_iter().zip([a1, a2, a3_t, a3_c, a4_t, a4_c]).enumerate() {
+        match (before.exists(i), i) {
+            (false, _) => {}
+            // The effective number depends on it.
+            (true, 0) => form.required(name, quantity, distances, value),
+            (true, _) => form.optional(name, quantity, distances, t!("≥ Mindestwert", "≥ least value"), value),
+        }
+    }
+}

@@ -1,0 +1,55 @@
+//! Fasteners, panels and methods that cannot be calculated.
+
+use crate::fastening::assembly::Assembly;
+use crate::form::Form;
+use crate::standards::fasteners::FastenerKind;
+use crate::text::Message;
+
+pub fn unsuited_panel() -> Message {
+    msg!(
+        "OSB und Spanplatten sind in Nutzungsklasse 3 nicht zulässig.",
+        "OSB and particleboard are not permitted in service class 3."
+    )
+}
+
+pub fn fastener(assembly: &Assembly, form: &mut Form) {
+    let fastener = &assembly.fastener;
+    let threaded = matches!(fastener.kind, FastenerKind::Screw | FastenerKind::ThreadedRod);
+    if threaded && fastener.core_diameter.is_some_and(|core| 1.1 * core > fastener.diameter) {
+        form.refuse(
+            "fastener.core_diameter",
+            msg!(
+                "Der Kern muss deutlich dünner sein als das Gewinde: höchstens d / 1,1.",
+                "The core must be clearly thinner than the thread: at most d / 1.1."
+            ),
+        );
+    }
+    if fastener.has_rope() && fastener.f_ax_rk.is_none() {
+        if fastener.washer_diameter.is_some_and(|washer| washer <= fastener.diameter + 1.0) {
+            form.refuse(
+                "fastener.washer_diameter",
+                msg!(
+                    "Die Scheibe muss größer sein als die Bohrung (d + 1 mm).",
+                    "The washer must be larger than the hole (d + 1 mm)."
+                ),
+            );
+        }
+        if fastener.f_u.is_none() || assembly.timbers().next().is_none() {
+            form.refuse(
+                "fastener.f_ax_rk",
+                msg!(
+                    "Ohne f_u oder ohne eine Lage aus Holz muss dieser Wert angegeben werden.",
+                    "Without f_u or without a timber layer, this value must be given."
+                ),
+            );
+        }
+    }
+}
+
+pub fn not_simplified(combination: String) -> Message {
+    msg!(
+        "Das vereinfachte Verfahren gilt nur für zwei Lagen oder symmetrische Pakete. In Kombination „{}“ sind Lagen oder Kräfte unsymmetrisch.",
+        "The simplified method holds only for two layers or a symmetric stack. In combination “{}”, the layers or forces are unsymmetric.",
+        combination
+    )
+}
