@@ -37,7 +37,10 @@ pub struct Fastener {
     pub shank: Shank,
     #[serde(default, skip_serializing_if = "is_default")]
     pub predrilled: bool,
-    /// A staple's crown lies at less than 30° to the grain.
+    /// A screw that its approval lets one drive without predrilling.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub self_drilling: bool,
+    /// A staple's crown lies at 30° or less to the grain.
     #[serde(default, skip_serializing_if = "is_default")]
     pub flat_crown: bool,
     #[serde(default, skip_serializing_if = "is_default")]
@@ -59,6 +62,7 @@ impl Fastener {
             m_y: None,
             shank: Shank::Round,
             predrilled: false,
+            self_drilling: false,
             flat_crown: false,
             rope_effect: false,
             f_ax_rk: None,
@@ -70,10 +74,9 @@ impl Fastener {
         // A screw follows the nail rules up to an effective diameter of 6 mm.
         let thin_screw = self.core_diameter.is_some_and(|core| 1.1 * core <= 6.0);
         match self.kind {
-            FastenerKind::Staple => Driving::Nail,
             FastenerKind::Screw if !thin_screw => Driving::Bolt,
-            FastenerKind::Nail | FastenerKind::Screw if self.predrilled => Driving::PredrilledNail,
-            FastenerKind::Nail | FastenerKind::Screw => Driving::Nail,
+            kind if kind.has_point() && self.predrilled => Driving::PredrilledNail,
+            kind if kind.has_point() => Driving::Nail,
             _ => Driving::Bolt,
         }
     }
@@ -82,9 +85,27 @@ impl Fastener {
         match (self.kind, self.driving()) {
             (FastenerKind::Staple, _) => SpacingRule::Staple { flat_crown: self.flat_crown },
             (FastenerKind::Dowel | FastenerKind::FittedBolt, _) => SpacingRule::Dowel,
+            _ if self.drills_itself() => SpacingRule::Nail { rho_k },
             (_, Driving::Bolt) => SpacingRule::Bolt,
             (_, Driving::PredrilledNail) => SpacingRule::PredrilledNail,
             (_, Driving::Nail) => SpacingRule::Nail { rho_k },
+        }
+    }
+
+    pub(crate) fn is_undrilled(&self) -> bool {
+        self.kind.has_point() && !self.predrilled
+    }
+
+    pub(crate) fn drills_itself(&self) -> bool {
+        self.kind == FastenerKind::Screw && self.self_drilling && !self.predrilled
+    }
+
+    /// The least a₁ for which the nail rules give an effective number.
+    pub(crate) fn closest_in_a_row(&self) -> Option<f64> {
+        match self.driving() {
+            Driving::Nail => Some(7.0 * self.diameter),
+            Driving::PredrilledNail => Some(4.0 * self.diameter),
+            Driving::Bolt => None,
         }
     }
 

@@ -134,7 +134,11 @@ impl<N: Number> Stratum<N> {
         let embedment = match panel {
             _ if layer.material.is_steel() => None,
             Some(panel) => Some(Embedment::panel(panel, rho_k, t, d, driving)?),
-            None => Some(Embedment::timber(layer.material.properties()?.family, rho_k?, d, driving)),
+            None => {
+                let (d, driving) =
+                    if assembly.fastener.drills_itself() { (nominal, Driving::Nail) } else { (d, driving) };
+                Some(Embedment::timber(layer.material.properties()?.family, rho_k?, d, driving))
+            }
         };
         let row = |rows: &Rows| {
             let n = N::given(rows.per_row.into(), PER_ROW);

@@ -9,6 +9,7 @@ mod diaphragm;
 mod dowel_joint;
 mod drawings;
 mod editor;
+mod fastener_rules;
 mod files;
 mod fire_joint;
 mod force_changes;

@@ -7,13 +7,12 @@ use super::{DowelJoint, Pattern};
 use crate::formula::Unit;
 use crate::joints::{Suggestion, fewest};
 use crate::standards::annex::Rules;
-use crate::standards::embedment::Driving;
 use crate::text::Message;
 
 pub fn suggestions(joint: &DowelJoint, rules: &Rules) -> Vec<Suggestion> {
     // The least spacings along and across that suit every layer.
     let demands = demands(joint);
-    let k_ef_from = if joint.fastener.driving() == Driving::Nail { 7.0 } else { 3.0 } * joint.fastener.diameter;
+    let k_ef_from = joint.fastener.closest_in_a_row().unwrap_or(3.0 * joint.fastener.diameter);
     let least = [(0, k_ef_from), (1, 1.0)]
         .map(|(i, floor)| (demands.iter().map(|it| it.required[i]).fold(floor, f64::max) - 1e-6).ceil());
     let present = joint.pattern.rows;

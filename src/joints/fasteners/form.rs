@@ -44,16 +44,19 @@ pub fn walk(fastener: &mut Fastener, form: &mut Form) {
     if kind == FastenerKind::Nail {
         form.choice("shank", t!("Schaft", "Shank"), &mut fastener.shank);
     }
-    match kind {
-        FastenerKind::Nail | FastenerKind::Screw => {
-            form.flag("predrilled", t!("Vorgebohrt", "Predrilled"), &mut fastener.predrilled)
-        }
-        FastenerKind::Staple => form.flag(
+    if kind.has_point() {
+        form.flag("predrilled", t!("Vorgebohrt", "Predrilled"), &mut fastener.predrilled);
+    }
+    if kind == FastenerKind::Screw && !fastener.predrilled {
+        let label = t!("Selbstbohrend nach Zulassung", "Self-drilling by its approval");
+        form.flag("self_drilling", label, &mut fastener.self_drilling);
+    }
+    if kind == FastenerKind::Staple {
+        form.flag(
             "flat_crown",
-            t!("Rücken unter 30° zur Faser", "Crown under 30° to the grain"),
+            t!("Rücken bis 30° zur Faser", "Crown at 30° or less to the grain"),
             &mut fastener.flat_crown,
-        ),
-        _ => {}
+        );
     }
     if kind != FastenerKind::Dowel {
         form.flag("rope_effect", t!("Seilwirkung ansetzen", "Count the rope effect"), &mut fastener.rope_effect);
@@ -79,5 +82,5 @@ fn changed_kind(old: &Fastener, kind: FastenerKind) -> Fastener {
     let core_diameter = core.or((kind == FastenerKind::ThreadedRod).then(|| (diameter * 8.0).floor() / 10.0));
     let same_steels = steels(kind) == steels(old.kind);
     let f_u = old.f_u.filter(|_| same_steels).unwrap_or(steels(kind)[usize::from(kind.has_washers())].1);
-    Fastener { core_diameter, ..Fastener::new(kind, diameter, f_u) }
+    Fastener { core_diameter, predrilled: kind == FastenerKind::Screw, ..Fastener::new(kind, diameter, f_u) }
 }
