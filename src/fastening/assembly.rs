@@ -29,6 +29,11 @@ pub struct Ply {
     pub material: Grade,
     /// As far as the fastener runs in it.
     pub thickness: f64,
+    /// Its whole thickness, where that is known.
+    pub depth: Option<f64>,
+    /// The least distance from a fastener to an edge, where that is known.
+    pub edge: Option<f64>,
+    pub splits_easily: bool,
     /// Of its grain.
     pub angle: f64,
     pub rho_k: Option<f64>,

@@ -3,14 +3,16 @@
 use super::assembly::{Assembly, Ply};
 use super::distances::Slant;
 use crate::formula::Unit;
-use crate::standards::fasteners::FastenerKind;
+use crate::standards::fasteners::{FastenerKind, least_thickness};
 use crate::standards::grade::Family;
+use crate::text::Message;
 use crate::verdict::{NoteKind, Verdict, shown_above, within};
 
 pub fn add(assembly: &Assembly, slants: &[Slant], verdict: &mut Verdict) {
     penetration(assembly, verdict);
     if assembly.fastener.is_undrilled() {
         predrilling(assembly, verdict);
+        thickness(assembly, verdict);
     }
     k_ef_range(assembly, slants, verdict);
 }
@@ -37,6 +39,10 @@ fn penetration(assembly: &Assembly, verdict: &mut Verdict) {
     verdict.require("penetration", !layer.material.is_steel() && within(required, layer.thickness), text);
 }
 
+fn is_hardwood(layer: &Ply) -> bool {
+    layer.material.properties().is_some_and(|grade| grade.family == Family::Hardwood)
+}
+
 /// 8.3.1.1(2), 8.4(1) and 10.4.5. The spacings without predrilling end at ρ_k = 500.
 fn predrilling(assembly: &Assembly, verdict: &mut Verdict) {
     let (fastener, is_screw) = (&assembly.fastener, assembly.fastener.kind == FastenerKind::Screw);
@@ -47,7 +53,6 @@ fn predrilling(assembly: &Assembly, verdict: &mut Verdict) {
         );
         return verdict.note(NoteKind::Assumption, join!("{}.", text));
     }
-    let is_hardwood = |layer: &Ply| layer.material.properties().is_some_and(|grade| grade.family == Family::Hardwood);
     let reason = assembly.timbers().find_map(|(_, layer)| match layer.name.clone() {
         _ if fastener.diameter > 6.0 => Some(join!("d > 6 mm")),
         name if is_screw && is_hardwood(layer) => Some(msg!("Laubholz ({})", "hardwood ({})", name)),
@@ -73,6 +78,56 @@ fn predrilling(assembly: &Assembly, verdict: &mut Verdict) {
         },
     );
     verdict.require("predrilling", holds, text);
+}
+
+/// Eq. 8.18 and 8.19, for the layer that comes closest to its limit.
+fn thickness(assembly: &Assembly, verdict: &mut Verdict) {
+    let (d, is_staple) = (assembly.fastener.diameter, assembly.fastener.kind == FastenerKind::Staple);
+    let (mut tightest, mut doubtful): (Option<(f64, f64, Message)>, _) = (None, Vec::new());
+    for (_, layer) in assembly.timbers() {
+        let rho_k = layer.rho_k.unwrap_or(f64::NAN);
+        let (plain, wide_edge) = (least_thickness(d, rho_k), if rho_k <= 420.0 { 10.0 } else { 14.0 } * d);
+        let may_split = !is_staple && !layer.edge.is_some_and(|edge| within(wide_edge, edge + 1e-6));
+        let doubled = || msg!("{} oder a_4 ≥ {}", "{} or a_4 ≥ {}", shown_above(2.0 * plain), shown_above(wide_edge));
+        let (required, demand) = match may_split && layer.splits_easily {
+            true => (2.0 * plain, join!("{} (8.19)", doubled())),
+            false => (plain, join!("{} (8.18)", shown_above(plain))),
+        };
+        if may_split && !layer.splits_easily && !is_hardwood(layer) && layer.depth < Some(2.0 * plain) {
+            doubtful.push(join!("{}: t ≥ {}", layer.name.clone(), doubled()));
+        }
+        let Some(depth) = layer.depth else {
+            let text = msg!(
+                "Ohne Vorbohren braucht das Holz mit der Spitze ({}) eine Dicke von {}. Das ist hier nicht geprüft.",
+                "Without predrilling, the timber that holds the point ({}) needs a thickness of {}. That is not checked here.",
+                layer.name.clone(),
+                demand
+            );
+            verdict.note(NoteKind::Assumption, text);
+            continue;
+        };
+        if tightest.as_ref().is_none_or(|(actual, least, _)| depth / required < actual / least) {
+            let text = msg!(
+                "Holzdicke t = {} ({}), erforderlich {}, sofern nicht „Vorgebohrt“",
+                "Thickness t = {} ({}), required {} unless “Predrilled”",
+                Unit::Length.after(depth.into()),
+                layer.name.clone(),
+                demand
+            );
+            tightest = Some((depth, required, text));
+        }
+    }
+    if let Some((depth, required, text)) = tightest {
+        verdict.require("least_thickness", within(required, depth), text);
+    }
+    if !doubtful.is_empty() {
+        let text = msg!(
+            "Tanne, Douglasie und nach deutschem Anhang auch Fichte spalten leicht. Für sie verlangt Gl. 8.19: {}. Das Feld „Spaltgefährdet“ macht daraus eine Bedingung.",
+            "Fir, Douglas fir and, under the German annex, spruce split easily. For them eq. 8.19 asks: {}. The field “Splits easily” makes that a condition.",
+            Message::list(doubtful, "; ")
+        );
+        verdict.note(NoteKind::Warning, text);
+    }
 }
 
 /// Table 8.1 begins at 4 d with predrilling, and at 7 d without.

@@ -124,3 +124,8 @@ pub fn nails_in_a_row<N: Number>(n: N, a1: N, d: N) -> N {
     )
     .named(N_0, clause)
 }
+
+/// The least thickness of timber that is not predrilled: eq. 8.18. Eq. 8.19 asks twice that.
+pub(crate) fn least_thickness(d: f64, rho_k: f64) -> f64 {
+    (7.0 * d).max((13.0 * d - 30.0) * rho_k / 400.0)
+}

@@ -55,3 +55,30 @@ fn a_self_drilling_screw_is_bedded_and_spaced_like_an_undrilled_nail() {
     let spaced = |a1: f64| verdict(&with(joint.clone(), json!({ "pattern": { "per_row": 2, "a1": a1 } }))).passed();
     assert!(spaced(120.0) && !spaced(119.0));
 }
+
+#[test]
+fn timber_that_is_not_predrilled_has_a_least_thickness() {
+    // 7 d governs the thinner nail, (13 d − 30) ρ_k/400 the thicker.
+    for (d, grade, least) in [(4.6, "C24", 32.2), (6.0, "C50", 51.6)] {
+        let through = |t: f64| pair(nail(d), &[(grade, t), ("C24", 60.0)]);
+        assert!(verdict(&through(least)).passed());
+        assert_eq!(broken(&through(least - 0.1)), ["least_thickness"]);
+    }
+    let thin = pair(nail(4.6), &[("C24", 24.0), ("C24", 40.0)]);
+    assert_says(&condition(&thin, "least_thickness"), &["24 mm", "32.2 mm", "“Predrilled”"]);
+    assert_says(&notes(&thin), &["holds the point (layer 2) needs a thickness of 32.2 mm"]);
+    assert!(verdict(&with(thin, json!({ "fastener": { "predrilled": true } }))).passed());
+}
+
+#[test]
+fn timber_that_splits_easily_needs_twice_that_or_a_wide_edge() {
+    let mut joint = pair(nail(4.0), &[("C24", 40.0), ("C24", 60.0)]);
+    assert!(verdict(&joint).passed());
+    assert_says(&notes(&joint), &["layer 1: t ≥ 56 mm or a_4 ≥ 40 mm"]);
+    joint["layers"][0]["splits_easily"] = json!(true);
+    let with_edge = |a4: f64| with(joint.clone(), json!({ "pattern": { "a4_t": 60, "a4_c": a4 } }));
+    assert_eq!(
+        [&joint, &with_edge(39.0), &with_edge(40.0)].map(|it| holds(it, "least_thickness")),
+        [false, false, true]
+    );
+}

@@ -28,14 +28,20 @@ impl DowelJoint {
     }
 
     pub(crate) fn assembly(&self) -> Assembly {
-        Assembly {
+        let mut assembly = Assembly {
             service_class: self.service_class,
             method: self.method,
             fastener: self.fastener.clone(),
             fasteners: self.pattern.rows.saturating_mul(self.pattern.per_row),
             layers: self.layers.iter().enumerate().map(|(i, layer)| self.ply(i, layer)).collect(),
             sheet: self.sheet(),
+        };
+        if self.fastener.kind.has_point() && !self.layers.is_empty() {
+            // What is entered for that layer is the penetration.
+            let point = assembly.point_layer();
+            assembly.layers[point].depth = None;
         }
+        assembly
     }
 
     fn ply(&self, index: usize, layer: &Layer) -> Ply {
@@ -46,6 +52,9 @@ impl DowelJoint {
             name: msg!("Lage {}", "layer {}", index + 1),
             material: layer.material.clone(),
             thickness: layer.thickness,
+            depth: Some(layer.thickness),
+            edge: [pattern.a4_t, pattern.a4_c].into_iter().flatten().reduce(f64::min),
+            splits_easily: layer.splits_easily,
             angle: layer.angle,
             rho_k: layer.rho_k(),
             rows: Vec::from_iter((layer.is_timber() && pattern.per_row > 1).then_some(rows)),

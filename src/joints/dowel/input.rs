@@ -74,6 +74,9 @@ pub struct Layer {
     pub density: Option<f64>,
     #[serde(skip_serializing_if = "is_default")]
     pub pattern: Option<Pattern>,
+    /// Fir, Douglas fir and, under the German annex, spruce.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub splits_easily: bool,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -113,7 +116,7 @@ impl Pattern {
 
 impl Layer {
     pub fn new(material: &str, thickness: f64, angle: f64) -> Self {
-        Self { material: Grade::named(material), thickness, angle, density: None, pattern: None }
+        Self { material: Grade::named(material), thickness, angle, density: None, pattern: None, splits_easily: false }
     }
 
     pub fn is_steel(&self) -> bool {

@@ -3,7 +3,9 @@
 use super::input::{DowelJoint, Entry, LAYER_LIMIT, Layer, Pattern};
 use super::pattern_form;
 use crate::fastening::assembly::{DIRECTION, THICKNESS};
+use crate::fastening::fastener::Fastener;
 use crate::form::{Form, Item, Limits};
+use crate::joints::fasteners;
 use crate::standards::embedment::Panel;
 use crate::standards::grade::{DENSITY, Grade, RHO_K};
 use std::sync::Arc;
@@ -14,7 +16,7 @@ pub fn walk(joint: &mut DowelJoint, form: &mut Form) {
     for (i, layer) in joint.layers.iter_mut().enumerate().take(LAYER_LIMIT) {
         form.section(msg!("Lage {}", "Layer {}", i + 1));
         form.within(&format!("layers.{i}"), |form| {
-            fields(layer, joint.pattern, form);
+            fields(layer, &joint.fastener, joint.pattern, form);
             if i > 0 && form.tool("up", "↑", msg!("Lage {} nach oben", "Move layer {} up", i + 1)) {
                 swapped = Some(i - 1);
             }
@@ -52,7 +54,7 @@ pub fn walk(joint: &mut DowelJoint, form: &mut Form) {
     entry(joint, form);
 }
 
-fn fields(layer: &mut Layer, common: Pattern, form: &mut Form) {
+fn fields(layer: &mut Layer, fastener: &Fastener, common: Pattern, form: &mut Form) {
     let panels = Item::all::<Panel>();
     let before = layer.material.clone();
     layer.material.form(
@@ -72,6 +74,7 @@ fn fields(layer: &mut Layer, common: Pattern, form: &mut Form) {
     }
     if layer.is_timber() {
         form.optional("density", RHO_K, DENSITY, t!("der Klasse", "of the grade"), &mut layer.density);
+        fasteners::form::splits_easily(fastener, &mut layer.splits_easily, form);
         form.toggle("pattern", t!("Eigene Anordnung", "Own pattern"), &mut layer.pattern, || common);
         if let Some(own) = &mut layer.pattern {
             form.within("pattern", |form| pattern_form::walk(own, form));

@@ -84,3 +84,14 @@ fn changed_kind(old: &Fastener, kind: FastenerKind) -> Fastener {
     let f_u = old.f_u.filter(|_| same_steels).unwrap_or(steels(kind)[usize::from(kind.has_washers())].1);
     Fastener { core_diameter, predrilled: kind == FastenerKind::Screw, ..Fastener::new(kind, diameter, f_u) }
 }
+
+/// A field of each timber, where eq. 8.19 can apply.
+pub fn splits_easily(fastener: &Fastener, value: &mut bool, form: &mut Form) {
+    if fastener.is_undrilled() && fastener.kind != FastenerKind::Staple {
+        form.flag(
+            "splits_easily",
+            t!("Spaltgefährdet (Fichte, Tanne, Douglasie)", "Splits easily (spruce, fir, Douglas fir)"),
+            value,
+        );
+    }
+}
