@@ -2,6 +2,7 @@
 
 use super::assembly::{Assembly, Ply};
 use super::distances::Slant;
+use super::fastener::Fastener;
 use crate::formula::Unit;
 use crate::standards::fasteners::{FastenerKind, least_thickness};
 use crate::standards::grade::Family;
@@ -9,12 +10,61 @@ use crate::text::Message;
 use crate::verdict::{NoteKind, Verdict, shown_above, within};
 
 pub fn add(assembly: &Assembly, slants: &[Slant], verdict: &mut Verdict) {
+    count(assembly, verdict);
+    wire(&assembly.fastener, verdict);
     penetration(assembly, verdict);
     if assembly.fastener.is_undrilled() {
         predrilling(assembly, verdict);
         thickness(assembly, verdict);
     }
     k_ef_range(assembly, slants, verdict);
+}
+
+/// 8.3.1.1(9) and 8.4(4).
+fn count(assembly: &Assembly, verdict: &mut Verdict) {
+    match (assembly.fastener.kind, assembly.fasteners) {
+        (FastenerKind::Nail | FastenerKind::Staple, count) => {
+            let text = msg!(
+                "Anzahl der Verbindungsmittel: {}, erforderlich 2 (Reihen × Stifte je Reihe)",
+                "Number of fasteners: {}, required 2 (rows × fasteners in a row)",
+                count as usize
+            );
+            verdict.require("fastener_count", count >= 2, text);
+        }
+        (FastenerKind::Screw, _) | (_, 2..) => {}
+        _ => verdict.note(
+            NoteKind::Warning,
+            t!(
+                "Ein einzelner Stabdübel oder Bolzen ist voll angesetzt. Der deutsche Anhang lässt nur die Hälfte zu (nicht mit dem Normtext verglichen).",
+                "A single dowel or bolt is counted in full. The German annex allows only half (not compared with the standard's text)."
+            ),
+        ),
+    }
+}
+
+/// 8.3.1.1(4) and 8.4(6): the formulas for M_y hold for drawn wire only.
+fn wire(fastener: &Fastener, verdict: &mut Verdict) {
+    let least = match (fastener.kind, fastener.m_y) {
+        (FastenerKind::Nail, None) => 600.0,
+        (FastenerKind::Staple, None) => 800.0,
+        _ => return,
+    };
+    let required = Unit::Stress.after(least.into());
+    match fastener.f_u {
+        Some(f_u) => {
+            let text = msg!(
+                "Zugfestigkeit des Drahts f_u,k = {}, erforderlich {} oder ein angegebenes Fließmoment M_y,Rk",
+                "Tensile strength of the wire f_u,k = {}, required {} or a declared yield moment M_y,Rk",
+                Unit::Stress.after(f_u.into()),
+                required
+            );
+            verdict.require("wire_strength", f_u >= least, text);
+        }
+        None => verdict.note(
+            NoteKind::Assumption,
+            msg!("Der Draht muss f_u,k ≥ {} haben.", "The wire must have f_u,k ≥ {}.", required),
+        ),
+    }
 }
 
 fn penetration(assembly: &Assembly, verdict: &mut Verdict) {

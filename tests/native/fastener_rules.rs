@@ -82,3 +82,21 @@ fn timber_that_splits_easily_needs_twice_that_or_a_wide_edge() {
         [false, false, true]
     );
 }
+
+#[test]
+fn one_nail_or_staple_is_no_joint_and_one_dowel_gets_a_warning() {
+    for fastener in [nail(4.0), staple()] {
+        assert_eq!(broken(&splice("ec5", fastener, &[("C24", 60.0); 2])), ["fastener_count"]);
+    }
+    assert_says(&notes(&splice("ec5", dowel(), &[("C24", 60.0); 2])), &["allows only half"]);
+    assert!(!notes(&pair(dowel(), &[("C24", 60.0); 2])).contains("only half"));
+}
+
+#[test]
+fn soft_wire_needs_a_declared_yield_moment() {
+    for (fastener, f_u) in [(nail(4.0), 200), (nail(4.0), 599), (staple(), 799)] {
+        let soft = pair(with(fastener, json!({ "f_u": f_u })), &[("C24", 60.0); 2]);
+        assert_eq!(broken(&soft), ["wire_strength"]);
+        assert!(verdict(&with(soft, json!({ "fastener": { "m_y": 900 } }))).passed());
+    }
+}

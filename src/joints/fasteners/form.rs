@@ -11,6 +11,7 @@ fn steels(kind: FastenerKind) -> &'static [(&'static str, f64)] {
         kind if kind.has_washers() => {
             &[("3.6", 300.0), ("4.6 / 4.8", 400.0), ("5.6 / 5.8", 500.0), ("8.8", 800.0), ("10.9", 1000.0)]
         }
+        FastenerKind::Staple => &[("800", 800.0)],
         _ => &[("600", 600.0), ("800", 800.0)],
     }
 }
@@ -24,7 +25,10 @@ pub fn walk(fastener: &mut Fastener, form: &mut Form) {
     if matches!(kind, FastenerKind::Screw | FastenerKind::ThreadedRod) {
         form.required("core_diameter", CORE, Limits::new(1.0, 30.0), &mut fastener.core_diameter);
     }
-    if kind != FastenerKind::Staple {
+    let strengths = Limits::new(100.0, 2000.0);
+    if kind == FastenerKind::Staple {
+        form.optional("f_u", F_U, strengths, t!("≥ 800"), &mut fastener.f_u);
+    } else {
         let current = steels(kind).iter().find(|steel| Some(steel.1) == fastener.f_u).map_or("", |steel| steel.0);
         let items = steels(kind)
             .iter()
@@ -34,7 +38,6 @@ pub fn walk(fastener: &mut Fastener, form: &mut Form) {
         if let Some(picked) = form.pick("steel", t!("Stahlsorte", "Steel grade"), current, items) {
             fastener.f_u = steels(kind).iter().find(|steel| steel.0 == picked).map(|steel| steel.1).or(fastener.f_u);
         }
-        let strengths = Limits::new(100.0, 2000.0);
         match fastener.m_y {
             Some(_) => form.optional("f_u", F_U, strengths, t!("–"), &mut fastener.f_u),
             None => form.required("f_u", F_U, strengths, &mut fastener.f_u),
