@@ -89,10 +89,13 @@ impl<N: Number> Stack<N> {
 
     /// The lower of the plane's two layers. Across the grain, every fastener counts.
     pub fn effective_number(&self, plane: usize, alpha: [N; 2]) -> N {
+        let is_bolt = self.assembly.fastener.driving() == Driving::Bolt;
         let in_layer = |side: usize| {
             let of = |row: &Row<N>| match row.n_0 {
                 None => row.count * row.n,
-                Some(n_0) => row.count * (n_0 + (row.n - n_0) * alpha[side] / 90.0),
+                Some(n_0) if is_bolt => row.count * (n_0 + (row.n - n_0) * alpha[side] / 90.0),
+                // 8.1.2(5) limits the component along the grain.
+                Some(n_0) => row.count * row.n.lesser(n_0 / alpha[side].cosine()),
             };
             self.strata[plane + side].rows.iter().map(of).reduce(N::add)
         };

@@ -100,3 +100,18 @@ fn soft_wire_needs_a_declared_yield_moment() {
         assert!(verdict(&with(soft, json!({ "fastener": { "m_y": 900 } }))).passed());
     }
 }
+
+#[test]
+fn a_row_of_nails_is_limited_along_the_grain() {
+    let n_ef = |alpha: f64, staggered: bool| {
+        let (sin, cos) = alpha.to_radians().sin_cos();
+        let changes = json!({
+            "fastener": { "predrilled": true }, "pattern": { "per_row": 10, "a1": 20, "staggered": staggered },
+            "entry": "balance", "balance_layer": 2, "loads": [{ "duration": "short", "n": [cos, 0], "v": [sin, 0] }],
+        });
+        traced(&with(splice("ec5", nail(4.0), &[("C24", 60.0); 2]), changes), "plane_1", "n_ef,I")
+    };
+    // k_ef = 0.567 at 5 d, and 10^0.567/cos 30° = 4.26.
+    assert_near(n_ef(30.0, false), 4.26, 0.005);
+    assert_eq!([n_ef(70.0, false), n_ef(90.0, false), n_ef(0.0, true)], [10.0; 3]);
+}

@@ -8,6 +8,7 @@ use crate::fastening::loaded::Loaded;
 use crate::fastening::sheet::Sheet;
 use crate::fastening::stack::Stack;
 use crate::standards::annex::Rules;
+use crate::standards::embedment::Driving;
 use crate::standards::layered::Attachment;
 use crate::verdict::Check;
 
@@ -47,6 +48,7 @@ impl DowelJoint {
     fn ply(&self, index: usize, layer: &Layer) -> Ply {
         let pattern = self.pattern_of(layer);
         let tag = if layer.pattern.is_some() { (index + 1).to_string() } else { String::new() };
+        let staggered = pattern.staggered && self.fastener.driving() != Driving::Bolt;
         let rows = Rows { count: pattern.rows, per_row: pattern.per_row, a1: pattern.a1, tag };
         Ply {
             name: msg!("Lage {}", "layer {}", index + 1),
@@ -57,7 +59,7 @@ impl DowelJoint {
             splits_easily: layer.splits_easily,
             angle: layer.angle,
             rho_k: layer.rho_k(),
-            rows: Vec::from_iter((layer.is_timber() && pattern.per_row > 1).then_some(rows)),
+            rows: Vec::from_iter((layer.is_timber() && pattern.per_row > 1 && !staggered).then_some(rows)),
         }
     }
 

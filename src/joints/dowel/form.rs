@@ -16,7 +16,7 @@ pub fn walk(joint: &mut DowelJoint, form: &mut Form) {
     form.section(t!("Verbindungsmittel", "Fastener"));
     form.within("fastener", |form| fasteners::form::walk(&mut joint.fastener, form));
     form.section(t!("Anordnung, Reihen in Faserrichtung", "Pattern, rows along the grain"));
-    form.within("pattern", |form| pattern_form::walk(&mut joint.pattern, form));
+    form.within("pattern", |form| pattern_form::walk(&mut joint.pattern, joint.fastener.driving(), form));
     stack_form::walk(joint, form);
     if joint.planes() <= 2 || joint.sheet().is_some() {
         lining::form::walk(joint, form);

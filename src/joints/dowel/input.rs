@@ -60,6 +60,9 @@ pub struct Pattern {
     pub a4_t: Option<f64>,
     #[serde(skip_serializing_if = "is_default")]
     pub a4_c: Option<f64>,
+    /// Nails that are offset across the grain by at least d form no row.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub staggered: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

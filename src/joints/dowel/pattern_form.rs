@@ -3,11 +3,12 @@
 use super::input::Pattern;
 use crate::fastening::assembly::{PER_ROW, ROWS};
 use crate::form::{Form, Limits};
+use crate::standards::embedment::Driving;
 use crate::standards::spacing::SPACINGS;
 
 pub const MOST_IN_A_LINE: u32 = 200;
 
-pub fn walk(pattern: &mut Pattern, form: &mut Form) {
+pub fn walk(pattern: &mut Pattern, driving: Driving, form: &mut Form) {
     form.count("rows", ROWS, 1, MOST_IN_A_LINE, &mut pattern.rows);
     form.count("per_row", PER_ROW, 1, MOST_IN_A_LINE, &mut pattern.per_row);
     let (before, distances) = (*pattern, Limits::new(1.0, 10_000.0));
@@ -19,5 +20,8 @@ pub fn walk(pattern: &mut Pattern, form: &mut Form) {
             (true, 0) => form.required(name, quantity, distances, value),
             (true, _) => form.optional(name, quantity, distances, t!("≥ Mindestwert", "≥ least value"), value),
         }
+    }
+    if driving != Driving::Bolt && before.exists(0) {
+        form.flag("staggered", t!("Um mindestens d versetzt", "Staggered by at least d"), &mut pattern.staggered);
     }
 }

@@ -77,7 +77,7 @@ fn fields(layer: &mut Layer, fastener: &Fastener, common: Pattern, form: &mut Fo
         fasteners::form::splits_easily(fastener, &mut layer.splits_easily, form);
         form.toggle("pattern", t!("Eigene Anordnung", "Own pattern"), &mut layer.pattern, || common);
         if let Some(own) = &mut layer.pattern {
-            form.within("pattern", |form| pattern_form::walk(own, form));
+            form.within("pattern", |form| pattern_form::walk(own, fastener.driving(), form));
         }
     }
 }
