@@ -3,6 +3,7 @@
 use super::assembly::Assembly;
 use super::loading::{Frame, Loading, denoised, largest};
 use crate::drawing::Point;
+use crate::standards::spacing::{SpacingRule, nail_spacing_factor, nails_in_a_panel};
 
 /// The largest |cos α| and |sin α| that a layer meets. Each spacing rule grows with one of the two.
 #[derive(Clone, Copy)]
@@ -50,6 +51,16 @@ impl Assembly {
     pub fn least_distances(&self, layer: usize, Slant { cos, sin }: Slant) -> Option<[f64; 6]> {
         let (ply, d) = (&self.layers[layer], self.fastener.diameter);
         let rule = self.fastener.spacing_rule(ply.rho_k.unwrap_or_default());
-        ply.material.is_timber().then(|| rule.required(d, cos, sin))
+        let is_nailed = matches!(rule, SpacingRule::Nail { .. } | SpacingRule::PredrilledNail);
+        if ply.material.panel().is_some() && is_nailed {
+            return Some(nails_in_a_panel(d, cos, sin));
+        }
+        let mut least = ply.material.is_timber().then(|| rule.required(d, cos, sin))?;
+        if is_nailed {
+            let neighbours = [layer.wrapping_sub(1), layer + 1].into_iter().filter_map(|i| self.layers.get(i));
+            let factor = neighbours.map(|it| nail_spacing_factor(&it.material)).fold(0.0, f64::max);
+            least[..2].iter_mut().for_each(|spacing| *spacing *= factor);
+        }
+        Some(least)
     }
 }

@@ -1,5 +1,6 @@
 //! The least spacings, end and edge distances of EN 1995-1-1.
 
+use super::grade::Grade;
 use crate::formula::Quantity;
 
 /// In the order of every array of spacings: name in the file, and meaning.
@@ -43,4 +44,18 @@ impl SpacingRule {
         };
         multiples.map(|multiple| multiple * d)
     }
+}
+
+/// On a₁ and a₂ of nails, by what lies next to the timber: 8.3.1.4 and 8.3.1.3.
+pub(crate) fn nail_spacing_factor(neighbour: &Grade) -> f64 {
+    match (neighbour.is_steel(), neighbour.panel()) {
+        (true, _) => 0.7,
+        (_, Some(_)) => 0.85,
+        _ => 1.0,
+    }
+}
+
+/// In plywood itself, 8.3.1.3 limits ends and edges only. Its angle lies between the force and the end or edge.
+pub(crate) fn nails_in_a_panel(d: f64, c: f64, s: f64) -> [f64; 6] {
+    [0.0, 0.0, 3.0 + 4.0 * c, 3.0, 3.0 + 4.0 * s, 3.0].map(|multiple| multiple * d)
 }

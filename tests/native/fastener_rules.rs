@@ -115,3 +115,29 @@ fn a_row_of_nails_is_limited_along_the_grain() {
     assert_near(n_ef(30.0, false), 4.26, 0.005);
     assert_eq!([n_ef(70.0, false), n_ef(90.0, false), n_ef(0.0, true)], [10.0; 3]);
 }
+
+#[test]
+fn nails_stand_closer_beside_steel_and_panels() {
+    let spaced = |other: (&str, f64), a1: f64, a2: f64| {
+        broken(&with(
+            pair(nail(4.0), &[other, ("C24", 60.0)]),
+            json!({ "pattern": { "per_row": 3, "a1": a1, "a2": a2 } }),
+        ))
+    };
+    for (other, a1, a2) in [(("steel", 2.0), 28.0, 14.0), (("osb", 18.0), 34.0, 17.0), (("C24", 40.0), 40.0, 20.0)] {
+        assert_eq!(spaced(other, a1, a2), [""; 0]);
+        assert_eq!(spaced(other, a1 - 0.1, a2 - 0.1)[..2], ["spacing_a1", "spacing_a2"]);
+    }
+}
+
+#[test]
+fn a_loaded_edge_of_plywood_needs_7_d() {
+    let changes = json!({
+        "fastener": { "predrilled": true }, "entry": "balance", "balance_layer": 2,
+        "loads": [{ "duration": "short", "n": [0, 0], "v": [0.2, 0] }],
+    });
+    let mut joint = with(pair(nail(4.0), &[("plywood", 18.0), ("C24", 60.0)]), changes);
+    joint["layers"][0]["density"] = json!(500);
+    let keeps = |a4: f64| holds(&with(joint.clone(), json!({ "pattern": { "a4_t": a4 } })), "spacing_a4_t");
+    assert!(keeps(28.0) && !keeps(27.0));
+}

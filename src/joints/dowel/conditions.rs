@@ -28,7 +28,8 @@ pub fn add(joint: &DowelJoint, slants: &[Slant], verdict: &mut Verdict) {
     let demands = demands_at(joint, slants);
     let mut open = Vec::new();
     for (i, (name, quantity)) in SPACINGS.into_iter().enumerate() {
-        let patterns = || demands.iter().map(|demand| (demand, joint.pattern_of(&joint.layers[demand.layer])));
+        let ruled = || demands.iter().filter(|demand| demand.required[i] > 0.0);
+        let patterns = || ruled().map(|demand| (demand, joint.pattern_of(&joint.layers[demand.layer])));
         let given =
             patterns().filter_map(|(demand, pattern)| Some((demand.layer, pattern.spacings()[i]?, demand.required[i])));
         if let Some((layer, actual, required)) =

@@ -55,7 +55,13 @@ pub fn spacings(joint: &DowelJoint) -> Option<Table> {
         }
     }
     for (layers, required) in groups {
-        table.row(false, [Message::list(layers, "; ")].into_iter().chain(required.map(Message::from)).collect());
+        table.row(
+            false,
+            [Message::list(layers, "; ")]
+                .into_iter()
+                .chain(required.map(|it| if it > 0.0 { it.into() } else { "–".into() }))
+                .collect(),
+        );
     }
     table.remarks.push(msg!(
         "a_1 längs und a_2 quer zur Faser; a_3 zum Hirnholz, a_4 zum Rand; t beansprucht, c unbeansprucht.",

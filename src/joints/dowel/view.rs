@@ -105,11 +105,8 @@ struct Grid {
 impl Grid {
     fn new(joint: &DowelJoint, frame: &LayerForces) -> Self {
         let (demands, d) = (demands(joint), joint.fastener.diameter);
-        let leading = demands
-            .iter()
-            .find(|it| joint.layers[it.layer].pattern.is_none())
-            .or(demands.first())
-            .map_or(0, |it| it.layer);
+        let timbers = || (0..joint.layers.len()).filter(|&i| joint.layers[i].is_timber());
+        let leading = timbers().find(|&i| joint.layers[i].pattern.is_none()).or(timbers().next()).unwrap_or(0);
         let pattern = joint.pattern_of(&joint.layers[leading]);
         let size = |i: usize| {
             pattern.spacings()[i].unwrap_or_else(|| demands.iter().map(|it| it.required[i]).fold(3.0 * d, f64::max))
