@@ -2,6 +2,7 @@
 
 use super::fastener::{Fastener, Method};
 use super::sheet::Sheet;
+use crate::form::Limits;
 use crate::formula::Quantity;
 use crate::standards::duration::{ServiceClass, Situation};
 use crate::standards::grade::Grade;
@@ -10,6 +11,8 @@ use crate::text::Message;
 pub const ROWS: &Quantity = quantity!("m", Count, "Reihen", "Rows");
 pub const PER_ROW: &Quantity = quantity!("n", Count, "Stifte je Reihe", "Fasteners in a row");
 pub const THICKNESS: &Quantity = quantity!("t", Length, "Dicke", "Thickness");
+pub const HOLE: &Quantity = quantity!("d_0", Length, "Lochdurchmesser", "Hole diameter");
+pub const HOLES: Limits = Limits::new(1.0, 50.0);
 pub const DIRECTION: &Quantity = quantity!("θ", Angle, "Richtung", "Direction");
 
 #[derive(Clone)]
@@ -34,6 +37,8 @@ pub struct Ply {
     /// The least distance from a fastener to an edge, where that is known.
     pub edge: Option<f64>,
     pub splits_easily: bool,
+    /// In a steel plate, where it is given.
+    pub hole: Option<f64>,
     /// Of its grain.
     pub angle: f64,
     pub rho_k: Option<f64>,
@@ -63,6 +68,15 @@ impl Assembly {
 
     pub fn has_steel(&self) -> bool {
         self.layers.iter().any(|layer| layer.material.is_steel())
+    }
+
+    /// 8.2.3(1): an outer plate with 0.1 d of play does not clamp the fastener.
+    pub fn has_wide_holes(&self, layer: usize) -> bool {
+        self.is_outer(layer) && self.layers[layer].hole.is_some_and(|hole| hole >= self.wide_hole() - 1e-9)
+    }
+
+    pub fn wide_hole(&self) -> f64 {
+        1.1 * self.fastener.diameter
     }
 
     pub fn timbers(&self) -> impl Iterator<Item = (usize, &Ply)> {

@@ -40,7 +40,7 @@ impl Frame {
             && layers().zip(layers().rev()).all(|((a, along_a), (b, along_b))| {
                 let same_grain = !a.material.is_timber() || along_a.cross(*along_b).abs() <= TOLERANCE;
                 let same_thickness = (a.thickness - b.thickness).abs() <= TOLERANCE * a.thickness.max(b.thickness);
-                a.material == b.material && a.rho_k == b.rho_k && same_grain && same_thickness
+                a.material == b.material && (a.rho_k, a.hole) == (b.rho_k, b.hole) && same_grain && same_thickness
             });
         Self { grains, mirrored }
     }

@@ -128,11 +128,11 @@ impl<N: Number> Stack<N> {
     }
 
     /// Up to 0 for a thin plate, from 1 for a thick one. An inner plate is thick at any thickness.
-    fn thickness_of(&self, plate: usize) -> N {
-        if self.assembly.is_outer(plate) {
-            (self.strata[plate].t - self.pin.d * 0.5) / (self.pin.d * 0.5)
-        } else {
-            N::of(1.0)
+    pub fn thickness_of(&self, plate: usize) -> N {
+        match (self.assembly.is_outer(plate), self.assembly.has_wide_holes(plate)) {
+            (false, _) => N::of(1.0),
+            (true, true) => N::of(0.0),
+            (true, false) => (self.strata[plate].t - self.nominal * 0.5) / (self.nominal * 0.5),
         }
     }
 

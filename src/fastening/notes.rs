@@ -44,7 +44,37 @@ pub fn add(stack: &Stack<f64>, loading: &impl Loading, peaks: &Peaks, verdict: &
             ),
         );
     }
+    holes(stack, verdict);
     provenance(stack, verdict);
+}
+
+/// Says which holes the outer plates are counted with, where that matters.
+fn holes(stack: &Stack<f64>, verdict: &mut Verdict) {
+    let assembly = &stack.assembly;
+    let limit = || Unit::Length.show(assembly.wide_hole());
+    for (i, plate) in [0, assembly.planes()].map(|i| (i, &assembly.layers[i])) {
+        if !plate.material.is_steel() || plate.thickness <= 0.5 * stack.nominal {
+            continue;
+        }
+        let text = match (plate.hole, assembly.has_wide_holes(i)) {
+            (None, _) => msg!(
+                "Die Löcher im Außenblech ({}) müssen enger sein als 1,1 d = {}. Sonst zählt es als dünn.",
+                "The holes in the outer plate ({}) must be narrower than 1.1 d = {}. Otherwise it counts as thin.",
+                plate.name.clone(),
+                limit()
+            ),
+            (_, true) => msg!(
+                "Das Außenblech ({}) zählt als dünn, da seine Löcher nicht enger sind als 1,1 d = {} (8.2.3).",
+                "The outer plate ({}) counts as thin, since its holes are not narrower than 1.1 d = {} (8.2.3).",
+                plate.name.clone(),
+                limit()
+            ),
+            _ => continue,
+        };
+        if verdict.notes.iter().all(|note| note.text != text) {
+            verdict.note(NoteKind::Assumption, text);
+        }
+    }
 }
 
 /// EN 1995-1-1, 8.1.3 wants the modes of all planes to be compatible.

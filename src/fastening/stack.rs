@@ -178,8 +178,8 @@ fn pin<N: Number>(fastener: &Fastener, nominal: N) -> Option<Pin<N>> {
 fn twins(assembly: &Assembly) -> Vec<Option<(usize, bool)>> {
     let alike = |a: usize, b: usize| {
         let (first, second) = (&assembly.layers[a], &assembly.layers[b]);
-        (&first.material, first.thickness, first.rho_k, assembly.is_outer(a))
-            == (&second.material, second.thickness, second.rho_k, assembly.is_outer(b))
+        (&first.material, first.thickness, first.rho_k, first.hole, assembly.is_outer(a))
+            == (&second.material, second.thickness, second.rho_k, second.hole, assembly.is_outer(b))
     };
     let twin = |plane: usize| {
         (0..plane).find_map(|earlier| {

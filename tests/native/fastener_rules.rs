@@ -141,3 +141,25 @@ fn a_loaded_edge_of_plywood_needs_7_d() {
     let keeps = |a4: f64| holds(&with(joint.clone(), json!({ "pattern": { "a4_t": a4 } })), "spacing_a4_t");
     assert!(keeps(28.0) && !keeps(27.0));
 }
+
+#[test]
+fn an_outer_plate_with_wide_holes_is_thin() {
+    let plated = |hole: Value| {
+        let mut joint = splice("ec5", dowel(), &[("steel", 12.0), ("C24", 200.0)]);
+        joint["layers"][0]["hole"] = hole;
+        joint
+    };
+    let hinge = (0.3 * 360.0 * 12_f64.powf(2.6) * 0.082 * 0.88 * 350.0 * 12.0).sqrt();
+    assert_same(capacity(&plated(json!(13.1))), 2.3 * hinge);
+    assert_same(capacity(&plated(json!(13.2))), 1.15 * 2_f64.sqrt() * hinge);
+    assert_says(&notes(&plated(Value::Null)), &["must be narrower than 1.1 d = 13.2 mm"]);
+    assert_says(&refusal(&plated(json!(11))), &["[layers.0.hole]"]);
+}
+
+#[test]
+fn a_plate_is_judged_by_the_outer_diameter_of_a_screw() {
+    let at = |t: f64| capacity(&splice("ec5", screw(10.0), &[("steel", t), ("C24", 200.0)]));
+    assert_same(at(5.0), at(2.0));
+    assert_same(at(7.5), (at(5.0) + at(10.0)) / 2.0);
+    assert_same(at(10.0), at(5.0) * 2_f64.sqrt());
+}

@@ -57,6 +57,7 @@ impl DowelJoint {
             depth: Some(layer.thickness),
             edge: [pattern.a4_t, pattern.a4_c].into_iter().flatten().reduce(f64::min),
             splits_easily: layer.splits_easily,
+            hole: layer.hole.filter(|_| layer.is_steel()),
             angle: layer.angle,
             rho_k: layer.rho_k(),
             rows: Vec::from_iter((layer.is_timber() && pattern.per_row > 1 && !staggered).then_some(rows)),

@@ -80,6 +80,9 @@ pub struct Layer {
     /// Fir, Douglas fir and, under the German annex, spruce.
     #[serde(default, skip_serializing_if = "is_default")]
     pub splits_easily: bool,
+    /// In a steel plate.
+    #[serde(skip_serializing_if = "is_default")]
+    pub hole: Option<f64>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -119,7 +122,15 @@ impl Pattern {
 
 impl Layer {
     pub fn new(material: &str, thickness: f64, angle: f64) -> Self {
-        Self { material: Grade::named(material), thickness, angle, density: None, pattern: None, splits_easily: false }
+        Self {
+            material: Grade::named(material),
+            thickness,
+            angle,
+            density: None,
+            pattern: None,
+            splits_easily: false,
+            hole: None,
+        }
     }
 
     pub fn is_steel(&self) -> bool {

@@ -2,7 +2,7 @@
 
 use super::input::{DowelJoint, Entry, LAYER_LIMIT, Layer, Pattern};
 use super::pattern_form;
-use crate::fastening::assembly::{DIRECTION, THICKNESS};
+use crate::fastening::assembly::{DIRECTION, HOLE, HOLES, THICKNESS};
 use crate::fastening::fastener::Fastener;
 use crate::form::{Form, Item, Limits};
 use crate::joints::fasteners;
@@ -71,6 +71,9 @@ fn fields(layer: &mut Layer, fastener: &Fastener, common: Pattern, form: &mut Fo
     form.number("angle", DIRECTION, Limits::new(-720.0, 720.0), &mut layer.angle);
     if layer.panel() == Some(Panel::Plywood) {
         form.required("density", RHO_K, DENSITY, &mut layer.density);
+    }
+    if layer.is_steel() {
+        form.optional("hole", HOLE, HOLES, t!("< 1,1 d", "< 1.1 d"), &mut layer.hole);
     }
     if layer.is_timber() {
         form.optional("density", RHO_K, DENSITY, t!("der Klasse", "of the grade"), &mut layer.density);

@@ -42,6 +42,9 @@ fn layers(joint: &DowelJoint, form: &mut Form) {
         if layer.panel().is_some_and(|panel| !panel.suits(joint.service_class)) {
             refuse("material", unsuited_panel());
         }
+        if layer.is_steel() && layer.hole.is_some_and(|hole| hole < joint.fastener.diameter) {
+            refuse("hole", refusals::narrow_hole());
+        }
         let (own, all) = (joint.pattern_of(layer).fasteners(), joint.pattern.fasteners());
         if own != all {
             refuse(

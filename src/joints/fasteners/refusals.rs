@@ -53,3 +53,7 @@ pub fn not_simplified(combination: String) -> Message {
         combination
     )
 }
+
+pub fn narrow_hole() -> Message {
+    msg!("Das Loch ist enger als das Verbindungsmittel.", "The hole is narrower than the fastener.")
+}
