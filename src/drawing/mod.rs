@@ -1,6 +1,7 @@
 //! Shapes and dimension lines in mm, painted through any plotters back end.
 
 mod chart;
+pub(crate) mod hull;
 mod layout;
 mod marks;
 mod paint;

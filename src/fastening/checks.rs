@@ -3,6 +3,7 @@
 use super::fastener::Method;
 use super::loaded::Loaded;
 use super::modes::Candidate;
+use super::reversal::Reversals;
 use super::stack::Stack;
 use super::tags::{Purpose, Roman, Tag};
 use crate::drawing::Point;
@@ -22,6 +23,7 @@ pub enum Id {
     Tilting,
     PassThrough,
     Stretch,
+    Reversal,
 }
 
 impl Id {
@@ -32,6 +34,7 @@ impl Id {
             Self::Tilting => "tilting".into(),
             Self::PassThrough => "pass_through".into(),
             Self::Stretch => "turning_stretch".into(),
+            Self::Reversal => "reversal".into(),
         }
     }
 
@@ -47,6 +50,7 @@ impl Id {
             Self::Total => msg!("Summe aller Scherfugen", "All shear planes together"),
             Self::Tilting => msg!("Schiefstellung des Stifts", "Tilting of the fastener"),
             Self::Stretch => msg!("Drehung des Stifts über mehrere Lagen", "Fastener turning through several layers"),
+            Self::Reversal => msg!("Wechselbeanspruchung", "Reversing force"),
             Self::PassThrough => msg!("Durchlaufende Kraft", "Force passing through a layer"),
         }
     }
@@ -54,7 +58,7 @@ impl Id {
 
 impl<N: Number> Stack<N> {
     /// Hands each utilisation that applies to `found`.
-    pub fn check(&self, loaded: &Loaded<N>, mut found: impl FnMut(Id, N)) {
+    pub fn check(&self, loaded: &Loaded<N>, reversals: &Reversals, mut found: impl FnMut(Id, N)) {
         let mut highest = 0.0;
         self.check_by_procedure(loaded, |id, value| {
             highest = value.value().greater(highest);
@@ -62,6 +66,9 @@ impl<N: Number> Stack<N> {
         });
         if let Some(stretch) = self.turning_stretch(loaded, highest * STRETCH_MARGIN) {
             found(Id::Stretch, stretch);
+        }
+        if let Some(reversal) = reversals.utilisation(loaded) {
+            found(Id::Reversal, reversal);
         }
     }
 

@@ -22,6 +22,8 @@ pub mod loaded;
 
 mod stretch;
 
+pub mod reversal;
+
 pub mod checks;
 
 mod peaks;

@@ -23,6 +23,15 @@ pub fn add(stack: &Stack<f64>, loading: &impl Loading, peaks: &Peaks, verdict: &
         );
         verdict.note(NoteKind::Warning, text);
     }
+    if !peaks.opposing.is_empty() {
+        let names = peaks.opposing.iter().map(|&row| msg!("„{}“", "“{}”", loading.case(row).title(row)));
+        let text = msg!(
+            "Die Kraft wechselt ihre Richtung (EN 1995-1-1, 8.1.5). Die Gegenkraft stammt aus Kombination {}.",
+            "The force reverses (EN 1995-1-1, 8.1.5). The opposing force is that of combination {}.",
+            Message::list(names.collect(), ", ")
+        );
+        verdict.note(NoteKind::Assumption, text);
+    }
     let governing = |id: Id| Some(stack.loaded_in_full(loading, verdict.check(&id.key())?.load?));
     let (total, tilting) = (governing(Id::Total), governing(Id::Tilting));
     let remarks = total.iter().flat_map(|loaded| [mixed_modes(stack, loaded), raised_plane(stack, loaded)]);

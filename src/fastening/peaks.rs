@@ -8,12 +8,15 @@ pub struct Peaks {
     peaks: Vec<(Id, Peak)>,
     /// An inner layer through which force passes unchecked, and the row in which it first does.
     pub unchecked_passing: Option<(usize, usize)>,
+    /// The rows whose forces oppose those of the row that governs `reversal`.
+    pub opposing: Vec<usize>,
 }
 
 impl Peaks {
     pub fn new(planes: usize) -> Self {
-        let ids = (0..planes).map(Id::Plane).chain([Id::Total, Id::Tilting, Id::PassThrough, Id::Stretch]);
-        Self { peaks: ids.map(|id| (id, Peak::NONE)).collect(), unchecked_passing: None }
+        let ids =
+            (0..planes).map(Id::Plane).chain([Id::Total, Id::Tilting, Id::PassThrough, Id::Stretch, Id::Reversal]);
+        Self { peaks: ids.map(|id| (id, Peak::NONE)).collect(), unchecked_passing: None, opposing: Vec::new() }
     }
 
     pub fn offer(&mut self, id: Id, utilisation: f64, row: usize) {
@@ -36,10 +39,11 @@ impl Peaks {
         let end = self.peaks.len();
         match id {
             Id::Plane(plane) => plane,
-            Id::Total => end - 4,
-            Id::Tilting => end - 3,
-            Id::PassThrough => end - 2,
-            Id::Stretch => end - 1,
+            Id::Total => end - 5,
+            Id::Tilting => end - 4,
+            Id::PassThrough => end - 3,
+            Id::Stretch => end - 2,
+            Id::Reversal => end - 1,
         }
     }
 
@@ -62,6 +66,10 @@ impl Peaks {
     /// The highest utilisation of the turning stretch that has been met.
     pub fn stretch(&self) -> f64 {
         self.peaks[self.index(Id::Stretch)].1.utilisation
+    }
+
+    pub fn of(&self, id: Id) -> Option<Peak> {
+        self.peaks[self.index(id)].1.found()
     }
 
     pub fn checks(&self) -> Vec<Check> {

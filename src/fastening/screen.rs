@@ -8,6 +8,7 @@ use super::checks::Id;
 use super::loaded::passes_at;
 use super::loading::{Loading, denoised, largest};
 use super::peaks::Peaks;
+use super::reversal::{Reversals, raised};
 use super::stack::Stack;
 use super::stretch::Line;
 use super::tags::{Purpose, Tag};
@@ -42,6 +43,7 @@ struct Plane {
 
 pub struct Screen<'a> {
     stack: &'a Stack<f64>,
+    reversals: &'a Reversals,
     /// By symmetry, situation, plane and direction: a place in `capacities`.
     places: Vec<Option<usize>>,
     capacities: Vec<Capacities>,
@@ -53,10 +55,11 @@ pub struct Screen<'a> {
 }
 
 impl<'a> Screen<'a> {
-    pub fn new(stack: &'a Stack<f64>) -> Self {
+    pub fn new(stack: &'a Stack<f64>, reversals: &'a Reversals) -> Self {
         let planes = stack.assembly.planes();
         Self {
             stack,
+            reversals,
             places: vec![None; 4 * planes * DIRECTIONS],
             capacities: Vec::new(),
             k_mods: Default::default(),
@@ -78,7 +81,10 @@ impl<'a> Screen<'a> {
             self.planes[i] = plane;
             let (known, count) = (&self.capacities[plane.known], plane.n_ef * plane.k_mod);
             let tilts = last > 0 && !symmetric && (i == 0 || i == last);
-            if !peaks.covers(Id::Plane(i), plane.force / (count * known.plane), row)
+            let opposing = self.reversals.opposing(i, plane.vector, situation.duration);
+            let reversal = opposing.map(|(opposing, _)| raised(plane.force, opposing) / (count * known.plane));
+            if reversal.is_some_and(|bound| !peaks.covers(Id::Reversal, bound, row))
+                || !peaks.covers(Id::Plane(i), plane.force / (count * known.plane), row)
                 || tilts && !peaks.covers(Id::Tilting, plane.force / (count * known.tilting), row)
                 || i > 0 && !self.rules_out_passing(i, row, peaks)
             {

@@ -1,8 +1,10 @@
 //! The sweep over all combinations on a stack, and the working of the one that governs.
 
-use super::loaded::Loaded;
+use super::checks::Id;
+use super::loaded::{Loaded, Plane};
 use super::loading::Loading;
 pub use super::peaks::Peaks;
+use super::reversal::Reversals;
 use super::screen::Screen;
 use super::stack::Stack;
 use crate::formula::Number;
@@ -16,9 +18,10 @@ const SAMPLES: usize = 50;
 impl Stack<f64> {
     pub fn survey(&self, loading: &impl Loading) -> Peaks {
         let (mut peaks, mut loaded, rows) = (Peaks::new(self.assembly.planes()), Loaded::new(), loading.rows());
+        let reversals = Reversals::among(loading, self.assembly.planes());
         let mut calculate = |row: usize, peaks: &mut Peaks| {
             self.load(loading, row, &mut loaded);
-            self.check(&loaded, |id, utilisation| peaks.offer(id, utilisation, row));
+            self.check(&loaded, &reversals, |id, utilisation| peaks.offer(id, utilisation, row));
             if !peaks.knows_unchecked_passing(row) {
                 let unchecked = loaded.passing_through().find(|&(layer, _)| !self.covers_passing(layer));
                 peaks.unchecked_passing = unchecked.map(|(layer, _)| (layer, row)).or(peaks.unchecked_passing);
@@ -29,12 +32,20 @@ impl Stack<f64> {
             calculate(row, &mut peaks);
         }
         if screened {
-            let mut screen = Screen::new(self);
+            let mut screen = Screen::new(self, &reversals);
             for row in (0..rows).filter(|&row| loading.is_on(row)) {
                 if !screen.rules_out(loading, row, &peaks) {
                     calculate(row, &mut peaks);
                 }
             }
+        }
+        if let Some(peak) = peaks.of(Id::Reversal) {
+            self.load(loading, peak.load, &mut loaded);
+            let opposing =
+                |(i, plane): (usize, &Plane<f64>)| reversals.opposing(i, plane.vector, loaded.situation.duration);
+            peaks.opposing = loaded.planes.iter().enumerate().filter_map(opposing).map(|(_, row)| row).collect();
+            peaks.opposing.sort_unstable();
+            peaks.opposing.dedup();
         }
         peaks
     }
@@ -45,7 +56,10 @@ impl<N: Number> Stack<N> {
     pub fn utilisation(&self, loading: &impl Loading, check: &Check) -> Option<N> {
         let (mut loaded, mut result) = (Loaded::new(), None);
         self.load(loading, check.load.filter(|&row| row < loading.rows())?, &mut loaded);
-        self.check(&loaded, |id, value| result = result.or((id.key() == check.id).then_some(value)));
+        let is_reversal = check.id == Id::Reversal.key();
+        let reversals =
+            if is_reversal { Reversals::among(loading, self.assembly.planes()) } else { Reversals::default() };
+        self.check(&loaded, &reversals, |id, value| result = result.or((id.key() == check.id).then_some(value)));
         result
     }
 }

@@ -173,7 +173,10 @@ fn the_order_of_combinations_changes_no_result() {
         }
         let of = |loads: Value| verdict(&with(joint.clone(), json!({ "loads": loads })));
         let alone = [of(json!([first])), of(json!([second]))];
-        for check in [of(json!([first, second])), of(json!([second, first]))].iter().flat_map(|both| &both.checks) {
+        let both = [of(json!([first, second])), of(json!([second, first]))];
+        let [forwards, backwards] = both.each_ref().map(|it| it.check("reversal").map_or(0.0, |it| it.utilisation));
+        assert_same(forwards, backwards);
+        for check in both.iter().flat_map(|both| &both.checks).filter(|check| check.id != "reversal") {
             assert_same(
                 check.utilisation,
                 alone.iter().filter_map(|it| Some(it.check(&check.id)?.utilisation)).fold(0.0, f64::max),

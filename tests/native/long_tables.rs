@@ -53,7 +53,8 @@ fn agrees(joint: Value, rows: Vec<Row>) {
             assert!(check.utilisation <= found.or(hidden).unwrap() + 1e-9, "{} in row {row}", check.id);
         }
     }
-    for check in &whole.checks {
+    // It takes two rows to reverse a force; `reversal.rs` tests that.
+    for check in whole.checks.iter().filter(|check| check.id != "reversal") {
         assert_same(check.utilisation, singles[check.load.unwrap()].check(&check.id).unwrap().utilisation);
     }
     assert_eq!(warns_of_passing(&whole), singles.iter().any(warns_of_passing));

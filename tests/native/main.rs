@@ -23,6 +23,7 @@ mod multi_shear;
 mod pasting;
 mod reach;
 mod reports;
+mod reversal;
 mod sizing;
 mod step_joint;
 mod stored_data;
