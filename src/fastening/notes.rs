@@ -1,5 +1,6 @@
 //! What a reader must know about the fasteners' checks besides their figures.
 
+use super::assembly::Assembly;
 use super::checks::Id;
 use super::fastener::Method;
 use super::loaded::Loaded;
@@ -54,7 +55,36 @@ pub fn add(stack: &Stack<f64>, loading: &impl Loading, peaks: &Peaks, verdict: &
         );
     }
     holes(stack, verdict);
+    requirements(&stack.assembly, verdict);
     provenance(stack, verdict);
+}
+
+/// What the rules take for granted, and the input does not show.
+fn requirements(assembly: &Assembly, verdict: &mut Verdict) {
+    let kind = assembly.fastener.kind;
+    let times = |multiple: f64| Unit::Length.show(multiple * assembly.fastener.diameter);
+    let outer = [0, assembly.planes()].map(|i| &assembly.layers[i].material);
+    let mut items = Vec::new();
+    if kind == FastenerKind::Nail && assembly.layers.iter().any(|layer| layer.material.panel().is_some()) {
+        items.push(msg!("Nagelköpfe von mindestens 2 d = {}", "nail heads of at least 2 d = {}", times(2.0)));
+    }
+    if kind == FastenerKind::Nail {
+        items.push(msg!("keine Nägel im Hirnholz", "no nails in end grain"));
+    }
+    if kind == FastenerKind::Staple {
+        items.push(msg!("Klammerrücken von mindestens 6 d = {}", "a crown of at least 6 d = {}", times(6.0)));
+    }
+    if kind.has_washers() && outer.iter().any(|material| !material.is_steel()) {
+        items.push(msg!(
+            "Scheiben von mindestens 3 d = {} Breite und 0,3 d = {} Dicke",
+            "washers at least 3 d = {} wide and 0.3 d = {} thick",
+            times(3.0),
+            times(0.3)
+        ));
+    }
+    if !items.is_empty() {
+        verdict.note(NoteKind::Assumption, msg!("Vorausgesetzt: {}.", "Required: {}.", Message::list(items, "; ")));
+    }
 }
 
 /// Says which holes the outer plates are counted with, where that matters.

@@ -163,3 +163,13 @@ fn a_plate_is_judged_by_the_outer_diameter_of_a_screw() {
     assert_same(at(7.5), (at(5.0) + at(10.0)) / 2.0);
     assert_same(at(10.0), at(5.0) * 2_f64.sqrt());
 }
+
+#[test]
+fn what_the_rules_take_for_granted_is_stated() {
+    assert_says(
+        &notes(&pair(nail(3.0), &[("osb", 18.0), ("C24", 60.0)])),
+        &["heads of at least 2 d = 6 mm", "end grain"],
+    );
+    assert_says(&notes(&pair(staple(), &[("osb", 18.0), ("C24", 60.0)])), &["6 d = 10.8 mm"]);
+    assert_says(&notes(&case("Four planes", json!({}))), &["3 d = 48 mm wide and 0.3 d = 4.8 mm thick"]);
+}
