@@ -12,6 +12,15 @@ pub struct Slant {
     pub sin: f64,
 }
 
+impl Slant {
+    /// Forces in every direction.
+    pub const ANY: Self = Self { cos: 1.0, sin: 1.0 };
+
+    pub fn is_beyond_30_degrees(self) -> bool {
+        self.sin > 0.5 + 1e-9
+    }
+}
+
 /// For each layer, over all combinations. A layer's forces are those in its planes, and their resultant.
 pub fn slants(assembly: &Assembly, loading: &impl Loading) -> Vec<Slant> {
     let (frame, mut forces) = (Frame::new(assembly), Vec::new());

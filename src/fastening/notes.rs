@@ -2,6 +2,7 @@
 
 use super::assembly::Assembly;
 use super::checks::Id;
+use super::distances::Slant;
 use super::fastener::Method;
 use super::loaded::Loaded;
 use super::loading::Loading;
@@ -9,12 +10,13 @@ use super::peaks::Peaks;
 use super::stack::Stack;
 use super::tags::Roman;
 use crate::formula::Unit;
-use crate::standards::embedment::Panel;
+use crate::standards::embedment::{Driving, Panel};
 use crate::standards::fasteners::FastenerKind;
 use crate::text::{Message, Text};
 use crate::verdict::{NoteKind, Verdict};
 
-pub fn add(stack: &Stack<f64>, loading: &impl Loading, peaks: &Peaks, verdict: &mut Verdict) {
+/// `slanted_end`: a force meets the grain at over 30° where an unloaded end can lie.
+pub fn add(stack: &Stack<f64>, loading: &impl Loading, peaks: &Peaks, slanted_end: bool, verdict: &mut Verdict) {
     if let Some((layer, row)) = peaks.unchecked_passing {
         let text = msg!(
             "In Kombination „{}“ läuft die Kraft durch Lage {} weiter, statt umzukehren. Das Verfahren kann die Tragfähigkeit dann deutlich überschätzen, und bei Stahl oder im vereinfachten Verfahren prüft dieses Programm das nicht. Weisen Sie es gesondert nach.",
@@ -56,7 +58,7 @@ pub fn add(stack: &Stack<f64>, loading: &impl Loading, peaks: &Peaks, verdict: &
     }
     holes(stack, verdict);
     requirements(&stack.assembly, verdict);
-    provenance(stack, verdict);
+    provenance(stack, slanted_end, verdict);
 }
 
 /// What the rules take for granted, and the input does not show.
@@ -165,10 +167,16 @@ fn whole_force(stack: &Stack<f64>, loaded: &Loaded<f64>) -> Message {
     )
 }
 
-fn provenance(stack: &Stack<f64>, verdict: &mut Verdict) {
+fn provenance(stack: &Stack<f64>, slanted_end: bool, verdict: &mut Verdict) {
     let (assembly, method, kind) = (&stack.assembly, stack.method, stack.assembly.fastener.kind);
     let has = |id: Id| verdict.check(&id.key()).is_some();
-    let own: [(bool, Text); 5] = [
+    let nailed_board = assembly.layers.iter().enumerate().any(|(i, layer)| {
+        layer.material.panel().is_some_and(|panel| panel != Panel::Plywood)
+            && assembly.least_distances(i, Slant::ANY).is_some()
+    });
+    let has_bolt_rows = assembly.fastener.driving() == Driving::Bolt
+        && assembly.layers.iter().flat_map(|layer| &layer.rows).any(|rows| rows.a1.is_some());
+    let own: [(bool, Text); 6] = [
         (
             has(Id::Stretch),
             t!(
@@ -198,7 +206,14 @@ fn provenance(stack: &Stack<f64>, verdict: &mut Verdict) {
             ),
         ),
         (
-            method == Method::Ec5 && assembly.planes() > 1,
+            nailed_board,
+            t!(
+                "die Randabstände in Sperrholz gelten auch in OSB und Spanplatten",
+                "the edge distances of plywood serve OSB and particleboard too"
+            ),
+        ),
+        (
+            method == Method::Ec5 && has(Id::Tilting),
             t!(
                 "in einem unsymmetrischen Paket wird jede Fuge von beiden Seiten betrachtet",
                 "in an unsymmetric stack each plane is seen from both sides"
@@ -211,38 +226,27 @@ fn provenance(stack: &Stack<f64>, verdict: &mut Verdict) {
         .filter_map(|layer| layer.material.panel())
         .chain(assembly.sheet.and_then(|sheet| sheet.material))
         .any(|panel| panel != Panel::Plywood);
-    let recalled: [(bool, Text); 6] = [
+    let recalled = [
+        (method == Method::Din1052, t!("γ_M je Versagensart nach DIN 1052", "γ_M by mode of DIN 1052")),
         (
-            method == Method::Din1052,
-            t!(
-                "γ_M je Versagensart und der Bezugsabstand 10 d in n_ef nach DIN 1052",
-                "γ_M by mode, and the reference spacing of 10 d in n_ef, of DIN 1052"
-            ),
+            method == Method::Din1052 && has_bolt_rows,
+            t!("der Bezugsabstand 10 d in n_ef nach DIN 1052", "the reference spacing of 10 d in n_ef of DIN 1052"),
         ),
         (
             method == Method::Simplified,
             t!("γ_M = 1,1 im vereinfachten Verfahren", "γ_M = 1.1 in the simplified method"),
         ),
+        (soft_panel, t!("k_mod von OSB und Spanplatten", "k_mod of OSB and particleboard")),
         (
-            soft_panel,
-            t!(
-                "k_mod der Holzwerkstoffe und die Wurzel aus dem Produkt zweier k_mod",
-                "k_mod of the panels, and the root of the product of two k_mod"
-            ),
-        ),
-        (
-            kind == FastenerKind::ThreadedRod,
+            kind == FastenerKind::ThreadedRod && assembly.fastener.m_y.is_none(),
             t!("M_y mit dem Mittel aus Kern- und Außendurchmesser", "M_y with the mean of core and outer diameter"),
         ),
         (
-            kind == FastenerKind::Staple,
-            t!(
-                "Faktor 0,7 und Abstand a_1 bei Klammerrücken unter 30°",
-                "the factor 0.7 and the spacing a_1 for a crown under 30°"
-            ),
+            assembly.fastener.drills_itself(),
+            t!("f_h und Abstände selbstbohrender Schrauben", "f_h and the spacings of self-drilling screws"),
         ),
         (
-            matches!(kind, FastenerKind::Dowel | FastenerKind::FittedBolt),
+            slanted_end && matches!(kind, FastenerKind::Dowel | FastenerKind::FittedBolt),
             t!("der Endabstand a_3,c über 30°", "the end distance a_3,c beyond 30°"),
         ),
     ];

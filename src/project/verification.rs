@@ -108,19 +108,22 @@ pub const UNCONFIRMED: [(Text, &[Text]); 3] = [
         ],
     ),
     (
-        t!("Normregel aus der Erinnerung, ohne zweite Quelle", "Recalled from the standard, with no second source"),
+        t!(
+            "Nicht mit dem Normtext verglichen, ohne zweite Quelle",
+            "Not compared with the standard's text, and without a second source"
+        ),
         &[
             t!(
                 "γ_M je Versagensart und 10 d in n_ef nach DIN 1052; γ_M = 1,1 im vereinfachten Verfahren",
                 "γ_M by mode and 10 d in n_ef of DIN 1052; γ_M = 1.1 in the simplified method"
             ),
             t!(
-                "k_mod der Holzwerkstoffe und die Wurzel aus dem Produkt zweier k_mod",
-                "k_mod of the panels, and the root of the product of two k_mod"
+                "k_mod von OSB und Spanplatten; Kriechen der Strebe",
+                "k_mod of OSB and particleboard; creep of a strut"
             ),
             t!(
-                "M_y der Gewindestangen; Klammerrücken unter 30°; a_3,c der Stabdübel; Vorbohren ab ρ_k > 500 kg/m³",
-                "M_y of threaded rods; a staple's crown under 30°; a_3,c of dowels; predrilling above ρ_k = 500 kg/m³"
+                "M_y der Gewindestangen; a_3,c der Stabdübel; ein einzelner Stift; selbstbohrende Schrauben",
+                "M_y of threaded rods; a_3,c of dowels; a single dowel; self-drilling screws"
             ),
             t!("E_0,05 und G_05 für Brettschichtholz nach DIN 1052", "E_0,05 and G_05 of glulam to DIN 1052"),
         ],
@@ -141,8 +144,8 @@ pub const UNCONFIRMED: [(Text, &[Text]); 3] = [
                 "Force passing through, turning through several layers, interlayers and reinforcement: compared with a plastic limit analysis"
             ),
             t!(
-                "Brand: Die Schicht d_0 zählt, solange sie nicht abgeschaltet wird",
-                "Fire: the layer d_0 counts unless it is switched off"
+                "Brand: Die Schicht d_0 zählt, solange sie nicht abgeschaltet wird; 10 mm Holz hinter Feder oder Falz",
+                "Fire: the layer d_0 counts unless it is switched off; 10 mm of timber behind a tongue or rebate"
             ),
         ],
     ),

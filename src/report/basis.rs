@@ -42,8 +42,8 @@ pub fn way_back(html: &mut Html, address: &str, project: &Project) {
     html.raw("<div class=\"way-back\"><div>").element(
         "p",
         t!(
-            "Die Regeln sind an veröffentlichten Beispielen geprüft, nicht am Normtext selbst. Die Verantwortung für den Nachweis trägt, wer ihn aufstellt und unterzeichnet.",
-            "The rules were checked against published examples, not against the text of the standards. The engineer who prepares and signs this calculation remains responsible for it."
+            "Die Regeln sind an veröffentlichten Beispielen geprüft, die für Verbindungsmittel auch durch ein Sprachmodell am Text der EN 1995-1-1:2004+A1:2008. Die Verantwortung für den Nachweis trägt, wer ihn aufstellt und unterzeichnet.",
+            "The rules were checked against published examples, and those for fasteners also, by a language model, against the text of EN 1995-1-1:2004+A1:2008. The engineer who prepares and signs this calculation remains responsible for it."
         ),
     );
     if url.len() > link::SAFE_LENGTH {

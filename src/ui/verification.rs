@@ -15,8 +15,8 @@ pub fn page(app: App) -> AnyView {
 fn results(app: App, examples: Vec<Example>) -> AnyView {
     let figures = || examples.iter().flat_map(|example| &example.figures);
     let lead = msg!(
-        "Soeben in Ihrem Browser gerechnet: {} von {} veröffentlichten Werten stimmen innerhalb der Rundung ihrer Quelle. Die Normtexte selbst lagen nicht vor. Die Verantwortung für jeden Nachweis bleibt bei Ihnen.",
-        "Calculated in your browser just now: {} of {} published values agree within the rounding of their source. The texts of the standards themselves were not at hand. You remain responsible for every calculation.",
+        "Soeben in Ihrem Browser gerechnet: {} von {} veröffentlichten Werten stimmen innerhalb der Rundung ihrer Quelle. Die Regeln für Verbindungsmittel hat ein Sprachmodell mit dem Text der EN 1995-1-1:2004+A1:2008 verglichen; die anderen Normtexte lagen nicht vor. Die Verantwortung für jeden Nachweis bleibt bei Ihnen.",
+        "Calculated in your browser just now: {} of {} published values agree within the rounding of their source. A language model compared the rules for fasteners with the text of EN 1995-1-1:2004+A1:2008; the other standards were not at hand. You remain responsible for every calculation.",
         figures().filter(|figure| figure.agrees()).count(),
         figures().count()
     );

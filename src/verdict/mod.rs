@@ -46,7 +46,7 @@ choices! {
         Recommendation = "recommendation", t!("Empfehlung", "Recommendation");
         Assumption = "assumption", t!("Annahme", "Assumption");
         Ours = "ours", t!("Festlegung dieses Programms", "This program's own rule");
-        Recalled = "recalled", t!("Normregel aus der Erinnerung, ohne zweite Quelle", "Recalled from the standard, with no second source");
+        Recalled = "recalled", t!("Nicht mit dem Normtext verglichen", "Not compared with the standard's text");
         NotChecked = "not_checked", t!("Nicht nachgewiesen", "Not checked");
     }
 }

@@ -34,3 +34,17 @@ fn what_was_left_out_stands_next_to_the_verdict() {
     assert_says(summary, &["Fasteners pass; members not checked", "block shear; the steel plates"]);
     assert!(!html.contains("verdict passed"));
 }
+
+#[test]
+fn an_unconfirmed_rule_is_listed_only_where_the_result_used_it() {
+    let listed = |name: &str, changes: Value| {
+        let notes = output(&case(name, changes))["notes"].as_array().unwrap().clone();
+        let unconfirmed = notes.into_iter().filter(|note| note["kind"] == "recalled" || note["kind"] == "ours");
+        unconfirmed.map(|note| note["text"].to_string()).collect::<String>()
+    };
+    assert_eq!(listed("Double shear", json!({})), "");
+    assert_says(&listed("Double shear at 70 degrees", json!({})), &["a_3,c beyond 30°"]);
+    assert!(listed("Four planes", json!({})).contains("10 d") && !listed("Five planes", json!({})).contains("10 d"));
+    let text = words(&report(&project(&case("Four planes", json!({}))), Lang::En));
+    assert_says(&text, &["Not compared with the standard's text: γM by mode"]);
+}

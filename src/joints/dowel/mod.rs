@@ -48,7 +48,8 @@ impl Joint for DowelJoint {
             verdict.checks = peaks.checks();
             conditions::add(self, &slants, &mut verdict);
             fastening::conditions::add(&stack.assembly, &slants, &mut verdict);
-            fastening::notes::add(&stack, &loading, &peaks, &mut verdict);
+            let slanted_end = stack.assembly.timbers().any(|(i, _)| slants[i].is_beyond_30_degrees());
+            fastening::notes::add(&stack, &loading, &peaks, slanted_end, &mut verdict);
             notes::add(&stack.assembly, &mut verdict);
             lining::findings::notes(&stack, &mut verdict);
         }
