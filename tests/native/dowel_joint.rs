@@ -374,7 +374,7 @@ fn every_starting_point_passes_and_is_legible() {
     for item in &items[1..] {
         position.edit("template", &item.key).unwrap();
         let input = serde_json::to_value(&position).unwrap();
-        assert!(verdict(&input).passed(), "{}", item.key);
+        assert!(verdict(&input).passed() && input["method"] == "ec5", "{}", item.key);
         crate::drawings::layouts(&input, 350.0, holzfuge::drawing::Fit::Fill)
             .iter()
             .for_each(crate::drawings::assert_legible);

@@ -26,10 +26,10 @@ impl Template {
     pub fn joint(self) -> DowelJoint {
         use FastenerKind::{Bolt, Dowel, FittedBolt};
         let c24 = |thickness, angle| ("C24", thickness, angle);
-        let (method, entry) = match self {
-            Self::SingleShear | Self::Splice | Self::SlottedPlate => (Method::Ec5, Entry::Splice),
-            Self::TrussNode => (Method::Din1052, Entry::Balance),
-            Self::FiveShear => (Method::Din1052, Entry::Layers),
+        let entry = match self {
+            Self::SingleShear | Self::Splice | Self::SlottedPlate => Entry::Splice,
+            Self::TrussNode => Entry::Balance,
+            Self::FiveShear => Entry::Layers,
         };
         let (fastener, (rows, per_row, a1, a2), layers, forces): (_, _, &[_], &[f64]) = match self {
             Self::SingleShear => ((Bolt, 12.0, 400.0), (1, 2, 90.0, 0.0), &[c24(60.0, 0.0), c24(80.0, 180.0)], &[6.0]),
@@ -64,7 +64,7 @@ impl Template {
         };
         DowelJoint {
             service_class: ServiceClass(1),
-            method,
+            method: Method::Ec5,
             fastener: Fastener::new(fastener.0, fastener.1, fastener.2),
             pattern: Pattern {
                 rows,
