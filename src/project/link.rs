@@ -1,4 +1,7 @@
 //! A project in the fragment of a link, which no server sees.
+//!
+//! Its bytes are a raw deflate stream and then that stream's CRC-32. An inflater stops at the end of
+//! the stream, so a reader that knows nothing of the checksum opens the link all the same.
 
 use super::Project;
 use super::file::{self, SIZE_LIMIT};
@@ -11,22 +14,38 @@ use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
 const PREFIX: &str = "#v1=";
 /// Mail programs and chat tools cut or refuse longer links.
 pub const SAFE_LENGTH: usize = 8000;
+/// No anchor of a page is this long, and no project is shorter.
+const SHORTEST: usize = 40;
 
 /// The fragment, with its `#`.
 pub fn write(project: &Project) -> String {
-    PREFIX.to_owned() + &URL_SAFE_NO_PAD.encode(compress_to_vec(file::write(project).as_bytes(), 6))
+    let mut bytes = compress_to_vec(file::write(project).as_bytes(), 6);
+    bytes.extend(checksum(&bytes));
+    PREFIX.to_owned() + &URL_SAFE_NO_PAD.encode(bytes)
 }
 
-/// Whether a fragment is meant as a project, of whatever version.
+fn checksum(stream: &[u8]) -> [u8; 4] {
+    crc32fast::hash(stream).to_le_bytes()
+}
+
+/// For bytes that inflate: whether they end in their checksum, or else have nothing after the stream.
+fn is_intact(bytes: &[u8]) -> bool {
+    let is_summed = bytes.split_last_chunk().is_some_and(|(stream, sum)| *sum == checksum(stream));
+    let needs_last_byte = |(_, rest)| decompress_to_vec_with_limit(rest, SIZE_LIMIT + 1).is_err();
+    is_summed || bytes.split_last().is_some_and(needs_last_byte)
+}
+
+/// Whether a fragment is meant as a project, of whatever version, even with a typo at its start.
 pub fn is_link(fragment: &str) -> bool {
-    fragment.strip_prefix("#v").is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit()))
+    fragment.len() >= SHORTEST
+        || fragment.strip_prefix("#v").is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit()))
 }
 
 pub fn read(fragment: &str) -> Result<Project, Message> {
     let broken = || {
         msg!(
-            "Der Link ist beschädigt oder unvollständig. Vielleicht wurde er beim Versenden gekürzt.",
-            "The link is damaged or incomplete. It may have been cut short when it was sent."
+            "Der Link ist beschädigt oder unvollständig. Vielleicht wurde er beim Versenden gekürzt oder falsch abgetippt.",
+            "The link is damaged or incomplete. It may have been cut short when it was sent, or mistyped."
         )
     };
     let Some(payload) = fragment.strip_prefix(PREFIX) else {
@@ -43,5 +62,8 @@ pub fn read(fragment: &str) -> Result<Project, Message> {
     let deflated = URL_SAFE_NO_PAD.decode(payload.trim().trim_end_matches('=')).map_err(|_| broken())?;
     let json = decompress_to_vec_with_limit(&deflated, SIZE_LIMIT + 1)
         .map_err(|error| if error.status == TINFLStatus::HasMoreOutput { file::too_large() } else { broken() })?;
+    if !is_intact(&deflated) {
+        return Err(broken());
+    }
     file::read(&json)
 }

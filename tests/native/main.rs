@@ -16,6 +16,7 @@ mod force_changes;
 mod formulas;
 mod layered_joint;
 mod limit_analysis;
+mod links;
 mod load_tables;
 mod long_tables;
 mod members;
