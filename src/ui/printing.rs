@@ -1,12 +1,15 @@
 //! The report: written at the moment of printing, so that it is never out of date.
 
 use super::app::App;
-use super::reactive::effect;
+use super::reactive::{State, cached, effect, state};
 use super::widgets::{document_part, fixed, group, labelled_button, main};
 use super::{browser, fields};
 use crate::editor::Scope;
 use crate::report::{Html, Printing};
 use leptos::prelude::*;
+use std::cell::RefCell;
+use std::rc::Rc;
+use web_sys::{EventTarget, MediaQueryList};
 
 fn report(app: App) -> String {
     if let Some(reason) = app.refusal.get() {
@@ -22,17 +25,34 @@ fn report(app: App) -> String {
 
 pub fn attach(app: App) {
     let Some(paper) = document().get_element_by_id("paper") else { return };
-    let printing = browser::media_signal("print");
-    // Not in an effect: the browser lays out the pages as soon as this handler returns.
-    let target = paper.clone();
-    browser::listen(&window(), "beforeprint", move |_| target.set_inner_html(&report(app)));
-    let target = paper.clone();
-    browser::listen(&window(), "afterprint", move |_| {
-        if !printing.peek() {
-            target.set_inner_html("");
+    // A dialog sends `beforeprint` once and then lays the pages out anew for each setting that is changed. The
+    // medium is print during each layout only, so the paper stays filled for as long as either of the two lasts.
+    let medium = window().match_media("print").ok().flatten();
+    let (in_dialog, in_layout) = (state(false), state(medium.as_ref().is_some_and(MediaQueryList::matches)));
+    let is_wanted = cached(move || in_dialog.get() || in_layout.get());
+    let html = cached(move || if is_wanted.get() { report(app) } else { String::new() });
+    let written = Rc::new(RefCell::new(String::new()));
+    let fill = move || {
+        let html = html.get();
+        if written.replace(html.clone()) != html {
+            paper.set_inner_html(&html);
         }
-    });
-    effect(move || paper.set_inner_html(&if printing.get() { report(app) } else { String::new() }));
+    };
+    // Another tab may change the project while the dialog is open.
+    effect(fill.clone());
+    // The browser lays out the pages as soon as these handlers return, which is too soon for an effect.
+    let follow = |target: &EventTarget, event, phase: State<bool>, lasts: Box<dyn Fn() -> bool>| {
+        let fill = fill.clone();
+        browser::listen(target, event, move |_| {
+            phase.set(lasts());
+            untrack(&fill);
+        });
+    };
+    follow(&window(), "beforeprint", in_dialog, Box::new(|| true));
+    follow(&window(), "afterprint", in_dialog, Box::new(|| false));
+    if let Some(medium) = medium {
+        follow(&medium.clone(), "change", in_layout, Box::new(move || medium.matches()));
+    }
     // After the first result. A font that is first needed during printing would come too late.
     browser::next_frame(|| drop(document().fonts().load_with_text("1em \"Holzfuge Math\"", "√")));
 }
