@@ -9,13 +9,16 @@ mod exchange;
 mod force_changes;
 mod history;
 mod import;
+mod matching;
+mod news;
 mod projects;
 mod shelf;
 mod typing;
 
 pub use drafts::Scope;
 pub use exchange::Synced;
-pub use shelf::{Damaged, Shelf, Storage, Trouble};
+pub use news::News;
+pub use shelf::{Damaged, Filed, Shelf, Storage, Trouble};
 
 use crate::form::{Form, Problem, TEXT_LIMIT};
 use crate::project::{Outcome, Position, Project};
@@ -49,6 +52,7 @@ pub struct Editor {
     basis: Project,
     basis_problems: Vec<Problem>,
     import: Option<import::Pending>,
+    news: Vec<News>,
     lang: Lang,
 }
 
@@ -68,6 +72,7 @@ impl Editor {
             basis: Project::default(),
             basis_problems: Vec::new(),
             import: None,
+            news: Vec::new(),
             lang,
         };
         editor.open(key);

@@ -27,6 +27,8 @@ mod reports;
 mod reversal;
 mod sizing;
 mod step_joint;
+mod storage;
 mod stored_data;
+mod tabs;
 mod typing;
 mod undo;
