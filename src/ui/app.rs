@@ -44,6 +44,10 @@ pub struct Signals {
     pub whole_project: State<bool>,
     pub notice: State<Option<Notice>>,
     pub trouble: State<Option<Trouble>>,
+    /// Counts the exchanges with the storage, which change what the shelf knows without being an edit.
+    pub exchanges: State<usize>,
+    /// Whether the browser has promised not to clear its storage of its own accord.
+    pub persistent: State<bool>,
     /// Why a link or file could not be opened.
     pub refusal: State<Option<Message>>,
     /// The fragment of the open link, until its project is stored.
@@ -64,10 +68,11 @@ impl App {
         let preferred = browser::recall(LANGUAGE).or_else(|| window().navigator().language());
         let lang = Lang::from_tag(&preferred.unwrap_or_default());
         let place = browser::recall(PLACE).unwrap_or_default();
-        let (key, index) = place.split_once(' ').unwrap_or_default();
+        let (key, _) = place.split_once(' ').unwrap_or_default();
         let mut editor = Editor::new(Shelf::load(&mut LocalStorage, &browser::stamp()), key, lang);
-        if editor.key() == key {
-            editor.select(index.parse().unwrap_or_default());
+        // Only the tab that had a project open misses it.
+        if editor.key() == key || browser::recall_own(PLACE).is_some() {
+            editor.return_to(&place);
         }
         let (store, lang) = (RwSignal::new(editor), state(lang));
         effect(move || _ = document().document_element().map(|root| root.set_attribute("lang", lang.get().tag())));
@@ -84,6 +89,8 @@ impl App {
             whole_project: state(false),
             notice: state(None),
             trouble: state(None),
+            exchanges: state(0),
+            persistent: state(false),
             refusal: state(None),
             linked: text(),
             dark: browser::media_signal("(prefers-color-scheme: dark)"),
@@ -144,7 +151,7 @@ impl App {
     pub fn covers_project(self) -> bool {
         match self.page.get() {
             Page::Overview => true,
-            Page::Report => self.whole_project.get(),
+            Page::Report if self.whole_project.get() => true,
             _ => self.editor().position().is_none(),
         }
     }

@@ -3,7 +3,7 @@
 use super::reactive::{State, state};
 use crate::editor::Storage;
 use crate::project::file;
-use crate::text::{Message, is_word_part};
+use crate::text::{Lang, Message, is_word_part};
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
@@ -34,6 +34,10 @@ impl Storage for LocalStorage {
             text.map_or_else(|| storage.remove_item(key), |text| storage.set_item(key, text)).is_ok()
         })
     }
+
+    fn lags(&self) -> bool {
+        true
+    }
 }
 
 /// A setting, for this tab and as the start for new ones.
@@ -43,13 +47,40 @@ pub fn remember(key: &str, value: &str) {
     }
 }
 
+pub fn forget(key: &str) {
+    for storage in [session(), local()].into_iter().flatten() {
+        storage.remove_item(key).ok();
+    }
+}
+
+/// A setting as this very tab had it before a reload.
+pub fn recall_own(key: &str) -> Option<String> {
+    session()?.get_item(key).ok()?
+}
+
 pub fn recall(key: &str) -> Option<String> {
     [session(), local()].into_iter().flatten().find_map(|storage| storage.get_item(key).ok()?)
 }
 
 /// Unique to this tab, and larger for a later one.
 pub fn stamp() -> String {
-    format!("{:012x}{:08x}", js_sys::Date::now() as u64, (js_sys::Math::random() * f64::from(u32::MAX)) as u32)
+    format!("{:012x}{:08x}", now(), (js_sys::Math::random() * f64::from(u32::MAX)) as u32)
+}
+
+/// In milliseconds since 1970.
+pub fn now() -> u64 {
+    js_sys::Date::now() as u64
+}
+
+/// The local date and time of a moment, the date written as in the report.
+pub fn moment(time: u64, lang: Lang) -> String {
+    let date = js_sys::Date::new(&(time as f64).into());
+    let (year, month, day) = (date.get_full_year(), date.get_month() + 1, date.get_date());
+    let clock = format!("{:02}:{:02}", date.get_hours(), date.get_minutes());
+    match lang {
+        Lang::De => format!("{day:02}.{month:02}.{year}, {clock}"),
+        Lang::En => format!("{year}-{month:02}-{day:02}, {clock}"),
+    }
 }
 
 pub fn today() -> (u32, u32, u32) {
@@ -148,6 +179,20 @@ pub fn copy(text: &str, done: impl FnOnce(bool) + 'static) {
     }
 }
 
+/// Tells `done` whether the browser promises not to clear the storage of its own accord. To `request` that
+/// promise may put a question to the user.
+pub fn persistent_storage(request: bool, done: impl FnOnce(bool) + 'static) {
+    let ask = || {
+        let manager = js_sys::Reflect::get(&window().navigator(), &"storage".into())?;
+        let method = js_sys::Reflect::get(&manager, &if request { "persist" } else { "persisted" }.into())?;
+        method.dyn_into::<js_sys::Function>()?.call0(&manager)?.dyn_into::<js_sys::Promise>()
+    };
+    match ask() {
+        Ok(answer) => settled(answer, Box::new(move |granted| done(granted.is_some_and(|it| it.is_truthy())))),
+        Err(_) => done(false),
+    }
+}
+
 /// Moves the focus once the page has caught up with the latest change.
 pub fn focus_soon(selector: String) {
     next_frame(move || {
@@ -158,6 +203,11 @@ pub fn focus_soon(selector: String) {
             element.unchecked_into::<web_sys::HtmlElement>().focus().ok();
         }
     });
+}
+
+/// Why the service worker has served its kept copy of the page, if it has.
+pub fn site_state() -> Option<String> {
+    document().document_element()?.get_attribute("data-site")
 }
 
 pub fn keep_for_offline_use() {

@@ -13,11 +13,14 @@ mod overview;
 mod persistence;
 mod positions;
 mod printing;
+mod projects;
 mod reactive;
 mod remark;
+mod rescue;
 mod results;
 mod select;
 mod sharing;
+mod site;
 mod sizing;
 mod text_box;
 mod verification;
@@ -75,6 +78,7 @@ fn page(app: App) -> AnyView {
                 positions::layups(app),
                 load_table::table(app, index),
                 fields::form(app, Scope::Project),
+                projects::safety(app),
             ];
             main(
                 app,

@@ -2,6 +2,7 @@
 
 use super::app::{App, Page};
 use super::notices::Notice;
+use super::reactive::effect;
 use super::{browser, persistence};
 use crate::editor::Editor;
 use crate::project::{Project, file, link};
@@ -9,16 +10,47 @@ use crate::text::Message;
 use leptos::prelude::*;
 
 pub fn attach(app: App) {
-    follow_link(app);
-    browser::listen(&window(), "hashchange", move |_| follow_link(app));
+    let mut before = String::new();
+    follow_address(app, &mut before);
+    browser::listen(&window(), "hashchange", move |_| follow_address(app, &mut before));
+    effect(move || {
+        if matches!(app.notice.get(), Some(Notice::Link { source, .. }) if source != Source::now(app, source.whole)) {
+            app.notice.set(None);
+        }
+    });
 }
 
-fn follow_link(app: App) {
-    let fragment = browser::fragment();
+/// `before` is the bookmark of what was open before a link, to which the browser's Back returns.
+fn follow_address(app: App, before: &mut String) {
+    let (fragment, was_linked) = (browser::fragment(), !app.linked.peek().is_empty());
     if link::is_link(&fragment) {
+        if !was_linked && app.refusal.peek().is_none() {
+            *before = app.editor().bookmark();
+        }
         let project = link::read(&fragment);
         app.linked.set(if project.is_ok() { fragment } else { String::new() });
         show(app, project, Editor::visit);
+    } else {
+        app.linked.set(String::new());
+        app.refusal.set(None);
+        if was_linked {
+            app.edit().return_to(before);
+        }
+    }
+}
+
+/// What a link was made from. Its banner goes as soon as the page shows anything else.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Source {
+    project: Project,
+    whole: bool,
+    has_drafts: bool,
+}
+
+impl Source {
+    fn now(app: App, whole: bool) -> Self {
+        let editor = app.editor();
+        Self { project: editor.shared(whole), whole, has_drafts: editor.has_drafts() }
     }
 }
 
@@ -55,9 +87,22 @@ fn caveat(app: App) -> Option<Message> {
 
 pub fn save_file(app: App) {
     persistence::save(app);
-    let project = app.editor().project().clone();
+    let key = app.editor().key().to_owned();
+    save_project(app, &key);
+}
+
+pub fn save_project(app: App, key: &str) {
+    let Some(project) = app.editor().shelf.get(key).cloned() else { return };
     let text = file::write_lines(&project);
-    browser::download(&project.name, "json", &text);
+    if browser::download(&project.name, "json", &text).is_none() {
+        let reason = msg!("Der Browser hat die Datei nicht angelegt.", "The browser has not made the file.");
+        return app.report(Err(reason));
+    }
+    if let Some(mut editor) = app.edit_unseen() {
+        editor.shelf.mark_filed(key, browser::now());
+    }
+    persistence::save(app);
+    let is_open = app.editor().key() == key;
     let too_large = file::check_size(text.len()).err().map(|reason| {
         msg!(
             "{} So lässt sie sich nicht wieder öffnen: Teilen Sie das Projekt auf.",
@@ -65,15 +110,14 @@ pub fn save_file(app: App) {
             reason
         )
     });
-    if let Some(warning) = too_large.or(caveat(app)) {
+    if let Some(warning) = too_large.or(caveat(app).filter(|_| is_open)) {
         app.notice.set(Some(Notice::Refused(msg!("Die Datei ist gespeichert. {}", "The file is saved. {}", warning))));
     }
 }
 
 pub fn copy_link(app: App, whole: bool) {
-    let (all, selected) = (app.editor().project().clone(), app.editor().selected());
-    let (others, project) = (all.positions.len() > 1, if whole { all } else { all.only(selected) });
-    let url = browser::address() + &link::write(&project);
+    let (source, others) = (Source::now(app, whole), app.positions() > 1);
+    let url = browser::address() + &link::write(&source.project);
     if url.len() > link::SAFE_LENGTH {
         let text = msg!(
             "Der Link wäre mit {} Zeichen zu lang, um ihn sicher zu versenden (Grenze {}). Senden Sie die Datei.",
@@ -94,6 +138,6 @@ pub fn copy_link(app: App, whole: bool) {
             false => msg!("Kopieren Sie den Link {} aus diesem Feld.", "Copy the link {} from this field.", what),
         };
         let text = Message::list([text].into_iter().chain(caveat(app)).collect(), " ");
-        app.notice.set(Some(Notice::Link { url, text, offer_project: others && !whole }));
+        app.notice.set(Some(Notice::Link { url, text, source, offer_project: others && !whole }));
     });
 }

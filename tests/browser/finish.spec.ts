@@ -55,6 +55,29 @@ test("a whole project prints with its overview first, in its own language, and i
   expect(projectIn(href!).positions).toMatchObject([{ name: "Wide joint", gap: 15 }]);
 });
 
+test("each layout of one print dialog has the whole report", async ({ app }) => {
+  // A dialog sends `beforeprint` when it opens and `afterprint` when it closes, where each PDF sends both.
+  await app.page.addInitScript(() => {
+    const hush = (event: Event) => document.body.dataset.dialog && event.isTrusted && event.stopImmediatePropagation();
+    for (const name of ["beforeprint", "afterprint"]) addEventListener(name, hush);
+  });
+  await app.open();
+  const whole = await app.print();
+  expect(whole.length).toBeGreaterThan(2);
+  await app.page.evaluate(() => {
+    document.body.dataset.dialog = "open";
+    dispatchEvent(new Event("beforeprint"));
+  });
+  for (let layout = 0; layout < 3; layout++) {
+    expect(await app.print()).toEqual(whole);
+    await expect(app.page.locator("#paper .report")).toHaveCount(1);
+  }
+  await app.enter({ "loads.0.strut": 500 });
+  expect((await app.print())[0]).toContain("Fails");
+  await app.page.evaluate(() => dispatchEvent(new Event("afterprint")));
+  await expect(app.page.locator("#paper")).toBeEmpty();
+});
+
 test("the longest report of a step joint with three combinations has five pages", async ({ app }) => {
   const loads = [
     { name: "Eigenlast", duration: "permanent", strut: 45, n: -10, m: 1, v: 5 },
@@ -129,6 +152,17 @@ for (const { name, ...screen } of screens) {
     });
   });
 }
+
+test("the question before a deletion and the deleted projects are accessible on a phone", async ({ app }) => {
+  await app.page.setViewportSize({ width: 375, height: 700 });
+  await app.open();
+  await app.press("Project: Example project");
+  await app.press("New project");
+  await app.deleteProject();
+  await app.press("Remove for good");
+  await app.press("Delete project");
+  await expectAccessible(app);
+});
 
 test("a joint is changed and its working opened by keyboard alone", async ({ app }) => {
   await app.open();

@@ -95,6 +95,25 @@ export class Holzfuge {
     await this.page.keyboard.press("ControlOrMeta+v");
   }
 
+  /** From the overview. */
+  async deleteProject(): Promise<void> {
+    await this.press("Delete project");
+    await this.press("Yes, delete");
+  }
+
+  /** Leaves no room in local storage. */
+  fillStorage(): Promise<void> {
+    return this.page.evaluate(() => {
+      for (let size = 1 << 22, i = 0; size >= 1; ) {
+        try {
+          localStorage.setItem(`filler${i++}`, "x".repeat(size));
+        } catch {
+          size >>= 1;
+        }
+      }
+    });
+  }
+
   storedProjects(): Promise<Json[]> {
     const isProject = (key: string) => key.startsWith("holzfuge.project.");
     const all = this.page.evaluate(() => Object.entries(localStorage));
