@@ -1,25 +1,85 @@
 // Keeps one whole release for use without a network.
 //
 // The page itself is asked of the network first, so a new release shows at once. Every file that it
-// names has a hash in its name, so files of two releases cannot meet.
+// names has a hash in its name, so files of two releases cannot meet. Nothing is kept or served from
+// the cache unless it is what this release was built with.
 
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 
-/** @type {{ id: string, files: string[] }} Filled in by scripts/build. */
+/** @type {{ id: string, files: Record<string, string> }} Each file with its SHA-256. Filled in by scripts/build. */
 const RELEASE = JSON.parse("RELEASE_JSON");
 const PAGE = worker.registration.scope;
 const FAMILY = `holzfuge ${PAGE} `;
 const CACHE = FAMILY + RELEASE.id;
 const PATIENCE_MS = 4000;
+/** With this query the page is left to the network, so that the user can see what the host answers. */
+const FROM_NETWORK = "from-network";
+
+/** @param {string} url */
+const addressOf = (url) => url.split(/[?#]/)[0];
+
+/** @param {string} url */
+const isPage = (url) => [PAGE, PAGE + "index.html"].includes(addressOf(url));
+
+/**
+ * Browsers refuse a redirected response as the answer to a navigation.
+ * @param {Response} response
+ */
+const unredirected = async (response) => (response.redirected ? new Response(await response.blob(), response) : response);
+
+/**
+ * @param {string} name A file of the release, or "" for the page.
+ * @param {Response} response
+ */
+async function isGenuine(name, response) {
+  if (!response.ok) return false;
+  if (name === "") {
+    // Hosts may add to the page, so it has no hash. During an upload they may still serve that of another release.
+    const html = await response.clone().text();
+    return html.includes("</html>") && Object.keys(RELEASE.files).every((file) => file.includes("/") || html.includes(file));
+  }
+  const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", await response.clone().arrayBuffer()));
+  return btoa(String.fromCharCode(...digest)) === RELEASE.files[name];
+}
+
+/** @param {string} name */
+async function kept(name) {
+  try {
+    const response = await caches.match(PAGE + name, { cacheName: CACHE, ignoreVary: true });
+    return response && (await isGenuine(name, response)) ? response : undefined;
+  } catch {
+    // A broken cache must not stand between the user and the network.
+    return undefined;
+  }
+}
+
+/**
+ * A bad answer may have stuck in the browser's own cache, so the second try goes past that.
+ * @param {string} name
+ */
+async function download(name) {
+  for (const cache of /** @type {const} */ (["no-cache", "reload"])) {
+    const response = await fetch(PAGE + name, { cache }).catch(() => Response.error());
+    if (await isGenuine(name, response).catch(() => false)) return unredirected(response);
+  }
+  throw new Error(`${PAGE}${name} is missing, damaged or of another release`);
+}
+
+/**
+ * @param {string} name
+ * @param {Response} response
+ */
+const keep = async (name, response) => (await caches.open(CACHE)).put(PAGE + name, response);
+
+/** Fetches what the cache lacks. The page goes in last, so that it is never kept without its files. */
+async function fill() {
+  const page = (await kept("")) ? undefined : await download("");
+  await Promise.all(Object.keys(RELEASE.files).map(async (name) => (await kept(name)) ?? keep(name, await download(name))));
+  if (page) await keep("", page);
+}
 
 async function install() {
-  const page = await fetch(PAGE, { cache: "no-cache" });
-  const html = await page.clone().text();
-  // During an upload, the host may still serve the page of another release.
-  if (!page.ok || !RELEASE.files.every((file) => file.includes("/") || html.includes(file))) throw new Error("mixed release");
-  const cache = await caches.open(CACHE);
-  await cache.addAll(RELEASE.files);
-  await cache.put(PAGE, page);
+  await fill();
   await worker.skipWaiting();
 }
 
@@ -29,26 +89,54 @@ async function activate() {
   await worker.clients.claim();
 }
 
-/** @returns {Promise<Response>} */
-async function page() {
-  const kept = await caches.match(PAGE, { cacheName: CACHE });
+/**
+ * The host's page, or why there is none.
+ * @returns {Promise<Response | "moved" | "withdrawn" | "unreachable">}
+ */
+async function askHost() {
+  const options = /** @type {const} */ ({ cache: "no-cache", mode: "same-origin", signal: AbortSignal.timeout(PATIENCE_MS) });
   try {
-    const fresh = await fetch(PAGE, { cache: "no-cache", signal: kept && AbortSignal.timeout(PATIENCE_MS) });
-    return fresh.ok ? fresh : (kept ?? fresh);
+    const fresh = await fetch(PAGE, options);
+    if (!fresh.ok) return [401, 403, 404, 410, 451].includes(fresh.status) ? "withdrawn" : "unreachable";
+    // Another path of the same origin has the same stored projects, so the user can simply go there.
+    if (!isPage(fresh.url)) return Response.redirect(fresh.url);
+    // Read here, since the time limit would also cut off a page that is being shown.
+    return new Response(await fresh.blob(), fresh);
   } catch {
-    return kept ?? Response.error();
+    // A redirect to another origin fails like a lost connection, unless it is not followed.
+    const answer = await fetch(PAGE, { ...options, redirect: "manual" }).catch(() => undefined);
+    return answer?.type === "opaqueredirect" ? "moved" : "unreachable";
   }
 }
 
-/** @param {Request} request */
-async function file(request) {
-  return (await caches.match(request, { cacheName: CACHE, ignoreVary: true })) ?? fetch(request);
+/**
+ * Where the host has no page, the kept one is the only way to the user's projects. It is told why it is shown.
+ * @param {Request} request
+ */
+async function page(request) {
+  const copy = await kept("");
+  if (!copy) return fetch(request);
+  const answer = await askHost();
+  if (answer instanceof Response) return answer;
+  return new Response((await copy.text()).replace("<html", `<html data-site="${answer}"`), copy);
 }
+
+/**
+ * @param {string} name
+ * @param {Request} request
+ */
+const file = async (name, request) => (await kept(name)) ?? download(name).catch(() => fetch(request));
 
 worker.addEventListener("install", (event) => event.waitUntil(install()));
 worker.addEventListener("activate", (event) => event.waitUntil(activate()));
 worker.addEventListener("fetch", (event) => {
-  const address = event.request.url.split(/[?#]/)[0];
-  if (address === PAGE || address === PAGE + "index.html") event.respondWith(page());
-  else if (RELEASE.files.some((name) => address === PAGE + name)) event.respondWith(file(event.request));
+  const { request } = event;
+  const name = Object.keys(RELEASE.files).find((name) => addressOf(request.url) === PAGE + name);
+  if (name) event.respondWith(file(name, request));
+  else if (isPage(request.url) && !new URL(request.url).searchParams.has(FROM_NETWORK)) {
+    const response = page(request);
+    event.respondWith(response);
+    // Browsers empty caches when they need room. What cannot be fetched now is tried again at the next visit.
+    event.waitUntil(response.then(fill).catch(() => {}));
+  }
 });

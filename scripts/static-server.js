@@ -15,14 +15,18 @@ const TYPES = {
   ".woff2": "font/woff2",
 };
 
+/** @typedef {(path: string, response: import("node:http").ServerResponse) => unknown} Interceptor Returns something truthy if it has answered. */
+
 /**
  * @param {string} folder
  * @param {number} port 0 takes any free one.
  * @param {string} prefix The path under which the folder appears, with both slashes.
+ * @param {Interceptor} [intercept] Sees each request first, so that a test can play a host with habits of its own.
  * @returns {Promise<{ url: string, close: () => void }>}
  */
-export function serve(folder, port, prefix = "/") {
+export function serve(folder, port, prefix = "/", intercept) {
   const server = createServer(async (request, response) => {
+    if (intercept?.(request.url ?? "/", response)) return;
     try {
       const path = normalize(decodeURIComponent(new URL(request.url ?? "/", "http://localhost").pathname));
       if (!path.startsWith(prefix)) throw new Error("outside the site");

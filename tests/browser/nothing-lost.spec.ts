@@ -1,8 +1,4 @@
-import { cpSync, mkdtempSync, readFileSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { execFileSync } from "node:child_process";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { serve } from "../../scripts/static-server.js";
+import { readFileSync } from "node:fs";
 import { Holzfuge, expect, linkTo, projectIn, test } from "./holzfuge.js";
 
 const angles = async (app: Holzfuge) => (await app.storedProjects()).map((project) => project.positions[0].angle);
@@ -25,7 +21,7 @@ test("positions and projects are added, copied, moved and deleted, and all of it
   await app.press("New project");
   await app.enter({ "project.name": "Hall", "project.author": "Office" });
   await app.press("Example project · positions: 3");
-  await app.press("Delete project");
+  await app.deleteProject();
   await expect.poll(() => app.storedProjects()).toMatchObject([{ name: "Hall", author: "Office" }]);
   await app.press("Undo");
   await expect(app.positions).toHaveCount(3);
@@ -79,15 +75,7 @@ for (const [text, reason] of [['{"format":1,"posi', "breaks off"], ['{"format":2
 
 test("a full storage is reported, work goes on, and it is stored once there is room", async ({ app }) => {
   await app.open();
-  await app.page.evaluate(() => {
-    for (let size = 1 << 22, i = 0; size >= 1; ) {
-      try {
-        localStorage.setItem(`filler${i++}`, "x".repeat(size));
-      } catch {
-        size >>= 1;
-      }
-    }
-  });
+  await app.fillStorage();
   await app.enter({ angle: 41 });
   await expect(app.page.getByRole("alert")).toContainText("storage is full");
   await app.expectVerdict("passed");
@@ -114,45 +102,6 @@ test("a blocked storage is reported, and work goes on", async ({ app }) => {
 test("a link that inflates past the limit is refused by name", async ({ app }) => {
   await app.open(linkTo({ format: 1, name: "x".repeat(21_000_000), positions: [] }));
   await expect(app.verdict).toContainText("20 MB");
-});
-
-/** Makes another release of a site: every hashed file gets a new name, and the page a new title. */
-function renew(site: string): void {
-  let page = readFileSync(join(site, "index.html"), "utf8").replace("<title>Holzfuge", "<title>Next");
-  for (const name of readdirSync(site).filter((name) => /-[0-9a-f]+(_bg)?\./.test(name))) {
-    renameSync(join(site, name), join(site, `next-${name}`));
-    page = page.replaceAll(name, `next-${name}`);
-  }
-  writeFileSync(join(site, "index.html"), page);
-  execFileSync("node", ["scripts/stamp-release.js", site]);
-}
-
-test("the page works offline, and moves to a new release as a whole", async ({ page }) => {
-  const site = mkdtempSync(join(tmpdir(), "holzfuge-"));
-  cpSync("dist", site, { recursive: true });
-  let server = await serve(site, 0, "/app/");
-  const app = await new Holzfuge(page, server.url).open();
-  // The page is put into the cache last.
-  const kept = () => page.evaluate(async () => Promise.all((await caches.keys()).map(async (name) => (await (await caches.open(name)).match("./"))?.text())));
-  await app.enter({ angle: 41 });
-  await page.waitForFunction(() => navigator.serviceWorker.controller);
-
-  server.close();
-  await page.reload();
-  await expect(app.field("angle")).toHaveValue("41");
-  expect((await app.print()).join()).toContain("Passes");
-
-  renew(site);
-  server = await serve(site, Number(new URL(app.site).port), "/app/");
-  await page.reload();
-  await expect(page).toHaveTitle("Next");
-  await expect.poll(kept, { timeout: 30_000 }).toEqual([expect.stringContaining("<title>Next")]);
-
-  server.close();
-  await page.reload();
-  await expect(page).toHaveTitle("Next");
-  await expect(app.field("angle")).toHaveValue("41");
-  rmSync(site, { recursive: true });
 });
 
 const saved = (name: string) => readFileSync(`tests/fixtures/format-1/${name}`, "utf8");
