@@ -58,6 +58,14 @@ impl<'de> Deserializer<'de> for &Json<'_> {
         visitor.visit_seq(Items(items.iter().enumerate()))
     }
 
+    /// The only tuples are points. serde itself would pass over a third number.
+    fn deserialize_tuple<V: Visitor<'de>>(self, length: usize, visitor: V) -> Result<V::Value, Fault> {
+        match self.items().len() == length {
+            true => self.deserialize_seq(visitor),
+            false => Err(Fault::expected(t!("ein Punkt [x, y]", "a point [x, y]"))),
+        }
+    }
+
     fn deserialize_map<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Fault> {
         visitor.visit_map(self.as_object()?)
     }
@@ -71,7 +79,7 @@ impl<'de> Deserializer<'de> for &Json<'_> {
     }
 
     serde::forward_to_deserialize_any! {
-        i8 i16 i32 i64 u8 u16 u64 f32 char str bytes byte_buf unit unit_struct newtype_struct tuple tuple_struct identifier ignored_any
+        i8 i16 i32 i64 u8 u16 u64 f32 char str bytes byte_buf unit unit_struct newtype_struct tuple_struct identifier ignored_any
     }
 }
 
