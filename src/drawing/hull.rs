@@ -19,6 +19,14 @@ impl Hull {
         Self { upper: chain(1.0), lower: chain(-1.0) }
     }
 
+    /// The places of the points that are corners.
+    pub fn corners(&self) -> Vec<usize> {
+        let mut corners: Vec<usize> = self.upper.iter().chain(&self.lower).map(|corner| corner.1).collect();
+        corners.sort_unstable();
+        corners.dedup();
+        corners
+    }
+
     pub fn farthest(&self, direction: Point) -> Option<Corner> {
         let chain = if direction.y >= 0.0 { &self.upper } else { &self.lower };
         // The chain first gains in that direction, and then loses.

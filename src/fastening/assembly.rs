@@ -8,6 +8,8 @@ use crate::standards::duration::{ServiceClass, Situation};
 use crate::standards::grade::Grade;
 use crate::text::Message;
 
+pub const LAYER_LIMIT: usize = 32;
+pub const THICKNESSES: Limits = Limits::new(0.5, 2000.0);
 pub const ROWS: &Quantity = quantity!("m", Count, "Reihen", "Rows");
 pub const PER_ROW: &Quantity = quantity!("n", Count, "Stifte je Reihe", "Fasteners in a row");
 pub const THICKNESS: &Quantity = quantity!("t", Length, "Dicke", "Thickness");
@@ -23,6 +25,8 @@ pub struct Assembly {
     pub fasteners: u32,
     pub layers: Vec<Ply>,
     pub sheet: Option<Sheet>,
+    /// The layers belong to two members in turn.
+    pub two_members: bool,
 }
 
 #[derive(Clone)]

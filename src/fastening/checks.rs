@@ -67,15 +67,19 @@ impl<N: Number> Stack<N> {
         if let Some(stretch) = self.turning_stretch(loaded, highest * STRETCH_MARGIN) {
             found(Id::Stretch, stretch);
         }
-        if let Some(reversal) = reversals.utilisation(loaded) {
+        if let Some(reversal) = reversals.utilisation(loaded, self.pooled) {
             found(Id::Reversal, reversal);
         }
     }
 
     fn check_by_procedure(&self, loaded: &Loaded<N>, mut found: impl FnMut(Id, N)) {
         let planes = &loaded.planes;
-        let rule = |equation| if planes.len() > 1 { Clause::Literature(equation) } else { self.clause() };
-        for (i, plane) in planes.iter().enumerate() {
+        let rule = |equation| match planes.len() {
+            1 => self.clause(),
+            _ if self.pooled => Clause::En1995("8.1.3"),
+            _ => Clause::Literature(equation),
+        };
+        for (i, plane) in planes.iter().enumerate().filter(|_| !self.pooled) {
             found(Id::Plane(i), (plane.force / (plane.n_ef * plane.r_d)).named(ETA, rule(t!("IaFB (3), (4), (9)"))));
         }
         if let Some(force) = planes.iter().map(|plane| plane.force).reduce(N::add) {

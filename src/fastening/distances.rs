@@ -1,12 +1,15 @@
 //! The least spacings, end and edge distances of each layer.
 
 use super::assembly::Assembly;
+use super::fastener::DIAMETER;
 use super::loading::{Frame, Loading, denoised, largest};
 use crate::drawing::Point;
+use crate::formula::{Clause, Number};
+use crate::standards::johansen::times;
 use crate::standards::spacing::{SpacingRule, nail_spacing_factor, nails_in_a_panel};
 
 /// The largest |cos α| and |sin α| that a layer meets. Each spacing rule grows with one of the two.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct Slant {
     pub cos: f64,
     pub sin: f64,
@@ -56,19 +59,33 @@ fn widen((cos, sin): &mut (f64, f64), grain: Point, force: Point) {
 }
 
 impl Assembly {
+    /// d, |cos α| and |sin α|.
+    pub fn spacing_terms<N: Number>(&self, Slant { cos, sin }: Slant) -> [N; 3] {
+        let angle = |degrees: f64, quantity| N::of(degrees).named(quantity, Clause::Mechanics);
+        let least = angle(
+            cos.min(1.0).acos().to_degrees(),
+            quantity!("α_min", Angle, "Kleinster Kraft-Faser-Winkel", "Least angle to the grain"),
+        );
+        let most = angle(
+            sin.min(1.0).asin().to_degrees(),
+            quantity!("α_max", Angle, "Größter Kraft-Faser-Winkel", "Largest angle to the grain"),
+        );
+        [N::tagged("", || N::given(self.fastener.diameter, DIAMETER)), least.cosine(), most.sine()]
+    }
+
     /// In the order of `SPACINGS`; `None` for a layer that EN 1995 has no distances for.
-    pub fn least_distances(&self, layer: usize, Slant { cos, sin }: Slant) -> Option<[f64; 6]> {
-        let (ply, d) = (&self.layers[layer], self.fastener.diameter);
+    pub fn least_distances<N: Number>(&self, layer: usize, slant: Slant) -> Option<[N; 6]> {
+        let (ply, [d, cos, sin]) = (&self.layers[layer], self.spacing_terms(slant));
         let rule = self.fastener.spacing_rule(ply.rho_k.unwrap_or_default());
         let is_nailed = matches!(rule, SpacingRule::Nail { .. } | SpacingRule::PredrilledNail);
         if ply.material.panel().is_some() && is_nailed {
             return Some(nails_in_a_panel(d, cos, sin));
         }
-        let mut least = ply.material.is_timber().then(|| rule.required(d, cos, sin))?;
+        let mut least = ply.material.is_timber().then(|| rule.least(d, cos, sin))?;
         if is_nailed {
             let neighbours = [layer.wrapping_sub(1), layer + 1].into_iter().filter_map(|i| self.layers.get(i));
             let factor = neighbours.map(|it| nail_spacing_factor(&it.material)).fold(0.0, f64::max);
-            least[..2].iter_mut().for_each(|spacing| *spacing *= factor);
+            least[..2].iter_mut().for_each(|spacing| *spacing = times(factor, *spacing));
         }
         Some(least)
     }

@@ -5,11 +5,16 @@ use crate::formula::Quantity;
 use crate::standards::embedment::Driving;
 use crate::standards::fasteners::{FastenerKind, Shank};
 use crate::standards::spacing::SpacingRule;
+use crate::standards::withdrawal::SCREW_DIAMETERS;
 use serde::{Deserialize, Serialize};
 
 pub const DIAMETER: &Quantity = quantity!("d", Length, "Durchmesser", "Diameter");
 pub const CORE: &Quantity = quantity!("d_i", Length, "Kerndurchmesser", "Core diameter");
 pub const F_U: &Quantity = quantity!("f_u,k", Stress, "Zugfestigkeit", "Tensile strength");
+pub const HEAD: &Quantity = quantity!("d_h", Length, "Kopfdurchmesser", "Head diameter");
+pub const THREAD: &Quantity = quantity!("l_g", Length, "Gewindelänge", "Thread length");
+pub const F_HEAD: &Quantity = quantity!("f_head,k", Stress, "Kopfdurchziehen", "Pull-through");
+pub const F_TENS: &Quantity = quantity!("f_tens,k", Force, "Zugtragfähigkeit", "Tensile capacity");
 pub const WASHER: &Quantity = quantity!("d_w", Length, "Scheibe", "Washer");
 
 choices! {
@@ -50,6 +55,23 @@ pub struct Fastener {
     pub f_ax_rk: Option<f64>,
     #[serde(skip_serializing_if = "is_default")]
     pub washer_diameter: Option<f64>,
+    /// This and the following fields are for a `connection` only.
+    #[serde(skip_serializing_if = "is_default")]
+    pub length: Option<f64>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub head_diameter: Option<f64>,
+    /// Of a screw that is not threaded throughout.
+    #[serde(skip_serializing_if = "is_default")]
+    pub thread_length: Option<f64>,
+    /// A screw's declared pull-through strength in this timber, in N/mm².
+    #[serde(skip_serializing_if = "is_default")]
+    pub f_head: Option<f64>,
+    /// A screw's declared tensile capacity, in kN.
+    #[serde(skip_serializing_if = "is_default")]
+    pub f_tens: Option<f64>,
+    /// A bolt's thread lies outside the shear planes.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub thread_clear: bool,
 }
 
 impl Fastener {
@@ -67,6 +89,12 @@ impl Fastener {
             rope_effect: false,
             f_ax_rk: None,
             washer_diameter: None,
+            length: None,
+            head_diameter: None,
+            thread_length: None,
+            f_head: None,
+            f_tens: None,
+            thread_clear: false,
         }
     }
 
@@ -106,6 +134,24 @@ impl Fastener {
             Driving::Nail => Some(7.0 * self.diameter),
             Driving::PredrilledNail => Some(4.0 * self.diameter),
             Driving::Bolt => None,
+        }
+    }
+
+    /// Whether EN 1995 gives its withdrawal from its penetration.
+    pub(crate) fn has_withdrawal_rule(&self) -> bool {
+        match self.kind {
+            FastenerKind::Nail => self.shank != Shank::Profiled,
+            FastenerKind::Screw => SCREW_DIAMETERS.contains(&self.diameter),
+            _ => false,
+        }
+    }
+
+    /// What it takes out of a timber's section; 5.2(3) lets thin driven fasteners take nothing.
+    pub(crate) fn hole_in_timber(&self) -> f64 {
+        match self.kind {
+            FastenerKind::Bolt | FastenerKind::ThreadedRod => self.diameter + 1.0,
+            _ if self.is_undrilled() && self.diameter <= 6.0 => 0.0,
+            _ => self.diameter,
         }
     }
 

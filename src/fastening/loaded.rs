@@ -92,13 +92,27 @@ impl<N: Number> Stack<N> {
             if turned {
                 self.turn_plane(plane, direction, force, loaded, share_twins);
             }
-            let tag = Tag(plane, Purpose::Plane { symmetric: loaded.symmetric });
-            let r_d = match loaded.planes[plane].source {
-                source if source == plane => self.capacity(tag, loaded.modes(plane), loaded.situation),
-                source => N::tagged(tag, || loaded.planes[source].r_d.named(R_D, self.clause())),
-            };
+            let r_d = self.plane_capacity(plane, loaded);
             let slot = &mut loaded.planes[plane];
             (slot.vector, slot.force, slot.r_d) = (vector, force, r_d);
+        }
+    }
+
+    /// The modes and capacities for a force that has this direction in every plane.
+    pub fn along(&self, direction: Point, symmetric: bool, situation: Situation) -> Loaded<N> {
+        let mut loaded = Loaded { situation, symmetric, ..Loaded::new() };
+        for plane in 0..self.assembly.planes() {
+            self.turn_plane(plane, direction, N::of(0.0), &mut loaded, true);
+            loaded.planes[plane].r_d = self.plane_capacity(plane, &loaded);
+        }
+        loaded
+    }
+
+    fn plane_capacity(&self, plane: usize, loaded: &Loaded<N>) -> N {
+        let tag = Tag(plane, Purpose::Plane { symmetric: loaded.symmetric });
+        match loaded.planes[plane].source {
+            source if source == plane => self.capacity(tag, loaded.modes(plane), loaded.situation),
+            source => N::tagged(tag, || loaded.planes[source].r_d.named(R_D, self.clause())),
         }
     }
 

@@ -8,6 +8,8 @@ use crate::loads::Case;
 /// What may be out of balance or out of symmetry, as a share of the largest force or thickness.
 pub const TOLERANCE: f64 = 0.01;
 pub const PLANE_FORCE: &Quantity = quantity!("F_d", Force, "Kraft in der Scherfuge", "Force in the plane");
+pub const PLANE_X: &Quantity = quantity!("F_x", Force, "Fugenkraft in x", "Plane force in x");
+pub const PLANE_Y: &Quantity = quantity!("F_y", Force, "Fugenkraft in y", "Plane force in y");
 
 pub trait Loading {
     fn rows(&self) -> usize;
@@ -17,6 +19,11 @@ pub trait Loading {
     /// Whether the row is to be checked.
     fn is_on(&self, row: usize) -> bool {
         self.case(row).enabled
+    }
+
+    /// False where several rows stand for one combination, so that one row is no reversal of another.
+    fn rows_are_combinations(&self) -> bool {
+        true
     }
 
     /// Fills `layers` with each layer's force as a vector, in kN.

@@ -172,7 +172,7 @@ fn provenance(stack: &Stack<f64>, slanted_end: bool, verdict: &mut Verdict) {
     let has = |id: Id| verdict.check(&id.key()).is_some();
     let nailed_board = assembly.layers.iter().enumerate().any(|(i, layer)| {
         layer.material.panel().is_some_and(|panel| panel != Panel::Plywood)
-            && assembly.least_distances(i, Slant::ANY).is_some()
+            && assembly.least_distances::<f64>(i, Slant::ANY).is_some()
     });
     let has_bolt_rows = assembly.fastener.driving() == Driving::Bolt
         && assembly.layers.iter().flat_map(|layer| &layer.rows).any(|rows| rows.a1.is_some());

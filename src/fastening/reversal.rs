@@ -21,6 +21,9 @@ pub struct Reversals(Vec<Hull>);
 
 impl Reversals {
     pub fn among(loading: &impl Loading, planes: usize) -> Self {
+        if !loading.rows_are_combinations() {
+            return Self::default();
+        }
         let (mut forces, mut layers) = (vec![Vec::new(); planes], Vec::new());
         for row in (0..loading.rows()).filter(|&row| loading.is_on(row) && can_alternate(loading.case(row).duration)) {
             loading.resolve(row, &mut layers);
@@ -37,7 +40,7 @@ impl Reversals {
         (other.dot(against) > 1e-9 * other.length()).then(|| (Unit::Force.to_base(other.dot(against)), row))
     }
 
-    pub fn utilisation<N: Number>(&self, loaded: &Loaded<N>) -> Option<N> {
+    pub fn utilisation<N: Number>(&self, loaded: &Loaded<N>, pooled: bool) -> Option<N> {
         let each = loaded.planes.iter().enumerate().filter_map(|(i, plane)| {
             let (opposing, _) = self.opposing(i, plane.vector, loaded.situation.duration)?;
             let raised = N::tagged(Roman(i), || {
@@ -55,7 +58,12 @@ impl Reversals {
             });
             Some((raised, plane.n_ef * plane.r_d))
         });
-        each.map(|(force, capacity)| force / capacity).reduce(N::greater).map(|it| it.named(ETA, CLAUSE))
+        let ratio = |(force, capacity): (N, N)| force / capacity;
+        let highest = match pooled {
+            true => each.reduce(|sum, it| (sum.0 + it.0, sum.1 + it.1)).map(ratio),
+            false => each.map(ratio).reduce(N::greater),
+        };
+        Some(highest?.named(ETA, CLAUSE))
     }
 }
 

@@ -74,7 +74,7 @@ impl<'a> Screen<'a> {
         loading.resolve(row, &mut self.forces);
         let (symmetric, largest) = (stack.frame.is_symmetric(&self.forces), largest(&self.forces));
         let (situation, last) = (loading.case(row).situation(), self.planes.len() - 1);
-        let (mut running, mut force, mut capacity) = (Point::ZERO, 0.0, 0.0);
+        let (mut running, mut force, mut reversing, mut capacity) = (Point::ZERO, 0.0, None::<f64>, 0.0);
         for i in 0..self.planes.len() {
             running = running + self.forces[i];
             let plane = self.plane(i, denoised(running, largest) * 1e3, symmetric, situation);
@@ -82,9 +82,11 @@ impl<'a> Screen<'a> {
             let (known, count) = (&self.capacities[plane.known], plane.n_ef * plane.k_mod);
             let tilts = last > 0 && !symmetric && (i == 0 || i == last);
             let opposing = self.reversals.opposing(i, plane.vector, situation.duration);
-            let reversal = opposing.map(|(opposing, _)| raised(plane.force, opposing) / (count * known.plane));
-            if reversal.is_some_and(|bound| !peaks.covers(Id::Reversal, bound, row))
-                || !peaks.covers(Id::Plane(i), plane.force / (count * known.plane), row)
+            let alternating = opposing.map(|(opposing, _)| raised(plane.force, opposing));
+            reversing = alternating.map(|it| it + reversing.unwrap_or_default()).or(reversing);
+            let covers = |id, force: f64| stack.pooled || peaks.covers(id, force / (count * known.plane), row);
+            if alternating.is_some_and(|force| !covers(Id::Reversal, force))
+                || !covers(Id::Plane(i), plane.force)
                 || tilts && !peaks.covers(Id::Tilting, plane.force / (count * known.tilting), row)
                 || i > 0 && !self.rules_out_passing(i, row, peaks)
             {
@@ -92,7 +94,9 @@ impl<'a> Screen<'a> {
             }
             (force, capacity) = (force + plane.force, capacity + count * known.plane);
         }
-        peaks.covers(Id::Total, force / capacity, row) && self.rules_out_stretch(peaks)
+        reversing.filter(|_| stack.pooled).is_none_or(|force| peaks.covers(Id::Reversal, force / capacity, row))
+            && peaks.covers(Id::Total, force / capacity, row)
+            && self.rules_out_stretch(peaks)
     }
 
     fn rules_out_passing(&self, layer: usize, row: usize, peaks: &Peaks) -> bool {

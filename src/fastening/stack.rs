@@ -46,6 +46,8 @@ pub struct Stack<N> {
     pub lining: Option<Lining<N>>,
     pub strata: Vec<Stratum<N>>,
     pub has_steel: bool,
+    /// 8.1.3: between two members in a symmetric stack, the planes' capacities add up.
+    pub pooled: bool,
     pub fasteners: N,
     /// For each plane, an earlier one between like layers, and whether they lie the other way round.
     pub twins: Vec<Option<(usize, bool)>>,
@@ -70,17 +72,23 @@ impl<N: Number> Stack<N> {
             Some(sheet) => Some(sheet.lining(fastener.driving(), pin.d)?),
             None => None,
         };
+        let frame = Frame::new(&assembly);
         Some(Self {
+            pooled: assembly.two_members && frame.mirrored,
             method,
             rules: *rules,
-            frame: Frame::new(&assembly),
+            frame,
             nominal,
             pin,
             f_ax,
             lining,
             strata,
             has_steel: assembly.has_steel(),
-            fasteners: N::given(assembly.fasteners.into(), FASTENERS),
+            fasteners: if assembly.fasteners == 1 {
+                N::of(1.0)
+            } else {
+                N::given(assembly.fasteners.into(), FASTENERS)
+            },
             twins: twins(&assembly),
             tilting: Default::default(),
             assembly,

@@ -121,7 +121,7 @@ impl Line<f64> {
 impl<N: Number> Stack<N> {
     #[inline(always)]
     pub fn can_stretch(&self) -> bool {
-        self.strata.len() > 3 && self.method != Method::Simplified && !self.has_steel
+        self.strata.len() > 3 && self.method != Method::Simplified && !self.has_steel && !self.pooled
     }
 
     /// Each layer's embedment strength in one direction.

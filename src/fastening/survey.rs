@@ -62,4 +62,14 @@ impl<N: Number> Stack<N> {
         self.check(&loaded, &reversals, |id, value| result = result.or((id.key() == check.id).then_some(value)));
         result
     }
+
+    /// The highest utilisation of any check under this one row.
+    pub fn highest(&self, loading: &impl Loading, row: usize, loaded: &mut Loaded<N>) -> Option<N> {
+        let mut highest: Option<N> = None;
+        self.load(loading, row, loaded);
+        self.check(loaded, &Reversals::default(), |_, value| {
+            highest = highest.filter(|it| it.value() >= value.value() || it.value().is_nan()).or(Some(value));
+        });
+        highest
+    }
 }

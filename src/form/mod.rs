@@ -114,8 +114,20 @@ impl<'a> Form<'a> {
     }
 
     pub fn number(&mut self, name: &str, quantity: &'static Quantity, limits: Limits, value: &mut f64) {
+        self.named_number(name, quantity.meaning.into(), quantity, limits, value);
+    }
+
+    /// One of several numbers of the same quantity, under a label of its own.
+    pub(crate) fn named_number(
+        &mut self,
+        name: &str,
+        label: Message,
+        of: &'static Quantity,
+        limits: Limits,
+        value: &mut f64,
+    ) {
         let mut slot = Some(*value);
-        self.required(name, quantity, limits, &mut slot);
+        self.labelled_number(name, label, of, limits, None, &mut slot);
         *value = slot.unwrap_or(*value);
     }
 
@@ -146,16 +158,13 @@ impl<'a> Form<'a> {
     pub fn list(&mut self, list: &List, values: &mut Vec<f64>, next: impl Fn(&[f64]) -> f64) {
         let (name, count, mut removed) = (list.name, values.len(), None);
         for (i, value) in values.iter_mut().enumerate().take(*list.count.end()) {
-            let mut slot = Some(*value);
-            self.labelled_number(
+            self.named_number(
                 &format!("{name}.{i}"),
                 join!("{} {}", list.item.meaning, i + 1),
                 list.item,
                 list.limits,
-                None,
-                &mut slot,
+                value,
             );
-            *value = slot.unwrap_or(*value);
             if let Some(field) = self.last_field() {
                 field.item_of = Some(list.item.meaning);
             }
@@ -169,11 +178,10 @@ impl<'a> Form<'a> {
         if count < *list.count.end() && self.button(&format!("{name}.add"), list.add) {
             values.push(next(values));
         }
-        if !list.count.contains(&count) {
-            self.refuse(name, if count < *list.count.start() { list.too_few } else { list.too_many }.into());
-        }
-        if count > *list.count.end() {
-            self.overlong.extend(self.problems.last().cloned());
+        if count < *list.count.start() {
+            self.refuse(name, list.too_few.into());
+        } else if count > *list.count.end() {
+            self.refuse_overlong(name, list.too_many.into());
         }
     }
 
@@ -209,6 +217,10 @@ impl<'a> Form<'a> {
 
     /// Returns the key that has just been picked.
     pub fn pick(&mut self, name: &str, label: Text, current: &str, items: Vec<Item>) -> Option<String> {
+        self.named_pick(name, label.into(), current, items)
+    }
+
+    pub(crate) fn named_pick(&mut self, name: &str, label: Message, current: &str, items: Vec<Item>) -> Option<String> {
         let check = |key: &str| match items.iter().any(|item| item.key == key) {
             true => Ok(()),
             false => Err(msg!("„{}“ steht nicht zur Wahl.", "“{}” is not one of the choices.", excerpt(key))),
@@ -220,7 +232,7 @@ impl<'a> Form<'a> {
         let picked = typed.filter(|typed| check(typed).is_ok());
         let key = picked.unwrap_or(current);
         let state = check(key);
-        self.add(name, label.into(), Control::Choice { key: key.into(), items }, state);
+        self.add(name, label, Control::Choice { key: key.into(), items }, state);
         picked.map(str::to_owned)
     }
 
@@ -259,6 +271,12 @@ impl<'a> Form<'a> {
     pub fn refuse(&mut self, name: &str, reason: Message) {
         let path = self.path(name);
         self.problems.push(Problem { place: self.place_of(&path), path, reason });
+    }
+
+    /// As `refuse`, for a list so long that a file with it is not opened.
+    pub(crate) fn refuse_overlong(&mut self, name: &str, reason: Message) {
+        self.refuse(name, reason);
+        self.overlong.extend(self.problems.last().cloned());
     }
 
     fn number_field(

@@ -31,6 +31,8 @@ pub enum Unit {
     Minutes,
     CharRate,
     Compliance,
+    Stiffness,
+    RotationalStiffness,
 }
 
 impl Unit {
@@ -57,6 +59,8 @@ impl Unit {
             Self::Density => ("kg/m³", 0, Decimals(0)),
             Self::Minutes => ("min", 0, Trimmed(1)),
             Self::Compliance => ("mm/N", 0, Decimals(7)),
+            Self::Stiffness => ("N/mm", 0, Decimals(0)),
+            Self::RotationalStiffness => ("kNm/rad", 6, Decimals(0)),
             Self::CharRate => ("mm/min", 0, Decimals(2)),
         }
     }

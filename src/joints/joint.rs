@@ -41,6 +41,18 @@ pub struct Signs {
     pub sketch: Option<Sketch>,
 }
 
+/// Springs for a frame model, in N and mm.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Stiffness {
+    /// K_ser of one fastener in each shear plane.
+    pub planes: Vec<f64>,
+    /// K_ser, K_u, K_φ,ser and K_φ,u of each member against the group; of the first alone where there are two.
+    pub members: Vec<[f64; 4]>,
+    /// The play in the holes, which the springs do not include.
+    pub clearance: f64,
+}
+
 /// `form` and the load table take any input. The other methods are called only on an input
 /// that `Position::evaluate` has found valid.
 pub trait Joint: Send + Sync {
@@ -74,6 +86,10 @@ pub trait Joint: Send + Sync {
 
     /// A working that conditions rest on, and that is shown whether or not a check uses it.
     fn groundwork(&self) -> Option<(Text, Working)> {
+        None
+    }
+
+    fn stiffness(&self) -> Option<Stiffness> {
         None
     }
 

@@ -1,14 +1,15 @@
 //! The kinds of joint. Each has its input, form, checks and sketch, and knows no other.
 
+pub mod connection;
 pub mod diaphragm;
 pub mod dowel;
-mod fasteners;
+pub(crate) mod fasteners;
 pub mod fire;
 mod joint;
 mod sizing;
 pub mod step;
 
-pub use joint::{Joint, Material, Signs, Takeover};
+pub use joint::{Joint, Material, Signs, Stiffness, Takeover};
 pub use sizing::Suggestion;
 use sizing::{fewest, try_out};
 
@@ -84,6 +85,7 @@ macro_rules! kinds {
 
 kinds! {
     Step(step::StepJoint) = "step_joint", t!("Versatz", "Step joint");
+    Connection(connection::Connection) = "connection", t!("Anschluss mit Stiften", "Connection");
     Dowel(dowel::DowelJoint) = "dowel_joint", t!("Stiftverbindung", "Dowel-type joint");
     Diaphragm(diaphragm::Diaphragm) = "diaphragm", t!("Deckenscheibe", "Floor diaphragm");
     Fire(fire::FireJoint) = "fire_joint", t!("Elementfuge im Brand", "Element joint in fire");

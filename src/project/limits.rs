@@ -4,6 +4,7 @@ use super::Position;
 use super::json::Json;
 use crate::form::{Problem, check_length};
 use crate::joints::dowel::LAYER_LIMIT;
+use crate::joints::fasteners::refusals::layer_count;
 use crate::text::Message;
 
 /// Looks at the JSON, since a form passes over the fields that its choices hide.
@@ -29,13 +30,8 @@ fn excess(key: &str, value: &Json) -> Option<(Vec<String>, Message)> {
     let own = |reason| Some((Vec::new(), reason));
     match value {
         Json::Text(text) => own(check_length(text).err()?),
-        Json::List(items) if key == "layers" && items.len() > LAYER_LIMIT => own(msg!(
-            "Ein Paket hat 2 bis {} Lagen, dieses hat {}.",
-            "A stack has 2 to {} layers; this one has {}.",
-            LAYER_LIMIT,
-            items.len()
-        )),
-        Json::List(items) if ["n", "v"].contains(&key) && items.len() > LAYER_LIMIT => {
+        Json::List(items) if key == "layers" && items.len() > LAYER_LIMIT => own(layer_count(items.len())),
+        Json::List(items) if ["n", "v", "m", "n_beyond", "m_beyond"].contains(&key) && items.len() > LAYER_LIMIT => {
             own(msg!("Höchstens {} Werte, einer je Lage.", "At most {} values, one for each layer.", LAYER_LIMIT))
         }
         Json::List(items) => {

@@ -2,6 +2,7 @@
 
 use super::Position;
 use crate::form::Choice;
+use crate::joints::Stiffness;
 use crate::text::{Lang, Locale, Message};
 use crate::verdict::{Check, Verdict};
 use serde_json::{Value, json};
@@ -26,7 +27,7 @@ pub fn json(position: &Position, verdict: &Verdict, lang: Lang) -> Value {
     let conditions =
         verdict.conditions.iter().map(|it| json!({ "id": it.id, "holds": it.holds, "text": it.text.plain(locale) }));
     let notes = verdict.notes.iter().map(|note| json!({ "kind": note.kind.key(), "text": note.text.plain(locale) }));
-    json!({
+    let mut output = json!({
         "name": position.name,
         "type": position.joint.kind().key(),
         "passed": verdict.passed(),
@@ -36,7 +37,21 @@ pub fn json(position: &Position, verdict: &Verdict, lang: Lang) -> Value {
         "checks": checks.collect::<Value>(),
         "conditions": conditions.collect::<Value>(),
         "notes": notes.collect::<Value>(),
-    })
+    });
+    if let Some(stiffness) = position.joint.stiffness() {
+        output["stiffness"] = springs(&stiffness);
+    }
+    output
+}
+
+/// In N/mm and kNm/rad. The first member's springs also stand at the top.
+fn springs(stiffness: &Stiffness) -> Value {
+    let of = |&[k_ser, k_u, k_phi, k_phi_u]: &[f64; 4]| json!({ "k_ser": k_ser, "k_u": k_u, "k_phi": k_phi / 1e6, "k_phi_u": k_phi_u / 1e6 });
+    let mut output = stiffness.members.first().map_or(json!({}), of);
+    output["members"] = stiffness.members.iter().map(of).collect();
+    output["planes"] = json!(stiffness.planes);
+    output["clearance"] = json!(stiffness.clearance);
+    output
 }
 
 /// Checks and conditions as a spreadsheet of that language opens them. Utilisations are not rounded.

@@ -91,14 +91,23 @@ pub fn washer_bearing<N: Number>(f_c_90_k: N, outer: N, d: N) -> N {
     )
 }
 
-/// On the stress area of a metric coarse thread; between sizes, with the pitch of the next larger.
+/// On the stress area.
 pub fn tensile_capacity<N: Number>(f_u: N, d: N) -> N {
+    (f_u * stress_area(d))
+        .named(quantity!("F_t,Rk", Force, "Zugtragfähigkeit", "Tensile capacity"), Clause::En1995("8.5.2"))
+}
+
+pub(crate) fn circle_area<N: Number>(d: N) -> N {
+    N::pi() / 4.0 * d.squared()
+}
+
+/// Of a metric coarse thread; between sizes, with the pitch of the next larger.
+pub(crate) fn stress_area<N: Number>(d: N) -> N {
     const PITCHES: [(f64, f64); 7] =
         [(6.0, 1.0), (8.0, 1.25), (10.0, 1.5), (12.0, 1.75), (16.0, 2.0), (22.0, 2.5), (27.0, 3.0)];
     let pitch = PITCHES.iter().find(|(size, _)| d.value() <= *size).map_or(3.5, |(_, pitch)| *pitch);
     let pitch = N::given(pitch, quantity!("P", Length, "Gewindesteigung", "Pitch of the thread"));
-    (f_u * (N::pi() / 4.0) * (d - pitch * 0.9382).squared())
-        .named(quantity!("F_t,Rk", Force, "Zugtragfähigkeit", "Tensile capacity"), Clause::En1995("8.5.2"))
+    circle_area(d - pitch * 0.9382)
 }
 
 /// For bolts and dowels. `reference` is 13 in EN 1995 and 10 in DIN 1052.

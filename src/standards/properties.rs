@@ -12,6 +12,17 @@ choices! {
     }
 }
 
+impl Family {
+    /// The same for every class of a family in EN 338 and EN 14080.
+    pub(crate) fn f_t_90_k(self) -> f64 {
+        match self {
+            Self::Softwood => 0.4,
+            Self::Hardwood => 0.6,
+            Self::Glulam => 0.5,
+        }
+    }
+}
+
 pub const F_M_K: &Quantity = quantity!("f_m,k", Stress, "Biegefestigkeit", "Bending strength");
 pub const F_T_0_K: &Quantity = quantity!("f_t,0,k", Stress, "Zugfestigkeit längs", "Tensile strength along");
 pub const F_C_0_K: &Quantity = quantity!("f_c,0,k", Stress, "Druckfestigkeit längs", "Compressive strength along");

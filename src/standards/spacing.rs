@@ -1,7 +1,8 @@
 //! The least spacings, end and edge distances of EN 1995-1-1.
 
 use super::grade::Grade;
-use crate::formula::Quantity;
+use super::johansen::times;
+use crate::formula::{Clause, Number, Quantity};
 
 /// In the order of every array of spacings: name in the file, and meaning.
 pub const SPACINGS: [(&str, &Quantity); 6] = [
@@ -25,24 +26,61 @@ pub enum SpacingRule {
 impl SpacingRule {
     /// In mm; `c` and `s` are |cos α| and |sin α| of the angle between force and grain.
     pub fn required(self, d: f64, c: f64, s: f64) -> [f64; 6] {
-        let by_size = |thin: f64, thick: f64| if d < 5.0 { thin } else { thick };
-        let (loaded_end, loaded_edge) = ((80.0 / d).max(7.0), (2.0 + 2.0 * s).max(3.0));
-        let multiples = match self {
+        self.least(d, c, s)
+    }
+
+    pub(crate) fn least<N: Number>(self, d: N, c: N, s: N) -> [N; 6] {
+        let by_size = |thin: f64, thick: f64| if d.value() < 5.0 { thin } else { thick };
+        let linear = |base: f64, rise: f64, of: N| (N::of(base) + times(rise, of)) * d;
+        let (loaded_end, loaded_edge) = ((d * 7.0).greater(N::of(80.0)), linear(2.0, 2.0, s).greater(d * 3.0));
+        match self {
             Self::Dowel => {
-                let beyond_30_degrees = if s > 0.5 + 1e-9 { loaded_end * s } else { 0.0 };
-                [3.0 + 2.0 * c, 3.0, loaded_end, (40.0 / d).max(3.5).max(beyond_30_degrees), loaded_edge, 3.0]
+                let unloaded_end = (d * 3.5).greater(N::of(40.0));
+                let unloaded_end =
+                    if s.value() > 0.5 + 1e-9 { unloaded_end.greater(loaded_end * s) } else { unloaded_end };
+                [linear(3.0, 2.0, c), d * 3.0, loaded_end, unloaded_end, loaded_edge, d * 3.0]
             }
-            Self::Bolt => [4.0 + c, 4.0, loaded_end, (1.0 + 6.0 * s).max(4.0), loaded_edge, 3.0],
-            Self::Nail { rho_k: ..=420.0 } => {
-                [5.0 + by_size(5.0, 7.0) * c, 5.0, 10.0 + 5.0 * c, 10.0, 5.0 + by_size(2.0, 5.0) * s, 5.0]
+            Self::Bolt => {
+                [linear(4.0, 1.0, c), d * 4.0, loaded_end, linear(1.0, 6.0, s).greater(d * 4.0), loaded_edge, d * 3.0]
             }
-            Self::Nail { .. } => [7.0 + 8.0 * c, 7.0, 15.0 + 5.0 * c, 15.0, 7.0 + by_size(2.0, 5.0) * s, 7.0],
-            Self::PredrilledNail => [4.0 + c, 3.0 + s, 7.0 + 5.0 * c, 7.0, 3.0 + by_size(2.0, 4.0) * s, 3.0],
+            Self::Nail { rho_k: ..=420.0 } => [
+                linear(5.0, by_size(5.0, 7.0), c),
+                d * 5.0,
+                linear(10.0, 5.0, c),
+                d * 10.0,
+                linear(5.0, by_size(2.0, 5.0), s),
+                d * 5.0,
+            ],
+            Self::Nail { .. } => [
+                linear(7.0, 8.0, c),
+                d * 7.0,
+                linear(15.0, 5.0, c),
+                d * 15.0,
+                linear(7.0, by_size(2.0, 5.0), s),
+                d * 7.0,
+            ],
+            Self::PredrilledNail => [
+                linear(4.0, 1.0, c),
+                linear(3.0, 1.0, s),
+                linear(7.0, 5.0, c),
+                d * 7.0,
+                linear(3.0, by_size(2.0, 4.0), s),
+                d * 3.0,
+            ],
             Self::Staple { flat_crown } => {
-                [if flat_crown { 15.0 } else { 10.0 } + 5.0 * c, 15.0, 15.0 + 5.0 * c, 15.0, 15.0 + 5.0 * s, 10.0]
+                let a_1 = linear(if flat_crown { 15.0 } else { 10.0 }, 5.0, c);
+                [a_1, d * 15.0, linear(15.0, 5.0, c), d * 15.0, linear(15.0, 5.0, s), d * 10.0]
             }
-        };
-        multiples.map(|multiple| multiple * d)
+        }
+    }
+
+    pub(crate) fn clause(self) -> Clause {
+        Clause::En1995(match self {
+            Self::Dowel => "8.6",
+            Self::Bolt => "8.5.1.1",
+            Self::Nail { .. } | Self::PredrilledNail => "8.3.1",
+            Self::Staple { .. } => "8.4",
+        })
     }
 }
 
@@ -56,6 +94,7 @@ pub(crate) fn nail_spacing_factor(neighbour: &Grade) -> f64 {
 }
 
 /// In plywood itself, 8.3.1.3 limits ends and edges only. Its angle lies between the force and the end or edge.
-pub(crate) fn nails_in_a_panel(d: f64, c: f64, s: f64) -> [f64; 6] {
-    [0.0, 0.0, 3.0 + 4.0 * c, 3.0, 3.0 + 4.0 * s, 3.0].map(|multiple| multiple * d)
+pub(crate) fn nails_in_a_panel<N: Number>(d: N, c: N, s: N) -> [N; 6] {
+    let loaded = |sine: N| (N::of(3.0) + sine * 4.0) * d;
+    [N::of(0.0), N::of(0.0), loaded(c), d * 3.0, loaded(s), d * 3.0]
 }

@@ -36,6 +36,7 @@ impl DowelJoint {
             fasteners: self.pattern.rows.saturating_mul(self.pattern.per_row),
             layers: self.layers.iter().enumerate().map(|(i, layer)| self.ply(i, layer)).collect(),
             sheet: self.sheet(),
+            two_members: false,
         };
         if self.fastener.kind.has_point() && !self.layers.is_empty() {
             // What is entered for that layer is the penetration.

@@ -3,7 +3,7 @@
 use super::input::{DowelForces, DowelJoint, Entry};
 use crate::drawing::Point;
 use crate::fastening::assembly::DIRECTION;
-use crate::fastening::loading::{Loading, PLANE_FORCE};
+use crate::fastening::loading::{Loading, PLANE_FORCE, PLANE_X, PLANE_Y};
 use crate::fastening::tags::Roman;
 use crate::formula::{Clause, Number, Unit};
 use crate::loads::{Case, Column, Forces, Slot};
@@ -106,8 +106,8 @@ impl Loading for LayerForces<'_> {
                 (x, y) = (x - v * sin, y + v * cos);
             }
             N::tagged(Roman(layer), || {
-                let x = x.named(quantity!("F_x", Force, "Fugenkraft in x", "Plane force in x"), Clause::Mechanics);
-                let y = y.named(quantity!("F_y", Force, "Fugenkraft in y", "Plane force in y"), Clause::Mechanics);
+                let x = x.named(PLANE_X, Clause::Mechanics);
+                let y = y.named(PLANE_Y, Clause::Mechanics);
                 before = Some((x, y));
                 out.push((x.squared() + y.squared()).root().named(PLANE_FORCE, Clause::Mechanics));
             });

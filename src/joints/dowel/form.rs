@@ -14,7 +14,7 @@ pub fn walk(joint: &mut DowelJoint, form: &mut Form) {
         *joint = template.joint();
     }
     form.section(t!("Verbindungsmittel", "Fastener"));
-    form.within("fastener", |form| fasteners::form::walk(&mut joint.fastener, form));
+    form.within("fastener", |form| fasteners::form::walk(&mut joint.fastener, false, form));
     form.section(t!("Anordnung, Reihen in Faserrichtung", "Pattern, rows along the grain"));
     form.within("pattern", |form| pattern_form::walk(&mut joint.pattern, joint.fastener.driving(), form));
     stack_form::walk(joint, form);

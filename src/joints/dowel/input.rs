@@ -9,8 +9,6 @@ use crate::standards::embedment::Panel;
 use crate::standards::grade::Grade;
 use serde::{Deserialize, Serialize};
 
-pub const LAYER_LIMIT: usize = 32;
-
 choices! {
     /// What the load table holds.
     #[derive(Default)]

@@ -15,8 +15,9 @@ mod templates;
 mod validation;
 mod view;
 
+pub use crate::fastening::assembly::LAYER_LIMIT;
 pub use crate::fastening::fastener::{Fastener, Method};
-pub use input::{DowelForces, DowelJoint, Entry, LAYER_LIMIT, Layer, Pattern};
+pub use input::{DowelForces, DowelJoint, Entry, Layer, Pattern};
 pub use lining::input::{Fixing, Interlayer, Reinforcement, ReinforcementKind};
 
 use super::{Joint, Material, Signs, Suggestion, Takeover, fasteners};

@@ -1,8 +1,8 @@
 //! The stack editor: the layers' fields, and adding, removing, reordering and mirroring them.
 
-use super::input::{DowelJoint, Entry, LAYER_LIMIT, Layer, Pattern};
+use super::input::{DowelJoint, Entry, Layer, Pattern};
 use super::pattern_form;
-use crate::fastening::assembly::{DIRECTION, HOLE, HOLES, THICKNESS};
+use crate::fastening::assembly::{DIRECTION, HOLE, HOLES, LAYER_LIMIT, THICKNESS, THICKNESSES};
 use crate::fastening::fastener::Fastener;
 use crate::form::{Form, Item, Limits};
 use crate::joints::fasteners;
@@ -33,15 +33,7 @@ pub fn walk(joint: &mut DowelJoint, form: &mut Form) {
 
     form.section(t!("Paket und Kräfte", "Stack and forces"));
     if !(2..=LAYER_LIMIT).contains(&count) {
-        form.refuse(
-            "layers",
-            msg!(
-                "Ein Paket hat 2 bis {} Lagen, dieses hat {}.",
-                "A stack has 2 to {} layers; this one has {}.",
-                LAYER_LIMIT,
-                count
-            ),
-        );
+        form.refuse("layers", fasteners::refusals::layer_count(count));
     }
     if count < LAYER_LIMIT && form.button("layers.add", t!("Lage hinzufügen", "Add layer")) {
         add(joint);
@@ -67,7 +59,7 @@ fn fields(layer: &mut Layer, fastener: &Fastener, common: Pattern, form: &mut Fo
         // A density belongs to the material that it was entered for.
         layer.density = None;
     }
-    form.number("thickness", THICKNESS, Limits::new(0.5, 2000.0), &mut layer.thickness);
+    form.number("thickness", THICKNESS, THICKNESSES, &mut layer.thickness);
     form.number("angle", DIRECTION, Limits::new(-720.0, 720.0), &mut layer.angle);
     if layer.panel() == Some(Panel::Plywood) {
         form.required("density", RHO_K, DENSITY, &mut layer.density);

@@ -4,7 +4,7 @@ use super::forces::{LayerForces, sum};
 use super::input::{DowelForces, DowelJoint, Entry};
 use super::lining::validity;
 use crate::drawing::Point;
-use crate::fastening::fastener::Method;
+use crate::fastening::fastener::{Fastener, Method};
 use crate::fastening::loading::{Frame, Loading, TOLERANCE, largest};
 use crate::form::Form;
 use crate::formula::Unit;
@@ -15,6 +15,7 @@ use crate::text::Message;
 pub fn refuse_impossible(joint: &DowelJoint, form: &mut Form) {
     layers(joint, form);
     refusals::fastener(&joint.assembly(), form);
+    lengths(&joint.fastener, form);
     validity::refuse_uncovered(joint, form);
     if form.problems.is_empty() {
         combinations(joint, form);
@@ -29,15 +30,7 @@ fn layers(joint: &DowelJoint, form: &mut Form) {
     for (i, layer) in joint.layers.iter().enumerate() {
         let mut refuse = |field: &str, reason| form.refuse(&format!("layers.{i}.{field}"), reason);
         if i > 0 && layer.is_steel() && joint.layers[i - 1].is_steel() {
-            refuse(
-                "material",
-                msg!(
-                    "Die Lagen {} und {} sind beide Stahl. Zwischen zwei Blechen muss Holz liegen.",
-                    "Layers {} and {} are both steel. Two steel layers cannot lie side by side.",
-                    i,
-                    i + 1
-                ),
-            );
+            refuse("material", refusals::steel_on_steel(i));
         }
         if layer.panel().is_some_and(|panel| !panel.suits(joint.service_class)) {
             refuse("material", unsuited_panel());
@@ -66,6 +59,19 @@ fn layers(joint: &DowelJoint, form: &mut Form) {
                 ),
             );
         }
+    }
+}
+
+/// These would be passed over, since the layers' thicknesses stand for the fastener's length.
+fn lengths(fastener: &Fastener, form: &mut Form) {
+    let fields = [
+        ("length", fastener.length),
+        ("head_diameter", fastener.head_diameter),
+        ("thread_length", fastener.thread_length),
+    ];
+    for (name, _) in fields.into_iter().filter(|(_, value)| value.is_some()) {
+        let reason = msg!("„{}“ gilt nur im Typ „connection“.", "“{}” goes with the type “connection” only.", name);
+        form.refuse(&format!("fastener.{name}"), reason);
     }
 }
 

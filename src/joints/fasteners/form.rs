@@ -1,8 +1,11 @@
 //! The fields of a fastener.
 
-use crate::fastening::fastener::{CORE, DIAMETER, F_U, Fastener, WASHER};
+use super::sizes;
+use crate::fastening::fastener::{CORE, DIAMETER, F_HEAD, F_TENS, F_U, Fastener, HEAD, THREAD, WASHER};
 use crate::form::{Form, Item, Limits};
 use crate::standards::fasteners::{F_AX, FastenerKind, M_Y};
+
+pub const LENGTHS: Limits = Limits::new(5.0, 5000.0);
 
 /// Steel grades with their tensile strength.
 fn steels(kind: FastenerKind) -> &'static [(&'static str, f64)] {
@@ -16,12 +19,18 @@ fn steels(kind: FastenerKind) -> &'static [(&'static str, f64)] {
     }
 }
 
-pub fn walk(fastener: &mut Fastener, form: &mut Form) {
+/// `has_length`: the joint knows its members, so that penetration and withdrawal follow from a length.
+pub fn walk(fastener: &mut Fastener, has_length: bool, form: &mut Form) {
     let mut kind = fastener.kind;
     if form.choice("kind", t!("Art", "Kind"), &mut kind) {
         *fastener = changed_kind(fastener, kind);
     }
+    sizes::pick(fastener, has_length, form);
     form.number("diameter", DIAMETER, kind.diameters(), &mut fastener.diameter);
+    if has_length {
+        let length = quantity!("l", Length, "Länge", "Length");
+        form.optional("length", length, LENGTHS, t!("durch alle Teile", "through all parts"), &mut fastener.length);
+    }
     if matches!(kind, FastenerKind::Screw | FastenerKind::ThreadedRod) {
         form.required("core_diameter", CORE, Limits::new(1.0, 30.0), &mut fastener.core_diameter);
     }
@@ -68,8 +77,22 @@ pub fn walk(fastener: &mut Fastener, form: &mut Form) {
     if fastener.has_rope() && kind.has_washers() {
         form.optional("washer_diameter", WASHER, Limits::new(8.0, 200.0), t!("3 d"), &mut fastener.washer_diameter);
         form.optional("f_ax_rk", F_AX, axial, t!("berechnet", "computed"), &mut fastener.f_ax_rk);
+    } else if fastener.has_rope() && has_length && fastener.has_withdrawal_rule() {
+        form.optional("f_ax_rk", F_AX, axial, t!("berechnet", "computed"), &mut fastener.f_ax_rk);
+        if fastener.f_ax_rk.is_none() {
+            withdrawal(fastener, form);
+        }
     } else if fastener.has_rope() {
         form.required("f_ax_rk", F_AX, axial, &mut fastener.f_ax_rk);
+    }
+}
+
+fn withdrawal(fastener: &mut Fastener, form: &mut Form) {
+    form.optional("head_diameter", HEAD, Limits::new(1.0, 100.0), t!("2 d"), &mut fastener.head_diameter);
+    if fastener.kind == FastenerKind::Screw {
+        form.optional("thread_length", THREAD, LENGTHS, t!("Vollgewinde", "full thread"), &mut fastener.thread_length);
+        form.optional("f_head", F_HEAD, Limits::new(0.0, 100.0), t!("wie Nagel", "as a nail"), &mut fastener.f_head);
+        form.optional("f_tens", F_TENS, Limits::new(0.1, 1000.0), t!("aus f_u", "from f_u"), &mut fastener.f_tens);
     }
 }
 

@@ -1,6 +1,6 @@
 //! Fasteners, panels and methods that cannot be calculated.
 
-use crate::fastening::assembly::Assembly;
+use crate::fastening::assembly::{Assembly, LAYER_LIMIT};
 use crate::form::Form;
 use crate::standards::fasteners::FastenerKind;
 use crate::text::Message;
@@ -25,7 +25,8 @@ pub fn fastener(assembly: &Assembly, form: &mut Form) {
         );
     }
     if fastener.has_rope() && fastener.f_ax_rk.is_none() {
-        if fastener.washer_diameter.is_some_and(|washer| washer <= fastener.diameter + 1.0) {
+        let washer = fastener.washer_diameter.filter(|_| fastener.kind.has_washers());
+        if washer.is_some_and(|washer| washer <= fastener.diameter + 1.0) {
             form.refuse(
                 "fastener.washer_diameter",
                 msg!(
@@ -34,7 +35,7 @@ pub fn fastener(assembly: &Assembly, form: &mut Form) {
                 ),
             );
         }
-        if fastener.f_u.is_none() || assembly.timbers().next().is_none() {
+        if fastener.f_u.is_none() && fastener.kind != FastenerKind::Nail || assembly.timbers().next().is_none() {
             form.refuse(
                 "fastener.f_ax_rk",
                 msg!(
@@ -56,4 +57,23 @@ pub fn not_simplified(combination: String) -> Message {
 
 pub fn narrow_hole() -> Message {
     msg!("Das Loch ist enger als das Verbindungsmittel.", "The hole is narrower than the fastener.")
+}
+
+pub fn layer_count(count: usize) -> Message {
+    msg!(
+        "Ein Paket hat 2 bis {} Lagen, dieses hat {}.",
+        "A stack has 2 to {} layers; this one has {}.",
+        LAYER_LIMIT,
+        count
+    )
+}
+
+/// `second` counts from 0.
+pub fn steel_on_steel(second: usize) -> Message {
+    msg!(
+        "Die Lagen {} und {} sind beide Stahl. Zwischen zwei Blechen muss Holz liegen.",
+        "Layers {} and {} are both steel. Two steel layers cannot lie side by side.",
+        second,
+        second + 1
+    )
 }

@@ -107,6 +107,7 @@ fn force_keys(part: Option<Part>, meaning: Option<Meaning>) -> Vec<String> {
             return vec![format!("n.{}", layer - 1)];
         }
         (Some(Part::Layer(layer)), Some(Meaning::Shear)) => return vec![format!("v.{}", layer - 1)],
+        (Some(Part::Layer(member)), Some(Meaning::Moment)) => return vec![format!("m.{}", member - 1)],
         (Some(Part::Strut), None | Some(Meaning::Axial | Meaning::Force)) => &["strut"],
         (Some(Part::Sill) | None, Some(Meaning::Axial)) => &["n", "total"],
         (Some(Part::Sill) | None, Some(Meaning::Shear)) => &["v"],

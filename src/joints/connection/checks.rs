@@ -1,0 +1,108 @@
+//! All checks of a connection: the sweep over its combinations, and the working of one.
+
+use super::assembly::Forces;
+use super::ids::{FAILURES, FASTENER, FASTENER_SHEAR, Failure};
+use super::input::MemberForces;
+use super::plate::{self, Plate};
+use super::singly::Singly;
+use super::statics::Statics;
+use super::timber::{self, Timber, higher};
+use crate::fastening::stack::Stack;
+use crate::fastening::survey::Peaks;
+use crate::formula::Number;
+use crate::standards::annex::Rules;
+use crate::standards::duration::Situation;
+use crate::verdict::{Check, Peak, sweep};
+
+/// A panel has no checks of its own.
+pub enum Body<'a, N> {
+    Timber(Timber<'a, N>),
+    Plate(Plate<'a, N>),
+}
+
+enum Resistances<N> {
+    Timber(timber::Resistances<N>),
+    Plate(plate::Resistances<N>),
+}
+
+impl<'a, N: Number> Body<'a, N> {
+    pub fn new(statics: &Statics<'a, N>, stack: &Stack<N>, member: usize) -> Option<Self> {
+        Timber::new(statics, stack, member).map(Self::Timber).or_else(|| Plate::new(statics, member).map(Self::Plate))
+    }
+
+    fn resistances(&self, stack: &Stack<N>, situation: Situation) -> Resistances<N> {
+        match self {
+            Self::Timber(timber) => Resistances::Timber(timber.resistances(stack, situation)),
+            Self::Plate(plate) => Resistances::Plate(plate.resistances(stack, situation)),
+        }
+    }
+
+    fn check(
+        &self,
+        statics: &Statics<N>,
+        rules: &Rules,
+        r: &Resistances<N>,
+        forces: &MemberForces,
+        found: impl FnMut(Failure, N),
+    ) {
+        match (self, r) {
+            (Self::Timber(timber), Resistances::Timber(r)) => timber.check(statics, rules.annex, r, forces, found),
+            (Self::Plate(plate), Resistances::Plate(r)) => plate.check(statics, r, forces, found),
+            _ => {}
+        }
+    }
+}
+
+/// Every check, and what the sweep over the stack found besides.
+pub fn all(statics: &Statics<f64>, stack: &Stack<f64>) -> (Vec<Check>, Peaks) {
+    let (joint, singly) = (statics.joint, Singly::new(statics));
+    let peaks = stack.survey(&Forces::on_group(statics));
+    let mut checks = peaks.checks();
+    let alone = t!("Einzelner Stift unter Kraft und Moment", "One fastener under force and moment");
+    checks.extend(singly.peak(&stack.rules).map(|peak| Check::new(FASTENER, alone, peak)));
+    let sheared = t!("Abscheren des Stifts", "Shear of the fastener");
+    checks.extend(singly.shear_peak().map(|peak| Check::new(FASTENER_SHEAR, sheared, peak)));
+    for member in 0..joint.members.len() {
+        let Some(body) = Body::new(statics, stack, member) else { continue };
+        let mut peaks = [Peak::NONE; FAILURES.len()];
+        sweep(
+            &joint.loads,
+            |situation| body.resistances(stack, situation),
+            |row, r, forces| {
+                body.check(statics, &stack.rules, r, forces, |failure, value| peaks[failure as usize].offer(value, row))
+            },
+        );
+        let check = |((failure, ..), peak): ((Failure, _, _), Peak)| {
+            Some(Check::new(failure.id(member), failure.title(joint, member), peak.found()?))
+        };
+        checks.extend(FAILURES.into_iter().zip(peaks).filter_map(check));
+    }
+    (checks, peaks)
+}
+
+/// One check under its governing combination.
+pub fn one<N: Number>(plain: &Statics<f64>, rules: &Rules, check: &Check) -> Option<N> {
+    let (joint, row) = (plain.joint, check.load?);
+    let (load, stack) = (joint.loads.get(row)?, Stack::<N>::new(joint.assembly(plain.layout), rules)?);
+    match (check.id.as_str(), Failure::of(&check.id)) {
+        (FASTENER, _) => Singly::new(plain).utilisation(rules, row),
+        (FASTENER_SHEAR, _) => Singly::new(plain).shear(row),
+        (_, None) => stack.utilisation(&Forces::on_group(plain), check),
+        (_, Some((wanted, member))) => {
+            let (statics, mut result) = (Statics::<N>::new(joint, plain.layout), None);
+            let body = Body::new(&statics, &stack, Some(member).filter(|&it| it < joint.members.len())?)?;
+            body.check(
+                &statics,
+                rules,
+                &body.resistances(&stack, load.case.situation()),
+                &load.forces,
+                |failure, value| {
+                    if failure == wanted {
+                        result = Some(result.map_or(value, |known| higher(known, value)));
+                    }
+                },
+            );
+            result
+        }
+    }
+}

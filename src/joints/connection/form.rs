@@ -1,0 +1,56 @@
+//! The fields of a connection.
+
+use super::group_form::{self, COORDINATES, X, Y};
+use super::input::Connection;
+use super::member_form;
+use super::templates::Template;
+use crate::form::Form;
+use crate::joints::fasteners;
+use crate::standards::fasteners::FastenerKind;
+
+pub fn walk(joint: &mut Connection, form: &mut Form) {
+    form.section(t!("Anschluss", "Connection"));
+    if let Some(template) = form.menu::<Template>("template", t!("Neu beginnen mit", "Start afresh from")) {
+        *joint = template.joint();
+    }
+    form.choice("method", t!("Verfahren", "Method"), &mut joint.method);
+    joint.service_class.form(form);
+
+    form.section(t!("Verbindungsmittel", "Fastener"));
+    let has_steel = joint.has_steel();
+    form.within("fastener", |form| {
+        fasteners::form::walk(&mut joint.fastener, true, form);
+        if has_steel && joint.fastener.kind == FastenerKind::Bolt {
+            form.flag(
+                "thread_clear",
+                t!("Gewinde außerhalb der Scherfugen", "Thread clear of the shear planes"),
+                &mut joint.fastener.thread_clear,
+            );
+        }
+    });
+    form.flag(
+        "clamped",
+        t!("Außenhölzer gegen Krümmen gehalten", "Outer timbers held against curving"),
+        &mut joint.clamped,
+    );
+
+    form.section(t!("Anordnung", "Pattern"));
+    form.within("group", |form| group_form::walk(&mut joint.group, &joint.members, joint.fastener.diameter, form));
+    member_form::walk(joint, form);
+
+    form.folded_section(t!("Angriffspunkt der Kräfte", "Point of the forces"));
+    form.toggle(
+        "forces_at",
+        t!("Nicht im Schwerpunkt der Stifte", "Away from the fasteners' centroid"),
+        &mut joint.forces_at,
+        || [0.0; 2],
+    );
+    if let Some([x, y]) = &mut joint.forces_at {
+        form.number("forces_at.0", X, COORDINATES, x);
+        form.number("forces_at.1", Y, COORDINATES, y);
+        form.hint(t!(
+            "Vom Schwerpunkt aus gemessen, etwa bis zur Stoßmitte. Die Kräfte werden von dort verschoben.",
+            "Measured from the centroid, say to the middle of a splice. The forces are moved from there."
+        ));
+    }
+}

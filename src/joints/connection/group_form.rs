@@ -1,0 +1,164 @@
+//! The fields of a grid, of circles and of free points.
+
+use super::group::Shape;
+use super::input::{Circle, FASTENER_LIMIT, Group, Member};
+use crate::drawing::Point;
+use crate::fastening::assembly::{PER_ROW, ROWS};
+use crate::form::{Form, Limits, REMOVE};
+use crate::formula::Quantity;
+use crate::text::Message;
+
+pub const COORDINATES: Limits = Limits::new(-10_000.0, 10_000.0);
+pub const ANGLES: Limits = Limits::new(-720.0, 720.0);
+pub const X: &Quantity = quantity!("x", Length, "Nach rechts", "To the right");
+pub const Y: &Quantity = quantity!("y", Length, "Nach oben", "Upwards");
+const SPACING: Limits = Limits::new(1.0, 10_000.0);
+const CIRCLE_LIMIT: usize = 10;
+
+/// `d` is the fastener's diameter.
+pub fn walk(group: &mut Group, members: &[Member], d: f64, form: &mut Form) {
+    let mut shape = group.shape();
+    if form.choice("shape", t!("Anordnung", "Pattern"), &mut shape) {
+        *group = reshaped(group, shape, d);
+    }
+    match (&mut group.points, &mut group.circles) {
+        (Some(points), _) => free_points(points, d, form),
+        (_, Some(circles)) => rings(circles, d, form),
+        _ => grid(group, members, form),
+    }
+    if group.is_mixed() {
+        form.refuse(
+            "shape",
+            msg!(
+                "Geben Sie entweder ein Raster, „circles“ oder „points“ an.",
+                "Give either a grid, “circles” or “points”."
+            ),
+        );
+    }
+    if !(1..=FASTENER_LIMIT as u64).contains(&group.count()) {
+        let reason = msg!(
+            "Eine Gruppe hat 1 bis {} Verbindungsmittel, diese hat {}.",
+            "A group has 1 to {} fasteners; this one has {}.",
+            FASTENER_LIMIT,
+            group.count() as f64
+        );
+        match group.shape() {
+            Shape::Points if group.count() > 0 => form.refuse_overlong("points", reason),
+            Shape::Grid => form.refuse("per_row", reason),
+            _ => form.refuse("shape", reason),
+        }
+    }
+}
+
+/// Free points keep every fastener where it is.
+fn reshaped(group: &Group, shape: Shape, d: f64) -> Group {
+    let places = if group.count() <= FASTENER_LIMIT as u64 { group.places() } else { vec![Point::ZERO] };
+    let tenths = |length: f64| (length * 10.0).round() / 10.0 + 0.0;
+    match shape {
+        Shape::Points => {
+            Group { points: Some(places.iter().map(|it| [tenths(it.x), tenths(it.y)]).collect()), ..Group::default() }
+        }
+        Shape::Circles => {
+            Group { circles: Some(vec![Circle { radius: (6.0 * d).ceil(), count: 6 }]), ..Group::default() }
+        }
+        Shape::Grid => Group::grid(2, 2, (7.0 * d).ceil(), (5.0 * d).ceil()),
+    }
+}
+
+fn grid(group: &mut Group, members: &[Member], form: &mut Form) {
+    form.count("rows", ROWS, 1, FASTENER_LIMIT as u32, &mut group.rows);
+    form.count("per_row", PER_ROW, 1, FASTENER_LIMIT as u32, &mut group.per_row);
+    if group.per_row > 1 {
+        form.required(
+            "a1",
+            quantity!("a_1", Length, "Abstand in der Reihe", "Spacing in a row"),
+            SPACING,
+            &mut group.a1,
+        );
+    }
+    if group.rows > 1 {
+        form.required("a2", quantity!("a_2", Length, "Abstand der Reihen", "Between the rows"), SPACING, &mut group.a2);
+    }
+    form.number(
+        "angle",
+        quantity!("θ_R", Angle, "Richtung der Reihen", "Direction of the rows"),
+        ANGLES,
+        &mut group.angle,
+    );
+    let skew = quantity!("δ", Angle, "Spalten zur Reihe", "Columns to the rows");
+    form.optional("skew", skew, Limits::new(10.0, 170.0), t!("90"), &mut group.skew);
+    // The rows follow one member and the columns another, so that the pattern fits into both.
+    let crossing = members.first().map(|first| {
+        let skews = members.iter().map(|other| (other.angle - first.angle).rem_euclid(180.0));
+        (first.angle, skews.into_iter().find(|skew| (10.0..=170.0).contains(skew)))
+    });
+    if let Some((angle, skew)) =
+        crossing.filter(|it| *it != (group.angle, group.skew) && *it != (group.angle, Some(group.skew.unwrap_or(90.0))))
+        && form.button("align", t!("An den Bauteilen ausrichten", "Align with the members"))
+    {
+        (group.angle, group.skew) = (angle, skew.filter(|&skew| skew != 90.0));
+    }
+}
+
+fn rings(circles: &mut Vec<Circle>, d: f64, form: &mut Form) {
+    let (count, mut removed) = (circles.len(), None);
+    for (i, circle) in circles.iter_mut().enumerate().take(CIRCLE_LIMIT) {
+        let radius = quantity!("r", Length, "Radius", "Radius");
+        let name = |what: Message| msg!("Kreis {}, {}", "Circle {}, {}", i + 1, what);
+        form.named_number(
+            &format!("circles.{i}.radius"),
+            name(msg!("Radius", "radius")),
+            radius,
+            Limits::new(0.0, 10_000.0),
+            &mut circle.radius,
+        );
+        if count > 1 && form.shortcut(&format!("circles.{i}.remove"), REMOVE) {
+            removed = Some(i);
+        }
+        let (mut fasteners, whole) = (f64::from(circle.count), Limits::whole(1, FASTENER_LIMIT as u32));
+        form.named_number(
+            &format!("circles.{i}.count"),
+            name(msg!("Anzahl", "count")),
+            quantity!("n", Count, "Anzahl", "Count"),
+            whole,
+            &mut fasteners,
+        );
+        circle.count = fasteners as u32;
+    }
+    removed.into_iter().for_each(|i| _ = circles.remove(i));
+    if count > CIRCLE_LIMIT {
+        form.refuse_overlong("circles", msg!("Höchstens {} Kreise.", "At most {} circles.", CIRCLE_LIMIT));
+    } else if count < CIRCLE_LIMIT && form.button("circles.add", t!("Kreis hinzufügen", "Add circle")) {
+        let least = circles.iter().map(|it| it.radius).fold(f64::INFINITY, f64::min);
+        let most = circles.iter().map(|it| it.radius).fold(0.0, f64::max);
+        let radius = if least.is_finite() && least >= 12.0 * d { least - 6.0 * d } else { most + 6.0 * d }.round();
+        circles.push(Circle { radius, count: (radius / d).floor().max(1.0) as u32 });
+    }
+}
+
+fn free_points(points: &mut Vec<[f64; 2]>, d: f64, form: &mut Form) {
+    let (count, mut removed) = (points.len(), None);
+    for (i, point) in points.iter_mut().enumerate().take(FASTENER_LIMIT) {
+        for (axis, (value, quantity)) in point.iter_mut().zip([X, Y]).enumerate() {
+            form.named_number(
+                &format!("points.{i}.{axis}"),
+                msg!("Stift {},", "Fastener {},", i + 1),
+                quantity,
+                COORDINATES,
+                value,
+            );
+        }
+        if count > 1 && form.shortcut(&format!("points.{i}.remove"), REMOVE) {
+            removed = Some(i);
+        }
+    }
+    removed.into_iter().for_each(|i| _ = points.remove(i));
+    if count < FASTENER_LIMIT && form.button("points.add", t!("Stift hinzufügen", "Add fastener")) {
+        let [x, y] = points.iter().copied().max_by(|a, b| a[0].total_cmp(&b[0])).unwrap_or_default();
+        points.push([x + (7.0 * d).ceil(), y]);
+    }
+    form.hint(t!(
+        "Bauteile und Kräfte beziehen sich auf den Schwerpunkt der Stifte und wandern mit ihm.",
+        "The members and the forces are referred to the centroid of the fasteners, and move with it."
+    ));
+}

@@ -1,0 +1,122 @@
+//! The fasteners as each member sees them.
+
+use super::input::{Connection, Edge, Member};
+use super::rows::{Cut, Row, SLACK, rows};
+use crate::drawing::{Point, at};
+use crate::standards::steel::LEAST_DISTANCES;
+
+pub struct Layout {
+    /// From the centroid.
+    pub places: Vec<Point>,
+    /// I_p = Σ r²
+    pub polar: f64,
+    pub members: Vec<Plan>,
+    /// For each layer, the part of its member's force that it takes.
+    pub shares: Vec<f64>,
+}
+
+/// One member.
+pub struct Plan {
+    pub grain: Point,
+    /// With x along the member and y at +90° to it, from the centroid.
+    pub places: Vec<Point>,
+    pub rows: Vec<Row>,
+    pub hole: f64,
+    pub cut: Cut,
+    /// The fasteners nearest to the end, and farthest from it.
+    pub outermost: usize,
+    pub innermost: usize,
+    /// By `Edge`: the nearest fastener, and its distance.
+    edges: [(usize, f64); 2],
+    pub end_distance: Option<f64>,
+    /// For each way of cutting the group in two across the member: the count on one side, and the sum of their x.
+    pub sides: Vec<(usize, f64)>,
+}
+
+impl Layout {
+    pub fn new(joint: &Connection) -> Self {
+        let places = joint.group.places();
+        let planes = |layer: usize| if joint.is_outer(layer) { 1.0 } else { 2.0 };
+        let share =
+            |layer: usize| planes(layer) / joint.layers_of(joint.layers[layer].index()).map(planes).sum::<f64>();
+        Self {
+            polar: places.iter().map(|place| place.dot(*place)).sum(),
+            members: joint.members.iter().map(|member| Plan::new(joint, member, &places)).collect(),
+            shares: (0..joint.layers.len()).map(share).collect(),
+            places,
+        }
+    }
+}
+
+impl Plan {
+    fn new(joint: &Connection, member: &Member, places: &[Point]) -> Self {
+        let (grain, d, hole) = (Point::heading(member.angle), joint.fastener.diameter, joint.hole_in(member));
+        let places: Vec<Point> = places.iter().map(|&place| at(grain.dot(place), grain.cross(place))).collect();
+        let farthest = |direction: Point| {
+            let reach = |i: &usize| places[*i].dot(direction);
+            (0..places.len()).max_by(|a, b| reach(a).total_cmp(&reach(b))).unwrap_or_default()
+        };
+        let edges = Edge::BOTH.map(|edge| {
+            let nearest = farthest(at(0.0, edge.sign()));
+            (nearest, member.height / 2.0 - edge.sign() * (places[nearest].y - member.offset))
+        });
+        // 5.2(4): holes within half the least spacing of a cut count in it.
+        let window = match member.material.is_steel() {
+            true => LEAST_DISTANCES[2].0 * hole,
+            false => joint.fastener.spacing_rule(member.rho_k().unwrap_or_default()).required(d, 1.0, 0.0)[0],
+        };
+        let outermost = farthest(at(-1.0, 0.0));
+        Self {
+            grain,
+            rows: rows(&places, d),
+            hole,
+            cut: Cut::weakest(&places, hole, window, member.offset),
+            outermost,
+            innermost: farthest(at(1.0, 0.0)),
+            edges,
+            end_distance: member.end.map(|end| end + places[outermost].x),
+            sides: sides(&places, member.end.is_none()),
+            places,
+        }
+    }
+
+    /// From the member's coordinates to the joint's.
+    pub fn in_joint(&self, place: Point) -> Point {
+        self.grain * place.x + self.grain.left() * place.y
+    }
+
+    pub fn nearest_to(&self, edge: Edge) -> usize {
+        self.edges[edge as usize].0
+    }
+
+    pub fn edge_distance(&self, edge: Edge) -> f64 {
+        self.edges[edge as usize].1
+    }
+
+    pub fn least_edge_distance(&self) -> f64 {
+        self.edges[0].1.min(self.edges[1].1)
+    }
+
+    pub fn outer_row(&self, edge: Edge) -> &Row {
+        &self.rows[if edge == Edge::Right { 0 } else { self.rows.len() - 1 }]
+    }
+
+    pub fn longest_row(&self) -> f64 {
+        self.rows.iter().map(|row| row.span[1] - row.span[0]).fold(0.0, f64::max)
+    }
+}
+
+/// From the end inwards, and in a member that runs through from the other side as well.
+fn sides(places: &[Point], runs_through: bool) -> Vec<(usize, f64)> {
+    let mut along: Vec<f64> = places.iter().map(|place| place.x).collect();
+    along.sort_by(f64::total_cmp);
+    let (mut sides, mut sum) = (vec![(along.len(), 0.0)], 0.0);
+    for (i, pair) in along.windows(2).enumerate() {
+        sum += pair[0];
+        if pair[1] - pair[0] > SLACK {
+            sides.push((i + 1, sum));
+            sides.extend(runs_through.then_some((along.len() - i - 1, -sum)));
+        }
+    }
+    sides
+}

@@ -1,0 +1,204 @@
+//! The fields of the members, and of their order along the fastener.
+
+use super::group_form::{ANGLES, COORDINATES};
+use super::input::{Connection, CrossScrews, Edge, MEMBER_LIMIT, Member, Part};
+use super::section::HEIGHT;
+use super::splitting::{SCREW_COUNT, SCREW_DIAMETER};
+use super::statics::OFFSET;
+use crate::fastening::assembly::{DIRECTION, HOLE, HOLES, LAYER_LIMIT, THICKNESS, THICKNESSES};
+use crate::fastening::fastener::{F_TENS, Fastener};
+use crate::form::{Form, Item, Limits};
+use crate::joints::fasteners;
+use crate::standards::embedment::Panel;
+use crate::standards::grade::{DENSITY, RHO_K};
+use crate::standards::slip::RHO_M;
+use crate::standards::steel::{self, F_U_PLATE, F_Y};
+use crate::standards::withdrawal::SCREW_DIAMETERS;
+
+pub fn walk(joint: &mut Connection, form: &mut Form) {
+    let (count, mut removed) = (joint.members.len(), None);
+    for k in 0..count.min(MEMBER_LIMIT) {
+        form.section(msg!("Bauteil {}", "Member {}", k + 1));
+        let had_forces_beyond = joint.members[k].has_forces_beyond();
+        form.within(&format!("members.{k}"), |form| material(&mut joint.members[k], form));
+        thicknesses(joint, k, form);
+        form.within(&format!("members.{k}"), |form| {
+            shape(&mut joint.members[k], &joint.fastener, form);
+            if count > 2 && form.tool("remove", "×", msg!("Bauteil {} entfernen", "Remove member {}", k + 1)) {
+                removed = Some(k);
+            }
+            form.folded_section(msg!("Bauteil {}: weitere Angaben", "Member {}: more", k + 1));
+            details(&mut joint.members[k], &joint.fastener, form);
+        });
+        if had_forces_beyond && !joint.members[k].has_forces_beyond() {
+            joint.clear_forces_beyond(k);
+        }
+    }
+    removed.into_iter().for_each(|member| remove(joint, member));
+    order(joint, form);
+}
+
+fn material(member: &mut Member, form: &mut Form) {
+    let steels = steel::GRADES.map(|(name, ..)| Item { group: Some(t!("Stahl", "Steel")), ..Item::new(name, name) });
+    let before = member.material.name().to_owned();
+    member.material.form(form, "material", t!("Baustoff", "Material"), Item::all::<Panel>().chain(steels).collect());
+    if member.material.name() != before {
+        // These belong to the material that they were entered for.
+        (member.density, member.mean_density, member.f_y, member.f_u) = (None, None, None, None);
+    }
+}
+
+/// The member's layers, under their own paths.
+fn thicknesses(joint: &mut Connection, member: usize, form: &mut Form) {
+    let layers: Vec<usize> = joint.layers_of(member).take_while(|&layer| layer < LAYER_LIMIT).collect();
+    for (i, &layer) in layers.iter().enumerate() {
+        let label = if layers.len() > 1 {
+            msg!("Dicke Teil {}", "Part {}, thickness", i + 1)
+        } else {
+            THICKNESS.meaning.into()
+        };
+        form.named_number(
+            &format!("layers.{layer}.thickness"),
+            label,
+            THICKNESS,
+            THICKNESSES,
+            &mut joint.layers[layer].thickness,
+        );
+        let thickness = joint.layers[layer].thickness;
+        if i == 0 && layers.len() > 1 && form.shortcut(&format!("layers.{layer}.to_all"), t!("für alle Teile", "all"))
+        {
+            layers.iter().for_each(|&other| joint.layers[other].thickness = thickness);
+        }
+    }
+}
+
+fn shape(member: &mut Member, fastener: &Fastener, form: &mut Form) {
+    form.number("height", HEIGHT, Limits::new(10.0, 10_000.0), &mut member.height);
+    form.number("angle", DIRECTION, ANGLES, &mut member.angle);
+    let end = quantity!("l_e", Length, "Ende hinter der Mitte", "End behind the centre");
+    form.optional("end", end, Limits::new(1.0, 10_000.0), t!("läuft durch", "runs through"), &mut member.end);
+    if member.material.panel() == Some(Panel::Plywood) {
+        form.required("density", RHO_K, DENSITY, &mut member.density);
+    }
+    if member.end.is_none() && member.material.panel().is_none() {
+        let share = quantity!("k_V", Factor, "Querkraft zu einer Seite", "Cross force to one side");
+        form.optional("shear_share", share, Limits::new(0.5, 1.0), t!("1"), &mut member.shear_share);
+        form.flag(
+            "forces_beyond",
+            t!("Eigene N und M hinter dem Knoten", "Own N and M beyond the joint"),
+            &mut member.forces_beyond,
+        );
+    }
+    if member.material.is_timber() {
+        fasteners::form::splits_easily(fastener, &mut member.splits_easily, form);
+    }
+}
+
+fn details(member: &mut Member, fastener: &Fastener, form: &mut Form) {
+    form.text("name", t!("Bezeichnung", "Name"), &mut member.name);
+    form.number("offset", OFFSET, COORDINATES, &mut member.offset);
+    let of_grade = t!("der Klasse", "of the grade");
+    if member.material.is_steel() {
+        let strengths = Limits::new(100.0, 2000.0);
+        form.optional("hole", HOLE, HOLES, t!("d + 1"), &mut member.hole);
+        form.optional("f_y", F_Y, strengths, of_grade, &mut member.f_y);
+        return form.optional("f_u", F_U_PLATE, strengths, of_grade, &mut member.f_u);
+    }
+    let is_timber = member.material.is_timber();
+    if is_timber || member.material.panel() != Some(Panel::Plywood) && fastener.has_rope() {
+        form.optional("density", RHO_K, DENSITY, if is_timber { of_grade } else { t!("–") }, &mut member.density);
+    }
+    form.optional(
+        "mean_density",
+        RHO_M,
+        DENSITY,
+        if is_timber { of_grade } else { t!("geschätzt", "estimated") },
+        &mut member.mean_density,
+    );
+    if !is_timber {
+        return;
+    }
+    form.flag("k_h", t!("f_t,0 und f_m mit k_h erhöhen", "Raise f_t,0 and f_m by k_h"), &mut member.k_h);
+    let fresh = || CrossScrews { count: 2, diameter: 8.0, f_tens: 20.0, length: None, from: Edge::Right };
+    form.toggle(
+        "cross_screws",
+        t!("Vollgewindeschrauben quer zur Faser", "Full-thread screws across the grain"),
+        &mut member.cross_screws,
+        fresh,
+    );
+    let Some(screws) = &mut member.cross_screws else { return };
+    form.within("cross_screws", |form| {
+        form.count("count", SCREW_COUNT, 1, 50, &mut screws.count);
+        form.number(
+            "diameter",
+            SCREW_DIAMETER,
+            Limits::new(*SCREW_DIAMETERS.start(), *SCREW_DIAMETERS.end()),
+            &mut screws.diameter,
+        );
+        form.number("f_tens", F_TENS, Limits::new(0.1, 1000.0), &mut screws.f_tens);
+        let length = quantity!("l_S", Length, "Länge", "Length");
+        form.optional("length", length, fasteners::form::LENGTHS, t!("ganze Höhe", "whole depth"), &mut screws.length);
+        if screws.length.is_some() {
+            form.choice("from", t!("Eingedreht von", "Driven from"), &mut screws.from);
+        }
+    });
+}
+
+fn order(joint: &mut Connection, form: &mut Form) {
+    form.folded_section(t!("Reihenfolge längs des Stifts", "Order along the fastener"));
+    let (layers, members) = (joint.layers.len(), joint.members.len());
+    let items: Vec<Item> = joint
+        .members
+        .iter()
+        .take(MEMBER_LIMIT)
+        .enumerate()
+        .map(|(k, it)| Item::new((k + 1).to_string(), it.title(k)))
+        .collect();
+    for (i, part) in joint.layers.iter_mut().enumerate().take(LAYER_LIMIT) {
+        let (path, label) = (format!("layers.{i}.member"), msg!("Lage {}", "Layer {}", i + 1));
+        if let Some(picked) = form.named_pick(&path, label, &part.member.to_string(), items.clone()) {
+            part.member = picked.parse().unwrap_or(part.member);
+        }
+    }
+    if !(2..=LAYER_LIMIT).contains(&layers) {
+        form.refuse("layers", fasteners::refusals::layer_count(layers));
+    }
+    if !(2..=MEMBER_LIMIT).contains(&members) {
+        let reason = msg!(
+            "Ein Anschluss hat 2 bis {} Bauteile, dieser hat {}.",
+            "A connection has 2 to {} members; this one has {}.",
+            MEMBER_LIMIT,
+            members
+        );
+        return if members < 2 { form.refuse("members", reason) } else { form.refuse_overlong("members", reason) };
+    }
+    if layers < LAYER_LIMIT && form.button("layers.add", t!("Lage anfügen", "Add layer")) {
+        joint.layers.push(joint.layers.iter().nth_back(1).copied().unwrap_or(Part { member: 1, thickness: 60.0 }));
+    }
+    if layers > 2 && form.button("layers.remove", t!("Letzte Lage entfernen", "Remove last layer")) {
+        joint.layers.pop();
+    }
+    if members < MEMBER_LIMIT
+        && layers < LAYER_LIMIT
+        && form.button("members.add", t!("Bauteil hinzufügen", "Add member"))
+    {
+        add(joint);
+    }
+}
+
+/// It comes before the last member, which goes on taking the balance, and has no force yet.
+fn add(joint: &mut Connection) {
+    let (index, last) = (joint.members.len() - 1, joint.members.len() as u32);
+    joint.rearrange_forces(|forces| forces.insert(index, 0.0));
+    let (height, end) = (joint.members[0].height, joint.members.iter().find_map(|member| member.end));
+    joint.members.insert(index, Member::new("C24", 90.0, height, end));
+    joint.layers.iter_mut().filter(|part| part.member == last).for_each(|part| part.member += 1);
+    joint.layers.push(Part { member: last, thickness: 60.0 });
+}
+
+fn remove(joint: &mut Connection, member: usize) {
+    joint.rearrange_forces(|forces| _ = forces.remove(member));
+    joint.members.remove(member);
+    joint.layers.retain(|part| part.index() != member);
+    joint.layers.iter_mut().filter(|part| part.member as usize > member + 1).for_each(|part| part.member -= 1);
+}

@@ -1,0 +1,237 @@
+//! The whole connection: real members, real places of the fasteners, and every way to fail.
+//!
+//! Each file uses only those declared before it.
+
+// What is entered, and where everything lies.
+mod input;
+
+mod group;
+
+mod rows;
+
+mod layout;
+
+mod columns;
+
+// Mechanics.
+mod statics;
+
+mod assembly;
+
+mod ids;
+
+mod section;
+
+mod block;
+
+mod splitting;
+
+mod timber;
+
+mod plate;
+
+mod singly;
+
+mod checks;
+
+mod exposure;
+
+mod distances;
+
+mod stiffness;
+
+mod notes;
+
+mod validation;
+
+// What is shown.
+mod templates;
+
+mod group_form;
+
+mod member_form;
+
+mod form;
+
+mod tables;
+
+pub use input::Connection;
+
+use super::{Joint, Material, Signs, Stiffness, Suggestion, Takeover, fasteners};
+use crate::drawing::Sketch;
+use crate::fastening::{self, stack::Stack};
+use crate::form::Form;
+use crate::formula::{Traced, Working, trace};
+use crate::loads::{Column, LoadTable};
+use crate::standards::annex::Rules;
+use crate::standards::duration::Situation;
+use crate::standards::references::EN_1993;
+use crate::text::{Message, Text};
+use crate::verdict::{Check, Table, Verdict};
+use assembly::Forces;
+use exposure::Exposures;
+use input::{MEMBER_LIMIT, Member};
+use layout::Layout;
+use singly::Singly;
+use statics::Statics;
+
+impl Connection {
+    /// Calls `read` with all that no combination changes. `None` if the input is not valid.
+    fn modelled<T>(&self, rules: &Rules, read: impl FnOnce(&Statics<f64>, &Stack<f64>) -> T) -> Option<T> {
+        let layout = Layout::new(self);
+        Some(read(&Statics::new(self, &layout), &Stack::new(self.assembly(&layout), rules)?))
+    }
+}
+
+impl Joint for Connection {
+    fn form(&mut self, form: &mut Form) {
+        form::walk(self, form);
+    }
+
+    fn validate(&self, form: &mut Form) {
+        validation::refuse_impossible(self, form);
+    }
+
+    fn assess(&self, rules: &Rules) -> Verdict {
+        let verdict = self.modelled(rules, |statics, stack| {
+            let ((checks, peaks), exposures) = (checks::all(statics, stack), Exposures::new(statics, &stack.assembly));
+            let (layout, mut verdict) = (statics.layout, Verdict { checks, ..Verdict::default() });
+            distances::add(self, &distances::all(self, layout, &stack.assembly, &exposures), &mut verdict);
+            fastening::conditions::add(&stack.assembly, &exposures.slants, &mut verdict);
+            let slanted_end = self.members.iter().zip(&exposures.members).any(|(member, exposure)| {
+                member.end.is_some()
+                    && !member.material.is_steel()
+                    && exposure.unloaded_end.is_some_and(|it| it.is_beyond_30_degrees())
+            });
+            fastening::notes::add(stack, &Forces::on_group(statics), &peaks, slanted_end, &mut verdict);
+            let force_passes_unchecked = peaks.unchecked_passing.is_some();
+            notes::Findings { joint: self, layout, stack, exposures: &exposures, force_passes_unchecked }
+                .add(&mut verdict);
+            verdict
+        });
+        verdict.unwrap_or_default()
+    }
+
+    fn working(&self, rules: &Rules, check: &Check) -> Working {
+        let layout = Layout::new(self);
+        trace(|| checks::one::<Traced>(&Statics::new(self, &layout), rules, check).into_iter().collect())
+    }
+
+    fn groundwork(&self) -> Option<(Text, Working)> {
+        let working = self.modelled(&Rules::default(), |statics, plain| {
+            let exposures = Exposures::new(statics, &plain.assembly);
+            trace(|| {
+                let mut results = distances::limits::<Traced>(self, statics.layout, &plain.assembly, &exposures);
+                let stack = Stack::<Traced>::new(self.single(), &plain.rules);
+                let springs =
+                    stack.iter().flat_map(|stack| stiffness::springs(&Statics::new(self, statics.layout), stack));
+                results.extend(springs.flat_map(|it| [it.k_ser, it.k_u, it.k_phi, it.k_phi_u]));
+                results
+            })
+        });
+        Some((t!("Mindestabstände und Steifigkeit", "Least distances and stiffness"), working?))
+    }
+
+    fn stiffness(&self) -> Option<Stiffness> {
+        self.modelled(&Rules::default(), |statics, stack| Stiffness {
+            planes: (0..stack.assembly.planes()).filter_map(|plane| stiffness::in_plane(self, stack, plane)).collect(),
+            members: stiffness::springs(statics, stack)
+                .iter()
+                .map(|it| [it.k_ser, it.k_u, it.k_phi, it.k_phi_u])
+                .collect(),
+            clearance: tables::clearance(self),
+        })
+    }
+
+    fn sketches(&self, _: &Rules, _: &Verdict, _: Option<&Check>) -> Vec<Sketch> {
+        Vec::new()
+    }
+
+    fn tables(&self, rules: &Rules, verdict: &Verdict, chosen: Option<&Check>) -> Vec<Table> {
+        let tables = self.modelled(rules, |statics, stack| {
+            let row = chosen?.load.filter(|&row| row < self.loads.len())?;
+            let mut tables = Vec::from_iter(tables::per_metre(statics, stack, verdict.check("total")?.load?));
+            tables.push(tables::members(statics, row));
+            let governing =
+                statics.has_moment(&self.loads[row].forces).then(|| Singly::new(statics).governing(rules, row));
+            tables.extend(tables::fasteners(statics, row, governing.flatten()));
+            let loaded = stack.loaded_in_full(&Forces::on_group(statics), row);
+            tables.extend(fasteners::tables::planes_and_modes(stack, &loaded, &self.loads[row].case.title(row)));
+            tables.push(tables::stiffness(statics, stack));
+            Some(tables)
+        });
+        tables.flatten().unwrap_or_default()
+    }
+
+    fn suggestions(&self, _: &Rules) -> Vec<Suggestion> {
+        Vec::new()
+    }
+
+    fn references(&self, rules: &Rules) -> Vec<Text> {
+        let mut references = fasteners::references(&self.single(), rules);
+        references.extend(self.has_steel().then_some(EN_1993));
+        references
+    }
+
+    fn materials(&self) -> Vec<Material> {
+        let material = |(k, member): (usize, &Member)| Material {
+            part: msg!("Bauteil {}", "Member {}", k + 1),
+            grade: member.material.clone(),
+        };
+        self.members.iter().enumerate().map(material).collect()
+    }
+
+    fn loads(&self) -> Option<&dyn LoadTable> {
+        Some(&self.loads)
+    }
+
+    fn loads_mut(&mut self) -> Option<&mut dyn LoadTable> {
+        Some(&mut self.loads)
+    }
+
+    fn columns(&self) -> Vec<Column> {
+        self.force_columns()
+    }
+
+    fn takeovers(&self) -> Vec<Takeover> {
+        let fields = [("grade", t!("Klasse", "grade"), "material"), ("height", t!("Höhe", "depth"), "height")];
+        let of_member = |k: usize| {
+            fields.map(|(key, what, path)| {
+                Takeover::new(
+                    &format!("members.{k}"),
+                    key,
+                    msg!("Bauteil {}: {}", "Member {}: {}", k + 1, what),
+                    &[path],
+                )
+            })
+        };
+        (0..self.members.len().min(MEMBER_LIMIT)).flat_map(of_member).collect()
+    }
+
+    fn k_mod(&self, situation: Situation) -> Option<f64> {
+        let wood = self.members.iter().filter(|member| !member.material.is_steel());
+        let mut all = wood.map(|member| situation.k_mod_of(member.material.panel(), self.service_class));
+        all.next().filter(|first| all.all(|other| other == *first))
+    }
+
+    fn subscripts(&self) -> Option<Text> {
+        Some(t!(
+            "Indizes: B1, B2, … Bauteil; 1, 2, … Lage längs des Stifts; I, II, … Scherfuge; IIa dieselbe Fuge mit der anderen Lage als Seitenholz; Buchstabe: Versagensart; H Holz; V Verbindung; s längs und y quer zum Bauteil; l und r linke und rechte äußere Reihe.",
+            "Subscripts: B1, B2, … member; 1, 2, … layer along the fastener; I, II, … shear plane; IIa the same plane with the other layer as side member; letter: mode; H timber; V connection; s along and y across the member; l and r left and right outer row."
+        ))
+    }
+
+    fn signs(&self) -> Option<Signs> {
+        let place = match self.forces_at {
+            Some([x, y]) => msg!("im Punkt ({}; {})", "at the point ({}; {})", x, y),
+            None => msg!("im Schwerpunkt der Stifte", "at the centroid of the fasteners"),
+        };
+        let text: Message = msg!(
+            "Bemessungswerte {}, die das Bauteil auf die Gruppe ausübt: N in seiner Richtung θ (Zug positiv), V um +90° dazu gedreht, M gegen den Uhrzeigersinn. Bauteil {} gleicht aus.",
+            "Design values {}, which the member exerts on the group: N in its direction θ (tension positive), V at +90° to that, M anticlockwise. Member {} takes the balance.",
+            place,
+            self.members.len()
+        );
+        Some(Signs { text, sketch: None })
+    }
+}

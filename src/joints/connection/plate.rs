@@ -1,0 +1,203 @@
+//! The checks of a steel member.
+
+use super::block::{net_length, net_side, net_sides, net_width};
+use super::ids::Failure;
+use super::input::{Edge, Member, MemberForces};
+use super::layout::Plan;
+use super::rows::SLACK;
+use super::section::{NetDepth, part_of, share, thickness};
+use super::statics::{Action, Statics, measured};
+use super::timber::higher;
+use crate::drawing::hull::Hull;
+use crate::fastening::assembly::HOLE;
+use crate::fastening::fastener::F_U;
+use crate::fastening::stack::Stack;
+use crate::formula::{Clause, Number};
+use crate::standards::duration::Situation;
+use crate::standards::section::Rectangle;
+use crate::standards::steel::{E_1, E_2, JOINTS, P_1, P_2, Pitch, SECTIONS, Steel};
+use crate::verdict::ETA;
+
+/// Two fasteners, and how far apart they are.
+pub type Pair = (usize, usize, f64);
+
+impl Plan {
+    /// The closest two fasteners that lie more along the member than across it, and the closest that lie more across.
+    pub fn pitches(&self) -> [Option<Pair>; 2] {
+        let mut closest: [Option<Pair>; 2] = [None; 2];
+        for (a, b) in (0..self.places.len()).flat_map(|a| (0..a).map(move |b| (b, a))) {
+            let step = self.places[b] - self.places[a];
+            let lies = [step.x.abs() > step.y.abs() - SLACK, step.y.abs() > step.x.abs() - SLACK];
+            for (closest, _) in closest.iter_mut().zip(lies).filter(|(_, lies)| *lies) {
+                *closest = closest.filter(|it| it.2 < step.length() + SLACK).or(Some((a, b, step.length())));
+            }
+        }
+        closest
+    }
+
+    /// The fasteners among which any force that is linear in the coordinates is largest.
+    pub fn corners(&self) -> Vec<usize> {
+        Hull::of(&self.places.iter().copied().zip(0..).collect::<Vec<_>>()).corners()
+    }
+}
+
+/// Its layer with the most force for its thickness stands for all.
+pub struct Plate<'a, N> {
+    index: usize,
+    member: &'a Member,
+    plan: &'a Plan,
+    strengths: [f64; 2],
+    share: Option<N>,
+    net: Rectangle<N>,
+    /// Along the member and across it.
+    pitches: [Pitch<N>; 2],
+    corners: Vec<usize>,
+    f_ub: N,
+}
+
+pub struct Resistances<N> {
+    steel: Steel<N>,
+    axial: N,
+    /// Along the member and across it; `None` where the holes break the least distances so far that the rule has no value.
+    bearing: Option<[N; 2]>,
+    /// Towards the end, under a centric and an eccentric force.
+    block: Option<[N; 2]>,
+    /// Towards each `Edge`.
+    cross_block: Option<[N; 2]>,
+}
+
+impl<'a, N: Number> Plate<'a, N> {
+    /// `None` for a member that is no steel.
+    pub fn new(statics: &Statics<'a, N>, index: usize) -> Option<Self> {
+        let (joint, layout) = (statics.joint, statics.layout);
+        let (member, plan) = (&joint.members[index], &layout.members[index]);
+        let strengths = member.steel()?;
+        let stress = |layer: &usize| layout.shares[*layer] / joint.layers[*layer].thickness;
+        let layer = joint.layers_of(index).min_by(|a, b| stress(b).total_cmp(&stress(a)))?;
+        let [p_1, p_2] = plan.pitches();
+        let along = Pitch { e: plan.end_distance.map(|e| measured(e, E_1)), p: p_1.map(|p| measured(p.2, P_1)) };
+        let across = Pitch { e: Some(measured(plan.least_edge_distance(), E_2)), p: p_2.map(|p| measured(p.2, P_2)) };
+        Some(Self {
+            index,
+            member,
+            plan,
+            strengths,
+            share: N::tagged(layer + 1, || share(layout.shares[layer])),
+            net: NetDepth::new(member.height, plan).of(thickness(joint, layer)),
+            pitches: [along, across],
+            corners: plan.corners(),
+            f_ub: N::given(joint.fastener.f_u?, F_U),
+        })
+    }
+
+    pub fn resistances(&self, stack: &Stack<N>, situation: Situation) -> Resistances<N> {
+        let (steel, Rectangle { b: t, h, area: net_area, .. }) = (Steel::new(self.strengths, situation), self.net);
+        let (d_0, [along, across]) = (N::given(self.plan.hole, HOLE), self.pitches);
+        let bearing = [("s", along, across), ("y", across, along)].map(|(tag, along, across)| {
+            N::tagged(tag, || steel.bearing(along, across, d_0, stack.nominal, t, self.f_ub))
+        });
+        let block = self.member.end.map(|end| {
+            let strip = |edge: Edge| {
+                let width = h.value() / 2.0 - edge.sign() * (self.plan.outer_row(edge).y - self.member.offset);
+                let quantity = quantity!("e", Length, "Streifen neben der äußeren Reihe", "Strip beside the outer row");
+                N::tagged(if edge == Edge::Left { "l" } else { "r" }, || measured::<N>(width, quantity))
+            };
+            let width =
+                net_width::<N>(self.plan).lesser(net_length(strip(Edge::Right) + strip(Edge::Left), N::of(1.0), d_0));
+            let sides = net_sides::<N>(self.plan, end);
+            [false, true].map(|eccentric| N::tagged("s", || steel.block_tearing(width * t, sides * t, eccentric)))
+        });
+        let cross_block = self.member.end.map(|end| Edge::BOTH.map(|edge| self.cross_block(&steel, end, edge, d_0)));
+        Resistances {
+            axial: steel.axial_resistance(t * h, net_area),
+            bearing: bearing.iter().all(|it| it.value() > 0.0).then_some(bearing),
+            steel,
+            block,
+            cross_block,
+        }
+    }
+
+    /// A corner tears out: in shear from the loaded edge to the farthest row, in tension along that row to the end.
+    fn cross_block(&self, steel: &Steel<N>, end: f64, loaded: Edge, d_0: N) -> N {
+        let farthest = self.plan.outer_row(loaded.opposite());
+        let depth = self.member.height / 2.0 - loaded.sign() * (farthest.y - self.member.offset);
+        let depth = measured(
+            depth,
+            quantity!(
+                "h_e",
+                Length,
+                "Vom belasteten Rand zur fernsten Reihe",
+                "From the loaded edge to the farthest row"
+            ),
+        );
+        let rows: N =
+            measured(self.plan.rows.len() as f64, quantity!("n_r", Count, "Anzahl der Reihen", "Number of rows"));
+        let (tension, shear) = (net_side::<N>(self.plan, end, loaded.opposite()), net_length(depth, rows - 0.5, d_0));
+        N::tagged("y", || steel.block_tearing(tension * self.net.b, shear * self.net.b, true))
+    }
+
+    pub fn check(
+        &self,
+        statics: &Statics<N>,
+        r: &Resistances<N>,
+        forces: &MemberForces,
+        mut found: impl FnMut(Failure, N),
+    ) {
+        let action = statics.action(self.index, forces);
+        found(Failure::PlateSection, self.section(statics, r, action, forces).named(ETA, SECTIONS));
+        if let Some(bearing) = r.bearing {
+            found(Failure::PlateBearing, self.bearing(statics, bearing, action).1.named(ETA, JOINTS));
+        }
+        let is_eccentric = action.m.value() != 0.0 || action.v.value() != 0.0 || self.member.offset != 0.0;
+        let ratio = |force: N, capacity: N| part_of(self.share, force) / capacity;
+        let along = r.block.filter(|_| action.n.value() > 0.0).map(|it| ratio(action.n, it[usize::from(is_eccentric)]));
+        let loaded = Edge::BOTH.into_iter().find(|edge| action.v.value() * edge.sign() < 0.0);
+        let across = r.cross_block.zip(loaded).map(|(it, edge)| ratio(action.v.magnitude(), it[edge as usize]));
+        match (along, across) {
+            (Some(along), Some(across)) => {
+                found(Failure::PlateBlock, (along.squared() + across.squared()).root().named(ETA, Clause::Ours))
+            }
+            (Some(one), None) | (None, Some(one)) => found(Failure::PlateBlock, one.named(ETA, JOINTS)),
+            (None, None) => {}
+        }
+    }
+
+    fn section(&self, statics: &Statics<N>, r: &Resistances<N>, action: Action<N>, forces: &MemberForces) -> N {
+        let (moment, axial) = statics.section_forces(self.index, action, forces);
+        let n =
+            part_of(self.share, axial.into_iter().flatten().map(N::magnitude).reduce(N::greater).unwrap_or(action.n));
+        let v_z = statics.shear_force(self.index, action);
+        if moment.value() == 0.0 && v_z.is_none() {
+            return n / r.axial;
+        }
+        let sigma = (n / self.net.area + part_of(self.share, moment) / self.net.modulus)
+            .named(quantity!("σ_d", Stress, "Normalspannung am Rand", "Normal stress at the edge"), Clause::Mechanics);
+        let tau = v_z.map_or(N::of(0.0), |v_z| {
+            (part_of(self.share, v_z) * 1.5 / self.net.area)
+                .named(quantity!("τ_d", Stress, "Schubspannung", "Shear stress"), Clause::Mechanics)
+        });
+        (n / r.axial).greater(r.steel.yielding(sigma, tau))
+    }
+
+    /// The fastener that presses hardest for what the plate bears in its direction, and its utilisation.
+    fn bearing(&self, statics: &Statics<N>, capacity: [N; 2], action: Action<N>) -> (usize, N) {
+        let used = |fastener: usize| {
+            let forces = statics.on_fastener(self.index, action, fastener);
+            let ratio = |i: usize| part_of(self.share, forces[i].magnitude()) / capacity[i];
+            match (forces[0].value() == 0.0, forces[1].value() == 0.0) {
+                (_, true) => (fastener, ratio(0)),
+                (true, _) => (fastener, ratio(1)),
+                _ => (fastener, (ratio(0).squared() + ratio(1).squared()).root()),
+            }
+        };
+        let candidates = self.corners.iter().take(if action.m.value() == 0.0 { 1 } else { usize::MAX });
+        let worst =
+            candidates.map(|&it| used(it)).reduce(|a, b| if higher(a.1, b.1).value() == a.1.value() { a } else { b });
+        worst.unwrap_or((0, N::of(f64::NAN)))
+    }
+
+    /// The fastener that governs `plate_bearing`.
+    pub fn governing_fastener(&self, statics: &Statics<N>, r: &Resistances<N>, forces: &MemberForces) -> Option<usize> {
+        Some(self.bearing(statics, r.bearing?, statics.action(self.index, forces)).0)
+    }
+}

@@ -1,0 +1,111 @@
+//! The rows that fasteners form along a member, and the holes that count in one cut across it.
+//!
+//! A place has x along the member (s in the formulas) and y across it.
+
+use crate::drawing::Point;
+
+/// Coordinates that differ by less than this, in mm, are the same.
+pub const SLACK: f64 = 1e-6;
+
+#[derive(Clone, Debug)]
+pub struct Row {
+    /// From the member's end inwards.
+    pub fasteners: Vec<usize>,
+    /// The mean of their y.
+    pub y: f64,
+    /// Where the first and the last lie along the member.
+    pub span: [f64; 2],
+    /// The least spacing; `None` for a single fastener.
+    pub a1: Option<f64>,
+}
+
+/// From the right edge to the left.
+pub fn rows(places: &[Point], d: f64) -> Vec<Row> {
+    let mut order: Vec<usize> = (0..places.len()).collect();
+    order.sort_by(|&a, &b| places[a].y.total_cmp(&places[b].y));
+    let mut rows = Vec::new();
+    divide(&order, places, d - SLACK, &mut rows);
+    rows
+}
+
+/// Fasteners whose y differ by less than d are a row, and so is a slightly slanted line in which each
+/// keeps that to the next. Any other set is cut at its widest gap.
+fn divide(by_y: &[usize], places: &[Point], d: f64, rows: &mut Vec<Row>) {
+    let mut along = by_y.to_vec();
+    along.sort_by(|&a, &b| places[a].x.total_cmp(&places[b].x));
+    let steps = || along.windows(2).map(|pair| places[pair[1]] - places[pair[0]]);
+    let (Some(&first), Some(&last)) = (along.first(), along.last()) else { return };
+    if steps().all(|step| step.y.abs() < d) {
+        let y = along.iter().map(|&i| places[i].y).sum::<f64>() / along.len() as f64;
+        let a1 = steps().map(|step| step.x).reduce(f64::min);
+        return rows.push(Row { y, span: [places[first].x, places[last].x], a1, fasteners: along });
+    }
+    let y = |i: usize| places[by_y[i]].y;
+    let gap = |i: usize| y(i) - y(i - 1);
+    let widest = (1..by_y.len()).map(gap).fold(0.0, f64::max);
+    // Of equal gaps, those nearest to the middle, so that a mirrored joint has the same rows.
+    let off_centre = |i: usize| (y(i) + y(i - 1) - y(0) - y(by_y.len() - 1)).abs();
+    let candidates = || (1..by_y.len()).filter(|&i| gap(i) > widest - SLACK);
+    let nearest = candidates().map(off_centre).fold(f64::INFINITY, f64::min);
+    let mut start = 0;
+    for cut in candidates().filter(|&i| off_centre(i) < nearest + SLACK).chain([by_y.len()]) {
+        divide(&by_y[start..cut], places, d, rows);
+        start = cut;
+    }
+}
+
+/// What one hole, or several that overlap as seen along the member, take out of a cut.
+#[derive(Clone, Copy, Debug)]
+pub struct Gap {
+    /// From the member's axis.
+    pub y: f64,
+    pub width: f64,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Cut {
+    /// Where it lies along the member.
+    pub s: f64,
+    pub gaps: Vec<Gap>,
+}
+
+impl Cut {
+    /// The cut that loses most, where holes less than `window` apart along the member count together.
+    pub fn weakest(places: &[Point], hole: f64, window: f64, axis: f64) -> Self {
+        let mut by_y = places.to_vec();
+        by_y.sort_by(|a, b| a.y.total_cmp(&b.y));
+        let mut starts: Vec<f64> = places.iter().map(|place| place.x).collect();
+        starts.sort_by(f64::total_cmp);
+        starts.dedup_by(|a, b| *a - *b < SLACK);
+        let from = |start: f64| {
+            let (mut gaps, mut end): (Vec<Gap>, _) = (Vec::new(), start);
+            for place in by_y.iter().filter(|place| (-SLACK..window - SLACK).contains(&(place.x - start))) {
+                let (low, high) = (place.y - axis - hole / 2.0, place.y - axis + hole / 2.0);
+                let joined = gaps.pop_if(|last| last.y + last.width / 2.0 > low + SLACK);
+                let low = joined.map_or(low, |last| last.y - last.width / 2.0);
+                gaps.push(Gap { y: low.midpoint(high), width: high - low });
+                end = end.max(place.x);
+            }
+            gaps.retain(|gap| gap.width > 0.0);
+            Self { s: start.midpoint(end), gaps }
+        };
+        // Of cuts that lose the same, the one that is weaker in bending, and then the innermost.
+        let is_weaker = |a: &Self, b: &Self| match a.lost() - b.lost() {
+            more if more.abs() > SLACK => more > 0.0,
+            _ => a.lost_inertia() > b.lost_inertia() * (1.0 - 1e-9),
+        };
+        starts
+            .into_iter()
+            .map(from)
+            .reduce(|worst, it| if is_weaker(&it, &worst) { it } else { worst })
+            .unwrap_or_default()
+    }
+
+    pub fn lost(&self) -> f64 {
+        self.gaps.iter().map(|gap| gap.width).sum()
+    }
+
+    fn lost_inertia(&self) -> f64 {
+        self.gaps.iter().map(|gap| gap.width * (gap.width.powi(2) / 12.0 + gap.y.powi(2))).sum()
+    }
+}

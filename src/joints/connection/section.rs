@@ -1,0 +1,88 @@
+//! What the holes leave of a member's section, in timber and in steel.
+
+use super::input::Connection;
+use super::layout::Plan;
+use super::statics::measured;
+use crate::fastening::assembly::{HOLE, THICKNESS};
+use crate::formula::{Clause, Number, Quantity};
+use crate::standards::section::Rectangle;
+
+pub const HEIGHT: &Quantity = quantity!("h", Length, "Höhe", "Depth");
+
+pub fn thickness<N: Number>(joint: &Connection, layer: usize) -> N {
+    N::tagged(layer + 1, || N::given(joint.layers[layer].thickness, THICKNESS))
+}
+
+/// The part of its member's force that a layer takes; `None` for a member of one layer.
+pub fn share<N: Number>(share: f64) -> Option<N> {
+    let quantity = quantity!("c", Factor, "Anteil der Lage nach ihren Scherfugen", "Share of the layer, by its planes");
+    (share < 1.0).then(|| measured(share, quantity))
+}
+
+pub fn part_of<N: Number>(share: Option<N>, whole: N) -> N {
+    share.map_or(whole, |share| share * whole)
+}
+
+/// For a thickness of 1.
+pub struct NetDepth<N> {
+    pub h: N,
+    pub h_net: N,
+    /// Σ (d₀³/12 + d₀ y²)
+    lost_inertia: Option<N>,
+}
+
+impl<N: Number> NetDepth<N> {
+    pub fn new(height: f64, plan: &Plan) -> Self {
+        let (h, d_0, gaps) = (N::given(height, HEIGHT), N::given(plan.hole, HOLE), &plan.cut.gaps);
+        let (lost, inertia) = match gaps.iter().all(|gap| (gap.width - plan.hole).abs() < 1e-6) {
+            _ if gaps.is_empty() => (None, None),
+            true => {
+                let count: N =
+                    measured(gaps.len() as f64, quantity!("n_h", Count, "Löcher im Schnitt", "Holes in the cut"));
+                let squares = quantity!(
+                    "Σy²",
+                    Area,
+                    "Ihre Abstände von der Achse, quadriert",
+                    "Their squared distances from the axis"
+                );
+                let squares: N = measured(gaps.iter().map(|gap| gap.y * gap.y).sum(), squares);
+                (Some(count * d_0), Some(count * d_0.pow(3.0) / 12.0 + d_0 * squares))
+            }
+            false => {
+                let each = gaps.iter().enumerate().map(|(i, gap)| {
+                    N::tagged(format_args!("h{}", i + 1), || {
+                        let width: N = measured(
+                            gap.width,
+                            quantity!("d", Length, "Breite der Löcher im Schnitt", "Width of holes in the cut"),
+                        );
+                        let y: N = measured(
+                            gap.y,
+                            quantity!("y", Length, "Ihr Abstand von der Achse", "Their distance from the axis"),
+                        );
+                        (width, width.pow(3.0) / 12.0 + width * y.squared())
+                    })
+                });
+                each.reduce(|sum, it| (sum.0 + it.0, sum.1 + it.1)).unzip()
+            }
+        };
+        let h_net = lost
+            .map_or(h, |lost| h - lost)
+            .named(quantity!("h_net", Length, "Nettohöhe", "Net depth"), Clause::Mechanics);
+        Self { h, h_net, lost_inertia: inertia }
+    }
+
+    pub fn of(&self, t: N) -> Rectangle<N> {
+        let gross = self.h.pow(3.0) / 12.0;
+        let inertia = (t * self.lost_inertia.map_or(gross, |lost| gross - lost))
+            .named(quantity!("I_net", Inertia, "Flächenmoment, netto", "Net second moment"), Clause::Mechanics);
+        Rectangle {
+            b: t,
+            h: self.h,
+            area: (t * self.h_net).named(quantity!("A_net", Area, "Nettofläche", "Net area"), Clause::Mechanics),
+            modulus: (inertia / (self.h / 2.0)).named(
+                quantity!("W_net", SectionModulus, "Widerstandsmoment, netto", "Net section modulus"),
+                Clause::Mechanics,
+            ),
+        }
+    }
+}

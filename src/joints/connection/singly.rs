@@ -1,0 +1,111 @@
+//! Each fastener on its own: in the timber under a moment, and in shear where it passes through steel.
+
+use super::assembly::Forces;
+use super::input::Connection;
+use super::statics::Statics;
+use crate::drawing::Point;
+use crate::fastening::fastener::{CORE, DIAMETER, F_U};
+use crate::fastening::loaded::Loaded;
+use crate::fastening::loading::{Loading, in_planes};
+use crate::fastening::stack::Stack;
+use crate::formula::{Clause, Number};
+use crate::standards::annex::Rules;
+use crate::standards::duration::Situation;
+use crate::standards::fasteners::{FastenerKind, circle_area, stress_area};
+use crate::standards::steel::{JOINTS, shear_resistance};
+use crate::verdict::{ETA, Peak};
+
+pub struct Singly<'a> {
+    statics: &'a Statics<'a, f64>,
+    pub forces: Forces<'a>,
+    corners: Vec<usize>,
+}
+
+impl<'a> Singly<'a> {
+    pub fn new(statics: &'a Statics<'a, f64>) -> Self {
+        Self { statics, forces: Forces::on_each(statics), corners: statics.layout.members[0].corners() }
+    }
+
+    /// `None` if no combination has a moment.
+    pub fn peak(&self, rules: &Rules) -> Option<Peak> {
+        let joint = self.statics.joint;
+        joint.loads.iter().find(|load| load.case.enabled && self.statics.has_moment(&load.forces))?;
+        let mut peak = Peak::NONE;
+        for check in Stack::<f64>::new(joint.single(), rules)?.survey(&self.forces).checks() {
+            peak.offer(check.utilisation, self.forces.combination_of(check.load?));
+        }
+        peak.found()
+    }
+
+    /// The fastener that is used most in one combination. The one with the largest force need not be it.
+    pub fn governing(&self, rules: &Rules, combination: usize) -> Option<usize> {
+        let (stack, mut loaded, mut peak) =
+            (Stack::<f64>::new(self.statics.joint.single(), rules)?, Loaded::new(), Peak::NONE);
+        for fastener in 0..self.statics.layout.places.len() {
+            peak.offer(stack.highest(&self.forces, self.forces.row_of(combination, fastener), &mut loaded)?, fastener);
+        }
+        Some(peak.load)
+    }
+
+    pub fn utilisation<N: Number>(&self, rules: &Rules, combination: usize) -> Option<N> {
+        let row = self.forces.row_of(combination, self.governing(rules, combination)?);
+        Stack::<N>::new(self.statics.joint.single(), rules)?.highest(&self.forces, row, &mut Loaded::new())
+    }
+
+    /// The fastener and the plane beside steel with the largest force, and that force in kN.
+    pub fn most_sheared(&self, combination: usize, layers: &mut Vec<Point>) -> Option<(usize, usize, f64)> {
+        let joint = self.statics.joint;
+        let is_steel = |layer: usize| joint.members[joint.layers[layer].index()].material.is_steel();
+        let turns = self.statics.has_moment(&joint.loads[combination].forces);
+        let mut worst: Option<(usize, usize, f64)> = None;
+        for &fastener in self.corners.iter().take(if turns { usize::MAX } else { 1 }) {
+            self.forces.resolve(self.forces.row_of(combination, fastener), layers);
+            for (plane, force) in in_planes(layers).enumerate() {
+                if worst.is_none_or(|it| force.length() > it.2 * (1.0 + 1e-12))
+                    && (is_steel(plane) || is_steel(plane + 1))
+                {
+                    worst = Some((fastener, plane, force.length()));
+                }
+            }
+        }
+        worst
+    }
+
+    /// `None` without steel.
+    pub fn shear_peak(&self) -> Option<Peak> {
+        let (joint, mut layers, mut peak) = (self.statics.joint, Vec::new(), Peak::NONE);
+        for (row, load) in joint.loads.iter().enumerate().filter(|(_, load)| load.case.enabled) {
+            let (.., force) = self.most_sheared(row, &mut layers)?;
+            peak.offer(force * 1e3 / shear_capacity::<f64>(joint, load.case.situation())?, row);
+        }
+        peak.found()
+    }
+
+    pub fn shear<N: Number>(&self, combination: usize) -> Option<N> {
+        let (joint, mut layers, mut forces) = (self.statics.joint, Vec::new(), Vec::<N>::new());
+        let (fastener, plane, _) = self.most_sheared(combination, &mut layers)?;
+        self.forces.plane_forces(self.forces.row_of(combination, fastener), &layers, &mut forces);
+        Some(
+            (forces[plane] / shear_capacity::<N>(joint, joint.loads[combination].case.situation())?).named(ETA, JOINTS),
+        )
+    }
+}
+
+/// Whether a thread can lie in a shear plane.
+pub fn shears_in_thread(joint: &Connection) -> bool {
+    joint.fastener.kind == FastenerKind::ThreadedRod
+        || joint.fastener.kind == FastenerKind::Bolt && !joint.fastener.thread_clear
+}
+
+fn shear_capacity<N: Number>(joint: &Connection, situation: Situation) -> Option<N> {
+    let (fastener, d) = (&joint.fastener, N::given(joint.fastener.diameter, DIAMETER));
+    let (area, alpha_v) = match (fastener.kind, shears_in_thread(joint)) {
+        (FastenerKind::Screw, _) => (circle_area(N::given(fastener.core_diameter?, CORE)), 0.6),
+        // f_u does not tell class 4.6 from 4.8, or 5.6 from 5.8, so only 8.8 is sure of the higher factor.
+        (_, true) => (stress_area(d), if fastener.f_u == Some(800.0) { 0.6 } else { 0.5 }),
+        (_, false) => (circle_area(d), 0.6),
+    };
+    let area = area
+        .named(quantity!("A_s", Area, "Querschnitt in der Scherfuge", "Section in the shear plane"), Clause::Mechanics);
+    Some(shear_resistance(alpha_v, N::given(fastener.f_u?, F_U), area, situation))
+}

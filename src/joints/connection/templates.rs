@@ -1,0 +1,121 @@
+//! Worked connections to start from. Each passes under either annex.
+
+use super::input::{Circle, Connection, Group, Member, MemberForces, Part};
+use crate::fastening::fastener::{Fastener, Method};
+use crate::form::choices;
+use crate::loads::{Case, Combination};
+use crate::standards::duration::{Duration, ServiceClass};
+use crate::standards::fasteners::{FastenerKind, Shank};
+
+choices! {
+    pub enum Template {
+        Splice = "splice", t!("Stoß mit Holzlaschen", "Timber splice");
+        SlottedPlates = "slotted_plates", t!("Stoß mit Schlitzblechen", "Slotted-in plates");
+        OuterPlates = "outer_plates", t!("Außenbleche", "Outer plates");
+        Diagonal = "diagonal", t!("Gurt mit Diagonale", "Chord with a diagonal");
+        HungLoad = "hung_load", t!("Angehängte Last", "Hung load");
+        Moment = "moment", t!("Dübelkreis", "Moment joint");
+        NailedPlate = "nailed_plate", t!("Genageltes Blech", "Nailed steel plate");
+        Sheathing = "sheathing", t!("Beplankung auf Rippe", "Sheathing on a stud");
+    }
+}
+
+impl Connection {
+    pub fn example() -> Self {
+        Template::SlottedPlates.joint()
+    }
+}
+
+impl Template {
+    pub fn joint(self) -> Connection {
+        let (dowel, bolt) =
+            (Fastener::new(FastenerKind::Dowel, 12.0, 360.0), Fastener::new(FastenerKind::Bolt, 12.0, 400.0));
+        let nail = |d, length| Fastener { length: Some(length), ..Fastener::new(FastenerKind::Nail, d, 600.0) };
+        let ends = |material, angle, height, end| Member::new(material, angle, height, Some(end));
+        let through =
+            |material, angle, height| Member { forces_beyond: true, ..Member::new(material, angle, height, None) };
+        let pull = |n| MemberForces { n: vec![n], ..MemberForces::default() };
+        match self {
+            Self::Splice => connection(
+                bolt,
+                Group::grid(2, 3, 85.0, 60.0),
+                [ends("C24", 0.0, 160.0, 185.0), ends("C24", 180.0, 160.0, 185.0)],
+                &[(2, 60.0), (1, 100.0), (2, 60.0)],
+                pull(45.0),
+            ),
+            Self::SlottedPlates => connection(
+                dowel,
+                Group::grid(3, 3, 85.0, 60.0),
+                [ends("GL24h", 0.0, 240.0, 185.0), ends("S235", 180.0, 180.0, 115.0)],
+                &[(1, 44.0), (2, 6.0), (1, 56.0), (2, 6.0), (1, 44.0)],
+                pull(120.0),
+            ),
+            Self::OuterPlates => connection(
+                Fastener::new(FastenerKind::Bolt, 16.0, 400.0),
+                Group::grid(2, 3, 110.0, 80.0),
+                [ends("GL24h", 0.0, 200.0, 230.0), ends("S235", 180.0, 150.0, 145.0)],
+                &[(2, 8.0), (1, 120.0), (2, 8.0)],
+                pull(80.0),
+            ),
+            Self::Diagonal => connection(
+                dowel,
+                Group { angle: 50.0, skew: Some(130.0), ..Group::grid(2, 2, 100.0, 60.0) },
+                [ends("C24", 50.0, 140.0, 165.0), through("C24", 0.0, 200.0)],
+                &[(2, 60.0), (1, 80.0), (2, 60.0)],
+                MemberForces { n_beyond: vec![0.0, 60.0], ..pull(24.0) },
+            ),
+            Self::HungLoad => connection(
+                bolt,
+                Group { angle: 270.0, ..Group::grid(2, 2, 120.0, 60.0) },
+                [ends("C24", 270.0, 140.0, 160.0), Member { shear_share: Some(0.5), ..through("GL24h", 0.0, 400.0) }],
+                &[(1, 50.0), (2, 140.0), (1, 50.0)],
+                MemberForces { m_beyond: vec![0.0, 30.0], ..pull(25.0) },
+            ),
+            Self::Moment => connection(
+                Fastener::new(FastenerKind::Dowel, 16.0, 360.0),
+                Group { circles: Some(vec![Circle { radius: 220.0, count: 14 }]), ..Group::default() },
+                [ends("GL24h", 0.0, 600.0, 340.0), ends("GL24h", 270.0, 600.0, 340.0)],
+                &[(2, 80.0), (1, 160.0), (2, 80.0)],
+                MemberForces { v: vec![-20.0], m: vec![-25.0], ..pull(-15.0) },
+            ),
+            Self::NailedPlate => connection(
+                Fastener { shank: Shank::Profiled, ..nail(4.0, 50.0) },
+                Group::grid(3, 5, 40.0, 20.0),
+                [ends("C24", 0.0, 120.0, 140.0), ends("S235", 180.0, 60.0, 95.0)],
+                &[(2, 2.0), (1, 80.0)],
+                pull(9.0),
+            ),
+            Self::Sheathing => connection(
+                nail(2.8, 65.0),
+                Group { angle: 90.0, ..Group::grid(1, 10, 100.0, 20.0) },
+                [ends("osb", 0.0, 1000.0, 20.0), through("C24", 90.0, 60.0)],
+                &[(1, 18.0), (2, 140.0)],
+                MemberForces { v: vec![4.0], n_beyond: vec![0.0, -10.0], ..pull(0.0) },
+            ),
+        }
+    }
+}
+
+fn connection(
+    fastener: Fastener,
+    group: Group,
+    members: [Member; 2],
+    layers: &[(u32, f64)],
+    forces: MemberForces,
+) -> Connection {
+    let case = match members[0].material.panel() {
+        Some(_) => Case::new("g + w", Duration::ShortInstantaneous),
+        None => Case::new("g + s", Duration::Short),
+    };
+    Connection {
+        service_class: ServiceClass(1),
+        method: Method::Ec5,
+        fastener,
+        group,
+        members: members.into(),
+        layers: layers.iter().map(|&(member, thickness)| Part { member, thickness }).collect(),
+        clamped: false,
+        forces_at: None,
+        loads: vec![Combination { case, forces }].into(),
+    }
+}

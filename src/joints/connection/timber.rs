@@ -1,0 +1,289 @@
+//! The checks of a timber member, in three stages: geometry, resistances for one duration, one combination.
+
+use super::assembly::is_among;
+use super::block::timber_capacity;
+use super::ids::Failure;
+use super::input::{Connection, Edge, MemberForces};
+use super::layout::Plan;
+use super::rows::Row;
+use super::section::{NetDepth, part_of, share, thickness};
+use super::splitting::Crack;
+use super::statics::{Action, Statics, measured};
+use crate::fastening::stack::Stack;
+use crate::formula::{Clause, Number};
+use crate::standards::annex::{Annex, GAMMA_M};
+use crate::standards::block_shear;
+use crate::standards::duration::{K_MOD, Situation};
+use crate::standards::fasteners::FastenerKind;
+use crate::standards::grade::{F_V_K, Properties};
+use crate::standards::section::{Rectangle, bending_with_compression, bending_with_tension};
+use crate::standards::splitting::{self, F_90_RD, en_capacity, reinforcement_force};
+use crate::standards::timber::{DESIGN_VALUE, Strengths, k_h};
+use crate::verdict::ETA;
+
+/// One of the member's layers, standing for all that are like it.
+struct Leaf<N> {
+    layer: usize,
+    share: Option<N>,
+    section: Rectangle<N>,
+    k_h: Option<N>,
+    /// For being loaded on one face only.
+    k_e: Option<N>,
+}
+
+pub struct Timber<'a, N> {
+    joint: &'a Connection,
+    index: usize,
+    plan: &'a Plan,
+    grade: Properties,
+    gross: Rectangle<N>,
+    k_cr: N,
+    leaves: Vec<Leaf<N>>,
+    /// For each row, how many of its fasteners count along the grain.
+    n_0: Vec<N>,
+}
+
+/// What holds the timber together when one edge is loaded.
+#[derive(Clone, Copy)]
+enum Hold<N> {
+    Itself(N),
+    Screws { capacity: N, h_e: N },
+    NotNeeded,
+}
+
+pub struct Resistances<N> {
+    strengths: Strengths<N>,
+    /// In the order of the leaves.
+    leaves: Vec<Strengths<N>>,
+    /// Of one fastener along the grain, over all of the member's planes.
+    along: N,
+    block: Option<N>,
+    /// By the loaded `Edge`.
+    holds: [Hold<N>; 2],
+}
+
+/// The German annex's share of the tensile strength in an outer layer of a member that ends.
+pub fn one_sided_factor(joint: &Connection, layer: usize, annex: Annex) -> Option<f64> {
+    let (fastener, member) = (&joint.fastener, &joint.members[joint.layers[layer].index()]);
+    let slips_out = fastener.kind == FastenerKind::Dowel || fastener.kind == FastenerKind::Nail && fastener.predrilled;
+    let applies = annex == Annex::De && joint.is_outer(layer) && member.end.is_some() && member.material.is_timber();
+    applies.then_some(if slips_out && !joint.clamped { 0.4 } else { 2.0 / 3.0 })
+}
+
+impl<'a, N: Number> Timber<'a, N> {
+    /// `None` for a member that is no timber.
+    pub fn new(statics: &Statics<'a, N>, stack: &Stack<N>, index: usize) -> Option<Self> {
+        let (joint, plan, member) = (statics.joint, &statics.layout.members[index], &statics.joint.members[index]);
+        let (grade, depth) = (member.material.properties()?, NetDepth::<N>::new(member.height, plan));
+        let kind = |layer: usize| (joint.layers[layer].thickness, joint.is_outer(layer));
+        let unlike = joint
+            .layers_of(index)
+            .filter(|&it| joint.layers_of(index).find(|&first| kind(first) == kind(it)) == Some(it));
+        let leaf = |layer: usize| {
+            let t = thickness::<N>(joint, layer);
+            let one_sided =
+                quantity!("k_e", Factor, "Abminderung bei einseitigem Anschluss", "Factor for a load on one face");
+            N::tagged(layer + 1, || Leaf {
+                layer,
+                share: share(statics.layout.shares[layer]),
+                section: depth.of(t),
+                k_h: k_h(&grade, if t.value() > member.height { t } else { depth.h }).filter(|_| member.k_h),
+                k_e: one_sided_factor(joint, layer, stack.rules.annex)
+                    .map(|it| N::of(it).named(one_sided, Clause::GermanAnnex("8.1"))),
+            })
+        };
+        let first = joint.layers_of(index).next()?;
+        let n_0 = |row: &Row| {
+            let kind = stack.assembly.layers[first].rows.iter().position(|rows| is_among(row, rows))?;
+            Some(stack.strata[first].rows[kind].n_0.unwrap_or(N::of(1.0)))
+        };
+        let b = joint.layers_of(index).map(|layer| thickness::<N>(joint, layer)).reduce(N::add)?;
+        Some(Self {
+            joint,
+            index,
+            plan,
+            gross: Rectangle::new(
+                b.named(quantity!("b", Length, "Breite aller Lagen", "Width of all layers"), Clause::Mechanics),
+                depth.h,
+            ),
+            k_cr: stack.rules.k_cr(grade.family, N::given(grade.f_v_k, F_V_K)),
+            leaves: unlike.map(leaf).collect(),
+            n_0: plan.rows.iter().map(n_0).collect::<Option<_>>()?,
+            grade,
+        })
+    }
+
+    pub fn resistances(&self, stack: &Stack<N>, situation: Situation) -> Resistances<N> {
+        let (joint, rules) = (self.joint, &stack.rules);
+        let strengths = N::tagged("H", || Strengths::design(&self.grade, None, rules, joint.service_class, situation));
+        let k_mod = N::given(situation.k_mod(joint.service_class), K_MOD);
+        let gamma_m = N::tagged("V", || N::given(situation.gamma_m(rules.gamma_m_connection()), GAMMA_M));
+
+        let members = || joint.layers.iter().map(|part| part.member);
+        let along = stack.along(self.plan.grain, stack.frame.mirrored && members().eq(members().rev()), situation);
+        let planes = joint.layers_of(self.index).flat_map(|layer| [layer.wrapping_sub(1), layer]);
+        let capacity =
+            planes.filter_map(|plane| Some(along.planes.get(plane)?.r_d)).reduce(N::add).unwrap_or(N::of(f64::NAN));
+        let block = timber_capacity(joint, self.index, self.plan, &self.grade, stack, &along).map(|capacity| {
+            (k_mod * capacity / gamma_m).named(
+                quantity!("F_bs,Rd", Force, "Bemessungswert bei Blockscheren", "Design block shear capacity"),
+                DESIGN_VALUE,
+            )
+        });
+        Resistances {
+            leaves: self.leaves.iter().map(|leaf| leaf.strengths(strengths)).collect(),
+            strengths,
+            along: capacity.named(
+                quantity!(
+                    "R_0,d",
+                    Force,
+                    "Tragfähigkeit eines Stifts längs zur Faser",
+                    "Capacity of one fastener along the grain"
+                ),
+                Clause::En1995("8.1.3"),
+            ),
+            block,
+            holds: Edge::BOTH.map(|edge| self.hold(stack, edge, situation, k_mod, gamma_m)),
+        }
+    }
+
+    /// `gamma_m` is that of connections.
+    fn hold(&self, stack: &Stack<N>, loaded: Edge, situation: Situation, k_mod: N, gamma_m: N) -> Hold<N> {
+        let (crack, Rectangle { b, h, .. }) =
+            (Crack { joint: self.joint, member: self.index, plan: self.plan, loaded }, self.gross);
+        if let Some(capacity) = crack.screw_capacity(k_mod, gamma_m) {
+            return Hold::Screws { capacity, h_e: crack.h_e() };
+        }
+        if stack.rules.annex == Annex::En {
+            return Hold::Itself((k_mod * en_capacity(b, h, crack.h_e()) / gamma_m).named(F_90_RD, DESIGN_VALUE));
+        }
+        let f_t_90_k = N::given(
+            self.grade.family.f_t_90_k(),
+            quantity!("f_t,90,k", Stress, "Zugfestigkeit quer", "Tensile strength across"),
+        );
+        let gamma_m = N::tagged("H", || N::given(situation.gamma_m(stack.rules.gamma_m(self.grade.family)), GAMMA_M));
+        let f_t_90_d = (k_mod * f_t_90_k / gamma_m).named(
+            quantity!("f_t,90,d", Stress, "Bemessungsfestigkeit Querzug", "Design tensile strength across"),
+            DESIGN_VALUE,
+        );
+        crack.german_capacity(&stack.assembly, h, stack.nominal, f_t_90_d).map_or(Hold::NotNeeded, Hold::Itself)
+    }
+
+    /// Hands each utilisation that applies to `found`; that of splitting once for each loaded edge.
+    pub fn check(
+        &self,
+        statics: &Statics<N>,
+        annex: Annex,
+        r: &Resistances<N>,
+        forces: &MemberForces,
+        mut found: impl FnMut(Failure, N),
+    ) {
+        let action = statics.action(self.index, forces);
+        found(Failure::Row, self.row(statics, action, r.along));
+        found(Failure::Net, self.net(statics.section_forces(self.index, action, forces), r));
+        if let Some(capacity) = r.block.filter(|_| action.n.value() > 0.0) {
+            found(Failure::Block, (action.n / capacity).named(ETA, block_shear::CLAUSE));
+        }
+        let Some(v_z) = statics.shear_force(self.index, action) else { return };
+        found(Failure::Shear, (self.gross.shear(v_z, self.k_cr) / r.strengths.v).named(ETA, Clause::En1995("6.1.7")));
+        let whole = action.v.magnitude().greater(v_z);
+        for edge in Edge::BOTH.into_iter().filter(|&edge| action.loads(edge)) {
+            match (r.holds[edge as usize], annex) {
+                (Hold::Itself(capacity), Annex::En) => {
+                    found(Failure::Splitting, (v_z / capacity).named(ETA, splitting::EN))
+                }
+                (Hold::Itself(capacity), Annex::De) => {
+                    found(Failure::Splitting, (whole / capacity).named(ETA, splitting::GERMAN))
+                }
+                (Hold::Screws { capacity, h_e }, _) => {
+                    let force = reinforcement_force(whole, self.gross.h, h_e);
+                    found(Failure::CrossScrews, (force / capacity).named(ETA, splitting::GERMAN));
+                }
+                (Hold::NotNeeded, _) => {}
+            }
+        }
+    }
+
+    /// The row that is used most along the grain.
+    pub fn governing_row(&self, statics: &Statics<N>, Action { n, m, .. }: Action<N>) -> usize {
+        let (each, turning) =
+            (n.value() / statics.count.value(), m.value() / statics.polar.value().max(f64::MIN_POSITIVE));
+        let used = |i: usize| {
+            let row = &self.plan.rows[i];
+            ((each - turning * row.y) * row.fasteners.len() as f64).abs() / self.n_0[i].value()
+        };
+        (0..self.plan.rows.len())
+            .reduce(|worst, it| if used(it) > used(worst) * (1.0 + 1e-12) { it } else { worst })
+            .unwrap_or_default()
+    }
+
+    fn row(&self, statics: &Statics<N>, action: Action<N>, capacity: N) -> N {
+        let governing = self.governing_row(statics, action);
+        let row = &self.plan.rows[governing];
+        let count: N = measured(
+            row.fasteners.len() as f64,
+            quantity!("n_R", Count, "Stifte in der maßgebenden Reihe", "Fasteners in the governing row"),
+        );
+        let mut each = action.n / statics.count;
+        if action.m.value() != 0.0 {
+            each = each
+                - action.m * measured::<N>(row.y, quantity!("y_R", Length, "Lage der Reihe", "Place of the row"))
+                    / statics.polar;
+        }
+        let force = (count * each.magnitude()).named(
+            quantity!("F_0,d", Force, "Kraft der Reihe längs zur Faser", "Force of the row along the grain"),
+            Clause::Mechanics,
+        );
+        (force / (self.n_0[governing] * capacity)).named(ETA, Clause::En1995("8.1.2"))
+    }
+
+    /// The worst layer, with the worse of the axial forces.
+    fn net(&self, (moment, axial): (N, [Option<N>; 2]), r: &Resistances<N>) -> N {
+        let each = self.leaves.iter().zip(&r.leaves).filter_map(|(leaf, f)| {
+            let with = |n: N| {
+                let sigma_m =
+                    if moment.value() == 0.0 { N::of(0.0) } else { leaf.section.bending(part_of(leaf.share, moment)) };
+                match n.value() >= 0.0 {
+                    true => bending_with_tension(leaf.section.tension(part_of(leaf.share, n)), sigma_m, f, ETA),
+                    false => bending_with_compression(
+                        leaf.section.compression(part_of(leaf.share, n.magnitude())),
+                        sigma_m,
+                        f,
+                        ETA,
+                    ),
+                }
+            };
+            N::tagged(leaf.layer + 1, || axial.into_iter().flatten().map(with).reduce(higher))
+        });
+        each.reduce(N::greater).unwrap_or(N::of(f64::NAN)).named(ETA, Clause::En1995("6.2.3, 6.2.4"))
+    }
+}
+
+/// As `greater`, but the working shows only the one that governs.
+pub fn higher<N: Number>(a: N, b: N) -> N {
+    if b.value() > a.value() || b.value().is_nan() { b } else { a }
+}
+
+impl<N: Number> Leaf<N> {
+    fn strengths(&self, plain: Strengths<N>) -> Strengths<N> {
+        let raised = |factors: &[Option<N>], strength: N, quantity| {
+            let factor = factors.iter().flatten().copied().reduce(N::mul);
+            factor.map_or(strength, |factor| {
+                N::tagged(self.layer + 1, || (factor * strength).named(quantity, DESIGN_VALUE))
+            })
+        };
+        Strengths {
+            t_0: raised(
+                &[self.k_e, self.k_h],
+                plain.t_0,
+                quantity!("f_t,0,d", Stress, "Zugfestigkeit dieser Lage", "Tensile strength of this layer"),
+            ),
+            m: raised(
+                &[self.k_h],
+                plain.m,
+                quantity!("f_m,d", Stress, "Biegefestigkeit dieser Lage", "Bending strength of this layer"),
+            ),
+            ..plain
+        }
+    }
+}

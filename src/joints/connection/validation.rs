@@ -1,0 +1,222 @@
+//! Connections that cannot be built or calculated.
+
+use super::assembly::Forces;
+use super::block::net_sides;
+use super::group::Shape;
+use super::input::{Connection, Edge, MemberForces};
+use super::layout::Layout;
+use super::rows::SLACK;
+use super::statics::Statics;
+use crate::fastening::assembly::Ply;
+use crate::fastening::fastener::Method;
+use crate::fastening::loading::{Frame, Loading};
+use crate::form::Form;
+use crate::formula::Unit;
+use crate::joints::fasteners::refusals::{self, narrow_hole, not_simplified, unsuited_panel};
+use crate::loads::{Cell, LoadTable, PROBLEMS_LISTED};
+use crate::standards::fasteners::FastenerKind;
+use crate::standards::steel::THICKEST;
+use crate::text::Message;
+
+/// Each stage takes the ones before it for granted.
+pub fn refuse_impossible(joint: &Connection, form: &mut Form) {
+    let stages: [fn(&Connection, &mut Form); 4] = [stack, fastener, places, combinations];
+    for stage in stages {
+        if form.problems.is_empty() {
+            stage(joint, form);
+        }
+    }
+}
+
+fn stack(joint: &Connection, form: &mut Form) {
+    let is_steel = |layer: usize| joint.members[joint.layers[layer].index()].material.is_steel();
+    for i in 1..joint.layers.len() {
+        let reason = match joint.layers[i].member == joint.layers[i - 1].member {
+            true => msg!(
+                "Die Lagen {} und {} gehören beide zu Bauteil {}. Fassen Sie sie zu einer zusammen.",
+                "Layers {} and {} both belong to member {}. Join them into one.",
+                i,
+                i + 1,
+                joint.layers[i].index() + 1
+            ),
+            false if is_steel(i) && is_steel(i - 1) => refusals::steel_on_steel(i),
+            false => continue,
+        };
+        form.refuse(&format!("layers.{i}.member"), reason);
+    }
+    for (k, member) in joint.members.iter().enumerate() {
+        let mut refuse = |field: &str, reason| form.refuse(&format!("members.{k}.{field}"), reason);
+        if joint.layers_of(k).next().is_none() {
+            refuse("material", msg!("Bauteil {} kommt in keiner Lage vor.", "Member {} is in no layer.", k + 1));
+        }
+        if member.material.panel().is_some_and(|panel| !panel.suits(joint.service_class)) {
+            refuse("material", unsuited_panel());
+        }
+        let Some([f_y, f_u]) = member.steel() else { continue };
+        if joint.hole_in(member) < joint.fastener.diameter {
+            refuse("hole", narrow_hole());
+        }
+        if f_u < f_y {
+            refuse("f_u", msg!("f_u liegt unter der Streckgrenze f_y.", "f_u is below the yield strength f_y."));
+        }
+        if member.f_y.and(member.f_u).is_none()
+            && joint.layers_of(k).any(|layer| joint.layers[layer].thickness > THICKEST)
+        {
+            refuse(
+                "f_y",
+                msg!(
+                    "Über 40 mm Dicke müssen f_y und f_u angegeben werden.",
+                    "Above 40 mm, f_y and f_u must be given."
+                ),
+            );
+        }
+    }
+}
+
+fn fastener(joint: &Connection, form: &mut Form) {
+    let (fastener, assembly) = (&joint.fastener, joint.single());
+    refusals::fastener(&assembly, form);
+    if joint.has_steel() && fastener.kind == FastenerKind::Staple {
+        form.refuse(
+            "fastener.kind",
+            msg!("Klammern lassen sich nicht durch Stahl treiben.", "Staples cannot be driven through steel."),
+        );
+    } else if joint.has_steel() && fastener.f_u.is_none() {
+        form.refuse(
+            "fastener.f_u",
+            msg!("Neben einem Stahlblech wird dieser Wert gebraucht.", "Beside a steel plate this value is needed."),
+        );
+    }
+    let is_cut_short = |(layer, ply): (usize, &Ply)| {
+        let shortened = ply.thickness < joint.layers[layer].thickness;
+        (ply.thickness < 0.5 || shortened && (ply.material.is_steel() || fastener.kind.has_washers())).then_some(layer)
+    };
+    if let Some(layer) = assembly.layers.iter().enumerate().find_map(is_cut_short) {
+        let reason = msg!(
+            "Das Verbindungsmittel ist zu kurz für Bauteil {}: Alle Lagen zusammen sind {} dick.",
+            "The fastener is too short for member {}: all layers together are {} thick.",
+            joint.layers[layer].index() + 1,
+            Unit::Length.show(joint.layers.iter().map(|part| part.thickness).sum())
+        );
+        form.refuse("fastener.length", reason);
+    }
+    let (point, head) = (assembly.point_layer(), assembly.planes() - assembly.point_layer());
+    let is_computed = fastener.has_rope() && fastener.f_ax_rk.is_none() && fastener.kind.has_point();
+    for layer in [point, head].into_iter().filter(|_| is_computed) {
+        let ply = &assembly.layers[layer];
+        if ply.material.is_steel() && layer == point {
+            form.refuse(
+                "fastener.f_ax_rk",
+                msg!("Die Spitze liegt in Stahl; geben Sie den Wert an.", "The point lies in steel; give this value."),
+            );
+        } else if ply.rho_k.is_none() && !ply.material.is_steel() {
+            let reason =
+                msg!("Für die Seilwirkung wird die Rohdichte gebraucht.", "The rope effect needs the density.");
+            form.refuse(&format!("members.{}.density", joint.layers[layer].index()), reason);
+        }
+    }
+}
+
+fn places(joint: &Connection, form: &mut Form) {
+    let (layout, entered) = (Layout::new(joint), joint.group.entered_places());
+    let shown = if joint.group.shape() == Shape::Points { &entered } else { &layout.places };
+    let name = |i: usize| join!("{} ({}; {})", i + 1, Unit::Length.figure(shown[i].x), Unit::Length.figure(shown[i].y));
+    let widest = layout.members.iter().map(|plan| plan.hole).fold(joint.fastener.diameter, f64::max);
+    let mut pairs = (0..entered.len()).flat_map(|b| (0..b).map(move |a| (a, b)));
+    if let Some((a, b)) = pairs.find(|&(a, b)| (entered[a] - entered[b]).length() <= widest + SLACK) {
+        let field = match joint.group.shape() {
+            Shape::Points => format!("group.points.{b}.0"),
+            Shape::Circles => "group.circles.0.radius".into(),
+            Shape::Grid if b < joint.group.per_row as usize => "group.a1".into(),
+            Shape::Grid => "group.a2".into(),
+        };
+        let reason = msg!(
+            "Die Verbindungsmittel {} und {} liegen an derselben Stelle, oder ihre Löcher berühren sich.",
+            "Fasteners {} and {} lie in one place, or their holes touch.",
+            name(a),
+            name(b)
+        );
+        return form.refuse(&field, reason);
+    }
+    for (k, (member, plan)) in joint.members.iter().zip(&layout.members).enumerate() {
+        let radius = plan.hole.max(joint.fastener.diameter) / 2.0;
+        let edges = Edge::BOTH.map(|edge| ("height", plan.nearest_to(edge), plan.edge_distance(edge)));
+        let mut margins = edges.into_iter().chain(plan.end_distance.map(|distance| ("end", plan.outermost, distance)));
+        if let Some((field, fastener, _)) = margins.find(|&(.., distance)| distance <= radius + SLACK) {
+            let reason = msg!(
+                "Verbindungsmittel {} liegt außerhalb von Bauteil {}.",
+                "Fastener {} lies outside member {}.",
+                name(fastener),
+                k + 1
+            );
+            form.refuse(&format!("members.{k}.{field}"), reason);
+        } else if member.end.is_some_and(|end| net_sides::<f64>(plan, end) <= 0.0) {
+            let reason = msg!(
+                "Die Löcher lassen längs der äußeren Reihen nichts übrig.",
+                "The holes leave nothing along the outer rows."
+            );
+            form.refuse(&format!("members.{k}.end"), reason);
+        }
+    }
+}
+
+fn combinations(joint: &Connection, form: &mut Form) {
+    let layout = Layout::new(joint);
+    let (statics, frame) = (Statics::<f64>::new(joint, &layout), Frame::new(&joint.single()));
+    let (table, columns): (&dyn LoadTable, _) = (&joint.loads, joint.force_columns());
+    let (loadings, mut layers) = ([Forces::on_group(&statics), Forces::on_each(&statics)], Vec::new());
+    for (row, load) in joint.loads.iter().enumerate().filter(|(_, load)| load.case.enabled) {
+        if let Some(reason) = incomplete(joint, &load.forces) {
+            form.problems.push(table.problem(Cell { row, key: "n.0" }, &[], reason));
+        } else if layout.places.len() == 1 && statics.has_moment(&load.forces) {
+            let member =
+                (0..joint.members.len()).find(|&k| statics.action(k, &load.forces).m != 0.0).unwrap_or_default();
+            let reason = msg!(
+                "Ein einzelnes Verbindungsmittel kann kein Moment aufnehmen.",
+                "One fastener cannot carry a moment."
+            );
+            form.problems.push(table.problem(Cell { row, key: &format!("m.{member}") }, &columns, reason));
+        } else if joint.method == Method::Simplified && joint.layers.len() > 2 {
+            // Forces that are symmetric on the group and on one fastener off its centre are so on all.
+            let mut is_symmetric = |loading: &Forces| {
+                loading.resolve(loading.row_of(row, 0), &mut layers);
+                frame.is_symmetric(&layers)
+            };
+            if !loadings.iter().all(&mut is_symmetric) {
+                return form.refuse("method", not_simplified(table.title(row)));
+            }
+        }
+        if form.problems.len() >= PROBLEMS_LISTED {
+            return;
+        }
+    }
+}
+
+/// A force that is missing, or that would be passed over, must not count as zero.
+fn incomplete(joint: &Connection, forces: &MemberForces) -> Option<Message> {
+    let lists = forces.lists();
+    if lists[..3].iter().all(|(_, list)| list.is_empty()) {
+        return Some(msg!("Es fehlen die Kräfte „n“, „v“ oder „m“.", "The forces “n”, “v” or “m” are missing."));
+    }
+    lists.into_iter().enumerate().filter(|(_, (_, list))| !list.is_empty()).find_map(|(field, (name, list))| {
+        let passed_over = (0..list.len())
+            .find(|&k| field >= 3 && list[k] != 0.0 && joint.members.get(k).is_some_and(|it| !it.has_forces_beyond()));
+        match (list.len() == joint.items_in(field), passed_over) {
+            (false, _) => Some(msg!(
+                "„{}“ hat {} Werte, braucht bei {} Bauteilen aber {}.",
+                "“{}” has {} values, but with {} members it needs {}.",
+                name,
+                list.len(),
+                joint.members.len(),
+                joint.items_in(field)
+            )),
+            (true, Some(k)) => Some(msg!(
+                "„{}“ hat einen Wert für Bauteil {}, das nicht mit „forces_beyond“ durchläuft.",
+                "“{}” has a value for member {}, which does not run through with “forces_beyond”.",
+                name,
+                k + 1
+            )),
+            (true, None) => None,
+        }
+    })
+}

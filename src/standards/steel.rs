@@ -1,0 +1,100 @@
+//! Steel plates and fasteners in shear, after EN 1993-1-1 and EN 1993-1-8.
+
+use super::duration::Situation;
+use crate::formula::{Clause, Number, Quantity};
+
+pub const SECTIONS: Clause = Clause::Literature(t!("EN 1993-1-1"));
+pub const JOINTS: Clause = Clause::Literature(t!("EN 1993-1-8"));
+/// Name, f_y and f_u, for plates up to `THICKEST`.
+pub const GRADES: [(&str, f64, f64); 3] = [("S235", 235.0, 360.0), ("S275", 275.0, 430.0), ("S355", 355.0, 490.0)];
+pub const THICKEST: f64 = 40.0;
+pub const E_1: &Quantity = quantity!("e_1", Length, "Abstand zum Ende", "End distance");
+pub const E_2: &Quantity = quantity!("e_2", Length, "Abstand zum Rand", "Edge distance");
+pub const P_1: &Quantity = quantity!("p_1", Length, "Lochabstand längs", "Pitch along");
+pub const P_2: &Quantity = quantity!("p_2", Length, "Lochabstand quer", "Pitch across");
+/// In hole diameters.
+pub const LEAST_DISTANCES: [(f64, &Quantity); 4] = [(1.2, E_1), (1.2, E_2), (2.2, P_1), (2.4, P_2)];
+pub const F_Y: &Quantity = quantity!("f_y", Stress, "Streckgrenze", "Yield strength");
+pub const F_U_PLATE: &Quantity = quantity!("f_u", Stress, "Zugfestigkeit", "Ultimate strength");
+
+pub fn gamma_m2<N: Number>(situation: Situation) -> N {
+    N::given(
+        situation.gamma_m(1.25),
+        quantity!("γ_M2", Factor, "Teilsicherheitsbeiwert bei Bruch", "Partial factor for fracture"),
+    )
+}
+
+/// The distances of a plate's holes in one direction; `None` where there is no such edge or neighbour.
+#[derive(Clone, Copy)]
+pub struct Pitch<N> {
+    pub e: Option<N>,
+    pub p: Option<N>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Steel<N> {
+    f_y: N,
+    f_u: N,
+    gamma_m0: N,
+    gamma_m2: N,
+}
+
+impl<N: Number> Steel<N> {
+    pub fn new([f_y, f_u]: [f64; 2], situation: Situation) -> Self {
+        let gamma_m0 = quantity!("γ_M0", Factor, "Teilsicherheitsbeiwert bei Fließen", "Partial factor for yielding");
+        Self {
+            f_y: N::given(f_y, F_Y),
+            f_u: N::given(f_u, F_U_PLATE),
+            gamma_m0: N::given(1.0, gamma_m0),
+            gamma_m2: gamma_m2(situation),
+        }
+    }
+
+    pub fn axial_resistance(&self, area: N, net_area: N) -> N {
+        (area * self.f_y / self.gamma_m0)
+            .lesser(net_area * 0.9 * self.f_u / self.gamma_m2)
+            .named(quantity!("N_Rd", Force, "Tragfähigkeit bei Normalkraft", "Axial resistance"), SECTIONS)
+    }
+
+    /// The equivalent stress over the yield strength.
+    pub fn yielding(&self, sigma: N, tau: N) -> N {
+        let equivalent = (sigma.squared() + tau.squared() * 3.0)
+            .root()
+            .named(quantity!("σ_v,d", Stress, "Vergleichsspannung", "Equivalent stress"), SECTIONS);
+        equivalent / (self.f_y / self.gamma_m0)
+    }
+
+    /// For a force in the direction of `along`. It is not positive where holes lie far too close.
+    pub fn bearing(&self, along: Pitch<N>, across: Pitch<N>, d_0: N, d: N, t: N, f_ub: N) -> N {
+        let least = |terms: [Option<N>; 3], most: f64| terms.into_iter().flatten().fold(N::of(most), N::lesser);
+        let alpha_b =
+            [along.e.map(|e| e / (d_0 * 3.0)), along.p.map(|p| p / (d_0 * 3.0) - 0.25), Some(f_ub / self.f_u)];
+        let alpha_b = least(alpha_b, 1.0)
+            .named(quantity!("α_b", Factor, "Beiwert in Kraftrichtung", "Factor along the force"), JOINTS);
+        let k_1 = [across.e.map(|e| e * 2.8 / d_0 - 1.7), across.p.map(|p| p * 1.4 / d_0 - 1.7), None];
+        let k_1 = least(k_1, 2.5)
+            .named(quantity!("k_1", Factor, "Beiwert quer zur Kraft", "Factor across the force"), JOINTS);
+        (k_1 * alpha_b * self.f_u * d * t / self.gamma_m2)
+            .named(quantity!("F_b,Rd", Force, "Lochleibungstragfähigkeit", "Bearing resistance"), JOINTS)
+    }
+
+    pub fn block_tearing(&self, a_nt: N, a_nv: N, eccentric: bool) -> N {
+        let a_nt = a_nt.named(quantity!("A_nt", Area, "Nettofläche unter Zug", "Net area in tension"), JOINTS);
+        let a_nv = a_nv.named(quantity!("A_nv", Area, "Nettofläche unter Schub", "Net area in shear"), JOINTS);
+        let f_u = if eccentric { self.f_u * 0.5 } else { self.f_u };
+        (f_u * a_nt / self.gamma_m2 + self.f_y * a_nv / (N::of(3.0).root() * self.gamma_m0))
+            .named(quantity!("V_eff,Rd", Force, "Tragfähigkeit bei Blockversagen", "Block tearing resistance"), JOINTS)
+    }
+}
+
+/// Of one fastener in one plane.
+pub fn shear_resistance<N: Number>(alpha_v: f64, f_ub: N, area: N, situation: Situation) -> N {
+    let alpha_v = N::given(alpha_v, quantity!("α_v", Factor, "Beiwert für Abscheren", "Shear factor"));
+    (alpha_v * f_ub * area / gamma_m2::<N>(situation))
+        .named(quantity!("F_s,Rd", Force, "Abschertragfähigkeit", "Shear resistance"), JOINTS)
+}
+
+/// Beyond this free length, a plate in compression can buckle.
+pub fn stocky_length(f_y: f64, t: f64) -> f64 {
+    9.0 * (235.0 / f_y).sqrt() * t
+}
