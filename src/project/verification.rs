@@ -11,7 +11,19 @@ macro_rules! case_files {
 }
 
 /// Projects, and what is expected of their positions.
-const CASES: [(&str, &str); 4] = case_files!("step-joints", "member-formulas", "dowel-joints", "diaphragm-and-fire");
+const CASES: &[(&str, &str)] = &case_files!(
+    "step-joints",
+    "member-formulas",
+    "dowel-joints",
+    "connections/splice",
+    "connections/angled-en",
+    "connections/angled-de",
+    "connections/moment",
+    "connections/seven-plates",
+    "connections/two-plates",
+    "connections/details",
+    "diaphragm-and-fire"
+);
 
 pub struct Example {
     pub source: String,
@@ -54,13 +66,17 @@ pub fn examples(lang: Lang) -> Vec<Example> {
     examples
 }
 
-/// `checks` holds utilisations that follow from printed numbers, `figures` printed values of the working.
+/// `checks` holds utilisations that follow from printed numbers, `figures` printed values of a check's working
+/// or, without a check, of the groundwork.
 fn figures(project: &Project, published: &Json) -> Option<Vec<Figure>> {
     let position = project.positions.first()?;
     let verdict = project.evaluate(position).ok()?;
     let mut figures = Vec::new();
     for figure in published.get("figures").items() {
-        let working = position.joint.working(&project.rules(), verdict.check(figure.get("check").text()?)?);
+        let working = match figure.get("check").text() {
+            Some(id) => position.joint.working(&project.rules(), verdict.check(id)?),
+            None => position.joint.groundwork()?.1,
+        };
         let result =
             &working.steps.iter().find(|step| figure.get("symbol").text() == Some(&step.result.symbol))?.result;
         let (quantity, unit) = (result.quantity, result.quantity.unit);
@@ -74,12 +90,13 @@ fn figures(project: &Project, published: &Json) -> Option<Vec<Figure>> {
         });
     }
     for (id, printed) in published.get("checks").fields() {
-        let check = verdict.check(id)?;
+        let (check, printed) = (verdict.check(id)?, printed.number()?);
+        let relative = published.get("relative_tolerance").number().map(|share| share * printed);
         figures.push(Figure {
             what: join!("{}, η", check.title.clone()),
-            printed: printed.number()?,
+            printed,
             ours: check.utilisation,
-            tolerance: published.get("tolerance").number()?,
+            tolerance: relative.or(published.get("tolerance").number())?,
         });
     }
     Some(figures)

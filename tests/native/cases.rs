@@ -111,7 +111,15 @@ fn the_verification_page_reproduces_every_published_figure() {
             .count()
     };
     let examples = holzfuge::project::verification::examples(holzfuge::text::Lang::En);
-    assert_eq!(examples.len(), CASE_FILES.iter().chain(&["member-formulas"]).map(published).sum::<usize>());
+    assert_eq!(
+        examples.len(),
+        CASE_FILES
+            .iter()
+            .chain(CONNECTION_FILES)
+            .chain(&["member-formulas", "connections/details"])
+            .map(published)
+            .sum::<usize>()
+    );
     for example in examples {
         assert!(!example.figures.is_empty(), "{}", example.source);
         example.figures.iter().for_each(|figure| assert_near(figure.ours, figure.printed, figure.tolerance));

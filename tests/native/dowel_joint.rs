@@ -11,7 +11,7 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use serde_json::{Value, json};
 
-fn fasteners() -> impl Strategy<Value = Value> {
+pub fn fasteners() -> impl Strategy<Value = Value> {
     let bolts = (select(&["dowel", "fitted_bolt", "bolt", "threaded_rod", "screw"][..]), 6.0..24.0);
     let nails = (select(&["nail", "screw"][..]), 2.5..6.0);
     (prop_oneof![4 => bolts, 1 => nails, 1 => (Just("staple"), 1.2..2.5)], 300.0..900.0, any::<[bool; 2]>()).prop_map(|((kind, d), f_u, [rope, drilled])| {

@@ -5,6 +5,7 @@ mod support;
 
 mod cases;
 mod command_line;
+mod connection;
 mod diaphragm;
 mod dowel_joint;
 mod drawings;

@@ -10,6 +10,16 @@ use serde_json::{Value, json};
 
 pub const CASE_FILES: &[&str] = &["step-joints", "dowel-joints", "diaphragm-and-fire", "layered-joints"];
 
+/// Each has one position. Their expected values do not list every check.
+pub const CONNECTION_FILES: &[&str] = &[
+    "connections/splice",
+    "connections/angled-en",
+    "connections/angled-de",
+    "connections/moment",
+    "connections/seven-plates",
+    "connections/two-plates",
+];
+
 pub fn case_path(file: &str) -> String {
     format!("{}/cases/{file}.json", env!("CARGO_MANIFEST_DIR"))
 }
@@ -24,7 +34,10 @@ pub fn case_project(file: &str) -> Project {
 
 /// The reference position of this name, with `changes` merged in; `null` removes a field.
 pub fn case(name: &str, changes: Value) -> Value {
-    let all = CASE_FILES.iter().flat_map(|file| case_json(file)["positions"].as_array().unwrap().clone());
+    let all = CASE_FILES
+        .iter()
+        .chain(CONNECTION_FILES)
+        .flat_map(|file| case_json(file)["positions"].as_array().unwrap().clone());
     let mut position = all.into_iter().find(|position| position["name"] == name).unwrap();
     merge(&mut position, changes);
     position
@@ -134,7 +147,7 @@ pub fn for_all<S: Strategy>(cases: u32, strategy: S, property: impl Fn(S::Value)
 
 /// Valid positions of every kind.
 pub fn any_position() -> impl Strategy<Value = Value> {
-    proptest::prop_oneof![2 => crate::step_joint::joints(), 3 => crate::dowel_joint::joints(), 2 => crate::layered_joint::joints(), 1 => crate::multi_shear::joints(), 1 => crate::diaphragm::floors(), 1 => crate::fire_joint::joints()]
+    proptest::prop_oneof![3 => crate::connection::random::joints(), 2 => crate::step_joint::joints(), 3 => crate::dowel_joint::joints(), 2 => crate::layered_joint::joints(), 1 => crate::multi_shear::joints(), 1 => crate::diaphragm::floors(), 1 => crate::fire_joint::joints()]
 }
 
 pub fn grades() -> impl Strategy<Value = &'static str> {
