@@ -45,10 +45,14 @@ pub fn leave_field(app: App) {
 
 /// No field loses the focus when the page is reloaded or closed.
 pub fn finish_on_leaving_the_page(app: App) {
-    let finish = move |_| {
+    let finish = move |event: Event| {
         if app.editor().has_unfinished() {
             app.edit().interrupt_typing();
             persistence::save(app);
+            // Makes the browser warn before the page goes, as for any other edit that could not be stored.
+            if app.editor().shelf.has_unsaved() {
+                event.prevent_default();
+            }
         }
     };
     browser::listen(&window(), "beforeunload", finish);
