@@ -6,7 +6,7 @@ use super::input::{Connection, Edge};
 use super::layout::Layout;
 use super::singly::shears_in_thread;
 use super::splitting::Crack;
-use super::timber::one_sided_factor;
+use super::timber::{clamping_force, one_sided_factor};
 use crate::fastening::stack::Stack;
 use crate::formula::Unit;
 use crate::standards::annex::Annex;
@@ -146,7 +146,7 @@ impl Findings<'_> {
         let Some(layer) = outer.max_by(|&a, &b| joint.layers[a].thickness.total_cmp(&joint.layers[b].thickness)) else {
             return;
         };
-        let (title, rows) = (joint.members[k].title(k), &self.layout.members[k].rows);
+        let (title, plan) = (joint.members[k].title(k), &self.layout.members[k]);
         if self.stack.rules.annex == Annex::En {
             let text = msg!(
                 "{}: Außenlagen werden einseitig belastet und krümmen sich. EN 1995-1-1 hat dafür keine Regel; der deutsche Anhang mindert ihre Zugfestigkeit ab.",
@@ -158,22 +158,17 @@ impl Findings<'_> {
         if !joint.clamped {
             return;
         }
-        let n = rows.iter().map(|row| row.fasteners.len()).min().unwrap_or(1) as f64;
         let (force, t) = (tension * self.layout.shares[layer], joint.layers[layer].thickness);
-        let text = match rows.iter().filter_map(|row| row.a1).reduce(f64::min) {
-            Some(a) => msg!(
-                "{}: Die Klemmbolzen oder Schrauben müssen je Außenlage F · t/(2 n a) = {} · {}/(2 · {} · {}) = {} auf Herausziehen aufnehmen, bei a = a_1 (nicht mit dem Normtext verglichen).",
-                "{}: for each outer layer, the clamping bolts or screws must carry F · t/(2 n a) = {} · {}/(2 · {} · {}) = {} in withdrawal, with a = a_1 (not compared with the standard's text).",
+        let text = match clamping_force(plan, force, t) {
+            Some(clamping) => msg!(
+                "{}: Die Klemmbolzen oder Schrauben müssen je Außenlage F_t,d = {} auf Herausziehen aufnehmen, im Abstand a_1 von den Stiften (nicht mit dem Normtext verglichen).",
+                "{}: for each outer layer, the clamping bolts or screws must carry F_t,d = {} in withdrawal, at a_1 from the fasteners (not compared with the standard's text).",
                 title,
-                Unit::Force.show(force),
-                Unit::Length.show(t),
-                n,
-                Unit::Length.show(a),
-                Unit::Force.show(force * t / (2.0 * n * a))
+                Unit::Force.show(clamping)
             ),
             None => msg!(
-                "{}: Die Klemmbolzen oder Schrauben müssen je Außenlage F · t/(2 a) mit F = {} auf Herausziehen aufnehmen; a ist ihr Abstand zu den Stiften (nicht mit dem Normtext verglichen).",
-                "{}: for each outer layer, the clamping bolts or screws must carry F · t/(2 a) in withdrawal, with F = {} and a their distance from the fasteners (not compared with the standard's text).",
+                "{}: Die Klemmbolzen oder Schrauben sind gesondert zu bemessen; eine Außenlage trägt {}.",
+                "{}: the clamping bolts or screws must be designed separately; an outer layer carries {}.",
                 title,
                 Unit::Force.show(force)
             ),

@@ -70,6 +70,18 @@ pub fn one_sided_factor(joint: &Connection, layer: usize, annex: Annex) -> Optio
     applies.then_some(if slips_out && !joint.clamped { 0.4 } else { 2.0 / 3.0 })
 }
 
+/// What clamping bolts or screws must carry in withdrawal, for the tension `force` in an outer layer.
+/// `None` where no row gives their lever.
+pub fn clamping_force<N: Number>(plan: &Plan, force: N, t: N) -> Option<N> {
+    let a = plan.rows.iter().filter_map(|row| row.a1).reduce(f64::min)?;
+    let a: N = measured(a, quantity!("a", Length, "Abstand zum nächsten Stift", "Distance to the next fastener"));
+    let n = plan.rows.iter().map(|row| row.fasteners.len()).min()?;
+    let n: N =
+        measured(n as f64, quantity!("n_k", Count, "Stifte in der kürzesten Reihe", "Fasteners in the shortest row"));
+    let quantity = quantity!("F_t,d", Force, "Ausziehkraft der Klemmung", "Withdrawal force in the clamping");
+    Some((force * t / (n * 2.0 * a)).named(quantity, Clause::GermanAnnex("8.1")))
+}
+
 impl<'a, N: Number> Timber<'a, N> {
     /// `None` for a member that is no timber.
     pub fn new(statics: &Statics<'a, N>, stack: &Stack<N>, index: usize) -> Option<Self> {
@@ -244,7 +256,15 @@ impl<'a, N: Number> Timber<'a, N> {
                 let sigma_m =
                     if moment.value() == 0.0 { N::of(0.0) } else { leaf.section.bending(part_of(leaf.share, moment)) };
                 match n.value() >= 0.0 {
-                    true => bending_with_tension(leaf.section.tension(part_of(leaf.share, n)), sigma_m, f, ETA),
+                    true => {
+                        let force = part_of(leaf.share, n);
+                        let used = bending_with_tension(leaf.section.tension(force), sigma_m, f, ETA);
+                        let clamping = leaf
+                            .k_e
+                            .filter(|_| self.joint.clamped)
+                            .and_then(|_| clamping_force(self.plan, force, leaf.section.b));
+                        clamping.map_or(used, |clamping| used.because(clamping))
+                    }
                     false => bending_with_compression(
                         leaf.section.compression(part_of(leaf.share, n.magnitude())),
                         sigma_m,

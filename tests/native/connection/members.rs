@@ -24,6 +24,7 @@ fn the_german_annex_weakens_outer_layers_in_tension() {
     assert_same(utilisation(&clamped, "net_2"), plain * 1.5);
     // 15 kN · 36 mm/(2 · 3 · 60 mm)
     assert_says(&notes(&clamped), &["= 1.50 kN in withdrawal"]);
+    assert_same(traced(&clamped, "net_2", "F_t,d,1"), 1500.0);
     assert!(under_en(&clamped).notes.iter().any(|note| note.text.plain(Lang::En).contains("has no rule for that")));
 }
 
