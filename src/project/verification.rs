@@ -115,8 +115,12 @@ pub const UNCONFIRMED: [(Text, &[Text]); 3] = [
                 "Step joints: the breast step, the sill's checks, the strut's stability equations, k_h, the recommended values of EN 1995"
             ),
             t!(
-                "Stifte: das Verfahren nach DIN 1052 mit seinen Bedingungen 6 und 7, dünne Bleche, Schrauben, Klammern, OSB und Spanplatten, Abstände",
-                "Dowel-type joints: the method of DIN 1052 with its conditions 6 and 7, thin plates, screws, staples, OSB and particleboard, spacings"
+                "Stifte: das Verfahren nach DIN 1052 mit seinen Bedingungen 6 und 7, Klammern, OSB und Spanplatten, Wechselbeanspruchung, Mindestdicken",
+                "Dowel-type joints: the method of DIN 1052 with its conditions 6 and 7, staples, OSB and particleboard, reversing forces, least thicknesses"
+            ),
+            t!(
+                "Anschluss: der Pfropfen beim Blockscheren, Blechquerschnitt unter M und V, Ausziehen einer Schraube bei Seilwirkung",
+                "Connections: the plug in block shear, a plate's section under M and V, a screw's withdrawal for the rope effect"
             ),
             t!(
                 "Scheibe und Brand: X-fix Cs, abfallende Lagen, Deckbrett, Dichtstoffe",
@@ -142,6 +146,10 @@ pub const UNCONFIRMED: [(Text, &[Text]); 3] = [
                 "M_y der Gewindestangen; a_3,c der Stabdübel; ein einzelner Stift; selbstbohrende Schrauben",
                 "M_y of threaded rods; a_3,c of dowels; a single dowel; self-drilling screws"
             ),
+            t!(
+                "Anschluss: 2/3 oder 0,4 in Außenlagen, Klemmkraft, Grenzen der deutschen Querzugregel, Kraft in Querzugschrauben, α_v",
+                "Connections: 2/3 or 0.4 in outer layers, the clamping force, the limits of the German splitting rule, the force in screws across the grain, α_v"
+            ),
             t!("E_0,05 und G_05 für Brettschichtholz nach DIN 1052", "E_0,05 and G_05 of glulam to DIN 1052"),
         ],
     ),
@@ -159,6 +167,10 @@ pub const UNCONFIRMED: [(Text, &[Text]); 3] = [
             t!(
                 "Durchlaufende Kraft, Drehung über mehrere Lagen, Zwischenschicht und Verstärkung: mit einer Traglastrechnung verglichen",
                 "Force passing through, turning through several layers, interlayers and reinforcement: compared with a plastic limit analysis"
+            ),
+            t!(
+                "Anschluss: t_ef zwischen dünnem und dickem Blech, Blockversagen längs und quer, Moment hinter dem Knoten, Schraubenkopf ohne erklärten Wert, geschätzte mittlere Rohdichte",
+                "Connections: t_ef between a thin and a thick plate, block tearing along and across, the moment beyond the joint, a screw's head without a declared value, an estimated mean density"
             ),
             t!(
                 "Brand: Die Schicht d_0 zählt, solange sie nicht abgeschaltet wird; 10 mm Holz hinter Feder oder Falz",
