@@ -33,11 +33,17 @@ async function fetched() {
 
 /**
  * `next` gives a fresh share from 0 to 1, so the forces of the dowel-type node turn from row to row.
- * @type {Record<string, { header: string, forces: (next: () => number) => number[], field: string }>}
+ * @type {Record<string, { header: string, forces: (next: () => number) => number[], field: string, setup?: Record<string, number> }>}
  */
 const KINDS = {
   step_joint: { header: "strut;n;m;v", forces: (next) => [50 * next(), 20 * next() - 10, next(), 9 * next()], field: "sill.height" },
   dowel_joint: { header: "N1;N2;N4;N5", forces: (next) => mirrored([-9 * next(), 9 * next()]), field: "layers.2.thickness" },
+  connection: {
+    header: "N1;V1;M1",
+    forces: (next) => [150 * next(), 40 * next() - 20, 10 * next() - 5],
+    field: "members.0.height",
+    setup: { "members.0.height": 400, "members.1.height": 320, "members.0.end": 280, "members.1.end": 210, "group.rows": 5, "group.per_row": 5 },
+  },
   diaphragm: { header: "w", forces: (next) => [5 * next()], field: "depth" },
 };
 
@@ -59,6 +65,7 @@ async function typing(kind, rows, field) {
   });
   await page.goto(server.url);
   await page.selectOption("[name=add_position]", kind);
+  for (const [name, value] of Object.entries(KINDS[kind].setup ?? {})) await page.fill(`[name="${name}"]`, String(value));
   let seed = 1;
   const next = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
   const row = (/** @type {number} */ i) => `LK ${i};${["short", "medium", "long"][i % 3]};${KINDS[kind].forces(next).map((force) => force.toFixed(2)).join(";")}`;
@@ -97,7 +104,7 @@ async function typing(kind, rows, field) {
 await fetched();
 const results = [];
 for (const [kind, { field }] of Object.entries(KINDS)) {
-  for (const rows of [3, 10_000, 100_000]) results.push(await typing(kind, rows, field));
+  for (const rows of [3, 100, 10_000, 100_000]) results.push(await typing(kind, rows, field));
 }
 for (const rows of [3, 10_000, 100_000]) results.push(await typing("step_joint", rows, "loads.1.strut"));
 console.table(results);

@@ -126,12 +126,31 @@ mod native {
         }
     }
 
+    /// A moment on a square grid of dowels through two plates, where every fastener has its own force.
+    fn fasteners_times_combinations(criterion: &mut Criterion) {
+        let mut group = criterion.benchmark_group("connection");
+        group.sample_size(10);
+        for (side, rows) in [(5, 1000), (5, 10_000), (10, 1000), (20, 1000)] {
+            let mut position = position(Kind::Connection, rows);
+            let (count, reach) = (side.to_string(), (120 * side).to_string());
+            let sizes =
+                ["members.0.height", "members.0.end", "members.1.height", "members.1.end"].map(|path| (path, &reach));
+            for (path, typed) in [("group.rows", &count), ("group.per_row", &count)].into_iter().chain(sizes) {
+                position.edit(path, typed).unwrap();
+            }
+            group.bench_function(BenchmarkId::new(format!("{}_fasteners", side * side), rows), |bencher| {
+                bencher.iter(|| position.evaluate(&Rules::default()).unwrap())
+            });
+        }
+    }
+
     pub fn run() {
         let seconds = std::time::Duration::from_secs;
         let mut criterion =
             Criterion::default().warm_up_time(seconds(1)).measurement_time(seconds(2)).configure_from_args();
         against_a_plain_loop(&mut criterion);
         growth(&mut criterion);
+        fasteners_times_combinations(&mut criterion);
         criterion.final_summary();
     }
 }
