@@ -13,6 +13,7 @@ macro_rules! case_files {
 /// Projects, and what is expected of their positions.
 const CASES: &[(&str, &str)] = &case_files!(
     "step-joints",
+    "bearing",
     "member-formulas",
     "dowel-joints",
     "connections/splice",
@@ -157,8 +158,8 @@ pub const UNCONFIRMED: [(Text, &[Text]); 3] = [
         t!("Festlegungen dieses Programms", "This program's own rules"),
         &[
             t!(
-                "Versatz: Kraft auf das Vorholz der Stirn, Ausmitte in der Schwelle, Achsversatz, Ersatzmoment, Querschnitt am Strebenende",
-                "Step joints: the force on the front end length, the eccentricity in the sill, the shift of the net axis, the equivalent moment, the section at the strut's end"
+                "Versatz: Kraft auf das Vorholz der Stirn, Ausmitte in der Schwelle, Achsversatz, Ersatzmoment, Querschnitt am Strebenende, Schwellenkräfte am Sparrenfuß",
+                "Step joints: the force on the front end length, the eccentricity in the sill, the shift of the net axis, the equivalent moment, the section at the strut's end, the sill's forces in a rafter foot"
             ),
             t!(
                 "Stifte: Schiefstellung mit der Kraft der äußeren Fuge; Abstände der EN 1995 in jedem Verfahren",

@@ -1,6 +1,7 @@
 //! Materials, annex parameters, and the formulas of the standards by topic.
 
 pub mod annex;
+pub(crate) mod bearing;
 pub(crate) mod block_shear;
 pub mod catalogue;
 pub mod clt;

@@ -116,7 +116,7 @@ fn the_verification_page_reproduces_every_published_figure() {
         CASE_FILES
             .iter()
             .chain(CONNECTION_FILES)
-            .chain(&["member-formulas", "connections/details"])
+            .chain(&["member-formulas", "bearing", "connections/details"])
             .map(published)
             .sum::<usize>()
     );

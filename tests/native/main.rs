@@ -23,6 +23,7 @@ mod long_tables;
 mod members;
 mod multi_shear;
 mod pasting;
+mod rafter_foot;
 mod reach;
 mod reports;
 mod reversal;

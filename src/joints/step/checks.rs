@@ -1,11 +1,12 @@
 //! The formulas of a step joint, in three stages: geometry, resistances for one duration, one combination.
 
 use super::form::{BOLT, FRONT_DEPTH, FRONT_END, GAMMA, HEEL_DEPTH, HEEL_END, LENGTH, LENGTH_Z};
-use super::form::{SILL_HEIGHT, SILL_WIDTH, STRUT_HEIGHT, STRUT_WIDTH};
-use super::{Cut, OtherEnd, Shape, StepForces, StepJoint};
+use super::form::{SILL_HEIGHT, SILL_WIDTH, STRUT_HEIGHT, STRUT_WIDTH, SUPPORT_END, SUPPORT_LENGTH, SUPPORT_OFFSET};
+use super::{Cut, OtherEnd, Shape, StepForces, StepJoint, Support};
 use crate::formula::{Clause, Number, Quantity, Unit};
 use crate::loads::Combination;
 use crate::standards::annex::Rules;
+use crate::standards::bearing;
 use crate::standards::duration::Situation;
 use crate::standards::grade::{F_V_K, Properties};
 use crate::standards::section::{Rectangle, bending_with_compression, bending_with_tension};
@@ -14,7 +15,7 @@ use crate::standards::timber::{Strengths, k_h};
 use crate::text::Text;
 use crate::verdict::ETA;
 
-pub const CHECKS: [(&str, Text); 9] = [
+pub const CHECKS: [(&str, Text); 10] = [
     ("face", t!("Druck in der Versatzfläche", "Compression on the face")),
     ("end_shear_front", t!("Vorholz der Stirn", "End length, front")),
     ("end_shear_heel", t!("Vorholz der Ferse", "End length, heel")),
@@ -24,6 +25,7 @@ pub const CHECKS: [(&str, Text); 9] = [
     ("strut_z", t!("Strebe: Knicken um z", "Strut: buckling about z")),
     ("strut_end", t!("Strebe: Querschnitt am Versatz", "Strut: section at the step")),
     ("strut_z_bending", t!("Strebe: Knicken um z mit Biegung um y", "Strut: buckling about z with bending about y")),
+    ("bearing", t!("Auflagerpressung", "Bearing under the sill")),
 ];
 
 const SOURCE: Clause = Clause::Literature(t!("pcae 4H-HVTZ"));
@@ -32,6 +34,7 @@ const F_C_ALPHA: &Quantity = quantity!("f_c,α,d", Stress, "Druckfestigkeit unte
 const N_SILL: &Quantity = quantity!("N_d", Force, "Normalkraft der Schwelle", "Axial force in the sill");
 const V_SILL: &Quantity = quantity!("V_d", Force, "Querkraft der Schwelle", "Shear force in the sill");
 const M_SILL: &Quantity = quantity!("M_d", Moment, "Moment der Schwelle", "Moment in the sill");
+const REACTION: &Quantity = quantity!("R_d", Force, "Auflagerkraft", "Reaction");
 // Tags: G is the sill and D the strut, as in the German literature; l and r are the cuts.
 const SILL: &str = "G";
 const STRUT: &str = "D";
@@ -56,6 +59,12 @@ struct Buckling<N> {
     k_crit: N,
 }
 
+struct Bearing<N> {
+    area: N,
+    k_c_90: N,
+    offset: N,
+}
+
 /// All that no combination changes.
 pub struct Model<'a, N> {
     joint: &'a StepJoint,
@@ -75,6 +84,7 @@ pub struct Model<'a, N> {
     /// From the gross to the net axis.
     shift: Option<N>,
     buckling: Option<Buckling<N>>,
+    bearing: Option<Bearing<N>>,
 }
 
 /// All that depends on a combination's duration but not on its forces.
@@ -136,6 +146,7 @@ impl<'a, N: Number> Model<'a, N> {
             lever: ((h_sill - deepest) / 2.0)
                 .named(quantity!("e_G", Length, "Ausmitte in der Schwelle", "Eccentricity in the sill"), Clause::Ours),
             shift: (joint.net_axis_shift && !joint.sill.notched_both_sides).then(|| deepest / 2.0),
+            bearing: joint.support.map(|support| Bearing::new(support, &sill.grade, b_sill)),
             sill,
             strut,
             front,
@@ -188,7 +199,18 @@ impl<'a, N: Number> Model<'a, N> {
         if let Some(notch) = &self.heel {
             found(2, self.end_shear(r, notch, s, 2));
         }
-        let [left, right] = self.at_both_cuts(s, forces);
+        let reaction = self.bearing.as_ref().map(|bearing| {
+            let reaction = if forces.r == 0.0 {
+                (s * self.sin).named(REACTION, Clause::Mechanics)
+            } else {
+                N::given(forces.r, REACTION)
+            };
+            let sigma = (reaction / bearing.area)
+                .named(quantity!("σ_c,90,d", Stress, "Querdruckspannung", "Stress across the grain"), bearing::CLAUSE);
+            found(9, (sigma / (bearing.k_c_90 * r.sill.c_90)).named(ETA, bearing::CLAUSE));
+            (reaction, bearing.offset)
+        });
+        let [left, right] = self.at_both_cuts(s, reaction.filter(|_| self.joint.forces_at == Cut::Support), forces);
         if self.joint.checks.sill_bending {
             let (left, right) =
                 (N::tagged("l", || self.sill_bending(r, left)), N::tagged("r", || self.sill_bending(r, right)));
@@ -221,14 +243,22 @@ impl<'a, N: Number> Model<'a, N> {
         (required / notch.end_length).named(ETA, SOURCE)
     }
 
+    /// `foot` is the reaction of a rafter foot's support, and its offset.
     #[inline(always)]
-    fn at_both_cuts(&self, s: N, forces: &StepForces) -> [SillForces<N>; 2] {
-        let from_left = self.joint.forces_at == Cut::Left;
+    fn at_both_cuts(&self, s: N, foot: Option<(N, N)>, forces: &StepForces) -> [SillForces<N>; 2] {
+        let from_left = self.joint.forces_at != Cut::Right;
         let (here, there) = if from_left { ("l", "r") } else { ("r", "l") };
-        let given = N::tagged(here, || SillForces {
-            n: N::given(forces.n, N_SILL),
-            v: N::given(forces.v, V_SILL),
-            m: N::given(forces.m, M_SILL),
+        let given = N::tagged(here, || match foot {
+            Some((reaction, offset)) => SillForces {
+                n: N::of(0.0),
+                v: reaction.named(V_SILL, Clause::Ours),
+                m: (reaction * offset).named(M_SILL, Clause::Ours),
+            },
+            None => SillForces {
+                n: N::given(forces.n, N_SILL),
+                v: N::given(forces.v, V_SILL),
+                m: N::given(forces.m, M_SILL),
+            },
         });
         let (along, across) = (s * self.cos, s * self.sin);
         let (n, v, m) = match from_left {
@@ -266,6 +296,24 @@ impl<N: Number> Notch<N> {
         let counted = given.map_or(depth * 8.0, |given| (depth * 8.0).lesser(given));
         let quantity = quantity!("l_v,ef", Length, "Anrechenbare Vorholzlänge", "End length that counts");
         Self { depth, end_length: N::tagged(tag, || counted.named(quantity, SOURCE)) }
+    }
+}
+
+impl<N: Number> Bearing<N> {
+    fn new(support: Support, grade: &Properties, width: N) -> Self {
+        let length = bearing::effective_length(
+            N::given(support.length, SUPPORT_LENGTH),
+            N::given(support.end_distance, SUPPORT_END),
+        );
+        let k_c_90 =
+            if support.raise_k_c_90 { bearing::k_c_90(grade.family, support.length, support.continuous) } else { 1.0 };
+        Self {
+            area: (width * length)
+                .named(quantity!("A_ef", Area, "Wirksame Auflagerfläche", "Effective bearing area"), bearing::CLAUSE),
+            k_c_90: N::of(k_c_90)
+                .named(quantity!("k_c,90", Factor, "Querdruckbeiwert", "Bearing factor"), bearing::CLAUSE),
+            offset: N::given(support.offset, SUPPORT_OFFSET),
+        }
     }
 }
 

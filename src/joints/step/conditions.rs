@@ -1,9 +1,10 @@
 //! What a step joint must and should keep to, besides its checks.
 
-use super::StepJoint;
 use super::form::recommended_front;
+use super::{Cut, StepForces, StepJoint};
 use crate::form::Form;
 use crate::formula::{Number, Unit};
+use crate::loads::{Cell, LoadTable};
 use crate::text::Message;
 use crate::verdict::{NoteKind, Verdict, shown_below, within};
 
@@ -57,6 +58,24 @@ pub fn refuse_impossible(joint: &StepJoint, form: &mut Form) {
     }
 }
 
+/// A force that has no column would be passed over.
+pub fn refuse_unused_forces(joint: &StepJoint, form: &mut Form) {
+    let reason = |forces: &StepForces| match joint.forces_at == Cut::Support
+        && [forces.n, forces.v, forces.m] != [0.0; 3]
+    {
+        true => {
+            Some(t!("„n“, „v“ und „m“ folgen hier aus dem Auflager.", "“n”, “v” and “m” follow from the support here."))
+        }
+        false => (joint.support.is_none() && forces.r != 0.0)
+            .then_some(t!("„r“ braucht ein Auflager.", "“r” needs a support.")),
+    };
+    let mut enabled = joint.loads.iter().enumerate().filter(|(_, load)| load.case.enabled);
+    if let Some((row, reason)) = enabled.find_map(|(row, load)| Some((row, reason(&load.forces)?))) {
+        let table: &dyn LoadTable = &joint.loads;
+        form.problems.push(table.problem(Cell { row, key: "strut" }, &[], reason.into()));
+    }
+}
+
 pub fn add(joint: &StepJoint, verdict: &mut Verdict) {
     let (depth, limit) = (joint.deepest(), joint.depth_limit());
     let text = msg!(
@@ -68,6 +87,16 @@ pub fn add(joint: &StepJoint, verdict: &mut Verdict) {
     verdict.require("notch_depth", within(depth, limit), text);
     end_lengths(joint, verdict);
     double_step(joint, verdict);
+    if let (Some(edge), Some(end), Some(support)) = (joint.support_edge(), joint.sill_end(), joint.support) {
+        // Only the first 30 mm count in the bearing length.
+        let text = msg!(
+            "Aus Vorholzlänge und Auflagerlage folgt ein Überstand von {}, angesetzt ist a = {}",
+            "The end length and the support's place leave {} of sill beyond it; a = {} is taken",
+            mm(edge - end),
+            mm(support.end_distance)
+        );
+        verdict.require("support_under_sill", edge - end >= support.end_distance.min(30.0) - 0.5, text);
+    }
 }
 
 /// Number, given end length, and the length that the check requires, of each notch.

@@ -1,6 +1,6 @@
 //! The fields of a step joint.
 
-use super::{Bolt, Shape, StepJoint};
+use super::{Bolt, Cut, Shape, StepJoint, Support};
 use crate::form::{Form, Limits};
 use crate::formula::Quantity;
 
@@ -16,6 +16,10 @@ pub const HEEL_END: &Quantity = quantity!("l_v2", Length, "Vorholz Ferse", "Heel
 pub const LENGTH: &Quantity = quantity!("l_ef", Length, "Knicklänge", "Buckling length");
 pub const LENGTH_Z: &Quantity = quantity!("l_ef,z", Length, "Knicklänge quer", "Lateral length");
 pub const BOLT: &Quantity = quantity!("d", Length, "Bolzendurchmesser", "Bolt diameter");
+
+pub const SUPPORT_LENGTH: &Quantity = quantity!("l_A", Length, "Auflagerlänge", "Bearing length");
+pub const SUPPORT_END: &Quantity = quantity!("a", Length, "Überstand der Schwelle", "Sill beyond it");
+pub const SUPPORT_OFFSET: &Quantity = quantity!("e_A", Length, "Mitte links vom Versatz", "Middle left of the step");
 
 const SIDE: Limits = Limits::new(20.0, 5000.0);
 pub const DEPTH: Limits = Limits::new(1.0, 2500.0);
@@ -63,6 +67,8 @@ pub fn walk(joint: &mut StepJoint, form: &mut Form) {
         form.flag("grade_as_sill", t!("Holz wie Schwelle", "Same grade as the sill"), &mut strut.grade_as_sill);
     });
 
+    support(joint, form);
+
     form.section(t!("Lagesicherung", "Securing"));
     form.toggle("bolt", t!("Durch Bolzen", "By a bolt"), &mut joint.bolt, || Bolt {
         diameter: 12.0,
@@ -87,7 +93,38 @@ pub fn walk(joint: &mut StepJoint, form: &mut Form) {
         t!("Achsversatz im Nettoquerschnitt", "Shift of the net axis"),
         &mut joint.net_axis_shift,
     );
-    form.choice("forces_at", t!("Schwellenkräfte am Schnitt", "Sill forces at the cut"), &mut joint.forces_at);
+}
+
+fn support(joint: &mut StepJoint, form: &mut Form) {
+    form.section(t!("Auflager", "Support"));
+    if form.choice("forces_at", t!("Schwellenkräfte", "Sill forces"), &mut joint.forces_at)
+        && joint.forces_at == Cut::Support
+    {
+        joint.support.get_or_insert(Support::new(160.0));
+        joint.change_forces(|forces| (forces.n, forces.v, forces.m) = (0.0, 0.0, 0.0));
+    }
+    let had_support = joint.support.is_some();
+    form.toggle("support", t!("Auflager unter der Schwelle", "Support under the sill"), &mut joint.support, || {
+        Support::new(160.0)
+    });
+    let Some(support) = &mut joint.support else {
+        if had_support {
+            joint.change_forces(|forces| forces.r = 0.0);
+        }
+        if joint.forces_at == Cut::Support {
+            form.refuse("forces_at", msg!("Dafür braucht es ein Auflager.", "That needs a support."));
+        }
+        return;
+    };
+    form.within("support", |form| {
+        form.number("length", SUPPORT_LENGTH, Limits::new(10.0, 5000.0), &mut support.length);
+        form.number("end_distance", SUPPORT_END, Limits::new(0.0, 50_000.0), &mut support.end_distance);
+        if joint.forces_at == Cut::Support {
+            form.number("offset", SUPPORT_OFFSET, Limits::new(-5000.0, 5000.0), &mut support.offset);
+        }
+        form.flag("continuous", t!("Durchgehend aufliegend", "Continuous support"), &mut support.continuous);
+        form.flag("raise_k_c_90", t!("k_c,90 über 1 ansetzen", "Count k_c,90 above 1"), &mut support.raise_k_c_90);
+    });
 }
 
 fn notches(joint: &mut StepJoint, form: &mut Form) {

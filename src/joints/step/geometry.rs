@@ -1,7 +1,7 @@
 //! Where the faces lie. The origin is where the strut's upper edge meets the top of the sill,
 //! and the strut rises to the right.
 
-use super::{Shape, StepJoint};
+use super::{Cut, Shape, StepJoint};
 use crate::drawing::{Point, at};
 
 #[derive(Clone, Copy, Debug)]
@@ -36,6 +36,23 @@ impl StepJoint {
         let (depth, axis) = (self.heel()?, Point::heading(self.angle));
         let foot = self.throat() - axis * (depth / axis.y);
         Some(Face { top: foot + axis.left() * (depth / axis.x), foot })
+    }
+
+    /// Where the sill ends, if an end length says so.
+    pub(super) fn sill_end(&self) -> Option<f64> {
+        let end = |face: Option<Face>, given: Option<f64>| Some(face?.foot.x - given?);
+        end(self.front_face(), self.front_end_length).or(end(self.heel_face(), self.heel_end_length))
+    }
+
+    /// The middle of the deepest face, where the strut force acts on the sill.
+    pub(super) fn step_x(&self) -> f64 {
+        self.heel_face().or(self.front_face()).map_or(0.0, |face| face.top.x.midpoint(face.foot.x))
+    }
+
+    /// The left edge of a rafter foot's support.
+    pub(super) fn support_edge(&self) -> Option<f64> {
+        let support = self.support.filter(|_| self.forces_at == Cut::Support)?;
+        Some(self.step_x() - support.offset - support.length / 2.0)
     }
 
     /// How far the heel's foot lies behind the front's, in a double step.

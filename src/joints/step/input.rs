@@ -6,6 +6,7 @@ use crate::loads::{Case, Combination, Forces, Loads, Slot};
 use crate::standards::duration::{Duration, ServiceClass};
 use crate::standards::grade::Grade;
 use serde::{Deserialize, Serialize};
+use std::sync::Arc;
 
 choices! {
     pub enum Shape {
@@ -32,6 +33,7 @@ choices! {
         #[default]
         Left = "left", t!("links (Vorholzseite)", "left (end-length side)");
         Right = "right", t!("rechts (Feldseite)", "right (span side)");
+        Support = "support", t!("aus dem Auflager (Sparrenfuß)", "from the support (rafter foot)");
     }
 }
 
@@ -56,6 +58,8 @@ pub struct StepJoint {
     /// How the parts are held in place where there is no bolt.
     #[serde(default, skip_serializing_if = "is_default")]
     pub securing: String,
+    #[serde(skip_serializing_if = "is_default")]
+    pub support: Option<Support>,
     #[serde(default)]
     pub forces_at: Cut,
     #[serde(default = "yes")]
@@ -104,6 +108,31 @@ pub struct Bolt {
     pub deduct_hole: bool,
 }
 
+/// What the sill bears on.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Support {
+    pub length: f64,
+    /// From its edge to the sill's end.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub end_distance: f64,
+    /// How far its middle lies to the left of the step.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub offset: f64,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub continuous: bool,
+    /// Whether k_c,90 may exceed 1.
+    #[serde(default = "yes")]
+    pub raise_k_c_90: bool,
+}
+
+impl Support {
+    pub(super) fn new(length: f64) -> Self {
+        Self { length, end_distance: 0.0, offset: 0.0, continuous: false, raise_k_c_90: true }
+    }
+}
+
 /// The checks that can be switched off.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
@@ -129,15 +158,18 @@ pub struct StepForces {
     pub m: f64,
     #[serde(default)]
     pub v: f64,
+    /// The support's reaction; zero stands for S sin γ.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub r: f64,
 }
 
 impl Forces for StepForces {
     fn get(&self, slot: Slot) -> f64 {
-        [self.strut, self.n, self.m, self.v][slot.field]
+        [self.strut, self.n, self.m, self.v, self.r][slot.field]
     }
 
     fn set(&mut self, slot: Slot, value: f64) {
-        *[&mut self.strut, &mut self.n, &mut self.m, &mut self.v][slot.field] = value;
+        *[&mut self.strut, &mut self.n, &mut self.m, &mut self.v, &mut self.r][slot.field] = value;
     }
 }
 
@@ -145,7 +177,7 @@ impl StepJoint {
     pub fn example() -> Self {
         let load = |name: &str, duration, strut, v| Combination {
             case: Case::new(name, duration),
-            forces: StepForces { strut, n: 0.0, m: 0.0, v },
+            forces: StepForces { strut, v, ..StepForces::default() },
         };
         Self {
             service_class: ServiceClass(1),
@@ -174,6 +206,7 @@ impl StepJoint {
             heel_end_length: None,
             bolt: Some(Bolt { diameter: 12.0, deduct_hole: true }),
             securing: String::new(),
+            support: None,
             forces_at: Cut::Left,
             net_axis_shift: true,
             checks: Selection::default(),
@@ -184,6 +217,10 @@ impl StepJoint {
             ]
             .into(),
         }
+    }
+
+    pub(super) fn change_forces(&mut self, change: impl Fn(&mut StepForces)) {
+        Arc::make_mut(&mut self.loads).iter_mut().for_each(|load| change(&mut load.forces));
     }
 
     pub fn strut_grade(&self) -> &Grade {

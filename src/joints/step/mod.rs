@@ -9,7 +9,7 @@ mod notes;
 mod sizing;
 mod sketch;
 
-pub use input::{Bolt, Cut, OtherEnd, Selection, Shape, Sill, StepForces, StepJoint, Strut};
+pub use input::{Bolt, Cut, OtherEnd, Selection, Shape, Sill, StepForces, StepJoint, Strut, Support};
 
 use super::{Joint, Material, Signs, Suggestion, Takeover};
 use crate::drawing::Sketch;
@@ -52,6 +52,7 @@ impl Joint for StepJoint {
 
     fn validate(&self, form: &mut Form) {
         conditions::refuse_impossible(self, form);
+        conditions::refuse_unused_forces(self, form);
     }
 
     fn assess(&self, rules: &Rules) -> Verdict {
@@ -114,16 +115,24 @@ impl Joint for StepJoint {
             "Die Strebe hat Zug. Ein Versatz überträgt nur Druck, und Druck zählt hier positiv.",
             "The strut is in tension. A step joint carries compression only, which counts as positive here."
         );
-        let of_sill = |column| Column { optional: true, ..column };
-        vec![
-            Column {
-                never_negative: Some(no_tension),
-                ..Column::new("strut", 0, t!("Strebe S_d", "Strut S_d"), Unit::Force)
-            },
-            of_sill(Column::new("n", 1, t!("N_d"), Unit::Force)),
-            of_sill(Column::new("m", 2, t!("M_d"), Unit::Moment)),
-            of_sill(Column::new("v", 3, t!("V_d"), Unit::Force)),
-        ]
+        let mut columns = vec![Column {
+            never_negative: Some(no_tension),
+            ..Column::new("strut", 0, t!("Strebe S_d", "Strut S_d"), Unit::Force)
+        }];
+        let optional = |key, slot: usize, title, unit| Column { optional: true, ..Column::new(key, slot, title, unit) };
+        if self.forces_at != Cut::Support {
+            columns.extend([
+                optional("n", 1, t!("N_d"), Unit::Force),
+                optional("m", 2, t!("M_d"), Unit::Moment),
+                optional("v", 3, t!("V_d"), Unit::Force),
+            ]);
+        }
+        let no_uplift = t!("Die Schwelle hebt vom Auflager ab.", "The sill lifts off its support.");
+        columns.extend(self.support.map(|_| Column {
+            never_negative: Some(no_uplift),
+            ..optional("r", 4, t!("Auflager R_d", "Support R_d"), Unit::Force)
+        }));
+        columns
     }
 
     fn takeovers(&self) -> Vec<Takeover> {
@@ -154,11 +163,27 @@ impl Joint for StepJoint {
     }
 
     fn signs(&self) -> Option<Signs> {
+        let sill = match self.forces_at {
+            Cut::Support => msg!(
+                "Die Schnittgrößen der Schwelle folgen aus dem Auflager: links N = 0, V = R und M = R · e_A.",
+                "The sill's forces follow from the support: on the left N = 0, V = R and M = R · e_A."
+            ),
+            cut => msg!(
+                "Schnittgrößen der Schwelle am Schnitt {}: N bei Zug positiv, M bei Zug unten, V wie skizziert.",
+                "Sill forces at the cut {}: N positive in tension, M positive when sagging, V as sketched.",
+                cut.label(),
+            ),
+        };
+        let reaction = self
+            .support
+            .map(|_| msg!(" R = 0 steht für S · sin γ.", " R = 0 stands for S · sin γ."))
+            .unwrap_or_default();
         let text = msg!(
-            "Bemessungswerte. S: Druck positiv. Schnittgrößen der Schwelle am Schnitt {}: N bei Zug positiv, M bei Zug unten, V wie skizziert.",
-            "Design values. S: compression positive. Sill forces at the cut {}: N positive in tension, M positive when sagging, V as sketched.",
-            self.forces_at.label(),
+            "Bemessungswerte. S: Druck positiv. {}{}",
+            "Design values. S: compression positive. {}{}",
+            sill,
+            reaction
         );
-        Some(Signs { text, sketch: Some(sketch::signs(self.forces_at)) })
+        Some(Signs { text, sketch: (self.forces_at != Cut::Support).then(|| sketch::signs(self.forces_at)) })
     }
 }

@@ -1,9 +1,11 @@
 //! What a reader of a step joint's verdict must know besides its figures.
 
 use super::checks::Model;
-use super::{Shape, StepJoint};
+use super::{Cut, Shape, StepJoint, Support};
 use crate::formula::Unit;
 use crate::standards::annex::{Annex, Rules};
+use crate::standards::bearing::k_c_90;
+use crate::standards::grade::Properties;
 use crate::verdict::{NoteKind, Verdict, applying};
 
 pub fn add(joint: &StepJoint, rules: &Rules, verdict: &mut Verdict) {
@@ -53,6 +55,16 @@ fn warnings(joint: &StepJoint, rules: &Rules, verdict: &mut Verdict) {
         );
         verdict.note(NoteKind::Warning, text);
     }
+    let is_raised = |(support, grade): (Support, Properties)| {
+        support.raise_k_c_90 && k_c_90(grade.family, support.length, support.continuous) > 1.0
+    };
+    if joint.support.zip(joint.sill.grade.properties()).is_some_and(is_raised) {
+        let text = t!(
+            "k_c,90 über 1 setzt 2 h Abstand bis zur nächsten Last voraus. Eine Strebe gleich über dem Auflager behandelt keine Quelle; „k_c,90 über 1 ansetzen“ lässt sich ausschalten.",
+            "k_c,90 above 1 needs a clear 2 h to the next load. No source treats a strut right above the support; “Count k_c,90 above 1” can be switched off."
+        );
+        verdict.note(NoteKind::Assumption, text);
+    }
     if !joint.checks.strut {
         return;
     }
@@ -83,6 +95,13 @@ fn provenance(joint: &StepJoint, rules: &Rules, verdict: &mut Verdict) {
             .and_then(|check| joint.loads.get(check.load?))
             .is_some_and(|load| Model::<f64>::new(joint, rules).is_some_and(|model| model.front_takes_all(load)));
     let own = [
+        (
+            joint.forces_at == Cut::Support && (checks.sill_bending || checks.sill_shear),
+            t!(
+                "die Schwellenkräfte folgen allein aus der Auflagerkraft",
+                "the sill's forces follow from the reaction alone"
+            ),
+        ),
         (
             front_is_relieved,
             t!("das Vorholz der Stirn erhält höchstens S_d", "the front end length gets no more than S_d"),
@@ -136,5 +155,7 @@ fn left_out(joint: &StepJoint, verdict: &mut Verdict) {
         "Passes in part; what is switched off is not checked"
     );
     verdict.leave_out(headline, applying(&left_out));
-    verdict.note(NoteKind::NotChecked, t!("Auflagerpressung unter der Schwelle.", "bearing under the sill."));
+    if joint.support.is_none() {
+        verdict.note(NoteKind::NotChecked, t!("Auflagerpressung unter der Schwelle.", "bearing under the sill."));
+    }
 }

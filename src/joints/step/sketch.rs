@@ -26,12 +26,15 @@ struct Frame<'a> {
     far: [Point; 2],
     /// Where the bolt leaves the strut and the sill.
     bolt: [Point; 2],
+    /// Its left edge and its length.
+    support: Option<(f64, f64)>,
 }
 
 pub fn elevation(joint: &StepJoint, force: Option<f64>) -> Sketch {
     let frame = Frame::new(joint);
     let mut sketch = Sketch::new(t!("Ansicht, Maße in mm", "Elevation, dimensions in mm"));
     frame.sill(&mut sketch);
+    frame.support(&mut sketch);
     frame.strut(&mut sketch, force);
     frame.bolt(&mut sketch);
     frame.notches(&mut sketch);
@@ -42,11 +45,12 @@ impl<'a> Frame<'a> {
     fn new(joint: &'a StepJoint) -> Self {
         let (axis, throat, h_strut) = (Point::heading(joint.angle), joint.throat(), joint.strut.height);
         let (front, heel) = (joint.front_face(), joint.heel_face());
-        let end = |face: Option<Face>, given: Option<f64>| Some(face?.foot.x - given?);
         let assumed = |face: Option<Face>| face.map_or(f64::INFINITY, |face| face.foot.x + 8.0 * face.foot.y);
-        let left = end(front, joint.front_end_length)
-            .or(end(heel, joint.heel_end_length))
-            .unwrap_or(assumed(front).min(assumed(heel)).min(-0.3 * h_strut));
+        let beside_support =
+            joint.support_edge().zip(joint.support).map_or(f64::INFINITY, |(edge, it)| edge - it.end_distance);
+        let left =
+            joint.sill_end().unwrap_or(assumed(front).min(assumed(heel)).min(-0.3 * h_strut).min(beside_support));
+        let support = joint.support.map(|it| (joint.support_edge().unwrap_or(left + it.end_distance), it.length));
 
         let (through, up) = (throat * 0.62, Point::heading(90.0 + joint.angle / 2.0));
         let bolt = [through + up * (0.62 * h_strut / up.y), through - up * (joint.sill.height / up.y)];
@@ -54,7 +58,8 @@ impl<'a> Frame<'a> {
             (throat.dot(axis) + (1.1 * h_strut).max(0.8 * joint.sill.height)).max(bolt[0].dot(axis) + 0.5 * h_strut);
         let far = [axis * reach, axis * reach - axis.left() * h_strut];
         let right = (throat.x + 1.1 * joint.sill.height).max(far[1].x).max(bolt[1].x + 0.3 * joint.sill.height);
-        Self { joint, axis, front, heel, left, right, far, bolt }
+        let right = support.map_or(right, |(edge, length)| right.max(edge + length + 0.3 * joint.sill.height));
+        Self { joint, axis, front, heel, left, right, far, bolt, support }
     }
 
     /// The cut in the top of the sill, from left to right.
@@ -79,6 +84,31 @@ impl<'a> Frame<'a> {
         sketch.dimension(edge, edge[0], -LEFT, 14.0, measure("h_G", height)).field("sill.height");
         let name = join!("{}, {}", self.joint.sill.grade.name(), measure("b_G", self.joint.sill.width));
         sketch.label(edge[1], at(64.0, -20.0), Align::Right, Pen::Outline, name).field("sill.width");
+    }
+
+    /// The lowest level drawn, below which the dimensions begin.
+    fn ground(&self) -> f64 {
+        -self.joint.sill.height * if self.support.is_some() { 1.25 } else { 1.0 }
+    }
+
+    fn support(&self, sketch: &mut Sketch) {
+        let (Some((edge, length)), joint) = (self.support, self.joint) else { return };
+        let [from, to] = [edge, edge + length].map(|x| at(x, self.ground()));
+        sketch.block(from, at(to.x, -joint.sill.height), Fill::Zone).field("support.length");
+        sketch.dimension([from, to], from, DOWN, 12.0, measure("l_A", length)).field("support.length");
+        let (middle, step) = (from.towards(to, 0.5), at(joint.step_x(), -joint.deepest() / 2.0));
+        sketch.line(&[middle, at(middle.x, -0.5 * joint.sill.height)], Pen::Axis);
+        if let Some(support) = joint.support.filter(|it| joint.forces_at == Cut::Support && it.offset != 0.0) {
+            let (level, text) = (at(middle.x, -0.62 * joint.sill.height), measure("e_A", support.offset));
+            sketch.dimension([level, step], level, DOWN, 0.0, text).field("support.offset");
+        }
+        if edge - self.left > 0.5 {
+            let end = at(self.left, from.y);
+            sketch.dimension([end, from], from, DOWN, 12.0, Message::empty()).field("support.end_distance");
+            sketch
+                .label(end, at(-8.0, -12.0), Align::Right, Pen::Outline, measure("a", edge - self.left))
+                .field("support.end_distance");
+        }
     }
 
     fn strut(&self, sketch: &mut Sketch, force: Option<f64>) {
@@ -140,7 +170,7 @@ impl<'a> Frame<'a> {
 
     fn notches(&self, sketch: &mut Sketch) {
         let joint = self.joint;
-        let below = at(self.left, -joint.sill.height);
+        let (below, first) = (at(self.left, self.ground()), if self.support.is_some() { 40.0 } else { 16.0 });
         let notches = [
             (self.front, joint.front_end_length, ["t_v1", "l_v1", "front_depth", "front_end_length"]),
             (self.heel, joint.heel_end_length, ["t_v2", "l_v2", "heel_depth", "heel_end_length"]),
@@ -164,7 +194,7 @@ impl<'a> Frame<'a> {
                     (None, Some(_)) => measure(l, face.foot.x - self.left),
                     (None, None) => join!("{} ≥ {}", Message::symbol(l), Unit::Length.figure(8.0 * depth)),
                 };
-            sketch.dimension([below, face.foot], below, DOWN, 16.0 + 24.0 * level, text).field(length_field);
+            sketch.dimension([below, face.foot], below, DOWN, first + 24.0 * level, text).field(length_field);
         }
     }
 }

@@ -113,6 +113,7 @@ fn force_keys(part: Option<Part>, meaning: Option<Meaning>) -> Vec<String> {
         (Some(Part::Sill) | None, Some(Meaning::Shear)) => &["v"],
         (Some(Part::Sill) | None, Some(Meaning::Moment)) => &["m"],
         (None, Some(Meaning::Force)) => &["total"],
+        (None, Some(Meaning::Reaction)) => &["r"],
         (None, Some(Meaning::Wind)) => &["w"],
         _ => &[],
     };

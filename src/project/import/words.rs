@@ -21,6 +21,7 @@ pub enum Meaning {
     /// A force that the heading does not specify further.
     Force,
     Wind,
+    Reaction,
     /// A frame program's force out of the joint's plane.
     OtherForce,
     Name,
@@ -39,7 +40,7 @@ pub enum Meaning {
 }
 
 /// Stronger words first: in "Stab Nr.", the member counts and not the number.
-const MEANINGS: [(Meaning, &str); 19] = [
+const MEANINGS: [(Meaning, &str); 20] = [
     (Meaning::Duration, "duration kled ldc dauer lastdauer einwirkungsdauer lasteinwirkungsdauer lasteinwirkung"),
     (Meaning::KMod, "kmod"),
     (Meaning::Accidental, "accidental aussergewohnlich aussergew"),
@@ -49,6 +50,7 @@ const MEANINGS: [(Meaning, &str); 19] = [
     (Meaning::Shear, "v vz q qz shear querkraft"),
     (Meaning::Moment, "m my moment biegemoment bending"),
     (Meaning::Wind, "w wind windlast streckenlast linienlast line"),
+    (Meaning::Reaction, "r reaction support auflager auflagerkraft"),
     (Meaning::Grade, "grade material festigkeitsklasse gute holzgute holzart baustoff"),
     (Meaning::Width, "b width breite"),
     (Meaning::Height, "h height hohe depth"),
