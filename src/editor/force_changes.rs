@@ -1,8 +1,10 @@
 //! Puts into words what an edit outside the load table did to the table, whatever the kind of joint.
 
 use crate::form::Choice;
+use crate::joints::AnyJoint;
 use crate::loads::{Cell, Column, LoadTable};
 use crate::project::Position;
+use crate::standards::annex::Annex;
 use crate::text::{Message, Precision};
 
 const ITEMS_LISTED: usize = 8;
@@ -13,8 +15,8 @@ struct Table<'a> {
 }
 
 impl<'a> Table<'a> {
-    fn of(position: &'a Position) -> Option<Self> {
-        Some(Self { loads: position.joint.loads()?, columns: position.joint.shown_columns() })
+    fn of(joint: &'a AnyJoint) -> Option<Self> {
+        Some(Self { loads: joint.loads()?, columns: joint.shown_columns() })
     }
 
     /// Without the zeros, for which it makes no difference whether they have a column.
@@ -39,7 +41,8 @@ impl<'a> Table<'a> {
 
 /// `None` if every combination still has the same forces in the same columns.
 pub fn describe(before: &Position, after: &Position) -> Option<Message> {
-    let (old, new) = (Table::of(before)?, Table::of(after)?);
+    let (before, after) = (before.joint.combined(Annex::default()), after.joint.combined(Annex::default()));
+    let (old, new) = (Table::of(&before)?, Table::of(&after)?);
     let (old_rows, new_rows) = (old.loads.rows(), new.loads.rows());
     if old.columns == new.columns
         && old.loads.difference(new.loads).is_some_and(|it| it.rows == 0)

@@ -5,6 +5,7 @@
 
 use super::{Editor, Remark, Scope, force_changes};
 use crate::form::{Choice, Control, Form, Limits, Problem};
+use crate::loads::case_form::CASES;
 use crate::loads::{Cell, FORCE_LIMITS, K_MOD_LIMITS};
 use crate::project::Project;
 use crate::text::{Lang, Message};
@@ -185,7 +186,7 @@ impl Editor {
     /// Commits the edit of a field, and tells what it did to the forces.
     fn commit_field(&mut self, project: Project, scope: Scope, path: &str, is_run: bool) {
         let remark = match (scope, Cell::parse(path)) {
-            (Scope::Position(index), None) => self.force_remark(&project, index, path),
+            (Scope::Position(index), None) if !path.starts_with(CASES) => self.force_remark(&project, index, path),
             _ => None,
         };
         self.commit(project, is_run.then(|| path.into()));

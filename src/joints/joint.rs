@@ -4,7 +4,7 @@ use super::Suggestion;
 use crate::drawing::Sketch;
 use crate::form::Form;
 use crate::formula::Working;
-use crate::loads::{Column, LoadTable};
+use crate::loads::{CaseTable, Column, LoadTable};
 use crate::standards::annex::Rules;
 use crate::standards::duration::Situation;
 use crate::standards::grade::Grade;
@@ -54,7 +54,7 @@ pub struct Stiffness {
 }
 
 /// `form` and the load table take any input. The other methods are called only on an input
-/// that `Position::evaluate` has found valid.
+/// that `Position::evaluate` has found valid. They see the entered combinations only; `AnyJoint` adds those of the load cases.
 pub trait Joint: Send + Sync {
     /// Walks through every input except the combinations.
     fn form(&mut self, form: &mut Form);
@@ -112,6 +112,14 @@ pub trait Joint: Send + Sync {
     }
 
     fn loads_mut(&mut self) -> Option<&mut dyn LoadTable> {
+        None
+    }
+
+    fn load_cases(&self) -> Option<&dyn CaseTable> {
+        None
+    }
+
+    fn load_cases_mut(&mut self) -> Option<&mut dyn CaseTable> {
         None
     }
 

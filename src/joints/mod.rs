@@ -1,5 +1,6 @@
 //! The kinds of joint. Each has its input, form, checks and sketch, and knows no other.
 
+mod combined;
 pub mod connection;
 pub mod diaphragm;
 pub mod dowel;

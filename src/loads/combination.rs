@@ -1,9 +1,9 @@
 //! One load combination: what all kinds share, and the forces of one kind.
 
+use super::sieve::{self, Head};
 use crate::standards::duration::{Duration, Situation};
-use serde::de::{DeserializeSeed, Error, IntoDeserializer, MapAccess, Visitor, value::MapAccessDeserializer};
+use serde::de::{Error, MapAccess};
 use serde::{Deserialize, Deserializer, Serialize};
-use std::marker::PhantomData;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct Case {
@@ -62,55 +62,33 @@ pub struct Combination<F> {
     pub forces: F,
 }
 
-/// By hand, because `#[serde(flatten)]` would let a misspelt force pass as zero.
 impl<'de, F: Deserialize<'de>> Deserialize<'de> for Combination<F> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_map(Fields(PhantomData))
+        let (Given { case, duration }, forces) = sieve::read(deserializer)?;
+        let duration = duration.ok_or_else(|| Error::missing_field("duration"))?;
+        Ok(Self { case: Case { duration, ..case }, forces })
     }
 }
 
-struct Fields<F>(PhantomData<F>);
-
-impl<'de, F: Deserialize<'de>> Visitor<'de> for Fields<F> {
-    type Value = Combination<F>;
-
-    fn expecting(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
-        f.write_str("a map")
-    }
-
-    fn visit_map<A: MapAccess<'de>>(self, map: A) -> Result<Self::Value, A::Error> {
-        let mut sieve = Sieve { map, case: Case::new("", Duration::Permanent), duration: None };
-        let forces = F::deserialize(MapAccessDeserializer::new(&mut sieve))?;
-        let duration = sieve.duration.ok_or_else(|| Error::missing_field("duration"))?;
-        Ok(Combination { case: Case { duration, ..sieve.case }, forces })
-    }
-}
-
-/// Keeps the shared fields and lets the others through.
-struct Sieve<A> {
-    map: A,
+struct Given {
     case: Case,
     duration: Option<Duration>,
 }
 
-impl<'de, A: MapAccess<'de>> MapAccess<'de> for Sieve<A> {
-    type Error = A::Error;
-
-    fn next_key_seed<K: DeserializeSeed<'de>>(&mut self, seed: K) -> Result<Option<K::Value>, A::Error> {
-        while let Some(key) = self.map.next_key::<String>()? {
-            match key.as_str() {
-                "name" => self.case.name = self.map.next_value()?,
-                "duration" => self.duration = Some(self.map.next_value()?),
-                "k_mod" => self.case.k_mod = self.map.next_value()?,
-                "accidental" => self.case.accidental = self.map.next_value()?,
-                "enabled" => self.case.enabled = self.map.next_value()?,
-                _ => return seed.deserialize(key.as_str().into_deserializer()).map(Some),
-            }
-        }
-        Ok(None)
+impl Head for Given {
+    fn blank() -> Self {
+        Self { case: Case::new("", Duration::Permanent), duration: None }
     }
 
-    fn next_value_seed<V: DeserializeSeed<'de>>(&mut self, seed: V) -> Result<V::Value, A::Error> {
-        self.map.next_value_seed(seed)
+    fn take<'de, A: MapAccess<'de>>(&mut self, key: &str, map: &mut A) -> Result<bool, A::Error> {
+        match key {
+            "name" => self.case.name = map.next_value()?,
+            "duration" => self.duration = Some(map.next_value()?),
+            "k_mod" => self.case.k_mod = map.next_value()?,
+            "accidental" => self.case.accidental = map.next_value()?,
+            "enabled" => self.case.enabled = map.next_value()?,
+            _ => return Ok(false),
+        }
+        Ok(true)
     }
 }

@@ -21,6 +21,11 @@ pub fn too_many_combinations() -> Message {
 /// Shared, so that an edit elsewhere in the position copies no combination.
 pub type Loads<F> = Arc<Vec<Combination<F>>>;
 
+/// The forces of a joint's combinations and of its load cases, to be changed alike.
+pub(crate) fn every_row<F: Clone>(tables: [&mut Loads<F>; 2]) -> impl Iterator<Item = &mut F> {
+    tables.into_iter().flat_map(|table| Arc::make_mut(table).iter_mut()).map(|row| &mut row.forces)
+}
+
 /// A column of forces.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Column {
@@ -48,6 +53,11 @@ impl Column {
             hidden: false,
             optional: false,
         }
+    }
+
+    /// For a load case, whose forces are no design values.
+    pub(crate) fn characteristic_title(&self) -> Message {
+        self.title.clone().with_subscript_replaced("d", "k")
     }
 
     pub fn check(&self, value: f64) -> Result<(), Message> {
@@ -94,6 +104,11 @@ pub trait LoadTable {
 
     /// Becomes the table from which `difference` was taken against `later`.
     fn restore(&mut self, _later: &dyn LoadTable, _difference: &Difference) -> Option<()> {
+        None
+    }
+
+    /// Takes over the rows of a table of its own kind.
+    fn copy_from(&mut self, _other: &dyn LoadTable) -> Option<()> {
         None
     }
 
@@ -149,6 +164,11 @@ impl<F: Forces + Send + Sync + 'static> LoadTable for Loads<F> {
         Some(())
     }
 
+    fn copy_from(&mut self, other: &dyn LoadTable) -> Option<()> {
+        self.clone_from(other.as_any()?.downcast_ref()?);
+        Some(())
+    }
+
     fn as_any(&self) -> Option<&dyn Any> {
         Some(self)
     }
@@ -197,13 +217,26 @@ impl dyn LoadTable + '_ {
         Ok(())
     }
 
+    /// The forces of one row that its columns refuse.
+    pub(crate) fn force_problems<'a>(&'a self, row: usize, columns: &'a [Column]) -> impl Iterator<Item = Problem> {
+        columns.iter().filter_map(move |column| {
+            let reason = column.check(self.force(row, column.slot)).err()?;
+            Some(self.problem(Cell { row, key: &column.key }, columns, reason))
+        })
+    }
+
     /// Of a row that is switched off, only the name is looked at: a file with too long a name would not open again.
     pub fn problems(&self, columns: &[Column]) -> Vec<Problem> {
+        self.problems_beside(false, columns)
+    }
+
+    /// `has_cases`: further combinations follow from load cases.
+    pub(crate) fn problems_beside(&self, has_cases: bool, columns: &[Column]) -> Vec<Problem> {
         let whole = |reason| vec![Problem { path: "loads".into(), place: None, reason }];
         if self.rows() > COMBINATION_LIMIT {
             return whole(too_many_combinations());
         }
-        let (mut problems, mut any) = (Vec::new(), false);
+        let (mut problems, mut any) = (Vec::new(), has_cases);
         for row in 0..self.rows() {
             let Some(case) = self.case(row) else { continue };
             any |= case.enabled;
@@ -215,11 +248,7 @@ impl dyn LoadTable + '_ {
                 if let Err(reason) = K_MOD_LIMITS.check(case.k_mod, Unit::Factor, true) {
                     refuse("k_mod", reason);
                 }
-                for column in columns {
-                    if let Err(reason) = column.check(self.force(row, column.slot)) {
-                        refuse(&column.key, reason);
-                    }
-                }
+                problems.extend(self.force_problems(row, columns));
             }
             if problems.len() >= PROBLEMS_LISTED {
                 return problems;

@@ -2,8 +2,8 @@
 
 use crate::form::{Choice, Form, Problem};
 use crate::joints::{AnyJoint, Kind};
-use crate::loads::Cell;
-use crate::standards::annex::Rules;
+use crate::loads::{Cell, case_form};
+use crate::standards::annex::{Annex, Rules};
 use crate::text::{Lang, Message};
 use crate::verdict::{NoteKind, Verdict};
 use serde::Serialize;
@@ -28,10 +28,17 @@ impl Position {
         if self.name.trim().is_empty() { self.joint.kind().label().into() } else { self.name.as_str().into() }
     }
 
+    /// With the combinations of its load cases in its table.
+    pub(crate) fn combined(&self, annex: Annex) -> Self {
+        Self { joint: self.joint.combined(annex).into_owned(), ..self.clone() }
+    }
+
     fn walk(&mut self, form: &mut Form) {
         form.section(t!("Position"));
         form.text("name", t!("Name"), &mut self.name);
         self.joint.form(form);
+        let columns = self.joint.columns();
+        self.joint.load_cases_mut().into_iter().for_each(|cases| case_form::walk(cases, &columns, form));
     }
 
     pub fn form(&self) -> Form<'static> {
@@ -50,8 +57,9 @@ impl Position {
     pub fn problems(&self) -> Vec<Problem> {
         let mut form = self.form();
         if form.problems.is_empty() {
+            let (has_cases, columns) = (!self.joint.cases().is_empty(), self.joint.columns());
             form.problems
-                .extend(self.joint.loads().map(|loads| loads.problems(&self.joint.columns())).unwrap_or_default());
+                .extend(self.joint.loads().into_iter().flat_map(|loads| loads.problems_beside(has_cases, &columns)));
         }
         if form.problems.is_empty() {
             self.joint.validate(&mut form);

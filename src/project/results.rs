@@ -9,7 +9,7 @@ use serde_json::{Value, json};
 
 /// The name of the combination that governs a check.
 pub fn governing_load(position: &Position, check: &Check) -> Option<String> {
-    Some(position.joint.loads()?.title(check.load?))
+    position.joint.combination_name(check.load?)
 }
 
 /// One entry of `positions` in the output of `holzfuge check --json`.

@@ -151,6 +151,10 @@ pub const UNCONFIRMED: [(Text, &[Text]); 3] = [
                 "Anschluss: 2/3 oder 0,4 in Außenlagen, Klemmkraft, Grenzen der deutschen Querzugregel, Kraft in Querzugschrauben, α_v",
                 "Connections: 2/3 or 0.4 in outer layers, the clamping force, the limits of the German splitting rule, the force in screws across the grain, α_v"
             ),
+            t!(
+                "EN 1990: Teilsicherheitsbeiwerte, ψ_0 und Lasteinwirkungsdauern",
+                "EN 1990: partial factors, ψ_0 and durations"
+            ),
             t!("E_0,05 und G_05 für Brettschichtholz nach DIN 1052", "E_0,05 and G_05 of glulam to DIN 1052"),
         ],
     ),

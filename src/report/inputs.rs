@@ -4,7 +4,10 @@ use super::Html;
 use crate::drawing::{Fit, PX_PER_MM};
 use crate::form::{Choice, Control, Field};
 use crate::formula::Unit;
+use crate::loads::case_form::CASES;
 use crate::project::{Extent, Position, PrintOptions};
+use crate::standards::actions::Action;
+use crate::standards::annex::Annex;
 use crate::text::{Message, Precision};
 use crate::verdict::{Table, Verdict};
 
@@ -26,7 +29,13 @@ fn entered(field: &Field) -> Option<Message> {
 pub fn fields(html: &mut Html, position: &Position) {
     html.element("h2", t!("Eingaben", "Inputs")).raw("<dl class=\"inputs\">");
     // The first section holds the name only.
-    for section in position.form().sections.iter().skip(1) {
+    for section in position
+        .form()
+        .sections
+        .iter()
+        .skip(1)
+        .filter(|it| it.fields.iter().all(|field| !field.path.starts_with(CASES)))
+    {
         let mut entries = Vec::new();
         for run in section.fields.chunk_by(|a, b| a.item_of.is_some() && a.item_of == b.item_of) {
             let values: Vec<Message> = run.iter().filter_map(entered).collect();
@@ -68,7 +77,42 @@ pub fn materials(html: &mut Html, position: &Position) {
     }
 }
 
-pub fn combinations(html: &mut Html, position: &Position, verdict: &Verdict, options: &PrintOptions) {
+fn load_cases(html: &mut Html, position: &Position, annex: Annex) {
+    let Some(cases) = position.joint.load_cases().filter(|table| !table.cases().is_empty()) else { return };
+    html.element("h2", t!("Lastfälle, charakteristische Werte", "Load cases, characteristic values"));
+    for (strip, columns) in position.joint.shown_columns().chunks(5).enumerate() {
+        let mut head = vec![join!("Name")];
+        head.extend(columns.iter().map(|column| join!("{} [{}]", column.characteristic_title(), column.unit.label())));
+        if strip == 0 {
+            head.extend([
+                msg!("Einwirkung", "Action"),
+                msg!("KLED", "Duration"),
+                join!("ψ_0"),
+                msg!("Gruppe", "Group"),
+            ]);
+        }
+        let mut table = Table::new("", head);
+        for (index, case) in cases.cases().iter().enumerate() {
+            let mut cells = vec![case.title(index).into()];
+            cells.extend(
+                columns.iter().map(|it| Message::number(cases.forces().force(index, it.slot), Precision::Padded)),
+            );
+            let psi = if case.action == Action::Permanent { "–".into() } else { case.psi().into() };
+            cells.extend([
+                case.action.label().into(),
+                case.lasts(annex).label().into(),
+                psi,
+                case.group.as_str().into(),
+            ]);
+            table.row(false, cells);
+        }
+        html.table(&table);
+    }
+}
+
+pub fn combinations(html: &mut Html, position: &Position, verdict: &Verdict, annex: Annex, options: &PrintOptions) {
+    load_cases(html, position, annex);
+    let position = &position.combined(annex);
     let Some(loads) = position.joint.loads() else { return };
     let governs = |row: usize| verdict.checks.iter().any(|check| check.load == Some(row));
     let all =

@@ -93,7 +93,7 @@ impl Printing<'_> {
                 self.figure(html, &sketch);
             }
         }
-        inputs::combinations(html, position, verdict, options);
+        inputs::combinations(html, position, verdict, rules.annex, options);
         for table in position.joint.tables(&rules, verdict, verdict.governing()) {
             html.titled_table("h2", &table);
         }

@@ -1,5 +1,6 @@
 //! Materials, annex parameters, and the formulas of the standards by topic.
 
+pub mod actions;
 pub mod annex;
 pub(crate) mod bearing;
 pub(crate) mod block_shear;

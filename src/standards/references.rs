@@ -8,6 +8,10 @@ pub const EN_1995: Text = t!(
 );
 pub const GERMAN_ANNEX: Text =
     t!("DIN EN 1995-1-1/NA:2013-08, Nationaler Anhang", "DIN EN 1995-1-1/NA:2013-08, German National Annex");
+pub(crate) const EN_1990: Text = t!(
+    "DIN EN 1990:2010-12, Eurocode: Grundlagen der Tragwerksplanung",
+    "EN 1990 (DIN edition 2010-12), Eurocode: Basis of structural design"
+);
 pub(crate) const EN_1993: Text = t!(
     "DIN EN 1993-1-1:2010-12 und DIN EN 1993-1-8:2010-12, Eurocode 3: Bemessung und Konstruktion von Stahlbauten",
     "EN 1993-1-1 and EN 1993-1-8 (DIN editions 2010-12), Eurocode 3: Design of steel structures"

@@ -14,6 +14,8 @@ enum Part {
     Literal(String),
     Number(f64, Precision),
     List(Vec<Message>, &'static str),
+    /// A message, with one subscript in place of another.
+    Resubscripted(Message, [&'static str; 2]),
 }
 
 impl Message {
@@ -42,6 +44,10 @@ impl Message {
 
     pub fn list(items: Vec<Message>, separator: &'static str) -> Self {
         Self::of(Part::List(items, separator))
+    }
+
+    pub(crate) fn with_subscript_replaced(self, old: &'static str, new: &'static str) -> Self {
+        Self::of(Part::Resubscripted(self, [old, new]))
     }
 
     pub fn empty() -> Self {
@@ -79,6 +85,11 @@ impl Message {
                     if let Some(arg) = args.get(i) {
                         arg.push_runs(locale, out);
                     }
+                }
+            }
+            Part::Resubscripted(message, [old, new]) => {
+                for run in message.runs(locale) {
+                    push(if run.subscript && run.text == *old { new } else { &run.text }, run.subscript, out);
                 }
             }
             Part::Symbol(symbol) => push_marked(symbol, out),

@@ -5,7 +5,9 @@ use super::element::element;
 use super::reactive::{Live, cached, live, state};
 use super::select::{field_select, option};
 use super::text_box::{Content, error_id, text_box};
-use super::widgets::{button, checkbox, fixed, group, heading, hint, indexed, nothing, saying, sign, target, whenever};
+use super::widgets::{
+    button, checkbox, document_part, fixed, group, heading, hint, indexed, nothing, saying, sign, target, whenever,
+};
 use super::{browser, canvas, import};
 use crate::editor::Scope;
 use crate::form::Choice;
@@ -59,6 +61,18 @@ pub fn table(app: App, index: usize) -> AnyView {
             );
         }
     };
+    let derived = move |html: &mut Html| {
+        const ROWS_SHOWN: usize = 40;
+        let Some(position) =
+            app.position(index).filter(|it| !it.joint.cases().is_empty() && app.outcome(index).is_ok())
+        else {
+            return;
+        };
+        let combined = position.combined(app.editor().project().annex);
+        let rows = table.rows().unwrap_or_default()..combined.joint.loads().map_or(0, |loads| loads.rows());
+        html.element("h2", msg!("Aus den Lastfällen: {}", "From the load cases: {}", rows.len()));
+        report::load_rows(html, &combined, &rows.take(ROWS_SHOWN).collect::<Vec<_>>());
+    };
     let signs = cached(move || app.position(index).and_then(|position| position.joint.signs()));
     let sketch = move || signs.get()?.sketch;
     let signs = vec![
@@ -81,6 +95,7 @@ pub fn table(app: App, index: usize) -> AnyView {
                 "Paste cells into the table, or drop a CSV file on the page."
             )),
         ),
+        document_part(app, "derived", derived),
         group("signs", signs),
     ];
     group("card loads", parts)

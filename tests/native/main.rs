@@ -18,6 +18,7 @@ mod formulas;
 mod layered_joint;
 mod limit_analysis;
 mod links;
+mod load_cases;
 mod load_tables;
 mod long_tables;
 mod members;

@@ -2,8 +2,7 @@
 
 use super::input::{Connection, MemberForces};
 use crate::formula::Unit;
-use crate::loads::{Column, Forces, Slot};
-use std::sync::Arc;
+use crate::loads::{Column, Forces, Slot, every_row};
 
 impl MemberForces {
     /// Each with its name in the file, in the order of `Slot::field`.
@@ -64,8 +63,8 @@ impl Connection {
     /// Applies a change to each list of forces, taken with one value for every member. Call it before `members` changes.
     pub(super) fn rearrange_forces(&mut self, change: impl Fn(&mut Vec<f64>)) {
         let members = self.members.len();
-        for load in Arc::make_mut(&mut self.loads) {
-            for (field, list) in load.forces.lists_mut().into_iter().enumerate().filter(|(_, list)| !list.is_empty()) {
+        for forces in every_row([&mut self.loads, &mut self.load_cases.rows]) {
+            for (field, list) in forces.lists_mut().into_iter().enumerate().filter(|(_, list)| !list.is_empty()) {
                 list.resize(members, 0.0);
                 change(list);
                 if field < 3 {
@@ -76,8 +75,8 @@ impl Connection {
     }
 
     pub(super) fn clear_forces_beyond(&mut self, member: usize) {
-        for load in Arc::make_mut(&mut self.loads) {
-            for list in [&mut load.forces.n_beyond, &mut load.forces.m_beyond] {
+        for forces in every_row([&mut self.loads, &mut self.load_cases.rows]) {
+            for list in [&mut forces.n_beyond, &mut forces.m_beyond] {
                 list.get_mut(member).into_iter().for_each(|value| *value = 0.0);
                 if list.iter().all(|&value| value == 0.0) {
                     list.clear();

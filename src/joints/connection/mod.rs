@@ -62,7 +62,7 @@ use crate::drawing::Sketch;
 use crate::fastening::{self, stack::Stack};
 use crate::form::Form;
 use crate::formula::{Traced, Working, trace};
-use crate::loads::{Column, LoadTable};
+use crate::loads::{CaseTable, Column, LoadTable};
 use crate::standards::annex::Rules;
 use crate::standards::duration::Situation;
 use crate::standards::references::EN_1993;
@@ -187,6 +187,14 @@ impl Joint for Connection {
 
     fn loads_mut(&mut self) -> Option<&mut dyn LoadTable> {
         Some(&mut self.loads)
+    }
+
+    fn load_cases(&self) -> Option<&dyn CaseTable> {
+        Some(&self.load_cases)
+    }
+
+    fn load_cases_mut(&mut self) -> Option<&mut dyn CaseTable> {
+        Some(&mut self.load_cases)
     }
 
     fn columns(&self) -> Vec<Column> {

@@ -3,7 +3,7 @@
 use super::input::{Circle, Connection, Group, Member, MemberForces, Part};
 use crate::fastening::fastener::{Fastener, Method};
 use crate::form::choices;
-use crate::loads::{Case, Combination};
+use crate::loads::{Case, Combination, LoadCases};
 use crate::standards::duration::{Duration, ServiceClass};
 use crate::standards::fasteners::{FastenerKind, Shank};
 
@@ -116,6 +116,7 @@ fn connection(
         layers: layers.iter().map(|&(member, thickness)| Part { member, thickness }).collect(),
         clamped: false,
         forces_at: None,
+        load_cases: LoadCases::default(),
         loads: vec![Combination { case, forces }].into(),
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::form::{NameOr, choices};
 use crate::joints::is_default;
-use crate::loads::{Case, Combination, Forces, Loads, Slot};
+use crate::loads::{Case, Combination, Forces, LoadCases, Loads, Slot};
 use crate::standards::duration::{Duration, ServiceClass};
 use crate::standards::grade::Grade;
 use serde::{Deserialize, Deserializer, Serialize};
@@ -29,6 +29,8 @@ pub struct Diaphragm {
     pub connectors: Vec<f64>,
     #[serde(skip_serializing_if = "is_default")]
     pub pivot: Option<f64>,
+    #[serde(default, skip_serializing_if = "LoadCases::is_empty")]
+    pub load_cases: LoadCases<Wind>,
     #[serde(default)]
     pub loads: Loads<Wind>,
 }
@@ -97,6 +99,7 @@ impl Diaphragm {
             connector: Connector::Product(Product::XFixC),
             connectors: evenly(6, 6000.0),
             pivot: Some(500.0),
+            load_cases: LoadCases::default(),
             loads: vec![Combination { case: Case::new("Wind", Duration::Short), forces: Wind { w: 4.9 } }].into(),
         }
     }

@@ -12,7 +12,7 @@ use super::{Joint, Material, Signs, Suggestion, Takeover, fewest, try_out};
 use crate::drawing::Sketch;
 use crate::form::Form;
 use crate::formula::{Traced, Unit, Working, trace};
-use crate::loads::{Column, LoadTable};
+use crate::loads::{CaseTable, Column, LoadTable};
 use crate::standards::annex::Rules;
 use crate::standards::duration::Situation;
 use crate::standards::references::{X_FIX_APPROVAL, X_FIX_EXAMPLE};
@@ -207,6 +207,14 @@ impl Joint for Diaphragm {
 
     fn loads_mut(&mut self) -> Option<&mut dyn LoadTable> {
         Some(&mut self.loads)
+    }
+
+    fn load_cases(&self) -> Option<&dyn CaseTable> {
+        Some(&self.load_cases)
+    }
+
+    fn load_cases_mut(&mut self) -> Option<&mut dyn CaseTable> {
+        Some(&mut self.load_cases)
     }
 
     fn columns(&self) -> Vec<Column> {

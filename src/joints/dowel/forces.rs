@@ -6,8 +6,7 @@ use crate::fastening::assembly::DIRECTION;
 use crate::fastening::loading::{Loading, PLANE_FORCE, PLANE_X, PLANE_Y};
 use crate::fastening::tags::Roman;
 use crate::formula::{Clause, Number, Unit};
-use crate::loads::{Case, Column, Forces, Slot};
-use std::sync::Arc;
+use crate::loads::{Case, Column, Forces, Loads, Slot, every_row};
 
 const TOTAL: usize = 0;
 const ALONG: usize = 1;
@@ -127,7 +126,7 @@ impl DowelJoint {
     }
 
     pub(super) fn has_transverse_forces(&self) -> bool {
-        self.loads.iter().any(|load| !load.forces.v.is_empty())
+        self.loads.iter().chain(self.load_cases.rows.iter()).any(|load| !load.forces.v.is_empty())
     }
 
     /// N and V of a layer in kN; zero for the one that takes the balance.
@@ -146,6 +145,12 @@ impl DowelJoint {
 
     /// Changes the way of entering forces, and carries the forces over.
     pub(super) fn enter_as(&mut self, entry: Entry, balance_layer: u32) {
+        let cases = Self { loads: self.load_cases.rows.clone(), ..self.clone() };
+        (self.loads, self.load_cases.rows) = (self.loads_as(entry), cases.loads_as(entry));
+        (self.entry, self.balance_layer) = (entry, balance_layer);
+    }
+
+    fn loads_as(&self, entry: Entry) -> Loads<DowelForces> {
         let (frame, mut vectors) = (LayerForces::new(self), Vec::new());
         // To the newton, which keeps the table readable.
         let rounded = |force: f64| (force * 1e3).round() / 1e3 + 0.0;
@@ -164,14 +169,14 @@ impl DowelJoint {
                 _ => DowelForces { n, v: if v.iter().all(|&v| v == 0.0) { Vec::new() } else { v }, total: None },
             };
         }
-        (self.loads, self.entry, self.balance_layer) = (loads.into(), entry, balance_layer);
+        loads.into()
     }
 
     /// Applies a change of the stack to each list of forces as well.
     pub(super) fn rearrange_forces(&mut self, change: impl Fn(&mut Vec<f64>)) {
         let layers = self.layers.len();
-        for load in Arc::make_mut(&mut self.loads) {
-            for list in [&mut load.forces.n, &mut load.forces.v].into_iter().filter(|list| !list.is_empty()) {
+        for forces in every_row([&mut self.loads, &mut self.load_cases.rows]) {
+            for list in [&mut forces.n, &mut forces.v].into_iter().filter(|list| !list.is_empty()) {
                 list.resize(layers, 0.0);
                 change(list);
             }

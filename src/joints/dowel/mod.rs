@@ -25,7 +25,7 @@ use crate::drawing::Sketch;
 use crate::fastening::{self, distances::slants, stack::Stack};
 use crate::form::Form;
 use crate::formula::{Traced, Working, trace};
-use crate::loads::{Column, LoadTable};
+use crate::loads::{CaseTable, Column, LoadTable};
 use crate::standards::annex::Rules;
 use crate::standards::duration::Situation;
 use crate::text::{Message, Text};
@@ -104,6 +104,14 @@ impl Joint for DowelJoint {
 
     fn loads_mut(&mut self) -> Option<&mut dyn LoadTable> {
         Some(&mut self.loads)
+    }
+
+    fn load_cases(&self) -> Option<&dyn CaseTable> {
+        Some(&self.load_cases)
+    }
+
+    fn load_cases_mut(&mut self) -> Option<&mut dyn CaseTable> {
+        Some(&mut self.load_cases)
     }
 
     fn columns(&self) -> Vec<Column> {

@@ -6,9 +6,9 @@ use crate::fastening::assembly::{DIRECTION, HOLE, HOLES, LAYER_LIMIT, THICKNESS,
 use crate::fastening::fastener::Fastener;
 use crate::form::{Form, Item, Limits};
 use crate::joints::fasteners;
+use crate::loads::every_row;
 use crate::standards::embedment::Panel;
 use crate::standards::grade::{DENSITY, Grade, RHO_K};
-use std::sync::Arc;
 
 pub fn walk(joint: &mut DowelJoint, form: &mut Form) {
     let count = joint.layers.len();
@@ -99,8 +99,8 @@ fn entry(joint: &mut DowelJoint, form: &mut Form) {
         let (before, mut transverse) = (joint.has_transverse_forces(), joint.has_transverse_forces());
         form.flag("transverse", t!("Mit Querkräften V", "With transverse forces V"), &mut transverse);
         if transverse != before {
-            for load in Arc::make_mut(&mut joint.loads) {
-                load.forces.v = vec![0.0; if transverse { joint.layers.len() } else { 0 }];
+            for forces in every_row([&mut joint.loads, &mut joint.load_cases.rows]) {
+                forces.v = vec![0.0; if transverse { joint.layers.len() } else { 0 }];
             }
         }
     }

@@ -2,7 +2,7 @@
 
 use super::{DowelForces, DowelJoint, Entry, Fastener, Layer, Method, Pattern};
 use crate::form::choices;
-use crate::loads::{Case, Combination};
+use crate::loads::{Case, Combination, LoadCases};
 use crate::standards::duration::{Duration, ServiceClass};
 use crate::standards::fasteners::FastenerKind;
 
@@ -78,6 +78,7 @@ impl Template {
             reinforcement: None,
             entry,
             balance_layer: if entry == Entry::Balance { 3 } else { 0 },
+            load_cases: LoadCases::default(),
             loads: vec![Combination { case: Case::new("g + s", Duration::Short), forces }].into(),
         }
     }

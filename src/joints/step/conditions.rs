@@ -69,6 +69,14 @@ pub fn refuse_unused_forces(joint: &StepJoint, form: &mut Form) {
         false => (joint.support.is_none() && forces.r != 0.0)
             .then_some(t!("„r“ braucht ein Auflager.", "“r” needs a support.")),
     };
+    // A sum of reactions would lack those that are left to follow from the strut.
+    let cases = || joint.load_cases.rows.iter().map(|row| row.forces);
+    if let Some(index) = cases().position(|it| it.r == 0.0 && it.strut != 0.0).filter(|_| cases().any(|it| it.r != 0.0))
+    {
+        let reason =
+            msg!("Geben Sie R für alle Lastfälle an oder für keinen.", "Give R for all load cases, or for none.");
+        form.refuse(&format!("load_cases.{index}.r"), reason);
+    }
     let mut enabled = joint.loads.iter().enumerate().filter(|(_, load)| load.case.enabled);
     if let Some((row, reason)) = enabled.find_map(|(row, load)| Some((row, reason(&load.forces)?))) {
         let table: &dyn LoadTable = &joint.loads;

@@ -2,11 +2,11 @@
 
 use crate::form::choices;
 use crate::joints::{is_default, yes};
-use crate::loads::{Case, Combination, Forces, Loads, Slot};
+use crate::loads::{Case, Combination, Forces, LoadCase, LoadCases, Loads, Slot, every_row};
+use crate::standards::actions::Action;
 use crate::standards::duration::{Duration, ServiceClass};
 use crate::standards::grade::Grade;
 use serde::{Deserialize, Serialize};
-use std::sync::Arc;
 
 choices! {
     pub enum Shape {
@@ -66,6 +66,8 @@ pub struct StepJoint {
     pub net_axis_shift: bool,
     #[serde(default, skip_serializing_if = "is_default")]
     pub checks: Selection,
+    #[serde(default, skip_serializing_if = "LoadCases::is_empty")]
+    pub load_cases: LoadCases<StepForces>,
     #[serde(default)]
     pub loads: Loads<StepForces>,
 }
@@ -210,6 +212,7 @@ impl StepJoint {
             forces_at: Cut::Left,
             net_axis_shift: true,
             checks: Selection::default(),
+            load_cases: LoadCases::default(),
             loads: vec![
                 load("g", Duration::Permanent, 28.0, 12.0),
                 load("g + s", Duration::Short, 52.0, 20.0),
@@ -219,8 +222,25 @@ impl StepJoint {
         }
     }
 
+    /// A rafter foot under dead load, snow and wind.
+    pub(crate) fn rafter_foot() -> Self {
+        let cases = [("g", Action::Permanent, 14.0), ("s", Action::Snow, 11.0), ("w", Action::Wind, 4.0)];
+        Self {
+            support: Some(Support { end_distance: 30.0, offset: 100.0, ..Support::new(160.0) }),
+            forces_at: Cut::Support,
+            load_cases: cases
+                .into_iter()
+                .map(|(name, action, strut)| {
+                    (LoadCase::new(name, action), StepForces { strut, ..StepForces::default() })
+                })
+                .collect(),
+            loads: Loads::default(),
+            ..Self::example()
+        }
+    }
+
     pub(super) fn change_forces(&mut self, change: impl Fn(&mut StepForces)) {
-        Arc::make_mut(&mut self.loads).iter_mut().for_each(|load| change(&mut load.forces));
+        every_row([&mut self.loads, &mut self.load_cases.rows]).for_each(change);
     }
 
     pub fn strut_grade(&self) -> &Grade {

@@ -15,7 +15,7 @@ use super::{Joint, Material, Signs, Suggestion, Takeover};
 use crate::drawing::Sketch;
 use crate::form::{Choice, Form};
 use crate::formula::{Traced, Unit, Working, trace};
-use crate::loads::{Column, LoadTable};
+use crate::loads::{CaseTable, Column, LoadTable};
 use crate::standards::annex::{Annex, Rules};
 use crate::standards::duration::Situation;
 use crate::standards::references::STEP_JOINTS;
@@ -108,6 +108,14 @@ impl Joint for StepJoint {
 
     fn loads_mut(&mut self) -> Option<&mut dyn LoadTable> {
         Some(&mut self.loads)
+    }
+
+    fn load_cases(&self) -> Option<&dyn CaseTable> {
+        Some(&self.load_cases)
+    }
+
+    fn load_cases_mut(&mut self) -> Option<&mut dyn CaseTable> {
+        Some(&mut self.load_cases)
     }
 
     fn columns(&self) -> Vec<Column> {

@@ -1,0 +1,47 @@
+//! Actions, and the factors by which EN 1990, eq. 6.10, combines them.
+
+use super::annex::Annex;
+use super::duration::Duration;
+use crate::form::choices;
+
+/// Where permanent loads are unfavourable, and where they are favourable.
+pub const GAMMA_G: [f64; 2] = [1.35, 1.0];
+pub const GAMMA_Q: f64 = 1.5;
+
+choices! {
+    #[non_exhaustive]
+    pub enum Action {
+        Permanent = "permanent", t!("Ständig", "Permanent");
+        ImposedA = "imposed_a", t!("Nutzlast A: Wohnen", "Imposed A: homes");
+        ImposedB = "imposed_b", t!("Nutzlast B: Büros", "Imposed B: offices");
+        ImposedC = "imposed_c", t!("Nutzlast C: Versammlung", "Imposed C: assembly");
+        ImposedD = "imposed_d", t!("Nutzlast D: Verkauf", "Imposed D: shops");
+        ImposedE = "imposed_e", t!("Nutzlast E: Lager", "Imposed E: storage");
+        ImposedH = "imposed_h", t!("Nutzlast H: Dächer", "Imposed H: roofs");
+        Snow = "snow", t!("Schnee", "Snow");
+        SnowHigh = "snow_high", t!("Schnee über 1000 m", "Snow above 1000 m");
+        Wind = "wind", t!("Wind");
+    }
+}
+
+impl Action {
+    pub(crate) fn psi_0(self) -> f64 {
+        match self {
+            Self::Permanent | Self::ImposedE => 1.0,
+            Self::ImposedH => 0.0,
+            Self::Snow => 0.5,
+            Self::Wind => 0.6,
+            _ => 0.7,
+        }
+    }
+
+    pub(crate) fn duration(self, annex: Annex) -> Duration {
+        match (self, annex) {
+            (Self::Permanent, _) => Duration::Permanent,
+            (Self::ImposedE, _) => Duration::Long,
+            (Self::ImposedH, _) | (Self::ImposedC | Self::Snow, Annex::De) | (Self::Wind, Annex::En) => Duration::Short,
+            (Self::Wind, Annex::De) => Duration::ShortInstantaneous,
+            _ => Duration::Medium,
+        }
+    }
+}
