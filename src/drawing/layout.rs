@@ -1,8 +1,11 @@
 //! Finds the scale at which a sketch, with its lettering, fits a given space.
 
-use super::marks::{Mark, Marker};
-use super::{Pen, Point, Sketch, at, round_below};
-use crate::text::{Locale, Message, Run};
+use super::bounds::Bounds;
+use super::lettering::Lettering;
+use super::marks::{Drawn, Mark, Marker, Role};
+use super::placing::Placer;
+use super::{Handle, Pen, Point, Sketch, at, round_below};
+use crate::text::{Locale, Message};
 
 /// CSS pixels in a millimetre of paper.
 pub const PX_PER_MM: f64 = 96.0 / 25.4;
@@ -25,38 +28,84 @@ pub struct Layout {
     pub height: f64,
     /// Pixels for each mm of the joint.
     pub scale: f64,
-    /// Each with whether it is lit up.
-    pub(super) marks: Vec<(Mark, bool)>,
+    pub(super) marks: Vec<Drawn>,
     /// Where the top left corner of the picture lies among the marks.
     pub(super) corner: Point,
+    /// That of its sketch.
+    origin: Point,
+    left_out: usize,
 }
 
 impl Sketch {
     /// `focus` is the path of the field whose shapes light up.
     pub fn layout(&self, width: f64, height: f64, fit: Fit, locale: Locale, focus: &str) -> Layout {
-        let foot = if self.to_scale { SCALE_BAR_ROOM } else { 0.0 };
-        let fits = |scale: f64| {
-            let (low, high) = bounds(&self.marks(scale, locale, ""));
-            high.x - low.x <= width - 2.0 * MARGIN && high.y - low.y <= height - 2.0 * MARGIN - foot
-        };
+        let room = self.room(width, height);
         let (mut small, mut large) = (1e-4_f64, 40.0);
         for _ in 0..11 {
             let middle = (small * large).sqrt();
-            if fits(middle) { small = middle } else { large = middle }
+            if self.marker(middle, locale, "", false).bounds().fits(room) { small = middle } else { large = middle }
         }
         let common = COMMON_SCALES.iter().map(|ratio| PX_PER_MM / ratio).find(|&scale| scale <= small);
-        let scale = common.filter(|_| fit == Fit::CommonScale && self.to_scale).unwrap_or(small);
+        if let Some(scale) = common.filter(|_| fit == Fit::CommonScale && self.to_scale) {
+            return self.layout_at(scale, width, height, locale, focus);
+        }
+        let layout = self.layout_at(small, width, height, locale, focus);
+        if layout.left_out == 0 {
+            return layout;
+        }
+        // A smaller picture leaves more room around it.
+        let smaller = self.layout_at(0.8 * small, width, height, locale, focus);
+        if smaller.left_out < layout.left_out { smaller } else { layout }
+    }
 
-        let mut marks = self.marks(scale, locale, focus);
-        let (low, high) = bounds(&marks);
-        if self.thin_out {
-            thin_out(&mut marks);
-        }
-        let corner = at((low.x + high.x - width) / 2.0, high.y + MARGIN);
+    pub(super) fn layout_at(&self, scale: f64, width: f64, height: f64, locale: Locale, focus: &str) -> Layout {
+        let marker = self.marker(scale, locale, focus, false);
+        let mut placer = Placer::new(marker.bounds(), self.room(width, height));
+        placer.draw(marker.marks);
+        placer.write(marker.words, self.thin_out);
+        let height = (placer.bounds.size().y + 2.0 * MARGIN + self.foot()).ceil();
+        let corner = at(placer.bounds.centre().x - width / 2.0, placer.bounds.high.y + MARGIN);
+        let frame = Layout { width, height, scale, marks: Vec::new(), corner, origin: self.origin, left_out: 0 };
+        self.finish(frame, placer, locale, focus)
+    }
+
+    /// In the frame of an earlier layout, so that the picture holds still while a handle is dragged.
+    pub fn layout_as(&self, earlier: &Layout, locale: Locale, focus: &str) -> Layout {
+        let corner = earlier.corner + (earlier.origin - self.origin) * earlier.scale;
+        let frame = Layout { marks: Vec::new(), corner, origin: self.origin, ..*earlier };
+        let (marker, mut placer) =
+            (self.marker(frame.scale, locale, focus, false), Placer::new(self.inside(&frame), Point::ZERO));
+        placer.draw(marker.marks);
+        placer.write(marker.words, self.thin_out);
+        self.finish(frame, placer, locale, focus)
+    }
+
+    /// Adds what must not move the frame: the shapes that only the focus shows, and the scale bar.
+    fn finish(&self, frame: Layout, mut placer: Placer, locale: Locale, focus: &str) -> Layout {
+        let (passing, left_out) = (self.marker(frame.scale, locale, focus, true), placer.left_out);
+        placer.bounds = self.inside(&frame);
+        placer.room = Point::ZERO;
+        placer.draw(passing.marks);
+        placer.write(passing.words, false);
         if self.to_scale {
-            marks.extend(scale_bar(at(corner.x + MARGIN, low.y - foot + 8.0), scale, locale).map(|mark| (mark, false)));
+            let start = frame.corner + at(MARGIN, MARGIN + 8.0 - frame.height);
+            placer.draw(
+                scale_bar(start, frame.scale, locale).map(|mark| Drawn { mark, role: Role::Label, lit: false }).into(),
+            );
         }
-        Layout { width, height: (high.y - low.y + 2.0 * MARGIN + foot).ceil(), scale, marks, corner }
+        Layout { marks: placer.marks, left_out, ..frame }
+    }
+
+    fn foot(&self) -> f64 {
+        if self.to_scale { SCALE_BAR_ROOM } else { 0.0 }
+    }
+
+    fn room(&self, width: f64, height: f64) -> Point {
+        at(width - 2.0 * MARGIN, height - 2.0 * MARGIN - self.foot())
+    }
+
+    fn inside(&self, frame: &Layout) -> Bounds {
+        Bounds { low: frame.corner - at(0.0, frame.height - self.foot()), high: frame.corner + at(frame.width, 0.0) }
     }
 
     /// The check that a click opens; the click is in pixels from the top left corner.
@@ -71,15 +120,16 @@ impl Sketch {
         near.filter(|(distance, _)| *distance < 24.0).min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, check)| check)
     }
 
-    fn marks(&self, scale: f64, locale: Locale, focus: &str) -> Vec<(Mark, bool)> {
-        let mut marker = Marker { scale, locale, marks: Vec::new() };
-        let mut marks = Vec::new();
-        for item in &self.items {
-            marker.shape(&item.shape);
-            let lit = !focus.is_empty() && item.field == focus;
-            marks.extend(marker.marks.drain(..).map(|mark| (mark, lit)));
+    /// Of the shapes that are always drawn, or of the `passing` ones.
+    pub(super) fn marker(&self, scale: f64, locale: Locale, focus: &str, passing: bool) -> Marker {
+        let mut marker = Marker::new(scale, locale, self.turn_figures);
+        for item in self.items.iter().filter(|item| item.passing == passing) {
+            let lit = !focus.is_empty() && item.fields.iter().any(|field| field == focus);
+            if lit || !passing {
+                marker.item(item, lit);
+            }
         }
-        marks
+        marker
     }
 }
 
@@ -91,38 +141,37 @@ impl Layout {
 
     /// The box of each piece of lettering, lower left and upper right, in pixels from the top left corner.
     pub fn lettering(&self) -> Vec<(String, Point, Point)> {
-        let boxes = self.marks.iter().filter_map(|(mark, _)| {
-            let Mark::Text(_, runs, _) = mark else { return None };
-            let extent = mark.extent();
-            Some((runs.iter().map(|run| run.text.as_str()).collect(), extent[0] - self.corner, extent[1] - self.corner))
+        let boxes = self.marks.iter().filter_map(|drawn| {
+            let Mark::Text(text) = &drawn.mark else { return None };
+            Some((text.plain(), text.bounds().low - self.corner, text.bounds().high - self.corner))
         });
         boxes.collect()
     }
-}
 
-fn thin_out(marks: &mut Vec<(Mark, bool)>) {
-    let is_text = |mark: &Mark| matches!(mark, Mark::Text(..));
-    let mut taken: Vec<Vec<Point>> =
-        marks.iter().filter(|(mark, lit)| *lit && is_text(mark)).map(|(mark, _)| mark.extent()).collect();
-    marks.retain(|(mark, lit)| {
-        if *lit || !is_text(mark) {
-            return true;
-        }
-        let new = mark.extent();
-        let free = taken
-            .iter()
-            .all(|old| new[1].x <= old[0].x || old[1].x <= new[0].x || new[1].y <= old[0].y || old[1].y <= new[0].y);
-        taken.extend(free.then_some(new));
-        free
-    });
-}
+    /// The straight pieces of all arrows, in the coordinates of `lettering`.
+    pub fn arrows(&self) -> Vec<[Point; 2]> {
+        let arrows = self.marks.iter().filter(|drawn| drawn.role == Role::Arrow);
+        arrows.flat_map(|drawn| drawn.mark.segments()).map(|ends| ends.map(|end| end - self.corner)).collect()
+    }
 
-fn bounds(marks: &[(Mark, bool)]) -> (Point, Point) {
-    let mut points = marks.iter().flat_map(|(mark, _)| mark.extent());
-    let first = points.next().unwrap_or_default();
-    points.fold((first, first), |(low, high), p| {
-        (at(low.x.min(p.x), low.y.min(p.y)), at(high.x.max(p.x), high.y.max(p.y)))
-    })
+    /// How many texts found no free place.
+    pub fn left_out(&self) -> usize {
+        self.left_out
+    }
+
+    /// In pixels to the right of and below the top left corner.
+    pub fn place_of(&self, handle: &Handle) -> Point {
+        let place = (handle.value - self.origin) * self.scale - self.corner;
+        at(place.x, -place.y)
+    }
+
+    /// The value of a handle that was dragged so many pixels to the right and down. It moves in round steps of
+    /// about a pixel, so that it stays in line with its neighbours.
+    pub fn dragged(&self, handle: &Handle, by: Point) -> Point {
+        let step = round_below(2.5 / self.scale).max(1.0);
+        let snapped = |pixels: f64| (pixels / self.scale / step).round() * step;
+        handle.value + at(snapped(by.x), snapped(-by.y))
+    }
 }
 
 /// A round length, between 40 and 100 pixels long.
@@ -130,9 +179,8 @@ fn scale_bar(start: Point, scale: f64, locale: Locale) -> [Mark; 2] {
     let length = round_below(100.0 / scale);
     let (end, up) = (start + at(length * scale, 0.0), at(0.0, 4.0));
     let text: Message = if length < 1000.0 { join!("{} mm", length) } else { join!("{} m", length / 1000.0) };
-    let runs: Vec<Run> = text.runs(locale);
     [
         Mark::Stroke(vec![start + up, start, end, end + up], Pen::Outline),
-        Mark::Text(end + at(6.0, 2.0), runs, Pen::Thin),
+        Mark::Text(Lettering::new(text.runs(locale), Pen::Thin).starting_at(end + at(6.0, 2.0))),
     ]
 }

@@ -1,11 +1,13 @@
 //! Turns shapes into strokes, fills and lettering at one scale, in pixels.
 
-use super::sketch::Shape;
+use super::bounds::Bounds;
+use super::lettering::{FONT, LEADING, Lettering};
+use super::sketch::{Item, Shape};
 use super::{Fill, Pen, Point, at};
-use crate::text::{Locale, Message, Run};
+use crate::text::{Locale, Message};
 
-pub const FONT: f64 = 12.0;
-pub const SUBSCRIPT_FONT: f64 = 9.0;
+/// No circle is painted smaller than this.
+pub const LEAST_RADIUS: f64 = 2.6;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Mark {
@@ -13,57 +15,121 @@ pub enum Mark {
     Stroke(Vec<Point>, Pen),
     /// An arrowhead.
     Solid(Vec<Point>, Pen),
-    /// From the middle of its left edge.
-    Text(Point, Vec<Run>, Pen),
+    Circle(Point, f64, Fill, Pen),
+    Text(Lettering),
+}
+
+/// What a mark is part of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    Body,
+    Dimension,
+    Arrow,
+    /// It stands where it was put, unless it must give way.
+    Label,
+    /// It looks for the best place.
+    Note,
+}
+
+#[derive(Clone, Debug)]
+pub struct Drawn {
+    pub mark: Mark,
+    pub role: Role,
+    pub lit: bool,
+}
+
+/// Lines of text that move together, and have no final place yet.
+pub struct Words {
+    pub lines: Vec<Lettering>,
+    pub bounds: Bounds,
+    /// What they speak of.
+    pub anchor: Point,
+    pub role: Role,
+    pub lit: bool,
 }
 
 impl Mark {
-    pub fn extent(&self) -> Vec<Point> {
+    pub fn bounds(&self) -> Option<Bounds> {
         match self {
-            Self::Fill(points, _) | Self::Stroke(points, _) | Self::Solid(points, _) => points.clone(),
-            Self::Text(start, runs, _) => {
-                vec![*start + at(-1.0, -FONT * 0.62), *start + at(width(runs) + 1.0, FONT * 0.55)]
-            }
+            Self::Fill(points, _) | Self::Stroke(points, _) | Self::Solid(points, _) => Bounds::of(points),
+            Self::Circle(centre, radius, ..) => Some(Bounds::around(*centre, at(1.0, 1.0) * radius.max(LEAST_RADIUS))),
+            Self::Text(text) => Some(text.bounds()),
         }
+    }
+
+    pub fn shift(&mut self, by: Point) {
+        match self {
+            Self::Fill(points, _) | Self::Stroke(points, _) | Self::Solid(points, _) => {
+                points.iter_mut().for_each(|point| *point = *point + by)
+            }
+            Self::Circle(centre, ..) | Self::Text(Lettering { centre, .. }) => *centre = *centre + by,
+        }
+    }
+
+    /// Its straight pieces.
+    pub fn segments(&self) -> impl Iterator<Item = [Point; 2]> {
+        let (points, closed): (&[Point], _) = match self {
+            Self::Stroke(points, _) => (points, false),
+            Self::Solid(points, _) => (points, true),
+            _ => (&[], false),
+        };
+        let closing = points.last().zip(points.first()).filter(|_| closed).map(|(&a, &b)| [a, b]);
+        points.windows(2).map(|pair| [pair[0], pair[1]]).chain(closing)
     }
 }
 
-/// Back ends cannot all measure text, so this goes by the widths of Arial and its kin.
-pub fn width(runs: &[Run]) -> f64 {
-    let em = |c: char| match c {
-        'i' | 'j' | 'l' | '|' => 0.23,
-        ' ' | '\u{a0}' | ',' | '.' | ':' | 'f' | 't' | 'I' | '/' | '·' => 0.28,
-        'r' | '(' | ')' | '-' | '°' | '²' => 0.35,
-        'c' | 'k' | 's' | 'v' | 'x' | 'y' | 'z' | 'γ' => 0.5,
-        'm' | 'M' | 'W' | '%' => 0.86,
-        'w' | 'A'..='Z' => 0.7,
-        _ => 0.565,
-    };
-    runs.iter()
-        .map(|run| run.text.chars().map(em).sum::<f64>() * if run.subscript { SUBSCRIPT_FONT } else { FONT })
-        .sum()
-}
-
 pub struct Marker {
-    pub scale: f64,
-    pub locale: Locale,
-    pub marks: Vec<Mark>,
+    scale: f64,
+    locale: Locale,
+    turn_figures: bool,
+    /// Of the item at hand.
+    role: Role,
+    lit: bool,
+    pub marks: Vec<Drawn>,
+    pub words: Vec<Words>,
 }
 
 impl Marker {
-    pub fn shape(&mut self, shape: &Shape) {
+    pub fn new(scale: f64, locale: Locale, turn_figures: bool) -> Self {
+        Self { scale, locale, turn_figures, role: Role::Body, lit: false, marks: Vec::new(), words: Vec::new() }
+    }
+
+    pub fn bounds(&self) -> Bounds {
+        let marks = self.marks.iter().filter_map(|drawn| drawn.mark.bounds());
+        marks.chain(self.words.iter().map(|words| words.bounds)).reduce(Bounds::with).unwrap_or_default()
+    }
+
+    pub fn item(&mut self, item: &Item, lit: bool) {
+        self.lit = lit;
+        self.role = match item.shape {
+            Shape::Area(..) | Shape::Line(..) | Shape::Dot { .. } => Role::Body,
+            Shape::Dimension { .. } | Shape::Arc { arrow: false, .. } => Role::Dimension,
+            Shape::Arrow { .. } | Shape::Vector { .. } | Shape::Arc { .. } => Role::Arrow,
+            Shape::Label { .. } => Role::Label,
+            Shape::Note { .. } => Role::Note,
+        };
+        self.shape(&item.shape);
+    }
+
+    fn push(&mut self, mark: Mark) {
+        self.marks.push(Drawn { mark, role: self.role, lit: self.lit });
+    }
+
+    fn shape(&mut self, shape: &Shape) {
         let scale = self.scale;
         let scaled = |points: &[Point]| points.iter().map(|&point| point * scale).collect();
         match *shape {
-            Shape::Area(ref points, fill) => self.marks.push(Mark::Fill(scaled(points), fill)),
-            Shape::Line(ref points, pen) => self.marks.push(Mark::Stroke(scaled(points), pen)),
+            Shape::Area(ref points, fill) => self.push(Mark::Fill(scaled(points), fill)),
+            Shape::Line(ref points, pen) => self.push(Mark::Stroke(scaled(points), pen)),
             Shape::Dot { centre, radius, fill, pen } => {
-                let ring = arc(centre * scale, 0.0, 360.0, (radius * scale).max(2.6));
-                self.marks.extend([Mark::Fill(ring.clone(), fill), Mark::Stroke(ring, pen)]);
+                self.push(Mark::Circle(centre * scale, radius * scale, fill, pen))
             }
             Shape::Label { place, shift, align, pen, ref text } => {
                 let lean = [1.0, 0.0, -1.0][align as usize];
-                self.text(place * scale + shift, at(lean, 0.0), 0.0, pen, text);
+                self.text(place * scale + shift, at(lean, 0.0), 0.0, vec![self.line(pen, text)]);
+            }
+            Shape::Note { place, away, ref lines } => {
+                self.text(place * scale, away, 5.0, lines.iter().map(|(pen, text)| self.line(*pen, text)).collect());
             }
             Shape::Dimension { from, to, through, side, offset, ref text } => {
                 let level = (through * scale).dot(side) + offset;
@@ -71,20 +137,26 @@ impl Marker {
             }
             Shape::Arrow { place, tail, tip, ref text } => {
                 let (far, near) = if tail.length() > tip.length() { (tail, tip) } else { (tip, tail) };
-                let (place, direction) = (place * scale, (tip - tail).unit());
-                self.marks.push(Mark::Stroke(vec![place + tail, place + tip - direction * 6.0], Pen::Force));
-                self.head(place + tip, direction);
-                self.text(place + far, (far - near).unit(), 4.0, Pen::Force, text);
+                self.arrow(place * scale + tail, place * scale + tip, 9.0);
+                self.text(place * scale + far, (far - near).unit(), 4.0, vec![self.line(Pen::Force, text)]);
+            }
+            Shape::Vector { from, to } => {
+                self.arrow(from * scale, to * scale, (0.4 * scale * (to - from).length()).min(7.0))
             }
             Shape::Arc { centre, from, to, radius, arrow, ref text } => {
                 let (centre, pen) = (centre * scale, if arrow { Pen::Force } else { Pen::Thin });
-                self.marks.push(Mark::Stroke(arc(centre, from, to, radius), pen));
+                self.push(Mark::Stroke(arc(centre, from, to, radius), pen));
                 let outward = Point::heading(if arrow { to } else { (from + to) / 2.0 });
                 if arrow {
                     let onward = outward.left() * (to - from).signum();
-                    self.head(centre + outward * radius + onward * 6.0, onward);
+                    self.head(centre + outward * radius + onward * 6.0, onward * 9.0);
                 }
-                self.text(centre + outward * radius, outward, if arrow { 8.0 } else { 4.0 }, pen, text);
+                self.text(
+                    centre + outward * radius,
+                    outward,
+                    if arrow { 8.0 } else { 4.0 },
+                    vec![self.line(pen, text)],
+                );
             }
         }
     }
@@ -93,36 +165,50 @@ impl Marker {
         let [a, b] = ends.map(|end| end + side * (level - end.dot(side)));
         let along = (b - a).unit();
         let tick = (side + side.left()) * 2.8;
-        self.marks.push(Mark::Stroke(vec![a - along * 4.0, b + along * 4.0], Pen::Thin));
+        self.push(Mark::Stroke(vec![a - along * 4.0, b + along * 4.0], Pen::Thin));
         for (end, foot) in [(ends[0], a), (ends[1], b)] {
-            let outward = (foot - end).unit();
-            self.marks.push(Mark::Stroke(vec![end + outward * 3.0, foot + outward * 4.0], Pen::Thin));
-            self.marks.push(Mark::Stroke(vec![foot - tick, foot + tick], Pen::Outline));
+            let outward = if (foot - end).length() < 1e-6 { side } else { (foot - end).unit() };
+            self.push(Mark::Stroke(vec![end + outward * 3.0, foot + outward * 4.0], Pen::Thin));
+            self.push(Mark::Stroke(vec![foot - tick, foot + tick], Pen::Outline));
         }
-        self.text(a.towards(b, 0.5), side, if side.x == 0.0 { 2.0 } else { 6.0 }, Pen::Outline, text);
+        let turned = self.turn_figures && side.y.abs() < 1e-6;
+        let gap = if turned || side.x.abs() < 1e-6 { 2.0 } else { 6.0 };
+        self.text(a.towards(b, 0.5), side, gap, vec![Lettering { turned, ..self.line(Pen::Outline, text) }]);
     }
 
-    fn head(&mut self, tip: Point, direction: Point) {
-        let (base, half) = (tip - direction * 9.0, direction.left() * 3.5);
-        self.marks.push(Mark::Solid(vec![tip, base + half, base - half], Pen::Force));
+    fn arrow(&mut self, tail: Point, tip: Point, head: f64) {
+        let head = (tip - tail).unit() * head;
+        self.push(Mark::Stroke(vec![tail, tip - head * (2.0 / 3.0)], Pen::Force));
+        self.head(tip, head);
     }
 
-    /// Sets the text clear of `anchor` by `gap`, on the side `away`; with no side, centred on it.
-    fn text(&mut self, anchor: Point, away: Point, gap: f64, pen: Pen, text: &Message) {
-        let runs = text.runs(self.locale);
-        if runs.is_empty() {
-            return;
-        }
-        let half = at(width(&runs) / 2.0, FONT * 0.6);
+    /// `length` runs from its base to its tip.
+    fn head(&mut self, tip: Point, length: Point) {
+        let (base, half) = (tip - length, length.left() * 0.39);
+        self.push(Mark::Solid(vec![tip, base + half, base - half], Pen::Force));
+    }
+
+    fn line(&self, pen: Pen, text: &Message) -> Lettering {
+        Lettering::new(text.runs(self.locale), pen)
+    }
+
+    /// Sets the lines clear of `anchor` by `gap`, on the side `away`; with no side, centred on it.
+    fn text(&mut self, anchor: Point, away: Point, gap: f64, mut lines: Vec<Lettering>) {
+        lines.retain(|line| !line.runs.is_empty());
+        let Some(first) = lines.first() else { return };
+        let (width, spread) =
+            (lines.iter().map(|line| line.width).fold(0.0, f64::max), LEADING * (lines.len() - 1) as f64 / 2.0);
+        let half = if first.turned { at(FONT * 0.6, width / 2.0) } else { at(width / 2.0, FONT * 0.6 + spread) };
         let lean = |part: f64| (part * 2.0).clamp(-1.0, 1.0);
         let centre = anchor + away * gap + at(half.x * lean(away.x), half.y * lean(away.y));
-        self.marks.push(Mark::Text(centre - at(half.x, 0.0), runs, pen));
+        for (i, line) in lines.iter_mut().enumerate() {
+            line.centre = centre + at((line.width - width) / 2.0, spread - LEADING * i as f64);
+        }
+        let bounds = lines.iter().map(Lettering::bounds).reduce(Bounds::with).unwrap_or_default();
+        self.words.push(Words { lines, bounds, anchor, role: self.role, lit: self.lit });
     }
 }
 
 fn arc(centre: Point, from: f64, to: f64, radius: f64) -> Vec<Point> {
-    let steps = if radius < 4.0 { 10 } else { 24 };
-    (0..=steps)
-        .map(|i| centre + Point::heading(from + (to - from) * f64::from(i) / f64::from(steps)) * radius)
-        .collect()
+    (0..=24).map(|i| centre + Point::heading(from + (to - from) * f64::from(i) / 24.0) * radius).collect()
 }

@@ -1,10 +1,13 @@
 //! Shapes and dimension lines in mm, painted through any plotters back end.
 
+mod bounds;
 mod chart;
 pub(crate) mod hull;
 mod layout;
+mod lettering;
 mod marks;
 mod paint;
+mod placing;
 mod point;
 mod sketch;
 
@@ -12,7 +15,7 @@ pub use chart::{Chart, Curve};
 pub use layout::{Fit, Layout, PX_PER_MM};
 pub use paint::{OVERSAMPLING, Palette};
 pub use point::{Point, at};
-pub use sketch::{Align, Fill, Pen, Sketch};
+pub use sketch::{Align, Fill, Handle, Pen, Sketch};
 
 /// The largest of 1, 2 or 5 times a power of ten that does not exceed `most`.
 fn round_below(most: f64) -> f64 {

@@ -1,15 +1,16 @@
 //! Paints a layout through a plotters back end.
 
-use super::marks::{FONT, Mark, SUBSCRIPT_FONT, width};
-use super::{Fill, Layout, Pen, Point, Sketch, at};
-use crate::text::Run;
-use plotters::prelude::{Color, DrawingBackend, IntoFont, RGBColor, SVGBackend};
+use super::lettering::{FONT, Lettering, SUBSCRIPT_FONT, width};
+use super::marks::{Drawn, LEAST_RADIUS, Mark};
+use super::{Fill, Layout, Pen, Point, Sketch};
+use plotters::prelude::{Color, DrawingBackend, FontTransform, IntoFont, RGBColor, SVGBackend};
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 use plotters_backend::DrawingErrorKind;
 
 /// plotters has whole-number coordinates, so it is given this many units for each pixel.
 pub const OVERSAMPLING: f64 = 8.0;
-const FONT_FAMILY: &str = "Arial, Helvetica, Liberation Sans, sans-serif";
+/// All about as wide as Arial, which the layout reckons with.
+const FONT_FAMILY: &str = "Arial, Helvetica, Liberation Sans, Roboto, DejaVu Sans Condensed, sans-serif";
 /// The SVG back end divides every font size by this.
 const SVG_FONT_FACTOR: f64 = 1.24;
 
@@ -96,11 +97,11 @@ struct Painter<'a, B> {
 }
 
 impl<B: DrawingBackend> Painter<'_, B> {
-    fn all(&mut self, marks: &[(Mark, bool)]) -> Painted<B> {
+    fn all(&mut self, marks: &[Drawn]) -> Painted<B> {
         // Lettering goes on top.
         for lettering in [false, true] {
-            for (mark, lit) in marks.iter().filter(|(mark, _)| matches!(mark, Mark::Text(..)) == lettering) {
-                self.mark(mark, *lit)?;
+            for drawn in marks.iter().filter(|drawn| matches!(drawn.mark, Mark::Text(..)) == lettering) {
+                self.mark(&drawn.mark, drawn.lit)?;
             }
         }
         Ok(())
@@ -120,10 +121,21 @@ impl<B: DrawingBackend> Painter<'_, B> {
                 let style = rgb(colour).stroke_width((weight * OVERSAMPLING) as u32);
                 dashed(points, dashes).iter().try_for_each(|piece| self.backend.draw_path(self.units(piece), &style))
             }
-            Mark::Text(start, runs, with) => {
-                let extent = mark.extent();
-                self.fill(&Sketch::corners(extent[0], extent[1]), palette.fills[Fill::Paper as usize], 0.72)?;
-                self.text(*start, runs, pen(*with).0)
+            Mark::Circle(centre, radius, fill, with) => {
+                let (centre, radius) = (self.units(&[*centre])[0], (radius.max(LEAST_RADIUS) * OVERSAMPLING) as u32);
+                let (colour, weight, _) = pen(*with);
+                self.backend.draw_circle(centre, radius, &rgb(palette.fills[*fill as usize]), true)?;
+                self.backend.draw_circle(
+                    centre,
+                    radius,
+                    &rgb(colour).stroke_width((weight * OVERSAMPLING) as u32),
+                    false,
+                )
+            }
+            Mark::Text(text) => {
+                let bounds = text.bounds();
+                self.fill(&Sketch::corners(bounds.low, bounds.high), palette.fills[Fill::Paper as usize], 0.72)?;
+                self.text(text, pen(text.pen).0)
             }
         }
     }
@@ -132,20 +144,26 @@ impl<B: DrawingBackend> Painter<'_, B> {
         self.backend.fill_polygon(self.units(points), &rgb(colour).mix(opacity))
     }
 
-    fn text(&mut self, mut start: Point, runs: &[Run], colour: u32) -> Painted<B> {
+    fn text(&mut self, text: &Lettering, colour: u32) -> Painted<B> {
+        let (runs, along) = (&text.runs, text.direction());
+        let turn = if text.turned { FontTransform::Rotate270 } else { FontTransform::None };
+        let mut start = text.centre - along * (text.width / 2.0);
         for (i, run) in runs.iter().enumerate() {
-            let end = start + at(width(&runs[i..=i]), 0.0);
+            let end = start + along * width(&runs[i..=i]);
             // A letter is set back from its subscript, so that a wrong guess of its width does not show.
-            let (anchor, side) =
-                if runs.get(i + 1).is_some() && i == 0 { (end, HPos::Right) } else { (start, HPos::Left) };
+            let (anchor, side) = match (i, runs.len()) {
+                (_, 1) => (text.centre, HPos::Center),
+                (0, _) => (end, HPos::Right),
+                _ => (start, HPos::Left),
+            };
             let (size, drop) = if run.subscript { (SUBSCRIPT_FONT, 3.0) } else { (FONT, 0.0) };
-            let font = (FONT_FAMILY, size * OVERSAMPLING * self.font_factor).into_font();
+            let font = (FONT_FAMILY, size * OVERSAMPLING * self.font_factor).into_font().transform(turn.clone());
             let style = font.color(&rgb(colour)).pos(Pos::new(side, VPos::Center));
             // SVG would drop a leading space.
             self.backend.draw_text(
                 &run.text.replace(' ', "\u{a0}"),
                 &style,
-                self.units(&[anchor - at(0.0, drop)])[0],
+                self.units(&[anchor - along.left() * drop])[0],
             )?;
             start = end;
         }

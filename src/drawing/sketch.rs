@@ -45,13 +45,27 @@ pub(super) enum Shape {
     Dimension { from: Point, to: Point, through: Point, side: Point, offset: f64, text: Message },
     Arrow { place: Point, tail: Point, tip: Point, text: Message },
     Arc { centre: Point, from: f64, to: f64, radius: f64, arrow: bool, text: Message },
+    Vector { from: Point, to: Point },
+    Note { place: Point, away: Point, lines: Vec<(Pen, Message)> },
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct Item {
     pub shape: Shape,
-    /// The input field that lights this up.
-    pub field: String,
+    /// The input fields that light this up.
+    pub fields: Vec<String>,
+    /// It is drawn only while it is lit.
+    pub passing: bool,
+}
+
+/// A point that can be dragged.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Handle {
+    pub name: Message,
+    /// Its x and y are the fields `path.0` and `path.1`.
+    pub path: String,
+    pub value: Point,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -60,14 +74,27 @@ pub struct Sketch {
     /// False for diagrams, which get no scale.
     pub to_scale: bool,
     pub(super) thin_out: bool,
+    pub(super) turn_figures: bool,
     pub(super) items: Vec<Item>,
+    pub(super) handles: Vec<Handle>,
+    /// Where the sketch's own origin lies among the values of its handles.
+    pub(super) origin: Point,
     /// A click near one of these lines opens the check with that id.
     pub(super) targets: Vec<(Point, Point, String)>,
 }
 
 impl Sketch {
     pub fn new(title: impl Into<Message>) -> Self {
-        Self { title: title.into(), to_scale: true, thin_out: false, items: Vec::new(), targets: Vec::new() }
+        Self {
+            title: title.into(),
+            to_scale: true,
+            thin_out: false,
+            turn_figures: false,
+            items: Vec::new(),
+            handles: Vec::new(),
+            origin: Point::ZERO,
+            targets: Vec::new(),
+        }
     }
 
     pub fn diagram(title: impl Into<Message>) -> Self {
@@ -79,25 +106,51 @@ impl Sketch {
         Self { thin_out: true, ..self }
     }
 
-    /// Without anything that says "passes" or "fails", for showing while the input is faulty.
+    /// The figures of upright dimensions read from the bottom to the top, which takes less width.
+    pub(crate) fn with_turned_figures(self) -> Self {
+        Self { turn_figures: true, ..self }
+    }
+
+    /// Without anything that says "passes" or "fails" or can be dragged, for showing while the input is faulty.
     pub fn without_results(&self) -> Self {
-        let mut sketch = self.clone();
-        sketch.items.retain(|item| {
-            !matches!(item.shape, Shape::Label { pen: Pen::Good | Pen::Bad, .. } | Shape::Line(_, Pen::Good | Pen::Bad))
+        let judges = |pen: &Pen| matches!(pen, Pen::Good | Pen::Bad);
+        let mut sketch = Self { handles: Vec::new(), ..self.clone() };
+        sketch.items.retain(|item| match &item.shape {
+            Shape::Label { pen, .. } | Shape::Line(_, pen) => !judges(pen),
+            Shape::Note { lines, .. } => !lines.iter().any(|line| judges(&line.0)),
+            _ => true,
         });
         sketch
     }
 
     fn add(&mut self, shape: Shape) -> &mut Self {
-        self.items.push(Item { shape, field: String::new() });
+        self.items.push(Item { shape, fields: Vec::new(), passing: false });
         self
     }
 
     /// Ties the last shape to an input field.
     pub fn field(&mut self, path: &str) {
+        self.fields([path]);
+    }
+
+    pub(crate) fn fields(&mut self, paths: impl IntoIterator<Item = impl Into<String>>) {
         if let Some(item) = self.items.last_mut() {
-            item.field = path.into();
+            item.fields.extend(paths.into_iter().map(Into::into));
         }
+    }
+
+    /// The last shape is drawn only while this field has the focus.
+    pub(crate) fn only_for(&mut self, path: &str) {
+        self.field(path);
+        self.items.last_mut().into_iter().for_each(|item| item.passing = true);
+    }
+
+    pub fn handles(&self) -> &[Handle] {
+        &self.handles
+    }
+
+    pub(crate) fn set_handles(&mut self, handles: Vec<Handle>, origin: Point) {
+        (self.handles, self.origin) = (handles, origin);
     }
 
     pub fn target(&mut self, from: Point, to: Point, check: &str) {
@@ -155,6 +208,16 @@ impl Sketch {
     /// Tail and tip are in pixels from `place`. The text stands at whichever is farther from it.
     pub fn arrow(&mut self, place: Point, tail: Point, tip: Point, text: impl Into<Message>) -> &mut Self {
         self.add(Shape::Arrow { place, tail, tip, text: text.into() })
+    }
+
+    /// An arrow whose length is in mm.
+    pub(crate) fn vector(&mut self, from: Point, to: Point) -> &mut Self {
+        self.add(Shape::Vector { from, to })
+    }
+
+    /// Lines of text in the nearest free room, on the side `away` if there is some.
+    pub(crate) fn note(&mut self, place: Point, away: Point, lines: Vec<(Pen, Message)>) -> &mut Self {
+        self.add(Shape::Note { place, away, lines })
     }
 
     pub fn angle(&mut self, centre: Point, from: f64, to: f64, radius: f64, text: Message) -> &mut Self {

@@ -1,7 +1,10 @@
 //! Drawings stay within their space, and their lettering stays apart.
 
 use crate::support::*;
-use holzfuge::drawing::{Fit, Layout};
+use holzfuge::drawing::{Fit, Layout, Point};
+use holzfuge::form::{Choice, Control};
+use holzfuge::joints::Kind;
+use holzfuge::project::Position;
 use holzfuge::standards::annex::Rules;
 use holzfuge::text::Lang;
 use serde_json::{Value, json};
@@ -24,6 +27,53 @@ pub fn assert_legible(layout: &Layout) {
             let apart =
                 high.x <= other_low.x || other_high.x <= low.x || high.y <= other_low.y || other_high.y <= low.y;
             assert!(apart, "“{text}” overlaps “{other}” at {} px", layout.width);
+        }
+        let is_under = |point: Point| low.x < point.x && point.x < high.x && low.y < point.y && point.y < high.y;
+        let covered =
+            |[from, to]: &[Point; 2]| (0..=20).any(|step| is_under(from.towards(*to, f64::from(step) / 20.0)));
+        assert!(!layout.arrows().iter().any(covered), "“{text}” covers an arrow at {} px", layout.width);
+    }
+}
+
+/// Every kind's example, and each template, shape and detail that its form offers.
+pub fn templates() -> Vec<Position> {
+    let mut all = Vec::new();
+    for &kind in Kind::ALL {
+        let example = Position { name: kind.key().into(), joint: kind.example() };
+        for path in ["template", "shape", "detail", "forces_at"] {
+            let Some(Control::Choice { items, .. }) = example.form().field(path).map(|it| it.control.clone()) else {
+                continue;
+            };
+            for item in items.iter().filter(|item| !item.key.is_empty()) {
+                let mut position = example.clone();
+                position.edit(path, &item.key).unwrap();
+                all.push(Position { name: format!("{}-{}", kind.key(), item.key), ..position });
+            }
+        }
+        all.push(example);
+    }
+    all
+}
+
+#[test]
+fn every_template_is_legible_in_both_languages_on_a_phone_a_desktop_and_paper() {
+    let rooms = [
+        (320.0, 340.0, Fit::Fill),
+        (420.0, 340.0, Fit::Fill),
+        (560.0, 340.0, Fit::Fill),
+        (642.0, 321.0, Fit::CommonScale),
+    ];
+    for position in templates() {
+        let verdict = position.evaluate(&Rules::default()).unwrap();
+        let checks = verdict.checks.iter().take(20).map(Some).chain([verdict.governing()]);
+        for sketch in checks.flat_map(|check| position.joint.sketches(&Rules::default(), &verdict, check)) {
+            for ((width, height, fit), lang) in rooms.into_iter().flat_map(|room| [(room, Lang::De), (room, Lang::En)])
+            {
+                let layout = sketch.layout(width, height, fit, lang.into(), "");
+                println!("{}: {}", position.name, sketch.title.plain(lang));
+                assert_legible(&layout);
+                assert!(layout.left_out() == 0 && layout.height <= height + 1.0, "no room at {width} px");
+            }
         }
     }
 }
