@@ -1,15 +1,19 @@
 //! The section along the fastener, bent in the governing modes. Thicknesses are to scale; the slip is not.
 
 use crate::drawing::{Align, Fill, Pen, Point, Sketch, at};
+use crate::fastening::assembly::Assembly;
 use crate::fastening::loaded::Loaded;
 use crate::fastening::sheet::Sheet;
 use crate::fastening::stack::Stack;
 use crate::fastening::tags::Roman;
+use crate::form::Choice;
 use crate::formula::Unit;
 use crate::standards::grade::Grade;
 use crate::standards::johansen::Mechanism;
 use crate::standards::layered::{Attachment, Lining};
 use crate::text::Message;
+
+const SIZE: [&str; 2] = ["fastener.diameter", "fastener.length"];
 
 pub fn fill(material: &Grade, index: usize) -> Fill {
     match (material.is_steel(), material.panel(), index % 2) {
@@ -20,31 +24,44 @@ pub fn fill(material: &Grade, index: usize) -> Fill {
     }
 }
 
-/// Where each layer lies: its two faces, and how far it has slipped.
+/// Where each layer lies, and how far it has slipped.
 struct Place {
+    /// As far as the fastener runs in it.
     left: f64,
     right: f64,
+    faces: [f64; 2],
     slip: f64,
 }
 
 pub fn draw(stack: &Stack<f64>, loaded: &Loaded<f64>) -> Sketch {
+    draw_members(stack, loaded, &Vec::from_iter(0..stack.assembly.layers.len()))
+}
+
+/// `members` has, for each layer, the index that it is numbered and coloured by.
+pub fn draw_members(stack: &Stack<f64>, loaded: &Loaded<f64>, members: &[usize]) -> Sketch {
     let (assembly, d) = (&stack.assembly, stack.assembly.fastener.diameter);
-    let mut sketch = Sketch::new(t!(
-        "Schnitt längs des Stifts, Verformung überhöht, ○\u{a0}Fließgelenk",
-        "Section along the fastener, slip exaggerated, ○\u{a0}hinge"
+    let mut sketch = Sketch::new(msg!(
+        "{} Ø {} im Schnitt, Verformung überhöht, ○\u{a0}Fließgelenk",
+        "{} Ø {} in section, slip exaggerated, ○\u{a0}hinge",
+        assembly.fastener.kind.label(),
+        assembly.fastener.length.map_or(d.into(), |length| join!("{} × {}", d, length))
     ))
     .thinned_out();
     let places = places(stack, loaded);
-    let length = places.last().map_or(0.0, |place| place.right);
+    let length = places.last().map_or(0.0, |last| last.faces[1] - places[0].faces[0]);
     let half = (3.5 * d).max(0.13 * length);
     let (low, high) =
         places.iter().fold((0.0_f64, 0.0_f64), |(low, high), place| (low.min(place.slip), high.max(place.slip)));
     let (bottom, top) = (low - half, high + half);
     for (i, (layer, place)) in assembly.layers.iter().zip(&places).enumerate() {
         sketch
-            .block(at(place.left, place.slip - half), at(place.right, place.slip + half), fill(&layer.material, i))
+            .block(
+                at(place.faces[0], place.slip - half),
+                at(place.faces[1], place.slip + half),
+                fill(&layer.material, members[i]),
+            )
             .field(&format!("layers.{i}.thickness"));
-        sketch.line(&[at(place.left, place.slip), at(place.right, place.slip)], Pen::Axis);
+        sketch.line(&place.faces.map(|x| at(x, place.slip)), Pen::Axis);
     }
     if let Some(sheet) = assembly.sheet.filter(|sheet| sheet.thickness > 0.0) {
         places
@@ -54,16 +71,20 @@ pub fn draw(stack: &Stack<f64>, loaded: &Loaded<f64>) -> Sketch {
     }
     let (path, hinges) = bent(stack, loaded, &places);
     let edge = |side: f64| path.iter().map(move |&point| point + at(0.0, side * d / 2.0));
-    sketch.body(&edge(1.0).chain(edge(-1.0).rev()).collect::<Vec<_>>(), Fill::Steel).field("fastener.diameter");
+    sketch.body(&edge(1.0).chain(edge(-1.0).rev()).collect::<Vec<_>>(), Fill::Steel).fields(SIZE);
+    if let (Some(&first), Some(&last)) = (path.first(), path.last()) {
+        heads(&mut sketch, assembly, [first, last]);
+    }
     for hinge in hinges {
         sketch.dot(hinge, 0.3 * d, Fill::Paper, Pen::Force);
     }
+    let is_crowded = places[1..places.len() - 1].iter().any(|place| place.right - place.left < 0.15 * length);
     for (i, plane) in places.windows(2).enumerate() {
         let letter = stack.governing(loaded.modes(i), loaded.situation).map_or("", |it| it.mode.letter);
         let place = at((plane[0].right + plane[1].left) / 2.0, top);
         sketch.label(
             place,
-            at(0.0, if places.len() > 6 && i % 2 == 1 { 24.0 } else { 9.0 }),
+            at(0.0, if is_crowded && i % 2 == 1 { 24.0 } else { 9.0 }),
             Align::Centre,
             Pen::Force,
             join!("{}: {}", Roman(i), letter),
@@ -71,7 +92,7 @@ pub fn draw(stack: &Stack<f64>, loaded: &Loaded<f64>) -> Sketch {
     }
     // Thin layers are lettered on a second line, clear of their neighbours.
     for (i, place) in places.iter().enumerate() {
-        let (ends, thickness) = ([at(place.left, bottom), at(place.right, bottom)], assembly.layers[i].thickness);
+        let (ends, thickness) = (place.faces.map(|x| at(x, bottom)), place.faces[1] - place.faces[0]);
         let (middle, field) = (ends[0].towards(ends[1], 0.5), format!("layers.{i}.thickness"));
         sketch.dimension(ends, middle, at(0.0, -1.0), 10.0, Message::empty()).field(&field);
         sketch
@@ -84,10 +105,32 @@ pub fn draw(stack: &Stack<f64>, loaded: &Loaded<f64>) -> Sketch {
             )
             .field(&field);
         if thickness >= 0.04 * length {
-            sketch.label(at(middle.x, place.slip - half), at(0.0, 9.0), Align::Centre, Pen::Thin, i + 1);
+            sketch.label(at(middle.x, place.slip - half), at(0.0, 9.0), Align::Centre, Pen::Thin, members[i] + 1);
+        }
+        if thickness > assembly.layers[i].thickness + 0.05 {
+            let (ends, text) =
+                ([place.left, place.right].map(|x| at(x, top)), Unit::Length.figure(assembly.layers[i].thickness));
+            sketch.dimension(ends, ends[0], at(0.0, 1.0), 22.0, text).field("fastener.length");
         }
     }
     sketch
+}
+
+/// Washers and nuts at both `ends` of a bolt, or the head of a nail or screw; at their usual sizes.
+fn heads(sketch: &mut Sketch, assembly: &Assembly, ends: [Point; 2]) {
+    let (fastener, d) = (&assembly.fastener, assembly.fastener.diameter);
+    for (end, layer, outward) in [(ends[0], 0, at(-d, 0.0)), (ends[1], assembly.planes(), at(d, 0.0))] {
+        if fastener.kind.has_washers() {
+            let washer = fastener
+                .washer_diameter
+                .unwrap_or(if assembly.layers[layer].material.is_steel() { 2.0 } else { 3.0 } * d);
+            sketch.bar(end, end + outward * 0.3, washer, Fill::Steel).field("fastener.washer_diameter");
+            sketch.bar(end + outward * 0.3, end + outward * 1.1, 1.6 * d, Fill::Steel);
+        } else if fastener.kind.has_point() && layer != assembly.point_layer() {
+            let head = fastener.head_diameter.unwrap_or(2.0 * d);
+            sketch.bar(end, end + outward * 0.4, head, Fill::Steel).field("fastener.head_diameter");
+        }
+    }
 }
 
 /// `members` are the plane's outer or first layer, and the other.
@@ -128,7 +171,9 @@ fn places(stack: &Stack<f64>, loaded: &Loaded<f64>) -> Vec<Place> {
     let step = 0.9 * assembly.fastener.diameter;
     let (mut x, mut slip, mut places) = (0.0, 0.0, Vec::new());
     for (i, layer) in assembly.layers.iter().enumerate() {
-        places.push(Place { left: x, right: x + layer.thickness, slip });
+        let (right, rest) = (x + layer.thickness, layer.depth.map_or(0.0, |depth| depth - layer.thickness));
+        let faces = if i == 0 { [x - rest, right] } else { [x, right + rest] };
+        places.push(Place { left: x, right, faces, slip });
         x += layer.thickness + between;
         if let Some(plane) = loaded.planes.get(i).filter(|plane| plane.vector != Point::ZERO) {
             slip -= step * plane.vector.dot(along).signum();
