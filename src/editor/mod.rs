@@ -4,6 +4,7 @@
 
 mod commands;
 mod drafts;
+mod dragging;
 mod earlier;
 mod exchange;
 mod force_changes;
