@@ -55,6 +55,8 @@ mod form;
 
 mod tables;
 
+mod sketch;
+
 pub use input::Connection;
 
 use super::{Joint, Material, Signs, Stiffness, Suggestion, Takeover, fasteners};
@@ -143,8 +145,8 @@ impl Joint for Connection {
         })
     }
 
-    fn sketches(&self, _: &Rules, _: &Verdict, _: Option<&Check>) -> Vec<Sketch> {
-        Vec::new()
+    fn sketches(&self, rules: &Rules, verdict: &Verdict, chosen: Option<&Check>) -> Vec<Sketch> {
+        self.modelled(rules, |statics, stack| sketch::all(statics, stack, verdict, chosen)).unwrap_or_default()
     }
 
     fn tables(&self, rules: &Rules, verdict: &Verdict, chosen: Option<&Check>) -> Vec<Table> {

@@ -97,13 +97,8 @@ impl<'a, N: Number> Plate<'a, N> {
             N::tagged(tag, || steel.bearing(along, across, d_0, stack.nominal, t, self.f_ub))
         });
         let block = self.member.end.map(|end| {
-            let strip = |edge: Edge| {
-                let width = h.value() / 2.0 - edge.sign() * (self.plan.outer_row(edge).y - self.member.offset);
-                let quantity = quantity!("e", Length, "Streifen neben der äußeren Reihe", "Strip beside the outer row");
-                N::tagged(if edge == Edge::Left { "l" } else { "r" }, || measured::<N>(width, quantity))
-            };
-            let width =
-                net_width::<N>(self.plan).lesser(net_length(strip(Edge::Right) + strip(Edge::Left), N::of(1.0), d_0));
+            let [inner, outer] = self.torn_widths();
+            let width = inner.lesser(outer);
             let sides = net_sides::<N>(self.plan, end);
             [false, true].map(|eccentric| N::tagged("s", || steel.block_tearing(width * t, sides * t, eccentric)))
         });
@@ -115,6 +110,17 @@ impl<'a, N: Number> Plate<'a, N> {
             block,
             cross_block,
         }
+    }
+
+    /// The net width between the outer rows, and that of the two strips outside them. The lower tears.
+    pub fn torn_widths(&self) -> [N; 2] {
+        let strip = |edge: Edge| {
+            let width = self.member.height / 2.0 - edge.sign() * (self.plan.outer_row(edge).y - self.member.offset);
+            let quantity = quantity!("e", Length, "Streifen neben der äußeren Reihe", "Strip beside the outer row");
+            N::tagged(if edge == Edge::Left { "l" } else { "r" }, || measured::<N>(width, quantity))
+        };
+        let d_0 = N::given(self.plan.hole, HOLE);
+        [net_width::<N>(self.plan), net_length(strip(Edge::Right) + strip(Edge::Left), N::of(1.0), d_0)]
     }
 
     /// A corner tears out: in shear from the loaded edge to the farthest row, in tension along that row to the end.

@@ -120,8 +120,8 @@ impl<'a, N: Number> Statics<'a, N> {
         })
     }
 
-    /// V_z, the largest running sum of the fasteners' cross forces; `None` if there is none.
-    pub fn shear_force(&self, member: usize, Action { v, m, .. }: Action<N>) -> Option<N> {
+    /// The one of `Plan::sides` with the largest shear force; `None` if that is the whole group.
+    pub fn most_sheared_side(&self, member: usize, Action { v, m, .. }: Action<N>) -> Option<(usize, f64)> {
         let (plan, count): (&Plan, _) = (&self.layout.members[member], self.layout.places.len());
         let size = |&(fasteners, sum): &(usize, f64)| {
             (v.value() * fasteners as f64 / count as f64 + m.value() * sum / self.layout.polar).abs()
@@ -130,9 +130,15 @@ impl<'a, N: Number> Statics<'a, N> {
             true => None,
             false => plan.sides.iter().reduce(|worst, it| if size(it) > size(worst) { it } else { worst }),
         };
-        let force = match side.filter(|side| side.0 < count) {
+        side.copied().filter(|side| side.0 < count)
+    }
+
+    /// V_z, the largest running sum of the fasteners' cross forces; `None` if there is none.
+    pub fn shear_force(&self, member: usize, action: Action<N>) -> Option<N> {
+        let Action { v, m, .. } = action;
+        let force = match self.most_sheared_side(member, action) {
             None => v.magnitude(),
-            Some(&(fasteners, sum)) => {
+            Some((fasteners, sum)) => {
                 let fasteners: N = measured(
                     fasteners as f64,
                     quantity!("n_z", Count, "Stifte vor dem Schnitt", "Fasteners before the cut"),

@@ -198,22 +198,51 @@ impl<'a, N: Number> Timber<'a, N> {
         }
         let Some(v_z) = statics.shear_force(self.index, action) else { return };
         found(Failure::Shear, (self.gross.shear(v_z, self.k_cr) / r.strengths.v).named(ETA, Clause::En1995("6.1.7")));
-        let whole = action.v.magnitude().greater(v_z);
-        for edge in Edge::BOTH.into_iter().filter(|&edge| action.loads(edge)) {
-            match (r.holds[edge as usize], annex) {
-                (Hold::Itself(capacity), Annex::En) => {
-                    found(Failure::Splitting, (v_z / capacity).named(ETA, splitting::EN))
-                }
-                (Hold::Itself(capacity), Annex::De) => {
-                    found(Failure::Splitting, (whole / capacity).named(ETA, splitting::GERMAN))
-                }
-                (Hold::Screws { capacity, h_e }, _) => {
-                    let force = reinforcement_force(whole, self.gross.h, h_e);
-                    found(Failure::CrossScrews, (force / capacity).named(ETA, splitting::GERMAN));
-                }
-                (Hold::NotNeeded, _) => {}
-            }
+        for edge in Edge::BOTH {
+            self.cracking(annex, r, action, v_z, edge).into_iter().for_each(|(failure, used)| found(failure, used));
         }
+    }
+
+    /// `None` if the edge is not loaded, or needs no check.
+    fn cracking(
+        &self,
+        annex: Annex,
+        r: &Resistances<N>,
+        action: Action<N>,
+        v_z: N,
+        edge: Edge,
+    ) -> Option<(Failure, N)> {
+        let whole = action.v.magnitude().greater(v_z);
+        match (action.loads(edge).then_some(r.holds[edge as usize])?, annex) {
+            (Hold::Itself(capacity), Annex::En) => {
+                Some((Failure::Splitting, (v_z / capacity).named(ETA, splitting::EN)))
+            }
+            (Hold::Itself(capacity), Annex::De) => {
+                Some((Failure::Splitting, (whole / capacity).named(ETA, splitting::GERMAN)))
+            }
+            (Hold::Screws { capacity, h_e }, _) => {
+                let force = reinforcement_force(whole, self.gross.h, h_e);
+                Some((Failure::CrossScrews, (force / capacity).named(ETA, splitting::GERMAN)))
+            }
+            (Hold::NotNeeded, _) => None,
+        }
+    }
+
+    /// The crack that governs `splitting` or `cross_screws`.
+    pub fn governing_crack(
+        &self,
+        statics: &Statics<N>,
+        annex: Annex,
+        r: &Resistances<N>,
+        action: Action<N>,
+        failure: Failure,
+    ) -> Option<Crack<'a>> {
+        let v_z = statics.shear_force(self.index, action)?;
+        let used = |edge| {
+            self.cracking(annex, r, action, v_z, edge).filter(|it| it.0 == failure).map(|it| (edge, it.1.value()))
+        };
+        let (loaded, _) = Edge::BOTH.into_iter().filter_map(used).reduce(|a, b| if b.1 > a.1 { b } else { a })?;
+        Some(Crack { joint: self.joint, member: self.index, plan: self.plan, loaded })
     }
 
     /// The row that is used most along the grain.

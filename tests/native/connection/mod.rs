@@ -1,6 +1,7 @@
 //! The whole connection. Values without a named source are model-computed from the formulas written out in each test.
 
 mod distances;
+mod drawing;
 mod fasteners;
 mod input;
 mod members;

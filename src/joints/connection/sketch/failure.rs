@@ -1,0 +1,259 @@
+//! What an opened check looks like in the elevation.
+
+use super::dimensions::measure;
+use super::outline::Outline;
+use crate::drawing::{Fill, Pen, Point, Sketch, at};
+use crate::fastening::stack::Stack;
+use crate::formula::Unit;
+use crate::joints::connection::ids::{FASTENER, FASTENER_SHEAR, Failure};
+use crate::joints::connection::input::{Edge, MemberForces};
+use crate::joints::connection::layout::Plan;
+use crate::joints::connection::plate::Plate;
+use crate::joints::connection::singly::Singly;
+use crate::joints::connection::statics::{Action, Statics};
+use crate::joints::connection::timber::Timber;
+use crate::standards::duration::Situation;
+use crate::text::{Message, Text};
+use crate::verdict::Check;
+
+/// Unlike the colours of forces, of faults and of the focus.
+const MARK: Pen = Pen::Series(3);
+
+/// A check under its governing combination.
+pub struct Opened<'a> {
+    pub statics: &'a Statics<'a, f64>,
+    pub stack: &'a Stack<f64>,
+    pub check: &'a Check,
+    pub row: usize,
+    /// The member that the check is about, or else the first with a force.
+    pub member: usize,
+    failure: Option<Failure>,
+}
+
+impl<'a> Opened<'a> {
+    /// `None` for a check that is not one of this joint.
+    pub fn new(statics: &'a Statics<'a, f64>, stack: &'a Stack<f64>, check: &'a Check) -> Option<Self> {
+        let (row, members) = (check.load?, statics.joint.members.len());
+        let forces = &statics.joint.loads.get(row)?.forces;
+        let actions = || (0..members).map(|k| statics.action(k, forces));
+        let loaded =
+            actions().position(|it| it.m != 0.0).or_else(|| actions().position(|it| it.n != 0.0 || it.v != 0.0));
+        let (failure, member) = Failure::of(&check.id).unzip();
+        let member = member.or(loaded).unwrap_or_default();
+        (member < members).then_some(Self { statics, stack, check, row, member, failure })
+    }
+
+    pub fn forces(&self) -> &MemberForces {
+        &self.statics.joint.loads[self.row].forces
+    }
+
+    fn situation(&self) -> Situation {
+        self.statics.joint.loads[self.row].case.situation()
+    }
+
+    fn action(&self) -> Action<f64> {
+        self.statics.action(self.member, self.forces())
+    }
+
+    fn plan(&self) -> &Plan {
+        &self.statics.layout.members[self.member]
+    }
+
+    /// What lies under the fasteners. `None` where the check has nothing of the kind.
+    pub fn draw_in_member(&self, sketch: &mut Sketch, outline: &Outline) -> Option<()> {
+        match self.failure? {
+            Failure::Row => self.governing_row(sketch, outline)?,
+            Failure::Net | Failure::PlateSection => self.net_section(sketch, outline),
+            Failure::Shear => self.shear(sketch, outline)?,
+            failure @ (Failure::Splitting | Failure::CrossScrews) => self.crack(sketch, outline, failure)?,
+            Failure::Block => self.block(sketch, outline, false),
+            Failure::PlateBlock => self.torn_plate(sketch, outline)?,
+            Failure::PlateBearing => {}
+        }
+        Some(())
+    }
+
+    /// What lies over them: the force on each, or else the member's V; and its M.
+    pub fn draw_forces(&self, sketch: &mut Sketch, outline: &Outline) {
+        let mut action = self.action();
+        if self.failure.is_none() && ![FASTENER, FASTENER_SHEAR].contains(&self.check.id.as_str()) {
+            // The checks of the whole group leave the moment out.
+            action.m = 0.0;
+        }
+        if matches!(self.failure, None | Some(Failure::Row | Failure::PlateBearing)) {
+            self.on_each_fastener(sketch, outline, action);
+        } else if action.v != 0.0 {
+            sketch.arrow(Point::ZERO, Point::ZERO, outline.grain.left() * (28.0 * action.v.signum()), Message::empty());
+        }
+        if action.m != 0.0 {
+            sketch.moment(
+                Point::ZERO,
+                90.0 - 120.0 * action.m.signum(),
+                90.0 + 90.0 * action.m.signum(),
+                13.0,
+                Message::empty(),
+            );
+        }
+    }
+
+    fn on_each_fastener(&self, sketch: &mut Sketch, outline: &Outline, action: Action<f64>) {
+        let (places, plan, d) = (&self.statics.layout.places, self.plan(), self.statics.joint.fastener.diameter);
+        let force = |i: usize| {
+            let [along, across] = self.statics.on_fastener(self.member, action, i);
+            plan.in_joint(at(along, across))
+        };
+        let Some(most) = (0..places.len()).max_by(|&a, &b| force(a).length().total_cmp(&force(b).length())) else {
+            return;
+        };
+        let largest = force(most).length();
+        if largest == 0.0 {
+            return;
+        }
+        // The longest arrow stops short of the next fastener.
+        let neighbours =
+            places.iter().enumerate().filter(|(i, _)| *i != most).map(|(_, &it)| (it - places[most]).length());
+        let longest = neighbours.fold(outline.free, f64::min) * 0.8 - d / 2.0;
+        for (i, &place) in places.iter().enumerate().filter(|(i, _)| force(*i).length() > 0.02 * largest) {
+            let start = place + force(i).unit() * (d / 2.0);
+            sketch.vector(start, start + force(i) * (longest / largest));
+        }
+        let (marked, text) = match self.governing_fastener().filter(|_| action.m != 0.0) {
+            Some(i) => (i, msg!("Stift {}: {}", "fastener {}: {}", i + 1, Unit::Force.show(force(i).length()))),
+            None if action.m == 0.0 => (most, msg!("je Stift {}", "{} each", Unit::Force.show(largest))),
+            None => return,
+        };
+        if action.m != 0.0 {
+            let ring = (0..=24)
+                .map(|i| places[marked] + Point::heading(15.0 * f64::from(i)) * (0.5 * d + 0.12 * outline.free));
+            sketch.line(&Vec::from_iter(ring), MARK);
+        }
+        let away = (places[marked] - force(marked).unit() * d).unit();
+        sketch.note(places[marked], away, vec![(if action.m == 0.0 { Pen::Force } else { MARK }, text)]);
+    }
+
+    fn governing_fastener(&self) -> Option<usize> {
+        let singly = Singly::new(self.statics);
+        match (self.check.id.as_str(), self.failure) {
+            (FASTENER, _) => singly.governing(&self.stack.rules, self.row),
+            (FASTENER_SHEAR, _) => Some(singly.most_sheared(self.row, &mut Vec::new())?.0),
+            (_, Some(Failure::PlateBearing)) => {
+                let plate = Plate::new(self.statics, self.member)?;
+                plate.governing_fastener(self.statics, &plate.resistances(self.stack, self.situation()), self.forces())
+            }
+            _ => None,
+        }
+    }
+
+    fn governing_row(&self, sketch: &mut Sketch, outline: &Outline) -> Option<()> {
+        let (plan, timber) = (self.plan(), Timber::new(self.statics, self.stack, self.member)?);
+        let row = &plan.rows[timber.governing_row(self.statics, self.action())];
+        let margin = (1.2 * self.statics.joint.fastener.diameter).max(0.1 * outline.free);
+        let [from, to] = [at(row.span[0] - margin, row.y - margin), at(row.span[1] + margin, row.y + margin)];
+        let band = outline.rectangle(from, to);
+        sketch.area(&band, Fill::Zone).line(&[&band[..], &band[..1]].concat(), MARK);
+        name(sketch, outline, at(from.x, row.y), t!("maßgebende Reihe", "governing row"));
+        Some(())
+    }
+
+    /// The line leaves out the holes that count in it.
+    fn net_section(&self, sketch: &mut Sketch, outline: &Outline) {
+        let cut = &self.plan().cut;
+        let holes = cut.gaps.iter().flat_map(|gap| [-0.5, 0.5].map(|side| outline.axis() + gap.y + side * gap.width));
+        let limits: Vec<f64> = [outline.edges[0]].into_iter().chain(holes).chain([outline.edges[1]]).collect();
+        let half = 0.06 * outline.free;
+        for piece in limits.chunks_exact(2) {
+            let strip = outline.rectangle(at(cut.s - half, piece[0]), at(cut.s + half, piece[1]));
+            sketch.area(&strip, Fill::Zone).line(&[&strip[..], &strip[..1]].concat(), MARK);
+        }
+        let text = measure("h_net", outline.height() - cut.lost());
+        sketch.note(outline.at(cut.s, upper(outline).1), upper(outline).0, vec![(MARK, text)]);
+    }
+
+    /// Across the member, where the running sum of the cross forces is largest.
+    fn shear(&self, sketch: &mut Sketch, outline: &Outline) -> Option<()> {
+        let (action, mut along) = (self.action(), Vec::from_iter(self.plan().places.iter().map(|place| place.x)));
+        along.sort_by(f64::total_cmp);
+        let s = match self.statics.most_sheared_side(self.member, action) {
+            None => along.last()? + 2.0 * self.statics.joint.fastener.diameter,
+            Some((count, sum)) => {
+                let before = if sum < 0.0 { count } else { along.len() - count };
+                along[before - 1].midpoint(along[before])
+            }
+        };
+        let text = join!("V_z,d = {}", Unit::Force.show(self.statics.shear_force(self.member, action)?));
+        sketch.line(&outline.across(s), MARK).note(
+            outline.at(s, upper(outline).1),
+            upper(outline).0,
+            vec![(MARK, text)],
+        );
+        Some(())
+    }
+
+    fn crack(&self, sketch: &mut Sketch, outline: &Outline, failure: Failure) -> Option<()> {
+        let timber = Timber::new(self.statics, self.stack, self.member)?;
+        let resistances = timber.resistances(self.stack, self.situation());
+        let crack =
+            timber.governing_crack(self.statics, self.stack.rules.annex, &resistances, self.action(), failure)?;
+        let (edge, from, to) = (outline.edge(crack.loaded), outline.back, outline.front - 0.55 * outline.free);
+        let (y, from) = (edge - crack.loaded.sign() * crack.depth(), if outline.ends { from } else { -to });
+        let jag = |i: u32| {
+            outline.at(
+                from + (to - from) * f64::from(i) / 40.0,
+                y + outline.free * [0.0, 0.03, 0.0, -0.03][i as usize % 4],
+            )
+        };
+        sketch.line(&Vec::from_iter((0..=40).map(jag)), MARK);
+        let (s, side) = if outline.ends { (to, -outline.grain) } else { (from, -outline.grain) };
+        let ends = [outline.at(s, edge), outline.at(s, y)];
+        sketch.dimension(ends, ends[0], side, 0.0, measure("h_e", crack.depth()));
+        name(sketch, outline, at(0.7 * from, y), t!("Riss", "crack"));
+        Some(())
+    }
+
+    /// Between the outer rows, or the two strips `outside` them.
+    fn block(&self, sketch: &mut Sketch, outline: &Outline, outside: bool) {
+        let [right, left] = Edge::BOTH.map(|edge| self.plan().outer_row(edge));
+        if outside {
+            Edge::BOTH.into_iter().for_each(|edge| self.corner(sketch, outline, edge, edge));
+        } else {
+            let torn =
+                [(outline.back, right.y), (right.span[1], right.y), (left.span[1], left.y), (outline.back, left.y)];
+            let torn = torn.map(|(s, y)| outline.at(s, y));
+            sketch.area(&torn, Fill::Zone).line(&torn, MARK);
+        }
+        name(sketch, outline, at(outline.back.midpoint(left.span[0]), left.y), t!("reißt aus", "tears out"));
+    }
+
+    /// From the end and one edge up to the outer row at `row`.
+    fn corner(&self, sketch: &mut Sketch, outline: &Outline, edge: Edge, row: Edge) {
+        let (row, y) = (self.plan().outer_row(row), outline.edge(edge));
+        let torn = [(outline.back, row.y), (row.span[1], row.y), (row.span[1], y), (outline.back, y)];
+        let torn = torn.map(|(s, y)| outline.at(s, y));
+        sketch.area(&torn, Fill::Zone).line(&torn[..3], MARK);
+    }
+
+    fn torn_plate(&self, sketch: &mut Sketch, outline: &Outline) -> Option<()> {
+        let (Action { n, v, .. }, [inner, outer]) =
+            (self.action(), Plate::new(self.statics, self.member)?.torn_widths());
+        if let Some(loaded) = Edge::BOTH.into_iter().find(|edge| v * edge.sign() < 0.0) {
+            self.corner(sketch, outline, loaded, loaded.opposite());
+        }
+        match n > 0.0 {
+            true => self.block(sketch, outline, outer < inner),
+            false => name(sketch, outline, at(outline.back, 0.0), t!("reißt aus", "tears out")),
+        }
+        Some(())
+    }
+}
+
+/// The direction and the y of the edge that lies higher on the page.
+fn upper(outline: &Outline) -> (Point, f64) {
+    let edge = if outline.grain.left().dot(at(0.01, 1.0)) > 0.0 { Edge::Left } else { Edge::Right };
+    (outline.grain.left() * edge.sign(), outline.edge(edge))
+}
+
+/// `place` is in the member's coordinates.
+fn name(sketch: &mut Sketch, outline: &Outline, place: Point, text: Text) {
+    let away = outline.grain.left() * if place.y < outline.axis() { -1.0 } else { 1.0 };
+    sketch.note(outline.at(place.x, place.y), away, vec![(MARK, text.into())]);
+}

@@ -1,0 +1,39 @@
+//! The joint to scale: its elevation, with the check that is opened, and the section along one fastener.
+
+mod outline;
+
+mod dimensions;
+
+mod failure;
+
+mod elevation;
+
+use super::assembly::Forces;
+use super::ids::{FASTENER, FASTENER_SHEAR, Failure};
+use super::singly::Singly;
+use super::statics::Statics;
+use crate::drawing::Sketch;
+use crate::fastening::stack::Stack;
+use crate::joints::fasteners::section;
+use crate::verdict::{Check, Verdict};
+use failure::Opened;
+
+pub fn all(statics: &Statics<f64>, stack: &Stack<f64>, verdict: &Verdict, chosen: Option<&Check>) -> Vec<Sketch> {
+    let opened = chosen.and_then(|check| Opened::new(statics, stack, check));
+    let elevation = elevation::draw(statics, stack, verdict, opened.as_ref());
+    [elevation].into_iter().chain(opened.map(|opened| cut(&opened))).collect()
+}
+
+/// Under a moment it runs through the governing fastener, unless the check is one of the whole group.
+fn cut(Opened { statics, stack, check, row, .. }: &Opened) -> Sketch {
+    let (joint, singly) = (statics.joint, Singly::new(statics));
+    let members: Vec<usize> = joint.layers.iter().map(|part| part.index()).collect();
+    let is_alone = statics.has_moment(&joint.loads[*row].forces)
+        && ([FASTENER, FASTENER_SHEAR].contains(&check.id.as_str()) || Failure::of(&check.id).is_some());
+    let alone = is_alone.then(|| singly.governing(&stack.rules, *row).zip(Stack::new(joint.single(), &stack.rules)));
+    let (stack, loaded) = match &alone {
+        Some(Some((fastener, one))) => (one, one.loaded_in_full(&singly.forces, singly.forces.row_of(*row, *fastener))),
+        _ => (*stack, stack.loaded_in_full(&Forces::on_group(statics), *row)),
+    };
+    section::draw_members(stack, &loaded, &members)
+}
