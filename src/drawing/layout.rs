@@ -49,13 +49,13 @@ impl Sketch {
         if let Some(scale) = common.filter(|_| fit == Fit::CommonScale && self.to_scale) {
             return self.layout_at(scale, width, height, locale, focus);
         }
-        let layout = self.layout_at(small, width, height, locale, focus);
-        if layout.left_out == 0 {
-            return layout;
+        // A smaller picture leaves more room for the words around it.
+        let mut best = self.layout_at(small, width, height, locale, focus);
+        for share in [0.85, 0.7] {
+            let smaller = (best.left_out > 0).then(|| self.layout_at(share * small, width, height, locale, focus));
+            best = smaller.filter(|it| it.left_out < best.left_out).unwrap_or(best);
         }
-        // A smaller picture leaves more room around it.
-        let smaller = self.layout_at(0.8 * small, width, height, locale, focus);
-        if smaller.left_out < layout.left_out { smaller } else { layout }
+        best
     }
 
     pub(super) fn layout_at(&self, scale: f64, width: f64, height: f64, locale: Locale, focus: &str) -> Layout {

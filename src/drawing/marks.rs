@@ -103,7 +103,7 @@ impl Marker {
         self.lit = lit;
         self.role = match item.shape {
             Shape::Area(..) | Shape::Line(..) | Shape::Dot { .. } => Role::Body,
-            Shape::Dimension { .. } | Shape::Arc { arrow: false, .. } => Role::Dimension,
+            Shape::Dimension { .. } | Shape::Fault(_) | Shape::Arc { arrow: false, .. } => Role::Dimension,
             Shape::Arrow { .. } | Shape::Vector { .. } | Shape::Arc { .. } => Role::Arrow,
             Shape::Label { .. } => Role::Label,
             Shape::Note { .. } => Role::Note,
@@ -139,6 +139,12 @@ impl Marker {
                 let (far, near) = if tail.length() > tip.length() { (tail, tip) } else { (tip, tail) };
                 self.arrow(place * scale + tail, place * scale + tip, 9.0);
                 self.text(place * scale + far, (far - near).unit(), 4.0, vec![self.line(Pen::Force, text)]);
+            }
+            Shape::Fault(ends) => {
+                let ([a, b], bar) = (ends.map(|end| end * scale), (ends[1] - ends[0]).unit().left() * 5.0);
+                for piece in [[a, b], [a - bar, a + bar], [b - bar, b + bar]] {
+                    self.push(Mark::Stroke(piece.into(), Pen::Bad));
+                }
             }
             Shape::Vector { from, to } => {
                 self.arrow(from * scale, to * scale, (0.4 * scale * (to - from).length()).min(7.0))

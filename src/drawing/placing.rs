@@ -36,6 +36,7 @@ impl Placer {
             match drawn.mark {
                 Mark::Circle(..) => self.circles.extend(drawn.mark.bounds()),
                 Mark::Stroke(_, Pen::Axis) => {}
+                Mark::Stroke(_, Pen::Bad) if drawn.role == Role::Dimension => self.arrows.extend(drawn.mark.segments()),
                 _ if drawn.role == Role::Arrow => self.arrows.extend(drawn.mark.segments()),
                 _ => self.lines.extend(drawn.mark.segments()),
             }

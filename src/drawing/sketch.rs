@@ -46,6 +46,7 @@ pub(super) enum Shape {
     Arrow { place: Point, tail: Point, tip: Point, text: Message },
     Arc { centre: Point, from: f64, to: f64, radius: f64, arrow: bool, text: Message },
     Vector { from: Point, to: Point },
+    Fault([Point; 2]),
     Note { place: Point, away: Point, lines: Vec<(Pen, Message)> },
 }
 
@@ -118,7 +119,7 @@ impl Sketch {
         sketch.items.retain(|item| match &item.shape {
             Shape::Label { pen, .. } | Shape::Line(_, pen) => !judges(pen),
             Shape::Note { lines, .. } => !lines.iter().any(|line| judges(&line.0)),
-            _ => true,
+            shape => !matches!(shape, Shape::Fault(_)),
         });
         sketch
     }
@@ -213,6 +214,11 @@ impl Sketch {
     /// An arrow whose length is in mm.
     pub(crate) fn vector(&mut self, from: Point, to: Point) -> &mut Self {
         self.add(Shape::Vector { from, to })
+    }
+
+    /// Marks a distance that is too small.
+    pub(crate) fn fault(&mut self, ends: [Point; 2]) -> &mut Self {
+        self.add(Shape::Fault(ends))
     }
 
     /// Lines of text in the nearest free room, on the side `away` if there is some.

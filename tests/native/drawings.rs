@@ -59,6 +59,7 @@ pub fn templates() -> Vec<Position> {
 fn every_template_is_legible_in_both_languages_on_a_phone_a_desktop_and_paper() {
     let rooms = [
         (320.0, 340.0, Fit::Fill),
+        (345.0, 340.0, Fit::Fill),
         (420.0, 340.0, Fit::Fill),
         (560.0, 340.0, Fit::Fill),
         (642.0, 321.0, Fit::CommonScale),

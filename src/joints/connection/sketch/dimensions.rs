@@ -10,7 +10,7 @@ use crate::text::Message;
 
 /// Lengths that differ by less than this, in mm, read the same.
 const SAME: f64 = 0.05;
-/// An uneven chain with more fasteners than this has only its outermost.
+/// An uneven chain with more free points than this has only its outermost.
 const STATIONS: usize = 6;
 /// In pixels: from a member to its first dimension line, and on to the next.
 const FIRST: f64 = 10.0;
@@ -89,7 +89,7 @@ impl<'a> Dimensions<'a> {
                 Shape::Circles => Vec::new(),
                 Shape::Points => self.layout.places.clone(),
             };
-            self.chain(sketch, line, &stations(&places, line.side));
+            self.chain(sketch, line, &self.stations(&places, line.side));
         }
         if outline.ends {
             let (field, corner) = (format!("members.{k}.end"), outline.across(outline.back));
@@ -109,10 +109,7 @@ impl<'a> Dimensions<'a> {
         let outline = &self.outlines[k];
         let edges = outline.across(outline.front);
         let line = Line { through: edges[0], side: outline.grain, offset: FIRST }.beyond(2 * self.behind(k).count());
-        let mut rows = stations(&self.layout.places, line.side);
-        if self.joint.group.shape() == Shape::Circles && rows.len() > 2 {
-            rows.drain(1..rows.len() - 1);
-        }
+        let rows = self.stations(&self.layout.places, line.side);
         let (Some(&first), Some(&last)) = (rows.first(), rows.last()) else { return };
         let [height, offset] = ["height", "offset"].map(|name| format!("members.{k}.{name}"));
         line.measure(sketch, [edges[0], first]).field(&offset);
@@ -121,6 +118,21 @@ impl<'a> Dimensions<'a> {
         line.beyond(1).measure(sketch, edges).field(&height);
         let (ends, text) = ([Point::ZERO, outline.at(0.0, outline.axis())], measure("e", outline.axis()));
         sketch.dimension(ends, Point::ZERO, outline.grain, 0.0, text).only_for(&offset);
+    }
+
+    /// One fastener for each place along a line square to `side`, in their order: the one nearest to the line.
+    fn stations(&self, places: &[Point], side: Point) -> Vec<Point> {
+        let mut sorted = places.to_vec();
+        sorted.sort_by(|a, b| side.cross(*a).total_cmp(&side.cross(*b)));
+        let nearest = |alike: &[Point]| alike.iter().copied().max_by(|a, b| a.dot(side).total_cmp(&b.dot(side)));
+        let mut stations: Vec<Point> = sorted.chunk_by(|a, b| side.cross(*b - *a) < SAME).filter_map(nearest).collect();
+        let is_even = stations.windows(3).all(|it| side.cross(it[0] + it[2] - it[1] * 2.0).abs() < SAME);
+        // A grid and a circle have dimensions of their own.
+        let most = if self.joint.group.shape() == Shape::Points { STATIONS } else { 2 };
+        if stations.len() > most && !is_even {
+            stations.drain(1..stations.len() - 1);
+        }
+        stations
     }
 
     /// Equal links share one figure, as in 4 × 60.
@@ -219,19 +231,6 @@ pub fn free_side(outlines: &[Outline], layout: &Layout, k: usize) -> Edge {
         crossing.flat_map(Outline::corners).map(|corner| corner.dot(side)).fold(0.0, f64::max) + chain.dot(side)
     };
     if crowding(Edge::Left) < crowding(Edge::Right) { Edge::Left } else { Edge::Right }
-}
-
-/// One fastener for each place along a line square to `side`, in their order: the one nearest to the line.
-fn stations(places: &[Point], side: Point) -> Vec<Point> {
-    let mut sorted = places.to_vec();
-    sorted.sort_by(|a, b| side.cross(*a).total_cmp(&side.cross(*b)));
-    let nearest = |alike: &[Point]| alike.iter().copied().max_by(|a, b| a.dot(side).total_cmp(&b.dot(side)));
-    let mut stations: Vec<Point> = sorted.chunk_by(|a, b| side.cross(*b - *a) < SAME).filter_map(nearest).collect();
-    let is_even = stations.windows(3).all(|it| side.cross(it[0] + it[2] - it[1] * 2.0).abs() < SAME);
-    if stations.len() > STATIONS && !is_even {
-        stations.drain(1..stations.len() - 1);
-    }
-    stations
 }
 
 fn circles(sketch: &mut Sketch, group: &Group) {

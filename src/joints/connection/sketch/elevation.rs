@@ -112,7 +112,7 @@ fn too_small(sketch: &mut Sketch, distances: &[Distance]) {
         |a: &Distance, b: &Distance| a.member == b.member && a.symbol == b.symbol && (a.actual - b.actual).abs() < 1e-6;
     for (i, distance) in distances.iter().enumerate() {
         let [from, to] = distance.ends;
-        sketch.line(&distance.ends, Pen::Bad);
+        sketch.fault(distance.ends);
         if !distances[..i].iter().any(|other| is_same(other, distance)) {
             let text = join!("✗ {}: {}", distance.member + 1, distance.words());
             sketch.note(from.towards(to, 0.5), (to - from).unit().left(), vec![(Pen::Bad, text)]);
