@@ -12,7 +12,7 @@ pub mod step;
 
 pub use joint::{Joint, Material, Signs, Stiffness, Takeover};
 pub use sizing::Suggestion;
-use sizing::{fewest, try_out};
+use sizing::{fewest, round_down, round_up, try_out};
 
 pub(crate) use crate::form::is_default;
 

@@ -39,3 +39,12 @@ pub fn fewest(most: u32, is_enough: &dyn Fn(u32) -> bool) -> u32 {
     }
     enough
 }
+
+/// The next multiple of `step`. A limit such as 7 d may be off by its last binary digit.
+pub fn round_up(length: f64, step: f64) -> f64 {
+    (length / step - 1e-9).ceil() * step
+}
+
+pub fn round_down(length: f64, step: f64) -> f64 {
+    (length / step + 1e-9).floor() * step
+}

@@ -64,8 +64,7 @@ fn with_limits<N: Number>(
             distances.push((Distance { member, between, symbol, ends, actual, required: least.value() }, least));
         };
         let is_steel = joint.members[member].material.is_steel();
-        let limits: Limits<N> =
-            if is_steel { in_steel(member, plan) } else { in_wood(joint, member, assembly, exposures) };
+        let limits = Limits::<N>::new(joint, member, plan, assembly, exposures);
         let pairs =
             if is_steel { plan.pitches() } else { tightest_pairs(plan, limits.spacings.map(|it| it.1.value())) };
         for ((between, least), pair) in [Between::Along, Between::Across].into_iter().zip(limits.spacings).zip(pairs) {
@@ -93,12 +92,22 @@ pub fn limits<N: Number>(joint: &Connection, layout: &Layout, assembly: &Assembl
 }
 
 /// A symbol and its least value.
-type Least<N> = (&'static str, N);
+pub type Least<N> = (&'static str, N);
 
-struct Limits<N> {
-    spacings: [Least<N>; 2],
-    end: Least<N>,
-    edges: [Least<N>; 2],
+pub struct Limits<N> {
+    pub spacings: [Least<N>; 2],
+    pub end: Least<N>,
+    /// By `Edge`.
+    pub edges: [Least<N>; 2],
+}
+
+impl<N: Number> Limits<N> {
+    pub fn new(joint: &Connection, member: usize, plan: &Plan, assembly: &Assembly, exposures: &Exposures) -> Self {
+        match joint.members[member].material.is_steel() {
+            true => in_steel(member, plan),
+            false => in_wood(joint, member, assembly, exposures),
+        }
+    }
 }
 
 fn in_steel<N: Number>(member: usize, plan: &Plan) -> Limits<N> {

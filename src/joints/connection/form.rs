@@ -1,5 +1,6 @@
 //! The fields of a connection.
 
+use super::group::Shape;
 use super::group_form::{self, COORDINATES, X, Y};
 use super::input::Connection;
 use super::member_form;
@@ -35,7 +36,13 @@ pub fn walk(joint: &mut Connection, form: &mut Form) {
     );
 
     form.section(t!("Anordnung", "Pattern"));
-    form.within("group", |form| group_form::walk(&mut joint.group, &joint.members, joint.fastener.diameter, form));
+    form.within("group", |form| group_form::walk(&mut joint.group, joint.fastener.diameter, form));
+    if joint.group.shape() == Shape::Grid
+        && joint.can_be_fitted()
+        && form.button("group.align", t!("Raster und Enden einpassen", "Fit the grid and the ends"))
+    {
+        joint.fit_grid();
+    }
     member_form::walk(joint, form);
 
     form.folded_section(t!("Angriffspunkt der Kräfte", "Point of the forces"));

@@ -39,6 +39,15 @@ impl Group {
         }
     }
 
+    /// In a grid: from a fastener to the next in its row, and to the next in its column.
+    pub fn steps(&self) -> [Point; 2] {
+        let skew = self.skew.unwrap_or(90.0);
+        [
+            Point::heading(self.angle) * self.a1.unwrap_or_default(),
+            Point::heading(self.angle + skew) * (self.a2.unwrap_or_default() / Point::heading(skew).y),
+        ]
+    }
+
     /// As they are entered; a grid row by row.
     pub fn entered_places(&self) -> Vec<Point> {
         match self.shape() {
@@ -51,9 +60,7 @@ impl Group {
                 each.collect()
             }
             Shape::Grid => {
-                let skew = self.skew.unwrap_or(90.0);
-                let along = Point::heading(self.angle) * self.a1.unwrap_or_default();
-                let across = Point::heading(self.angle + skew) * (self.a2.unwrap_or_default() / Point::heading(skew).y);
+                let [along, across] = self.steps();
                 let place = move |row: u32, i: u32| along * f64::from(i) + across * f64::from(row);
                 (0..self.rows).flat_map(|row| (0..self.per_row).map(move |i| place(row, i))).collect()
             }

@@ -1,7 +1,7 @@
 //! The fields of a grid, of circles and of free points.
 
 use super::group::Shape;
-use super::input::{Circle, FASTENER_LIMIT, Group, Member};
+use super::input::{Circle, FASTENER_LIMIT, Group};
 use crate::drawing::Point;
 use crate::fastening::assembly::{PER_ROW, ROWS};
 use crate::form::{Form, Limits, REMOVE};
@@ -16,7 +16,7 @@ const SPACING: Limits = Limits::new(1.0, 10_000.0);
 const CIRCLE_LIMIT: usize = 10;
 
 /// `d` is the fastener's diameter.
-pub fn walk(group: &mut Group, members: &[Member], d: f64, form: &mut Form) {
+pub fn walk(group: &mut Group, d: f64, form: &mut Form) {
     let mut shape = group.shape();
     if form.choice("shape", t!("Anordnung", "Pattern"), &mut shape) {
         *group = reshaped(group, shape, d);
@@ -24,7 +24,7 @@ pub fn walk(group: &mut Group, members: &[Member], d: f64, form: &mut Form) {
     match (&mut group.points, &mut group.circles) {
         (Some(points), _) => free_points(points, d, form),
         (_, Some(circles)) => rings(circles, d, form),
-        _ => grid(group, members, form),
+        _ => grid(group, form),
     }
     if group.is_mixed() {
         form.refuse(
@@ -65,7 +65,7 @@ fn reshaped(group: &Group, shape: Shape, d: f64) -> Group {
     }
 }
 
-fn grid(group: &mut Group, members: &[Member], form: &mut Form) {
+fn grid(group: &mut Group, form: &mut Form) {
     form.count("rows", ROWS, 1, FASTENER_LIMIT as u32, &mut group.rows);
     form.count("per_row", PER_ROW, 1, FASTENER_LIMIT as u32, &mut group.per_row);
     if group.per_row > 1 {
@@ -87,17 +87,6 @@ fn grid(group: &mut Group, members: &[Member], form: &mut Form) {
     );
     let skew = quantity!("δ", Angle, "Spalten zur Reihe", "Columns to the rows");
     form.optional("skew", skew, Limits::new(10.0, 170.0), t!("90"), &mut group.skew);
-    // The rows follow one member and the columns another, so that the pattern fits into both.
-    let crossing = members.first().map(|first| {
-        let skews = members.iter().map(|other| (other.angle - first.angle).rem_euclid(180.0));
-        (first.angle, skews.into_iter().find(|skew| (10.0..=170.0).contains(skew)))
-    });
-    if let Some((angle, skew)) =
-        crossing.filter(|it| *it != (group.angle, group.skew) && *it != (group.angle, Some(group.skew.unwrap_or(90.0))))
-        && form.button("align", t!("An den Bauteilen ausrichten", "Align with the members"))
-    {
-        (group.angle, group.skew) = (angle, skew.filter(|&skew| skew != 90.0));
-    }
 }
 
 fn rings(circles: &mut Vec<Circle>, d: f64, form: &mut Form) {

@@ -86,6 +86,9 @@ pub struct Member {
     /// From the centroid back to its square end. Without it, the member runs through.
     #[serde(skip_serializing_if = "is_default")]
     pub end: Option<f64>,
+    /// Its depth and its end are the program's guess, which the user has yet to confirm.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub assumed: bool,
     /// Of a member that runs through: the part of the cross force that goes to one side.
     #[serde(skip_serializing_if = "is_default")]
     pub shear_share: Option<f64>,
@@ -184,6 +187,7 @@ impl Member {
             height,
             offset: 0.0,
             end,
+            assumed: false,
             shear_share: None,
             forces_beyond: false,
             k_h: false,

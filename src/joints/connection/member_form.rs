@@ -23,7 +23,11 @@ pub fn walk(joint: &mut Connection, form: &mut Form) {
         form.within(&format!("members.{k}"), |form| material(&mut joint.members[k], form));
         thicknesses(joint, k, form);
         form.within(&format!("members.{k}"), |form| {
-            shape(&mut joint.members[k], &joint.fastener, form);
+            shape(&mut joint.members[k], form);
+            if joint.members[k].end.is_some() && joint.can_be_fitted() && form.shortcut("end.least", t!("min")) {
+                joint.shorten_end(k);
+            }
+            demanded(&mut joint.members[k], &joint.fastener, form);
             if count > 2 && form.tool("remove", "×", msg!("Bauteil {} entfernen", "Remove member {}", k + 1)) {
                 removed = Some(k);
             }
@@ -72,11 +76,22 @@ fn thicknesses(joint: &mut Connection, member: usize, form: &mut Form) {
     }
 }
 
-fn shape(member: &mut Member, fastener: &Fastener, form: &mut Form) {
+fn shape(member: &mut Member, form: &mut Form) {
     form.number("height", HEIGHT, Limits::new(10.0, 10_000.0), &mut member.height);
     form.number("angle", DIRECTION, ANGLES, &mut member.angle);
     let end = quantity!("l_e", Length, "Ende hinter der Mitte", "End behind the centre");
     form.optional("end", end, Limits::new(1.0, 10_000.0), t!("läuft durch", "runs through"), &mut member.end);
+}
+
+/// What only some members have, but those cannot do without.
+fn demanded(member: &mut Member, fastener: &Fastener, form: &mut Form) {
+    if member.assumed {
+        form.hint(t!(
+            "Höhe und Ende sind angenommen. Geben Sie die wirklichen Maße ein und bestätigen Sie sie.",
+            "The depth and the end are assumed. Enter the real sizes, and confirm them."
+        ));
+        member.assumed = !form.button("confirm", t!("Maße bestätigen", "Confirm the sizes"));
+    }
     if member.material.panel() == Some(Panel::Plywood) {
         form.required("density", RHO_K, DENSITY, &mut member.density);
     }

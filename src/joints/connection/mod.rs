@@ -44,8 +44,21 @@ mod notes;
 
 mod validation;
 
+// Finding a pattern.
+mod room;
+
+mod patterns;
+
+mod fitting;
+
+mod search;
+
+mod sizing;
+
 // What is shown.
 mod templates;
+
+mod picture;
 
 mod group_form;
 
@@ -58,6 +71,7 @@ mod tables;
 mod sketch;
 
 pub use input::Connection;
+pub(super) use input::{FASTENER_LIMIT, Group, MEMBER_LIMIT, Member, MemberForces, Part};
 
 use super::{Joint, Material, Signs, Stiffness, Suggestion, Takeover, fasteners};
 use crate::drawing::Sketch;
@@ -72,7 +86,6 @@ use crate::text::{Message, Text};
 use crate::verdict::{Check, Table, Verdict};
 use assembly::Forces;
 use exposure::Exposures;
-use input::{MEMBER_LIMIT, Member};
 use layout::Layout;
 use singly::Singly;
 use statics::Statics;
@@ -165,8 +178,8 @@ impl Joint for Connection {
         tables.flatten().unwrap_or_default()
     }
 
-    fn suggestions(&self, _: &Rules) -> Vec<Suggestion> {
-        Vec::new()
+    fn suggestions(&self, rules: &Rules) -> Vec<Suggestion> {
+        sizing::suggestions(self, rules, 1.0)
     }
 
     fn references(&self, rules: &Rules) -> Vec<Text> {

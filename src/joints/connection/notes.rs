@@ -30,6 +30,13 @@ impl Findings<'_> {
         let mut left_out = Vec::new();
         for (k, member) in self.joint.members.iter().enumerate() {
             let title = member.title(k);
+            if member.assumed {
+                left_out.push(msg!(
+                    "die wirklichen Maße statt der angenommenen ({})",
+                    "the real sizes in place of the assumed ones ({})",
+                    title.clone()
+                ));
+            }
             if member.material.panel().is_some() {
                 left_out.push(msg!("die Festigkeit der Platte ({})", "the strength of the panel ({})", title));
                 continue;

@@ -3,7 +3,7 @@
 pub mod form;
 pub mod refusals;
 pub mod section;
-mod sizes;
+pub mod sizes;
 pub mod tables;
 
 use crate::fastening::assembly::Assembly;

@@ -1,7 +1,8 @@
-//! The sizes that fasteners are usually sold in.
+//! The sizes that fasteners are usually sold in, and the rows that they are usually set in.
 
 use crate::fastening::fastener::Fastener;
 use crate::form::{Form, Item};
+use crate::standards::embedment::Driving;
 use crate::standards::fasteners::FastenerKind;
 use crate::text::Message;
 
@@ -32,6 +33,12 @@ fn usual(kind: FastenerKind) -> &'static [(f64, &'static [f64])] {
         FastenerKind::Staple => &[(1.53, &[45.0, 50.0, 60.0]), (1.8, &[50.0, 63.0]), (2.0, &[65.0, 80.0, 100.0])],
         _ => &[(6.0, &[]), (8.0, &[]), (10.0, &[]), (12.0, &[]), (16.0, &[]), (20.0, &[]), (24.0, &[]), (30.0, &[])],
     }
+}
+
+/// The longest row that is proposed. A longer one gains little, and splits the timber.
+pub fn most_in_a_row(fastener: &Fastener, rows: u32) -> u32 {
+    let most = if rows == 1 { 6 } else { 10 };
+    if fastener.driving() == Driving::Bolt { most } else { 2 * most }
 }
 
 /// A list that fills in the diameter, and the length where the joint has one.

@@ -2,12 +2,6 @@
 
 use super::*;
 
-fn edited(joint: &Value, edits: &[(&str, &str)]) -> Value {
-    let mut position = position(joint);
-    edits.iter().for_each(|(path, typed)| position.edit(path, typed).unwrap());
-    serde_json::to_value(&position).unwrap()
-}
-
 fn grouped(group: Value, changes: Value) -> Value {
     let mut joint = splice(changes);
     joint["group"] = group;
@@ -84,6 +78,28 @@ fn a_grid_becomes_free_points_where_it_stands() {
 fn a_grid_is_aligned_with_its_members_at_a_click() {
     let turned = edited(&angled(json!({})), &[("members.0.angle", "50"), ("group.align", "")]);
     assert_eq!((&turned["group"]["angle"], &turned["group"]["skew"]), (&json!(50.0), &json!(130.0)));
+}
+
+#[test]
+fn one_click_makes_the_grid_and_the_ends_follow_any_angle() {
+    for angle in ["25", "35", "50", "70", "90", "120", "225"] {
+        let fitted = template("diagonal", &[("members.0.angle", angle), ("group.align", "")]);
+        assert!(verdict(&fitted).conditions.iter().all(|it| it.holds), "{angle}: {fitted}");
+    }
+    // The rows stay along the stud, and the sheet's edge stays where it is.
+    assert_eq!(template("sheathing", &[("group.align", "")]), template("sheathing", &[]));
+}
+
+#[test]
+fn the_least_end_follows_from_the_pattern_and_from_the_load_cases() {
+    // Five bolts M12 at 85 mm reach 170 mm. A loaded end needs 7 d = 84 mm, an unloaded one 4 d = 48 mm.
+    let longer = template("splice", &[("group.per_row", "5")]);
+    assert!(!is_valid(&longer) || !verdict(&longer).passed());
+    let end = |joint: &Value| edited(joint, &[("members.0.end.least", "")])["members"][0]["end"].clone();
+    assert_eq!(end(&longer), 255.0);
+    let pressed = edited(&longer, &[("loads.0.n.0", "-45")]);
+    assert_eq!(end(&pressed), 220.0);
+    assert_eq!(end(&with(pressed, json!({ "load_cases": [{ "action": "wind", "n": [5] }] }))), 255.0);
 }
 
 #[test]

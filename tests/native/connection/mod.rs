@@ -8,6 +8,7 @@ mod members;
 mod plates;
 mod properties;
 pub mod random;
+mod sizing;
 
 use crate::support::*;
 use holzfuge::standards::annex::{Annex, Rules};
@@ -28,6 +29,16 @@ pub fn angled(changes: Value) -> Value {
 /// GL24h of 59/66/59 × 240 and two plates of 6 × 160, with 4 × 2 dowels of 12 mm at 60 and 40 mm.
 pub fn plated(changes: Value) -> Value {
     case("Two slotted-in plates", changes)
+}
+
+pub fn edited(joint: &Value, edits: &[(&str, &str)]) -> Value {
+    let mut position = position(joint);
+    edits.iter().for_each(|(path, typed)| position.edit(path, typed).unwrap());
+    serde_json::to_value(&position).unwrap()
+}
+
+pub fn template(key: &str, edits: &[(&str, &str)]) -> Value {
+    edited(&edited(&splice(json!({})), &[("template", key)]), edits)
 }
 
 pub fn with_member(mut joint: Value, member: usize, changes: Value) -> Value {
