@@ -3,6 +3,7 @@
 //! One rule holds throughout: a verdict is given only for exactly what the fields show.
 
 mod commands;
+mod conversion;
 mod drafts;
 mod dragging;
 mod earlier;

@@ -2,6 +2,7 @@
 
 mod combined;
 pub mod connection;
+pub(crate) mod conversion;
 pub mod diaphragm;
 pub mod dowel;
 pub(crate) mod fasteners;

@@ -1,7 +1,7 @@
 //! The forces on the layers, however they were entered; their balance and their symmetry.
 
 use super::input::{DowelForces, DowelJoint, Entry};
-use crate::drawing::Point;
+use crate::drawing::{Point, at};
 use crate::fastening::assembly::DIRECTION;
 use crate::fastening::loading::{Loading, PLANE_FORCE, PLANE_X, PLANE_Y};
 use crate::fastening::tags::Roman;
@@ -120,7 +120,7 @@ pub fn sum(forces: &[Point]) -> Point {
 
 impl DowelJoint {
     #[inline(always)]
-    pub(super) fn balancing(&self) -> Option<usize> {
+    pub(in crate::joints) fn balancing(&self) -> Option<usize> {
         let number = self.balance_layer as usize;
         if self.entry == Entry::Balance && number > 0 && number <= self.layers.len() { Some(number - 1) } else { None }
     }
@@ -141,6 +141,21 @@ impl DowelJoint {
             _ if self.balancing() == Some(layer) => (0.0, 0.0),
             _ => (item(&forces.n), item(&forces.v)),
         }
+    }
+
+    /// N and V of every layer in kN, that which takes the balance included.
+    pub(in crate::joints) fn on_layers(&self, forces: &DowelForces) -> Vec<Point> {
+        let mut all: Vec<Point> =
+            (0..self.layers.len()).map(|i| self.entered(forces, i)).map(|(n, v)| at(n, v)).collect();
+        if let Some(layer) = self.balancing() {
+            let angle = self.layers[layer].angle;
+            let turned = self.layers.iter().zip(&all).map(|(other, force)| {
+                let grain = Point::heading(other.angle - angle);
+                grain * force.x + grain.left() * force.y
+            });
+            all[layer] = -sum(&turned.collect::<Vec<_>>());
+        }
+        all
     }
 
     /// Changes the way of entering forces, and carries the forces over.

@@ -1,5 +1,6 @@
 //! The whole connection. Values without a named source are model-computed from the formulas written out in each test.
 
+mod conversion;
 mod distances;
 mod drawing;
 mod fasteners;

@@ -1,0 +1,27 @@
+//! Turns the selected dowel-type joint into a connection, as one step to undo.
+
+use super::{Editor, Remark};
+use crate::joints::AnyJoint;
+use crate::joints::conversion::to_connection;
+use crate::project::Position;
+use crate::text::Message;
+
+impl Editor {
+    /// The remark then says what was assumed, or why nothing was done.
+    pub fn convert_position(&mut self) {
+        self.leave_field();
+        let Some(position) = self.position().cloned() else { return };
+        let AnyJoint::Dowel(joint) = &position.joint else { return };
+        let converted = match self.has_drafts() || !position.problems().is_empty() {
+            true => Err(msg!("Berichtigen Sie zuerst die Eingabe.", "Correct the input first.")),
+            false => to_connection(joint),
+        };
+        self.remark = Some(match converted {
+            Ok(converted) => {
+                self.replace_position(Position { joint: converted.joint.into(), ..Position::clone(&position) });
+                Remark { text: Message::list(converted.remarks, " "), can_undo: true }
+            }
+            Err(reason) => Remark { text: msg!("Nicht umgewandelt. {}", "Not converted. {}", reason), can_undo: false },
+        });
+    }
+}
