@@ -8,6 +8,7 @@ pub mod dowel;
 pub(crate) mod fasteners;
 pub mod fire;
 mod joint;
+mod pictures;
 mod sizing;
 pub mod step;
 
