@@ -5,6 +5,7 @@ use super::input::Connection;
 use super::patterns::spacings;
 use super::room::Demands;
 use super::search::Search;
+use super::timber::one_sided_factor;
 use crate::fastening::reversal::can_alternate;
 use crate::form::Choice;
 use crate::formula::Unit;
@@ -23,7 +24,7 @@ pub fn suggestions(joint: &Connection, rules: &Rules, target: f64) -> Vec<Sugges
     let enabled = joint.loads.iter().filter(|load| load.case.enabled).count();
     for _ in 0..ROUNDS {
         let few = rows.iter().map(|&row| joint.loads[row].clone()).collect::<Vec<_>>();
-        found = best(&Connection { loads: few.into(), ..joint.clone() }, Search::new(&demands, rules, target));
+        found = best(&Connection { loads: few.into(), ..joint.clone() }, rules, Search::new(&demands, rules, target));
         let known = rows.len();
         for sized in found.iter().filter(|_| known < enabled) {
             let verdict = Connection { loads: joint.loads.clone(), ..sized.clone() }.assess(rules);
@@ -52,7 +53,7 @@ fn extreme_rows(joint: &Connection) -> BTreeSet<usize> {
     rows
 }
 
-fn best(joint: &Connection, search: Search) -> Vec<Connection> {
+fn best(joint: &Connection, rules: &Rules, search: Search) -> Vec<Connection> {
     let fewest_first = |joint: &Connection| {
         let mut all: Vec<Connection> = search.passing(joint).collect();
         all.sort_by_key(|it| (it.group.count(), it.group.rows.abs_diff(it.group.per_row)));
@@ -70,6 +71,10 @@ fn best(joint: &Connection, search: Search) -> Vec<Connection> {
     }
     found.truncate(OFFERED);
     if found.is_empty() {
+        // Under the German annex, clamping can spare an outer timber from growing.
+        if !joint.clamped && (0..joint.layers.len()).any(|it| one_sided_factor(joint, it, rules.annex) == Some(0.4)) {
+            found.extend(fewest_first(&Connection { clamped: true, ..joint.clone() }).into_iter().next());
+        }
         found.extend(search.grown(joint).and_then(|grown| fewest_first(&grown).into_iter().next()));
     }
     if found.is_empty() {
@@ -115,6 +120,14 @@ fn suggestion(old: &Connection, new: &Connection) -> Suggestion {
             "The forces stay where they are on the timber, at ({}; {}) from the new centroid",
             Unit::Length.figure(x),
             Unit::Length.figure(y)
+        ));
+    }
+    if new.clamped && !old.clamped {
+        suggestion.edits.push(("clamped".into(), "true".into()));
+        suggestion.title = msg!("{}, mit Klemmbolzen", "{}, with clamping bolts", count.clone());
+        sentences.push(msg!(
+            "Zusätzliche Bolzen oder Schrauben halten die Außenhölzer gegen Krümmen",
+            "Further bolts or screws hold the outer timbers against curving"
         ));
     }
     if !grown.is_empty() {

@@ -77,6 +77,14 @@ fn where_no_pattern_fits_the_member_that_must_grow_is_named() {
 }
 
 #[test]
+fn clamping_is_offered_where_it_spares_the_timber_from_growing() {
+    // An outer layer has 55 kN. With 0.4 · 0.9 · 19.2/1.3 = 5.32 N/mm², 44 mm of it need a net depth of 235 mm.
+    let all = proposals(&template("slotted_plates", &[("loads.0.n.0", "220")]));
+    assert_eq!((&sized(&all[0])["clamped"], &sized(&all[0])["members"][0]["height"]), (&json!(true), &json!(240.0)));
+    assert_says(&words(&all[1]), &["Member 1 must grow"]);
+}
+
+#[test]
 fn what_no_size_mends_is_named() {
     let short = &proposals(&template("sheathing", &[("fastener.length", "30")]))[0];
     assert_says(&words(short), &["No size passes", "Penetration"]);
