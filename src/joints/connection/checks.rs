@@ -7,8 +7,10 @@ use super::plate::{self, Plate};
 use super::singly::Singly;
 use super::statics::Statics;
 use super::timber::{self, Timber, higher};
+use crate::fastening::checks::Id;
 use crate::fastening::stack::Stack;
 use crate::fastening::survey::Peaks;
+use crate::fastening::tags::Roman;
 use crate::formula::Number;
 use crate::standards::annex::Rules;
 use crate::standards::duration::Situation;
@@ -58,6 +60,13 @@ pub fn all(statics: &Statics<f64>, stack: &Stack<f64>) -> (Vec<Check>, Peaks) {
     let (joint, singly) = (statics.joint, Singly::new(statics));
     let peaks = stack.survey(&Forces::on_group(statics));
     let mut checks = peaks.checks();
+    for (plane, parts) in joint.layers.windows(2).enumerate() {
+        let (id, [a, b]) = (Id::Plane(plane).key(), [0, 1].map(|i| parts[i].index() + 1));
+        if let Some(check) = checks.iter_mut().find(|check| check.id == id) {
+            check.title =
+                msg!("Scherfuge {} (Bauteile {} und {})", "Shear plane {} (members {} and {})", Roman(plane), a, b);
+        }
+    }
     let alone = t!("Einzelner Stift unter Kraft und Moment", "One fastener under force and moment");
     checks.extend(singly.peak(&stack.rules).map(|peak| Check::new(FASTENER, alone, peak)));
     let sheared = t!("Abscheren des Stifts", "Shear of the fastener");

@@ -17,23 +17,8 @@ pub fn walk(joint: &mut Connection, form: &mut Form) {
     form.choice("method", t!("Verfahren", "Method"), &mut joint.method);
     joint.service_class.form(form);
 
-    form.section(t!("Verbindungsmittel", "Fastener"));
-    let has_steel = joint.has_steel();
-    form.within("fastener", |form| {
-        fasteners::form::walk(&mut joint.fastener, true, form);
-        if has_steel && joint.fastener.kind == FastenerKind::Bolt {
-            form.flag(
-                "thread_clear",
-                t!("Gewinde außerhalb der Scherfugen", "Thread clear of the shear planes"),
-                &mut joint.fastener.thread_clear,
-            );
-        }
-    });
-    form.flag(
-        "clamped",
-        t!("Außenhölzer gegen Krümmen gehalten", "Outer timbers held against curving"),
-        &mut joint.clamped,
-    );
+    member_form::walk(joint, form);
+    fastener(joint, form);
 
     form.section(t!("Anordnung", "Pattern"));
     form.within("group", |form| group_form::walk(&mut joint.group, joint.fastener.diameter, form));
@@ -43,7 +28,7 @@ pub fn walk(joint: &mut Connection, form: &mut Form) {
     {
         joint.fit_grid();
     }
-    member_form::walk(joint, form);
+    member_form::order(joint, form);
 
     form.folded_section(t!("Angriffspunkt der Kräfte", "Point of the forces"));
     form.toggle(
@@ -60,4 +45,22 @@ pub fn walk(joint: &mut Connection, form: &mut Form) {
             "Measured from the centroid, say to the middle of a splice. The forces are moved from there."
         ));
     }
+}
+
+fn fastener(joint: &mut Connection, form: &mut Form) {
+    form.section(t!("Verbindungsmittel", "Fastener"));
+    form.within("fastener", |form| fasteners::form::walk(&mut joint.fastener, true, form));
+    let outer = [joint.layers.first(), joint.layers.last()].into_iter().flatten();
+    if outer.filter_map(|part| joint.members.get(part.index())).any(|it| it.material.is_timber() && it.end.is_some()) {
+        let label = t!("Außenhölzer gegen Krümmen gehalten", "Outer timbers held against curving");
+        form.flag("clamped", label, &mut joint.clamped);
+    }
+    form.folded_section(t!("Verbindungsmittel: weitere Angaben", "Fastener: more"));
+    form.within("fastener", |form| {
+        fasteners::form::yield_moment(&mut joint.fastener, form);
+        if joint.has_steel() && joint.fastener.kind == FastenerKind::Bolt {
+            let label = t!("Gewinde außerhalb der Scherfugen", "Thread clear of the shear planes");
+            form.flag("thread_clear", label, &mut joint.fastener.thread_clear);
+        }
+    });
 }

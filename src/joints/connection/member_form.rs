@@ -39,7 +39,6 @@ pub fn walk(joint: &mut Connection, form: &mut Form) {
         }
     }
     removed.into_iter().for_each(|member| remove(joint, member));
-    order(joint, form);
 }
 
 fn material(member: &mut Member, form: &mut Form) {
@@ -91,6 +90,12 @@ fn demanded(member: &mut Member, fastener: &Fastener, form: &mut Form) {
             "The depth and the end are assumed. Enter the real sizes, and confirm them."
         ));
         member.assumed = !form.button("confirm", t!("Maße bestätigen", "Confirm the sizes"));
+    }
+    if member.material.panel().is_some() {
+        form.hint(t!(
+            "Die Höhe einer Beplankung ist die Länge ihres befestigten Rands.",
+            "The depth of a sheathing is the length of its fastened edge."
+        ));
     }
     if member.material.panel() == Some(Panel::Plywood) {
         form.required("density", RHO_K, DENSITY, &mut member.density);
@@ -159,8 +164,8 @@ fn details(member: &mut Member, fastener: &Fastener, form: &mut Form) {
     });
 }
 
-fn order(joint: &mut Connection, form: &mut Form) {
-    form.folded_section(t!("Reihenfolge längs des Stifts", "Order along the fastener"));
+pub fn order(joint: &mut Connection, form: &mut Form) {
+    form.folded_section(t!("Weitere Bauteile, Reihenfolge am Stift", "More members, order along the fastener"));
     let (layers, members) = (joint.layers.len(), joint.members.len());
     let items: Vec<Item> = joint
         .members
@@ -170,7 +175,7 @@ fn order(joint: &mut Connection, form: &mut Form) {
         .map(|(k, it)| Item::new((k + 1).to_string(), it.title(k)))
         .collect();
     for (i, part) in joint.layers.iter_mut().enumerate().take(LAYER_LIMIT) {
-        let (path, label) = (format!("layers.{i}.member"), msg!("Lage {}", "Layer {}", i + 1));
+        let (path, label) = (format!("layers.{i}.member"), msg!("An {}. Stelle", "In place {}", i + 1));
         if let Some(picked) = form.named_pick(&path, label, &part.member.to_string(), items.clone()) {
             part.member = picked.parse().unwrap_or(part.member);
         }
@@ -187,10 +192,10 @@ fn order(joint: &mut Connection, form: &mut Form) {
         );
         return if members < 2 { form.refuse("members", reason) } else { form.refuse_overlong("members", reason) };
     }
-    if layers < LAYER_LIMIT && form.button("layers.add", t!("Lage anfügen", "Add layer")) {
+    if layers < LAYER_LIMIT && form.button("layers.add", t!("Teil anfügen", "Add a part")) {
         joint.layers.push(joint.layers.iter().nth_back(1).copied().unwrap_or(Part { member: 1, thickness: 60.0 }));
     }
-    if layers > 2 && form.button("layers.remove", t!("Letzte Lage entfernen", "Remove last layer")) {
+    if layers > 2 && form.button("layers.remove", t!("Letztes Teil entfernen", "Remove the last part")) {
         joint.layers.pop();
     }
     if members < MEMBER_LIMIT

@@ -47,7 +47,7 @@ fn stack(joint: &Connection, form: &mut Form) {
     for (k, member) in joint.members.iter().enumerate() {
         let mut refuse = |field: &str, reason| form.refuse(&format!("members.{k}.{field}"), reason);
         if joint.layers_of(k).next().is_none() {
-            refuse("material", msg!("Bauteil {} kommt in keiner Lage vor.", "Member {} is in no layer.", k + 1));
+            refuse("material", in_no_layer(k));
         }
         if member.material.panel().is_some_and(|panel| !panel.suits(joint.service_class)) {
             refuse("material", unsuited_panel());
@@ -71,6 +71,14 @@ fn stack(joint: &Connection, form: &mut Form) {
             );
         }
     }
+}
+
+fn in_no_layer(member: usize) -> Message {
+    msg!(
+        "Bauteil {} kommt in keiner Lage vor. Geben Sie ihm eine Stelle in der Reihenfolge am Stift.",
+        "Member {} is in no layer. Give it a place in the order along the fastener.",
+        member + 1
+    )
 }
 
 fn fastener(joint: &Connection, form: &mut Form) {

@@ -20,6 +20,7 @@ fn steels(kind: FastenerKind) -> &'static [(&'static str, f64)] {
 }
 
 /// `has_length`: the joint knows its members, so that penetration and withdrawal follow from a length.
+/// Such a joint has many fields, and shows [`yield_moment`] among those that few need.
 pub fn walk(fastener: &mut Fastener, has_length: bool, form: &mut Form) {
     let mut kind = fastener.kind;
     if form.choice("kind", t!("Art", "Kind"), &mut kind) {
@@ -52,7 +53,9 @@ pub fn walk(fastener: &mut Fastener, has_length: bool, form: &mut Form) {
             None => form.required("f_u", F_U, strengths, &mut fastener.f_u),
         }
     }
-    form.optional("m_y", M_Y, Limits::new(10.0, 1e7), t!("berechnet", "computed"), &mut fastener.m_y);
+    if !has_length {
+        yield_moment(fastener, form);
+    }
     if kind == FastenerKind::Nail {
         form.choice("shank", t!("Schaft", "Shank"), &mut fastener.shank);
     }
@@ -85,6 +88,10 @@ pub fn walk(fastener: &mut Fastener, has_length: bool, form: &mut Form) {
     } else if fastener.has_rope() {
         form.required("f_ax_rk", F_AX, axial, &mut fastener.f_ax_rk);
     }
+}
+
+pub fn yield_moment(fastener: &mut Fastener, form: &mut Form) {
+    form.optional("m_y", M_Y, Limits::new(10.0, 1e7), t!("berechnet", "computed"), &mut fastener.m_y);
 }
 
 fn withdrawal(fastener: &mut Fastener, form: &mut Form) {
