@@ -1,14 +1,14 @@
 // Serves a folder on this machine only, as a plain static host would.
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
-import { extname, join, normalize } from "node:path";
+import { extname, join, posix } from "node:path";
 import { fileURLToPath } from "node:url";
 
 /** @type {Record<string, string>} */
-const TYPES = {
-  ".css": "text/css",
+export const TYPES = {
+  ".css": "text/css;charset=utf-8",
   ".html": "text/html; charset=utf-8",
-  ".js": "text/javascript",
+  ".js": "text/javascript;charset=utf-8",
   ".svg": "image/svg+xml",
   ".txt": "text/plain; charset=utf-8",
   ".wasm": "application/wasm",
@@ -28,7 +28,8 @@ export function serve(folder, port, prefix = "/", intercept) {
   const server = createServer(async (request, response) => {
     if (intercept?.(request.url ?? "/", response)) return;
     try {
-      const path = normalize(decodeURIComponent(new URL(request.url ?? "/", "http://localhost").pathname));
+      // An address has forward slashes on every system. On Windows, a backslash would lead out of the folder.
+      const path = posix.normalize(decodeURIComponent(new URL(request.url ?? "/", "http://localhost").pathname).replaceAll("\\", "/"));
       if (!path.startsWith(prefix)) throw new Error("outside the site");
       const file = join(folder, path.slice(prefix.length) || "index.html");
       const body = await readFile(file);
