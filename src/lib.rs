@@ -22,9 +22,15 @@ mod fastening;
 
 pub mod joints;
 
+#[doc(hidden)]
+pub mod help;
+
 pub mod project;
 
 pub mod report;
+
+#[doc(hidden)]
+pub mod jobs;
 
 pub mod editor;
 

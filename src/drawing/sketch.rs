@@ -3,8 +3,9 @@
 
 use super::{Point, at};
 use crate::text::Message;
+use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Pen {
     Outline,
     Thin,
@@ -18,7 +19,7 @@ pub enum Pen {
     Series(usize),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Fill {
     Timber,
     OtherTimber,
@@ -29,14 +30,14 @@ pub enum Fill {
     Paper,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Align {
     Left,
     Centre,
     Right,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(super) enum Shape {
     Area(Vec<Point>, Fill),
     Line(Vec<Point>, Pen),
@@ -50,7 +51,7 @@ pub(super) enum Shape {
     Note { place: Point, away: Point, lines: Vec<(Pen, Message)> },
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(super) struct Item {
     pub shape: Shape,
     /// The input fields that light this up.
@@ -60,7 +61,7 @@ pub(super) struct Item {
 }
 
 /// A point that can be dragged.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Handle {
     pub name: Message,
@@ -69,7 +70,7 @@ pub struct Handle {
     pub value: Point,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Sketch {
     pub title: Message,
     /// False for diagrams, which get no scale.

@@ -13,6 +13,7 @@ mod history;
 mod import;
 mod matching;
 mod news;
+mod outcomes;
 mod projects;
 mod shelf;
 mod typing;
@@ -48,8 +49,12 @@ pub struct Editor {
     unfinished: Option<typing::Unfinished>,
     remark: Option<Remark>,
     history: History,
-    /// For each position, the outcome and the very input it was calculated from.
-    outcomes: Vec<(Arc<Position>, Arc<Outcome>)>,
+    /// For each position, the very input and its outcome, unless that is still awaited.
+    outcomes: Vec<(Arc<Position>, Option<Arc<Outcome>>)>,
+    /// Whether long sweeps are left to a worker.
+    has_worker: bool,
+    /// What is opened where there is no project.
+    example: fn(Lang) -> Project,
     /// The project's own fields as they were for those outcomes.
     basis: Project,
     basis_problems: Vec<Problem>,
@@ -61,6 +66,15 @@ pub struct Editor {
 impl Editor {
     /// Opens the project under `key`, or else the latest, or else the example.
     pub fn new(shelf: Shelf, key: &str, lang: Lang) -> Self {
+        Self::opened(shelf, key, lang, false, Project::example)
+    }
+
+    /// As [`Self::new`], but the outcome of a long sweep is [awaited](Self::awaited), and the example is the page's.
+    pub fn for_page(shelf: Shelf, key: &str, lang: Lang) -> Self {
+        Self::opened(shelf, key, lang, true, Project::starter)
+    }
+
+    fn opened(shelf: Shelf, key: &str, lang: Lang, has_worker: bool, example: fn(Lang) -> Project) -> Self {
         let mut editor = Self {
             shelf,
             key: String::new(),
@@ -71,6 +85,8 @@ impl Editor {
             remark: None,
             history: History::default(),
             outcomes: Vec::new(),
+            has_worker,
+            example,
             basis: Project::default(),
             basis_problems: Vec::new(),
             import: None,
@@ -107,22 +123,6 @@ impl Editor {
         self.lang = lang;
     }
 
-    /// No verdict while a field of the position or of its project holds text that was refused.
-    pub fn outcome(&self, index: usize) -> Arc<Outcome> {
-        let mut problems: Vec<Problem> = self.drafts.problems(index).collect();
-        match self.outcomes.get(index) {
-            Some((_, outcome)) if problems.is_empty() => return outcome.clone(),
-            Some((_, outcome)) => {
-                let others = outcome.as_ref().as_ref().err().into_iter().flatten();
-                let others: Vec<_> =
-                    others.filter(|other| problems.iter().all(|it| it.path != other.path)).cloned().collect();
-                problems.extend(others);
-            }
-            None => {}
-        }
-        Arc::new(Err(problems))
-    }
-
     pub fn form(&self, scope: Scope) -> Form<'static> {
         match scope {
             Scope::Project => Form::describe(|form| self.project.without_positions().form(form)),
@@ -144,7 +144,7 @@ impl Editor {
         self.drafts.get(scope, path).map(|(_, reason)| reason.clone()).or_else(|| match scope {
             Scope::Project => among(&self.basis_problems),
             Scope::Import => None,
-            Scope::Position(index) => among(self.outcomes.get(index)?.1.as_ref().as_ref().err()?),
+            Scope::Position(index) => among(self.outcomes.get(index)?.1.as_deref()?.as_ref().err()?),
         })
     }
 
@@ -236,22 +236,6 @@ impl Editor {
         }
         self.project = project;
         self.calculate();
-    }
-
-    /// A position that is shared with `outcomes` cannot have changed, so its outcome still holds.
-    fn calculate(&mut self) {
-        let basis = self.project.without_positions();
-        let mut known = std::mem::take(&mut self.outcomes);
-        let problems = basis.problems();
-        if basis.rules() != self.basis.rules() || problems != self.basis_problems {
-            known.clear();
-        }
-        for (i, position) in self.project.positions.iter().enumerate() {
-            let nearby = known.iter().skip(i.saturating_sub(1)).take(3).find(|(input, _)| Arc::ptr_eq(input, position));
-            let outcome = nearby.map_or_else(|| Arc::new(basis.evaluate(position)), |(_, outcome)| outcome.clone());
-            self.outcomes.push((position.clone(), outcome));
-        }
-        (self.basis, self.basis_problems) = (basis, problems);
     }
 }
 

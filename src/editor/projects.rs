@@ -10,7 +10,7 @@ impl Editor {
         self.leave_field();
         let key = match self.shelf.get(key) {
             Some(_) => key.to_owned(),
-            None => self.shelf.latest().unwrap_or_else(|| self.shelf.lend(Project::example(self.lang))),
+            None => self.shelf.latest().unwrap_or_else(|| self.shelf.lend((self.example)(self.lang))),
         };
         if key != self.key {
             (self.selected, self.drafts) = (0, Drafts::default());

@@ -1,8 +1,9 @@
 //! Why an input cannot be calculated.
 
 use crate::text::Message;
+use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Problem {
     /// The field's path, or empty if no one field is at fault.
     pub path: String,

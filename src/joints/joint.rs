@@ -79,6 +79,11 @@ pub trait Joint: Send + Sync {
         Vec::new()
     }
 
+    /// About how many combinations of a step joint take as long as one of this joint. Takes any input.
+    fn effort(&self) -> usize {
+        1
+    }
+
     /// The checks whose working the detailed report prints.
     fn worked<'a>(&self, verdict: &'a Verdict) -> Vec<&'a Check> {
         verdict.checks.iter().collect()

@@ -106,6 +106,12 @@ pub(crate) fn recipes(cases: &[LoadCase]) -> impl Iterator<Item = Recipe> {
     all.filter(|recipe| !recipe.0.is_empty())
 }
 
+/// About how many combinations the cases give, found without going through them.
+pub(crate) fn estimate(cases: &[LoadCase]) -> usize {
+    let sets = alternatives(cases);
+    subset_count(&sets).saturating_mul(sets.len().min(4))
+}
+
 /// Whether the cases give more than `limit` combinations. None is made to find that out.
 pub(crate) fn exceed(cases: &[LoadCase], limit: usize) -> bool {
     let factors = permanent_factors(cases).len();

@@ -47,8 +47,15 @@ fn changed_runs<F: Forces>(earlier: &[Combination<F>], later: &[Combination<F>])
     runs.map(|run| (run.clone(), earlier[run].to_vec())).collect()
 }
 
-fn changed_middle<F: Forces>(earlier: &[Combination<F>], later: &[Combination<F>]) -> Splice<F> {
-    let head = earlier.iter().zip(later).take_while(|(a, b)| a == b).count();
-    let tail = earlier[head..].iter().rev().zip(later[head..].iter().rev()).take_while(|(a, b)| a == b).count();
+fn changed_middle<F: Forces>(earlier: &Loads<F>, later: &Loads<F>) -> Splice<F> {
+    let [head, tail] = shared_ends(earlier, later);
     (head..later.len() - tail, earlier[head..earlier.len() - tail].to_vec())
+}
+
+pub(super) fn shared_ends<F: Forces>(one: &Loads<F>, other: &Loads<F>) -> [usize; 2] {
+    if Arc::ptr_eq(one, other) {
+        return [one.len(), 0];
+    }
+    let head = one.iter().zip(other.iter()).take_while(|(a, b)| a == b).count();
+    [head, one[head..].iter().rev().zip(other[head..].iter().rev()).take_while(|(a, b)| a == b).count()]
 }

@@ -1,11 +1,13 @@
 //! The combinations of a position as rows and columns, whatever its kind.
 
+use super::difference::shared_ends;
 use super::{Case, Combination, Difference, Forces, Slot};
 use crate::form::{Choice, Limits, Problem, check_length};
 use crate::formula::Unit;
 use crate::standards::duration::Duration;
 use crate::text::{Message, Text, excerpt};
 use std::any::Any;
+use std::ops::Range;
 use std::sync::Arc;
 
 pub const COMBINATION_LIMIT: usize = 100_000;
@@ -112,6 +114,19 @@ pub trait LoadTable {
         None
     }
 
+    /// Drops all rows but these.
+    fn keep(&mut self, _rows: Range<usize>) {}
+
+    /// How many rows at its head, and how many others at its tail, it shares with another table.
+    fn shared_ends(&self, _other: &dyn LoadTable) -> [usize; 2] {
+        [0, 0]
+    }
+
+    /// Gains that many rows from the head and the tail of a table of its own kind.
+    fn surround(&mut self, _other: &dyn LoadTable, _ends: [usize; 2]) -> Option<()> {
+        None
+    }
+
     /// Lets a table know one of its own kind.
     fn as_any(&self) -> Option<&dyn Any> {
         None
@@ -166,6 +181,23 @@ impl<F: Forces + Send + Sync + 'static> LoadTable for Loads<F> {
 
     fn copy_from(&mut self, other: &dyn LoadTable) -> Option<()> {
         self.clone_from(other.as_any()?.downcast_ref()?);
+        Some(())
+    }
+
+    fn keep(&mut self, rows: Range<usize>) {
+        *self = Arc::new(self.get(rows).unwrap_or_default().to_vec());
+    }
+
+    fn shared_ends(&self, other: &dyn LoadTable) -> [usize; 2] {
+        other.as_any().and_then(<dyn Any>::downcast_ref).map_or([0, 0], |other| shared_ends(self, other))
+    }
+
+    fn surround(&mut self, other: &dyn LoadTable, [head, tail]: [usize; 2]) -> Option<()> {
+        let other: &Self = other.as_any()?.downcast_ref()?;
+        *self = match self.is_empty() && head + tail == other.len() {
+            true => other.clone(),
+            false => Arc::new([other.get(..head)?, self, other.get(other.len().checked_sub(tail)?..)?].concat()),
+        };
         Some(())
     }
 

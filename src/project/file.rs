@@ -117,6 +117,15 @@ pub fn in_position(index: usize, name: &str, reason: Message) -> Message {
     msg!("Position {} „{}“: {}", "Position {} “{}”: {}", index + 1, excerpt(name), reason)
 }
 
+/// One position, for the program's own worker.
+pub(crate) fn write_alone(position: &Position) -> String {
+    json::write(position)
+}
+
+pub(crate) fn read_alone(text: &str) -> Option<Position> {
+    read_position(Json::parse(text).ok()?, Origin::Storage).ok()
+}
+
 fn read_position(mut fields: Json, origin: Origin) -> Result<Position, Message> {
     #[derive(Deserialize)]
     #[serde(deny_unknown_fields)]

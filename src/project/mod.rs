@@ -17,6 +17,7 @@ pub use position::{Outcome, Position};
 pub use print_options::{Extent, PrintOptions, ReportLanguage, Scale};
 
 use crate::form::{Form, Problem};
+use crate::joints::step::StepJoint;
 use crate::joints::{Kind, is_default};
 use crate::standards::annex::{Annex, Overrides, Rules};
 use crate::text::{Lang, Locale, Message};
@@ -58,10 +59,16 @@ impl Default for Project {
 }
 
 impl Project {
-    /// What the page opens on.
+    /// A step joint under design loads.
     pub fn example(lang: Lang) -> Self {
         let positions = vec![Arc::new(Position::example(Kind::Step, lang))];
         Self { name: t!("Beispielprojekt", "Example project").get(lang).into(), positions, ..Self::default() }
+    }
+
+    /// What the page opens on: a rafter foot under load cases.
+    pub fn starter(lang: Lang) -> Self {
+        let position = Position { joint: StepJoint::rafter_foot().into(), ..Position::example(Kind::Step, lang) };
+        Self { positions: vec![Arc::new(position)], ..Self::example(lang) }
     }
 
     pub fn rules(&self) -> Rules {

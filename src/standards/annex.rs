@@ -77,7 +77,7 @@ impl Overrides {
 }
 
 /// The annex with the user's overrides: all that a position takes from its project.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Rules {
     pub annex: Annex,
     pub overrides: Overrides,

@@ -1,21 +1,23 @@
 //! Sentences that are put together first and given a language later.
 
+use super::fixed::Fixed;
 use super::{Locale, Precision, Run, Text, escape, format_number, runs};
+use serde::{Deserialize, Serialize};
 
 /// One pointer, which keeps the hundreds of places that build a message small.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Message(Box<Part>);
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 enum Part {
     Pattern(Text, Vec<Message>),
-    Symbol(&'static str),
+    Symbol(Fixed),
     /// Users' text, in which nothing is markup.
     Literal(String),
     Number(f64, Precision),
-    List(Vec<Message>, &'static str),
+    List(Vec<Message>, Fixed),
     /// A message, with one subscript in place of another.
-    Resubscripted(Message, [&'static str; 2]),
+    Resubscripted(Message, [Fixed; 2]),
 }
 
 impl Message {
@@ -39,15 +41,15 @@ impl Message {
 
     /// A symbol such as `t_v1`.
     pub fn symbol(symbol: &'static str) -> Self {
-        Self::of(Part::Symbol(symbol))
+        Self::of(Part::Symbol(Fixed(symbol)))
     }
 
     pub fn list(items: Vec<Message>, separator: &'static str) -> Self {
-        Self::of(Part::List(items, separator))
+        Self::of(Part::List(items, Fixed(separator)))
     }
 
     pub(crate) fn with_subscript_replaced(self, old: &'static str, new: &'static str) -> Self {
-        Self::of(Part::Resubscripted(self, [old, new]))
+        Self::of(Part::Resubscripted(self, [old, new].map(Fixed)))
     }
 
     pub fn empty() -> Self {
@@ -87,15 +89,15 @@ impl Message {
                     }
                 }
             }
-            Part::Resubscripted(message, [old, new]) => {
+            Part::Resubscripted(message, [Fixed(old), Fixed(new)]) => {
                 for run in message.runs(locale) {
                     push(if run.subscript && run.text == *old { new } else { &run.text }, run.subscript, out);
                 }
             }
-            Part::Symbol(symbol) => push_marked(symbol, out),
+            Part::Symbol(Fixed(symbol)) => push_marked(symbol, out),
             Part::Literal(text) => push(text, false, out),
             Part::Number(value, precision) => push(&format_number(*value, *precision, locale), false, out),
-            Part::List(items, separator) => {
+            Part::List(items, Fixed(separator)) => {
                 for (i, item) in items.iter().enumerate() {
                     push(if i > 0 { separator } else { "" }, false, out);
                     item.push_runs(locale, out);

@@ -25,6 +25,7 @@ macro_rules! join {
 }
 
 mod arithmetic;
+mod fixed;
 mod markup;
 mod message;
 mod number;
@@ -57,7 +58,7 @@ impl Lang {
 }
 
 /// All that decides how a message reads.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Locale {
     pub lang: Lang,
     /// Decimals of forces, moments and utilisations.
@@ -77,8 +78,14 @@ impl From<Lang> for Locale {
 }
 
 /// Our own words. An underscore in them starts a subscript, as in `f_c,0,d`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 pub struct Text(pub &'static [&'static str; 2]);
+
+impl<'de> Deserialize<'de> for Text {
+    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Deserialize::deserialize(deserializer).map(|both| Self(fixed::pair(both)))
+    }
+}
 
 impl Text {
     pub fn get(self, lang: Lang) -> &'static str {

@@ -1,8 +1,9 @@
 //! Numbers as people read and type them.
 
 use super::{Lang, Locale};
+use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Precision {
     /// Every digit that a user may have entered.
     Exact,

@@ -9,10 +9,11 @@ pub use table::{Row, Table};
 use crate::form::choices;
 use crate::formula::{Quantity, Unit};
 use crate::text::{Message, Text};
+use serde::{Deserialize, Serialize};
 
 pub const ETA: &Quantity = quantity!("η", Utilisation, "Ausnutzung", "Utilisation");
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Check {
     pub id: String,
     pub title: Message,
@@ -33,7 +34,7 @@ impl Check {
 }
 
 /// It holds or does not, and fails the position without entering its utilisation.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Condition {
     pub id: String,
     pub text: Message,
@@ -51,13 +52,13 @@ choices! {
     }
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Note {
     pub kind: NoteKind,
     pub text: Message,
 }
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Verdict {
     pub checks: Vec<Check>,
     pub conditions: Vec<Condition>,
@@ -66,7 +67,7 @@ pub struct Verdict {
 }
 
 /// What the standard asks of the joint, but was not checked.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Reach {
     /// Stands in place of a plain "passes".

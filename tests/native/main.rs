@@ -35,3 +35,4 @@ mod stored_data;
 mod tabs;
 mod typing;
 mod undo;
+mod worker;

@@ -188,6 +188,10 @@ impl Joint for Connection {
         references
     }
 
+    fn effort(&self) -> usize {
+        (self.group.count().min(10_000) as usize + 5) * self.layers.len().min(1000) * 4
+    }
+
     fn materials(&self) -> Vec<Material> {
         let material = |(k, member): (usize, &Member)| Material {
             part: msg!("Bauteil {}", "Member {}", k + 1),

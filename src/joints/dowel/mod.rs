@@ -86,6 +86,10 @@ impl Joint for DowelJoint {
         fasteners::references(&self.assembly(), rules)
     }
 
+    fn effort(&self) -> usize {
+        self.layers.len().pow(2)
+    }
+
     fn materials(&self) -> Vec<Material> {
         let mut materials: Vec<Material> = Vec::new();
         for layer in &self.layers {

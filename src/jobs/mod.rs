@@ -1,0 +1,10 @@
+//! What the page asks about a position, answered on the spot or by a worker. It is not meant for other programs.
+
+mod excerpt;
+mod question;
+mod rows;
+mod wire;
+
+pub use excerpt::Excerpt;
+pub use question::{Answer, Offer, Question};
+pub use wire::{Dispatcher, Responder};

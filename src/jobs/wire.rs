@@ -1,0 +1,67 @@
+//! The two ends of the line between the page and its worker.
+//!
+//! A long table goes over once, as the base. Each request then carries only the rows that differ from it.
+
+use super::{Answer, Excerpt, Question};
+use crate::project::{Outcome, Position, file};
+use crate::standards::annex::Rules;
+use serde::{Deserialize, Serialize};
+use std::sync::Arc;
+
+#[derive(Serialize, Deserialize)]
+struct Request {
+    input: (Excerpt, Rules),
+    question: Question,
+}
+
+/// The page's end.
+#[derive(Default)]
+pub struct Dispatcher {
+    base: Option<Arc<Position>>,
+}
+
+impl Dispatcher {
+    /// A new base, if one must go first, and the request. `None` if the position cannot be sent faithfully.
+    pub fn request(
+        &mut self,
+        position: &Arc<Position>,
+        rules: Rules,
+        question: Question,
+    ) -> Option<(Option<String>, String)> {
+        let known = self.base.as_ref().and_then(|base| Excerpt::of(position, base));
+        let is_new = known.is_none();
+        let input = (known.or_else(|| Excerpt::of(position, position))?, rules);
+        let request = serde_json::to_string(&Request { input, question }).ok()?;
+        Some((is_new.then(|| file::write_alone(self.base.insert(position.clone()))), request))
+    }
+
+    /// `None` if the worker could not answer. JSON has no NaN, for one.
+    pub fn read(reply: &str) -> Option<Answer> {
+        serde_json::from_str(reply).ok()
+    }
+}
+
+/// The worker's end.
+#[derive(Default)]
+pub struct Responder {
+    base: Option<Position>,
+    /// Several questions follow each other about one input.
+    latest: Option<((Excerpt, Rules), Position, Outcome)>,
+}
+
+impl Responder {
+    pub fn rebase(&mut self, base: &str) {
+        *self = Self { base: file::read_alone(base), latest: None };
+    }
+
+    pub fn reply(&mut self, request: &str) -> Option<String> {
+        let Request { input, question } = serde_json::from_str(request).ok()?;
+        if self.latest.as_ref().is_none_or(|latest| latest.0 != input) {
+            let position = input.0.restore(self.base.as_ref()?)?;
+            let outcome = position.evaluate(&input.1);
+            self.latest = Some((input, position, outcome));
+        }
+        let ((_, rules), position, outcome) = self.latest.as_ref()?;
+        serde_json::to_string(&question.answer(position, rules, outcome)).ok()
+    }
+}
