@@ -1,13 +1,13 @@
 //! Thin wrappers around what the browser offers. None of them fails loudly.
 
-use super::reactive::{State, state};
 use crate::editor::Storage;
 use crate::project::file;
 use crate::text::{Lang, Message, is_word_part};
 use leptos::prelude::*;
+use std::time::Duration;
 use wasm_bindgen::prelude::*;
-use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::{Blob, Event, EventTarget, File, HtmlAnchorElement, Url};
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{Blob, File, FileList, HtmlAnchorElement, Url};
 
 pub struct LocalStorage;
 
@@ -101,44 +101,6 @@ pub fn drop_fragment() {
     window().history().and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&address()))).ok();
 }
 
-/// Listens for as long as the target lives.
-pub fn listen(target: &EventTarget, event: &str, handler: impl FnMut(Event) + 'static) {
-    target.add_event_listener_with_callback(event, &callback(Box::new(handler))).ok();
-}
-
-/// The browser's garbage collector frees it.
-fn callback(handler: Box<dyn FnMut(Event)>) -> js_sys::Function {
-    Closure::wrap(handler).into_js_value().unchecked_into()
-}
-
-fn once(action: Box<dyn FnOnce()>) -> js_sys::Function {
-    let mut action = Some(action);
-    callback(Box::new(move |_| action.take().into_iter().for_each(|action| action())))
-}
-
-pub fn next_frame(action: impl FnOnce() + 'static) {
-    window().request_animation_frame(&once(Box::new(action))).ok();
-}
-
-/// Returns the handle by which it can be called off.
-pub fn after(milliseconds: i32, action: impl FnOnce() + 'static) -> Option<i32> {
-    window().set_timeout_with_callback_and_timeout_and_arguments_0(&once(Box::new(action)), milliseconds).ok()
-}
-
-/// Calls `done` with a promise's value, or with `None` if it is rejected.
-fn settled(promise: js_sys::Promise, done: Box<dyn FnOnce(Option<JsValue>)>) {
-    spawn_local(async move { done(JsFuture::from(promise).await.ok()) });
-}
-
-pub fn media_signal(query: &str) -> State<bool> {
-    let signal = state(false);
-    if let Ok(Some(list)) = window().match_media(query) {
-        signal.set(list.matches());
-        listen(&list.clone(), "change", move |_| signal.set(list.matches()));
-    }
-    signal
-}
-
 pub fn download(name: &str, extension: &str, text: &str) -> Option<()> {
     let stem: String =
         name.chars().map(|c| if is_word_part(c) || "-_ ".contains(c) { c } else { '_' }).take(80).collect();
@@ -148,54 +110,48 @@ pub fn download(name: &str, extension: &str, text: &str) -> Option<()> {
     anchor.set_href(&url);
     anchor.set_download(&format!("{}.{extension}", if stem.trim().is_empty() { "holzfuge" } else { stem.trim() }));
     anchor.click();
-    after(60_000, move || _ = Url::revoke_object_url(&url));
+    set_timeout(move || _ = Url::revoke_object_url(&url), Duration::from_secs(60));
     Some(())
 }
 
-/// A file beyond the size limit is refused before it is read.
-pub fn read_file(file: File, done: Box<dyn FnOnce(Result<Vec<u8>, Message>)>) {
-    if let Err(reason) = file::check_size(file.size() as usize) {
-        return done(Err(reason));
-    }
-    let unreadable = || msg!("Die Datei lässt sich nicht lesen.", "The file cannot be read.");
-    settled(
-        file.array_buffer(),
-        Box::new(move |buffer| done(buffer.map(|it| js_sys::Uint8Array::new(&it).to_vec()).ok_or_else(unreadable))),
-    );
+pub fn files(list: Option<FileList>) -> Vec<File> {
+    list.iter().flat_map(|list| (0..list.length()).filter_map(|i| list.get(i))).collect()
 }
 
-/// Pages that are not served over HTTPS have neither a clipboard nor a service worker.
+/// A file beyond the size limit is refused before it is read.
+pub async fn read_file(file: &File) -> Result<Vec<u8>, Message> {
+    file::check_size(file.size() as usize)?;
+    let buffer = JsFuture::from(file.array_buffer()).await;
+    let unreadable = |_| msg!("Die Datei lässt sich nicht lesen.", "The file cannot be read.");
+    Ok(js_sys::Uint8Array::new(&buffer.map_err(unreadable)?).to_vec())
+}
+
+/// Pages that are not served over HTTPS have no clipboard, no service worker and no storage manager.
 fn navigator_has(name: &str) -> bool {
     js_sys::Reflect::get(&window().navigator(), &name.into()).is_ok_and(|value| value.is_object())
 }
 
-/// Tells `done` whether it worked.
-pub fn copy(text: &str, done: impl FnOnce(bool) + 'static) {
-    match navigator_has("clipboard") {
-        true => {
-            settled(window().navigator().clipboard().write_text(text), Box::new(move |result| done(result.is_some())))
-        }
-        false => done(false),
-    }
+/// Whether it worked.
+pub async fn copy(text: &str) -> bool {
+    navigator_has("clipboard") && JsFuture::from(window().navigator().clipboard().write_text(text)).await.is_ok()
 }
 
-/// Tells `done` whether the browser promises not to clear the storage of its own accord. To `request` that
-/// promise may put a question to the user.
-pub fn persistent_storage(request: bool, done: impl FnOnce(bool) + 'static) {
-    let ask = || {
-        let manager = js_sys::Reflect::get(&window().navigator(), &"storage".into())?;
-        let method = js_sys::Reflect::get(&manager, &if request { "persist" } else { "persisted" }.into())?;
-        method.dyn_into::<js_sys::Function>()?.call0(&manager)?.dyn_into::<js_sys::Promise>()
-    };
-    match ask() {
-        Ok(answer) => settled(answer, Box::new(move |granted| done(granted.is_some_and(|it| it.is_truthy())))),
-        Err(_) => done(false),
+/// Whether the browser promises not to clear the storage of its own accord. To `request` that promise may put a
+/// question to the user.
+pub async fn persistent_storage(request: bool) -> bool {
+    if !navigator_has("storage") {
+        return false;
+    }
+    let manager = window().navigator().storage();
+    match if request { manager.persist() } else { manager.persisted() } {
+        Ok(answer) => JsFuture::from(answer).await.is_ok_and(|granted| granted.is_truthy()),
+        Err(_) => false,
     }
 }
 
 /// Moves the focus once the page has caught up with the latest change.
 pub fn focus_soon(selector: String) {
-    next_frame(move || {
+    request_animation_frame(move || {
         if let Ok(Some(element)) = document().query_selector(&selector) {
             if let Ok(Some(folded)) = element.closest("details") {
                 folded.set_attribute("open", "").ok();
@@ -210,9 +166,10 @@ pub fn site_state() -> Option<String> {
     document().document_element()?.get_attribute("data-site")
 }
 
+/// Where it is refused, the page works all the same while there is a network.
 pub fn keep_for_offline_use() {
     if navigator_has("serviceWorker") {
-        // Where it is refused, the page works all the same while there is a network.
-        settled(window().navigator().service_worker().register("sw.js"), Box::new(drop));
+        let registered = JsFuture::from(window().navigator().service_worker().register("sw.js"));
+        leptos::task::spawn_local(async { drop(registered.await) });
     }
 }

@@ -1,68 +1,53 @@
 //! A sketch on a canvas, sharp at any pixel density.
 
-use super::app::App;
-use super::browser;
-use super::element::element;
-use super::reactive::{Live, State, cached, live, state};
-use super::widgets::saying;
+use super::app::use_app;
+use super::widgets::Words;
 use crate::drawing::{Fit, Layout, OVERSAMPLING, Palette, Sketch};
+use leptos::html::{Canvas, Div};
 use leptos::prelude::*;
+use leptos_use_device_pixel_ratio::use_device_pixel_ratio;
+use leptos_use_element_size::use_element_size;
 use plotters_canvas::CanvasBackend;
-use wasm_bindgen::prelude::*;
-use web_sys::{CanvasRenderingContext2d, Element, HtmlCanvasElement, MouseEvent, ResizeObserver};
+use wasm_bindgen::JsCast;
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, MouseEvent};
 
-/// `tallest` is in CSS pixels.
-pub fn figure(app: App, sketch: Live<Option<Sketch>>, tallest: f64) -> AnyView {
-    let (sketch, room) = (cached(move || sketch()), state((0, 0.0)));
-    let lay_out = move |sketch: &Sketch| {
-        sketch.layout(room.get().0.into(), tallest, Fit::Fill, app.locale.get(), &app.focus.get())
+#[component]
+pub fn Figure(
+    sketch: Memo<Option<Sketch>>,
+    /// In CSS pixels.
+    tallest: f64,
+) -> impl IntoView {
+    let app = use_app();
+    // Not the canvas is measured, whose height follows from its width.
+    let (canvas, ruler) = (NodeRef::<Canvas>::new(), NodeRef::<Div>::new());
+    let (measured, density) = (use_element_size(ruler).width, use_device_pixel_ratio());
+    let width = Memo::new(move |_| measured.get().round());
+    let layout = move || {
+        let sketch = sketch.read();
+        let sketch = sketch.as_ref().filter(|_| width.get() > 0.0)?;
+        Some(sketch.layout(width.get(), tallest, Fit::Fill, app.locale.get(), &app.focus.read()))
     };
-    let mut watch = None;
-    let repaint = move |canvas: &Element| {
-        watch.get_or_insert_with(|| Watch::new(canvas, room));
-        let ((width, density), palette) = (room.get(), if app.dark.get() { &Palette::DARK } else { &Palette::LIGHT });
-        match sketch.with(|sketch| sketch.as_ref().filter(|_| width > 0).map(lay_out)) {
-            Some(layout) => _ = paint(canvas.clone().unchecked_into(), &layout, density, palette),
-            None => canvas.unchecked_ref::<HtmlCanvasElement>().set_height(1),
+    Effect::new(move || {
+        let Some(canvas) = canvas.get() else { return };
+        let palette = if app.dark.get() { &Palette::DARK } else { &Palette::LIGHT };
+        match layout() {
+            Some(layout) => _ = paint(canvas, &layout, density.get(), palette),
+            None => canvas.set_height(1),
         }
-    };
-    let click = move |event: web_sys::Event| {
-        let (x, y) = (event.unchecked_ref::<MouseEvent>().offset_x(), event.unchecked_ref::<MouseEvent>().offset_y());
-        if let Some(check) = sketch.peek().as_ref().and_then(|it| it.check_at(&lay_out(it), x.into(), y.into())) {
+    });
+    let click = move |event: MouseEvent| {
+        let (Some(sketch), Some(layout)) = (sketch.get(), layout()) else { return };
+        if let Some(check) = sketch.check_at(&layout, event.offset_x().into(), event.offset_y().into()) {
             app.opened.set(check.into());
         }
     };
-    let title = live(move || sketch.with(|sketch| sketch.as_ref().map(|it| it.title.clone()).unwrap_or_default()));
-    let canvas =
-        element("canvas", "").attr("role", "img").named(app, title.clone()).keep(Box::new(repaint)).on("click", click);
-    element("figure", "")
-        .child(canvas.view())
-        .child(saying(app, "figcaption", "", title).attr("aria-hidden", "true").view())
-        .view()
-}
-
-/// Keeps a signal at the canvas's width and the screen's density, which zooming changes.
-struct Watch {
-    observer: ResizeObserver,
-    _callback: Closure<dyn Fn()>,
-}
-
-impl Watch {
-    fn new(canvas: &Element, room: State<(i32, f64)>) -> Option<Self> {
-        let watched = canvas.clone();
-        let measure = move || room.set((watched.client_width(), window().device_pixel_ratio()));
-        measure();
-        // Not within the observer's own call, where a change of height would count as a loop.
-        let callback = Closure::<dyn Fn()>::new(move || browser::next_frame(measure.clone()));
-        let observer = ResizeObserver::new(callback.as_ref().unchecked_ref()).ok()?;
-        observer.observe(canvas);
-        Some(Self { observer, _callback: callback })
-    }
-}
-
-impl Drop for Watch {
-    fn drop(&mut self) {
-        self.observer.disconnect();
+    let title = move || sketch.read().as_ref().map(|it| it.title.clone()).unwrap_or_default();
+    view! {
+        <figure>
+            <div node_ref=ruler></div>
+            <canvas node_ref=canvas role="img" aria-label=move || app.plain(title()) on:click=click></canvas>
+            <figcaption aria-hidden="true"><Words text=title /></figcaption>
+        </figure>
     }
 }
 

@@ -1,156 +1,196 @@
-//! The controls of a form.
+//! The cards of a form, and their fields.
 
-use super::app::App;
-use super::element::element;
-use super::reactive::{Cached, Live, cached, live};
-use super::results::Shown;
-use super::select::{field_select, option};
-use super::sizing;
-use super::text_box::{Content, error_id, text_box};
-use super::widgets::{checkbox, group, hint, keyed, labelled_button, nothing, saying, sign, whenever};
+use super::app::use_app;
+use super::select::FieldSelect;
+use super::sizing::Chart;
+use super::text_box::{Content, TextBox, error_id, help_id};
+use super::widgets::{Hint, Sign, Words, flag};
 use crate::editor::Scope;
-use crate::form::{Control, Field, Item, REMOVE, Section};
+use crate::form::{Control, Field, REMOVE, Section};
 use crate::project::study;
-use crate::text::{Lang, Message, Precision, escape};
+use crate::text::{Lang, Message, Precision};
+use leptos::either::Either;
 use leptos::prelude::*;
+use std::mem::discriminant;
 
-pub fn form(app: App, scope: Scope) -> AnyView {
-    let sections = cached(move || app.editor().form(scope).sections);
-    let key = |(i, section): (usize, &Section)| (i, if section.folded { "folded" } else { "" }.to_owned());
-    keyed(live(move || sections.with(|all| all.iter().enumerate().map(key).collect())), move |(index, folded)| {
-        section(
-            app,
-            scope,
-            cached(move || sections.with(|all| all.get(index).cloned().unwrap_or_default())),
-            !folded.is_empty(),
-        )
-    })
+/// A list with a longer item than this takes two columns.
+const SHORT_ITEM: usize = 17;
+
+pub fn use_sections(scope: Scope) -> Memo<Vec<Section>> {
+    let app = use_app();
+    Memo::new(move |_| app.editor.read().form(scope).sections)
 }
 
-fn section(app: App, scope: Scope, section: Cached<Section>, folded: bool) -> AnyView {
+#[component]
+pub fn Cards(scope: Scope, sections: Memo<Vec<Section>>) -> impl IntoView {
+    let keys = Memo::new(move |_| sections.read().iter().map(|it| it.folded).enumerate().collect::<Vec<_>>());
+    view! {
+        <For each=move || keys.get() key=|&key| key let:((index, _))>
+            <Card scope section=Memo::new(move |_| sections.read().get(index).cloned().unwrap_or_default()) />
+        </For>
+    }
+}
+
+#[component]
+pub fn Card(scope: Scope, section: Memo<Section>) -> impl IntoView {
+    let app = use_app();
     // A path can change its control, as when a list of numbers gives way to a choice.
-    let key = |(i, field): (usize, &Field)| (2 * i + usize::from(field.is_typed()), field.path.clone());
-    let fields =
-        keyed(live(move || section.with(|it| it.fields.iter().enumerate().map(key).collect())), move |(i, path)| {
-            let own = move |it: &Section| {
-                it.fields.get(i / 2).filter(|field| field.path == path).cloned().unwrap_or_default()
-            };
-            field(app, scope, cached(move || section.with(&own)))
-        });
-    let studied = move || {
-        Some(app.studied.get())
-            .filter(|path| section.with(|it| it.fields.iter().any(|it| it.path == *path && study::can_vary(it))))
-    };
-    let chart = whenever(studied, move |path| match (path, scope) {
-        (Some(path), Scope::Position(index)) => sizing::chart(Shown { app, index }, path),
-        _ => nothing(),
+    let keys = Memo::new(move |_| {
+        let key = |(place, field): (usize, &Field)| (place, field.path.clone(), discriminant(&field.control));
+        section.read().fields.iter().enumerate().map(key).collect::<Vec<_>>()
     });
-    let (tag, title_tag) = if folded { ("details", "summary") } else { ("fieldset", "legend") };
-    let title = saying(app, title_tag, "", live(move || section.with(|it| it.title.clone())));
-    element(tag, "card").children(vec![title.view(), group("fields", vec![fields]), chart]).view()
+    let field = move |place: usize, path: String| {
+        Memo::new(move |_| section.read().fields.get(place).filter(|it| it.path == path).cloned().unwrap_or_default())
+    };
+    let is_studied = move || {
+        matches!(scope, Scope::Position(_))
+            && section.read().fields.iter().any(|it| it.path == *app.studied.read() && study::can_vary(it))
+    };
+    let title = view! { <Words text=move || section.read().title.clone() /> };
+    let content = view! {
+        <div class="fields">
+            <For each=move || keys.get() key=Clone::clone let:((place, path, _))>
+                <FormField scope field=field(place, path) />
+            </For>
+        </div>
+        <Show when=is_studied><Chart /></Show>
+    }
+    .into_any();
+    match section.read_untracked().folded {
+        true => Either::Left(view! { <details class="card"><summary>{title}</summary>{content}</details> }),
+        false => Either::Right(view! { <fieldset class="card"><legend>{title}</legend>{content}</fieldset> }),
+    }
 }
 
-fn field(app: App, scope: Scope, field: Cached<Field>) -> AnyView {
-    let Field { path, control, .. } = field.peek();
-    let send = Box::new(move |typed: &str| app.type_in(scope, &field.peek().path, typed));
-    let caption = live(move || field.with(Field::caption));
-    let (class, control) = match control {
-        Control::Button => return labelled_button(app, "action", caption).attr("name", &path).does(move || send("")),
-        Control::Tool(face) => return sign(app, "sign tool", face, caption).attr("name", &path).does(move || send("")),
-        Control::Hint => return hint(app, caption),
-        Control::Flag(_) => {
-            let control = checkbox(&path, live(move || field.with(|it| it.control == Control::Flag(true))), send);
-            return element("label", "flag")
-                .child(control.view())
-                .child(saying(app, "span", "", caption).view())
-                .view();
+#[component]
+pub fn FormField(scope: Scope, field: Memo<Field>) -> impl IntoView {
+    let app = use_app();
+    let Field { path, control, .. } = field.get_untracked();
+    let send = move |typed: &str| app.type_in(scope, &field.get_untracked().path, typed);
+    let caption = Signal::derive(move || field.read().caption());
+    match control {
+        Control::Button => view! {
+            <button class="action" name=path on:click=move |_| send("")><Words text=caption /></button>
         }
+        .into_any(),
+        Control::Tool(face) => {
+            view! { <Sign class="sign tool" face name=caption attr:name=path on:click=move |_| send("") /> }.into_any()
+        }
+        Control::Hint => view! { <Hint text=caption /> }.into_any(),
+        Control::Flag(_) => view! {
+            <div class="flag">
+                <label>
+                    <input
+                        type="checkbox"
+                        name=path.clone()
+                        aria-describedby=help_id(&path)
+                        prop:checked=move || field.read().control == Control::Flag(true)
+                        on:change=move |event| send(flag(event_target_checked(&event)))
+                    />
+                    <Words text=caption />
+                </label>
+                <Help scope field />
+            </div>
+        }
+        .into_any(),
+        _ => view! { <Labelled scope field /> }.into_any(),
+    }
+}
+
+/// A box or a list, with its caption, its unit, and what is wrong with it.
+#[component]
+fn Labelled(scope: Scope, field: Memo<Field>) -> impl IntoView {
+    let app = use_app();
+    let Field { path, control, .. } = field.get_untracked();
+    let is_wide = match &control {
         Control::Choice { items, .. } => {
-            let part = |read: fn(App, &str, &[Item]) -> String| {
-                live(move || {
-                    field.with(|it| {
-                        if let Control::Choice { key, items } = &it.control {
-                            read(app, key, items)
-                        } else {
-                            String::new()
-                        }
-                    })
-                })
-            };
-            let long = items.iter().any(|item| item.group.is_none() && item.label.plain(Lang::De).chars().count() > 17);
-            let control = field_select(app, scope, &path, part(options), part(|_, key, _| key.into()))
-                .attr("aria-describedby", &error_id(&path));
-            (if long { "field wide" } else { "field" }, control)
+            items.iter().any(|item| item.group.is_none() && item.label.plain(Lang::De).chars().count() > SHORT_ITEM)
         }
-        Control::Text(_) => ("field wide", text_box(app, scope, &path, live(move || content(app, field)))),
-        Control::Number { .. } => ("field", text_box(app, scope, &path, live(move || content(app, field)))),
+        other => matches!(other, Control::Text(_)),
     };
-    let unit = move || {
-        field.with(|it| {
-            if let Control::Number { quantity, .. } = it.control { quantity.unit.label() } else { "" }.into()
+    let caption = Signal::derive(move || field.read().caption());
+    let unit = move || match field.read().control {
+        Control::Number { quantity, .. } => quantity.unit.label(),
+        _ => "",
+    };
+    let fault = Memo::new(move |_| app.editor.read().fault(scope, &field.read().path).unwrap_or_default());
+    let shortcut = Memo::new(move |_| field.read().shortcut.clone());
+    let shortcut = move || {
+        let (path, what) = shortcut.get()?;
+        let face = if what == REMOVE { "×" } else { what.get(Lang::En) };
+        let name = move || join!("{}: {}", what, caption.get());
+        Some(view! {
+            <Sign class="shortcut" face name attr:name=path.clone() on:click=move |_| app.type_in(scope, &path, "") />
         })
     };
-    let control = element("span", "control")
-        .child(control.named(app, caption.clone()).view())
-        .child(saying(app, "span", "unit", live(unit)).view());
-    let label =
-        element("label", "").child(saying(app, "span", "caption", caption.clone()).view()).child(control.view());
-    let fault = cached(move || field.with(|it| app.editor().fault(scope, &it.path)).unwrap_or_default());
-    let error = saying(app, "p", "error", live(move || fault.get())).attr("id", &error_id(&path));
-    group(class, vec![label.view(), shortcut(app, scope, field), chart_button(app, field, caption), error.view()])
-}
-
-fn shortcut(app: App, scope: Scope, field: Cached<Field>) -> AnyView {
-    whenever(
-        move || field.with(|it| it.shortcut.clone()),
-        move |shortcut| {
-            let Some((path, what)) = shortcut else { return nothing() };
-            let name = live(move || join!("{}: {}", what, field.with(Field::caption)));
-            let face = if what == REMOVE { "×" } else { what.get(Lang::En) };
-            sign(app, "shortcut", face, name).attr("name", &path).does(move || app.type_in(scope, &path, ""))
-        },
-    )
-}
-
-fn chart_button(app: App, field: Cached<Field>, caption: Live<Message>) -> AnyView {
-    let path = move || field.with(|it| it.path.clone());
-    whenever(
-        move || field.with(study::can_vary),
-        move |can_vary| {
-            let caption = caption.clone();
-            let name = live(move || msg!("Diagramm: Ausnutzung über {}", "Chart: utilisation over {}", caption()));
-            let is_open = move || app.studied.get() == path();
-            let toggle = move || app.studied.set(if is_open() { String::new() } else { path() });
-            if can_vary {
-                sign(app, "study", "", name).attr("name", &(path() + ".chart")).chosen(is_open).does(toggle)
-            } else {
-                nothing()
-            }
-        },
-    )
-}
-
-fn options(app: App, key: &str, items: &[Item]) -> String {
-    // A key from a file that is not on offer stays in view, beside its message.
-    let mut html = if items.iter().any(|item| item.key == key) { String::new() } else { option(key, key) };
-    for run in items.chunk_by(|a, b| a.group == b.group) {
-        let options: String = run.iter().map(|item| option(&item.key, &app.plain(item.label.clone()))).collect();
-        html += &match run[0].group {
-            Some(group) => ["<optgroup label=\"", &escape(&app.plain(group)), "\">", &options, "</optgroup>"].concat(),
-            None => options,
-        };
+    view! {
+        <div class="field" class:wide=is_wide>
+            <label>
+                <span class="caption"><Words text=caption /></span>
+                <span class="control">
+                    <Input scope field name=caption />
+                    <span class="unit">{unit}</span>
+                </span>
+            </label>
+            {shortcut}
+            <Show when=move || matches!(scope, Scope::Position(_)) && study::can_vary(&field.read())>
+                <ChartButton field />
+            </Show>
+            <p class="error" id=error_id(&path) inner_html=move || fault.read().html(app.locale.get())></p>
+            <Help scope field />
+        </div>
     }
-    html
 }
 
-fn content(app: App, field: Cached<Field>) -> Content {
-    field.with(|field| match &field.control {
+/// The bare box or list of a field. `name` is for screen readers.
+#[component]
+pub fn Input(scope: Scope, field: Memo<Field>, name: Signal<Message>) -> impl IntoView {
+    let app = use_app();
+    let Field { path, control, .. } = field.get_untracked();
+    if matches!(control, Control::Choice { .. }) {
+        let choice = Memo::new(move |_| match field.get().control {
+            Control::Choice { key, items } => (key, items),
+            _ => Default::default(),
+        });
+        return view! { <FieldSelect scope path name choice /> }.into_any();
+    }
+    let content = Memo::new(move |_| match field.get().control {
         Control::Number { value, blank, limits, .. } => Content {
             text: blank.map(|it| app.plain(it)).unwrap_or_default(),
-            number: Some((*value, Precision::Exact)),
+            number: Some((value, Precision::Exact)),
             signed: limits.least < 0.0,
         },
-        Control::Text(text) => Content::text(text.clone()),
+        Control::Text(text) => Content::text(text),
         _ => Content::default(),
-    })
+    });
+    view! { <TextBox scope path name content /> }.into_any()
+}
+
+/// The style sheet shows it while its field has the focus.
+#[component]
+pub fn Help(scope: Scope, field: Memo<Field>) -> impl IntoView {
+    let app = use_app();
+    let path = field.get_untracked().path;
+    let kind = match scope {
+        Scope::Position(index) => untrack(|| app.position(index)).map(|it| it.joint.kind()),
+        _ => None,
+    };
+    let help = crate::help::find(kind, &path);
+    help.map(|text| view! { <p class="help" id=help_id(&path)><Words text /></p> })
+}
+
+#[component]
+fn ChartButton(field: Memo<Field>) -> impl IntoView {
+    let app = use_app();
+    let is_open = move || *app.studied.read() == field.read().path;
+    view! {
+        <Sign
+            class="study"
+            face=""
+            name=move || msg!("Diagramm: Ausnutzung über {}", "Chart: utilisation over {}", field.read().caption())
+            attr:name=field.get_untracked().path + ".chart"
+            attr:aria-pressed=move || flag(is_open())
+            on:click=move |_| app.studied.set(if is_open() { String::new() } else { field.get().path })
+        />
+    }
 }

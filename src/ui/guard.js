@@ -47,15 +47,17 @@ function saveButton([key, text, isUnstored]) {
 
 /** @param {unknown} cause */
 function onError(cause) {
-  if (document.getElementById("loading")) giveUpLoading();
+  if (document.getElementById("loading")) giveUpLoading(cause);
   else if (cause instanceof WebAssembly.RuntimeError) halt();
 }
 
-function giveUpLoading() {
+/** @param {unknown} cause */
+function giveUpLoading(cause) {
   const message = document.getElementById("unloadable");
   if (!message?.hidden) return;
   message.hidden = false;
   message.previousElementSibling?.remove();
+  message.append(Object.assign(document.createElement("p"), { textContent: String(cause) }), document.getElementById("advice") ?? "");
   message.append(...projects().map(saveButton));
 }
 
@@ -71,6 +73,9 @@ function halt() {
 }
 
 // A script that fails to load tells only those who capture the event.
-addEventListener("error", (event) => (event instanceof ErrorEvent || /** @type {Event} */ (event).target instanceof HTMLScriptElement) && onError(event.error), true);
+addEventListener("error", (/** @type {Event} */ event) => {
+  if (event instanceof ErrorEvent) onError(event.error ?? event.message);
+  else if (event.target instanceof HTMLScriptElement) onError(event.target.src);
+}, true);
 addEventListener("unhandledrejection", (event) => onError(event.reason));
 addEventListener("beforeunload", (event) => atRisk.size > 0 && event.preventDefault());

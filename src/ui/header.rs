@@ -1,66 +1,83 @@
 //! The bar at the top: undo, files, link, print, language.
 
-use super::app::App;
-use super::element::element;
-use super::widgets::{button, file_button, fixed, group, saying, sign};
-use super::{browser, remark, sharing, text_box};
-use crate::editor::Editor;
+use super::app::{App, use_app};
+use super::remark::Remark;
+use super::sharing;
+use super::text_box::leave_field;
+use super::widgets::{FileButton, Sign, Words, flag};
 use crate::text::Lang;
+use leptos::ev;
 use leptos::prelude::*;
-use wasm_bindgen::JsCast;
-use web_sys::KeyboardEvent;
+use web_sys::{File, KeyboardEvent};
 
-pub fn header(app: App) -> AnyView {
-    let step = |face, name, possible: fn(&Editor) -> bool, take: fn(&mut Editor)| {
-        sign(app, "sign", face, fixed(name))
-            .enabled(move || possible(&app.editor()))
-            .does(move || take(&mut app.edit()))
+#[component]
+pub fn Header() -> impl IntoView {
+    let app = use_app();
+    window_event_listener(ev::keydown, move |event| shortcut(app, &event));
+    let copy_link = move |_| {
+        leave_field(app);
+        sharing::copy_link(app, app.covers_project());
     };
-    let history = vec![
-        step("↶", t!("Rückgängig", "Undo"), Editor::can_undo, Editor::undo),
-        step("↷", t!("Wiederholen", "Redo"), Editor::can_redo, Editor::redo),
-    ];
-    let files = vec![
-        file_button(app, "project_file", t!("Öffnen", "Open"), ".json,application/json", sharing::open_file),
-        button(app, "", t!("Speichern", "Save"), move || save_file(app)),
-        button(app, "", t!("Link kopieren", "Copy link"), move || {
-            text_box::leave_field(app);
-            sharing::copy_link(app, app.covers_project());
-        }),
-        button(app, "primary", t!("Drucken", "Print"), || _ = window().print()),
-    ];
-    let language = |lang, face, name| {
-        sign(app, "sign", face, fixed(name)).chosen(move || app.lang.get() == lang).does(move || app.set_lang(lang))
+    let open = move |files: Vec<File>| files.into_iter().for_each(|file| sharing::open_file(app, file));
+    let language = move |lang, face, name| {
+        let is_chosen = move || flag(app.lang.get() == lang);
+        view! { <Sign face name=name attr:aria-pressed=is_chosen on:click=move |_| app.set_lang(lang) /> }
     };
-    let languages = vec![language(Lang::De, "DE", t!("Deutsch (DE)")), language(Lang::En, "EN", t!("English (EN)"))];
-    let brand = saying(app, "span", "brand", fixed(t!("Holzfuge"))).view();
-    element("header", "")
-        .children(vec![
-            brand,
-            group("row", history),
-            group("row files", files),
-            group("row", languages),
-            remark::remark(app),
-        ])
-        .view()
+    view! {
+        <header>
+            <span class="brand">"Holzfuge"</span>
+            <div class="row">
+                <Sign
+                    face="↶"
+                    name=t!("Rückgängig", "Undo")
+                    attr:disabled=move || !app.editor.read().can_undo()
+                    on:click=move |_| app.editor.write().undo()
+                />
+                <Sign
+                    face="↷"
+                    name=t!("Wiederholen", "Redo")
+                    attr:disabled=move || !app.editor.read().can_redo()
+                    on:click=move |_| app.editor.write().redo()
+                />
+            </div>
+            <div class="row files">
+                <FileButton
+                    name="project_file"
+                    label=t!("Öffnen", "Open")
+                    accept=".json,application/json"
+                    on_pick=open
+                />
+                <button on:click=move |_| save_file(app)><Words text=t!("Speichern", "Save") /></button>
+                <button on:click=copy_link><Words text=t!("Link kopieren", "Copy link") /></button>
+                <button class="primary" on:click=|_| _ = window().print()><Words text=t!("Drucken", "Print") /></button>
+            </div>
+            <div class="row">
+                {language(Lang::De, "DE", t!("Deutsch (DE)"))}
+                {language(Lang::En, "EN", t!("English (EN)"))}
+            </div>
+            <Remark />
+        </header>
+    }
 }
 
 /// A shortcut leaves the caret in its field, and so does a tap on some phones.
 fn save_file(app: App) {
-    text_box::leave_field(app);
+    leave_field(app);
     sharing::save_file(app);
 }
 
-pub fn attach_shortcuts(app: App) {
-    text_box::finish_on_leaving_the_page(app);
-    browser::listen(&window(), "keydown", move |event| {
-        let Some(event) = event.dyn_ref::<KeyboardEvent>().filter(|it| it.ctrl_key() || it.meta_key()) else { return };
-        match (event.key().as_str(), event.shift_key()) {
-            ("z" | "Z", false) => app.edit().undo(),
-            ("z" | "Z", true) | ("y" | "Y", _) => app.edit().redo(),
-            ("s" | "S", false) => save_file(app),
-            _ => return,
-        }
-        event.prevent_default();
-    });
+fn shortcut(app: App, event: &KeyboardEvent) {
+    // AltGr, with which some layouts type letters, is reported as Ctrl and Alt.
+    if !(event.ctrl_key() || event.meta_key()) || event.alt_key() {
+        return;
+    }
+    // On a Latin layout the letter counts, since Y and Z change places. On any other, the key's place does.
+    let key = Some(event.key()).filter(|key| key.is_ascii()).unwrap_or_else(|| event.code().replace("Key", ""));
+    match (key.to_ascii_lowercase().as_str(), event.shift_key()) {
+        ("z", false) => app.editor.write().undo(),
+        ("z", true) | ("y", _) => app.editor.write().redo(),
+        ("s", false) => save_file(app),
+        _ => return,
+    }
+    event.prevent_default();
 }

@@ -1,118 +1,47 @@
-//! The table of combinations. It draws only the rows in view.
+//! The table of combinations. It draws only the rows in view, and wraps a row that would not fit.
 
-use super::app::App;
-use super::element::element;
-use super::reactive::{Live, cached, live, state};
-use super::select::{field_select, option};
-use super::text_box::{Content, error_id, text_box};
-use super::widgets::{
-    button, checkbox, document_part, fixed, group, heading, hint, indexed, nothing, saying, sign, target, whenever,
-};
-use super::{browser, canvas, import};
+use super::answers::{use_answer, use_shown};
+use super::app::use_app;
+use super::browser;
+use super::select::FieldSelect;
+use super::text_box::{Content, TextBox, help_id};
+use super::widgets::{Hint, Sign, Words, flag};
 use crate::editor::Scope;
-use crate::form::Choice;
+use crate::form::{Choice, Item};
 use crate::formula::Unit;
+use crate::jobs::{Answer, Question};
 use crate::joints::dowel::LAYER_LIMIT;
-use crate::loads::{Case, Cell, Column, LoadTable};
-use crate::report::{self, Html};
+use crate::loads::{Case, Cell, Column};
 use crate::standards::duration::Duration;
 use crate::text::{Message, Precision};
+use leptos::html::Tr;
 use leptos::prelude::*;
+use leptos_use_element_size::use_element_size;
+use web_sys::Element;
 
-/// In pixels, as in the style sheet.
-const ROW_HEIGHT: usize = 36;
-const ROWS_IN_VIEW: usize = 10;
+/// In pixels, as in the style sheet: a row of one line, and the table at its highest.
+const LINE_HEIGHT: f64 = 34.0;
+const VIEW_HEIGHT: f64 = 380.0;
 /// Drawn above and below those in view, so that the Tab key always finds a next row.
 const SPARE_ROWS: usize = 3;
 /// N and V of each layer. Only a stored project beyond the limits has more.
 const COLUMNS_DRAWN: usize = 2 * LAYER_LIMIT;
 
-#[derive(Clone, Copy)]
-struct Table {
-    app: App,
-    index: usize,
-}
-
-impl Table {
-    fn read<T>(self, read: impl FnOnce(&dyn LoadTable) -> T) -> Option<T> {
-        self.app.position(self.index)?.joint.loads().map(read)
-    }
-
-    fn rows(self) -> Option<usize> {
-        self.read(|loads| loads.rows())
-    }
-}
-
-pub fn table(app: App, index: usize) -> AnyView {
-    let table = Table { app, index };
-    if table.rows().is_none() {
-        return nothing();
-    }
-    let add = move || {
-        let added = app.edit().add_combination();
-        app.report(added);
-        reveal(Cell { row: table.rows().unwrap_or(1).saturating_sub(1), key: "name" }.path());
-    };
-    let faults = move |html: &mut Html| {
-        if let Err(problems) = &*app.outcome(index) {
-            report::problems(
-                html,
-                &problems.iter().filter(|it| it.path.starts_with("loads")).cloned().collect::<Vec<_>>(),
-            );
-        }
-    };
-    let derived = move |html: &mut Html| {
-        const ROWS_SHOWN: usize = 40;
-        let Some(position) =
-            app.position(index).filter(|it| !it.joint.cases().is_empty() && app.outcome(index).is_ok())
-        else {
-            return;
-        };
-        let combined = position.combined(app.editor().project().annex);
-        let rows = table.rows().unwrap_or_default()..combined.joint.loads().map_or(0, |loads| loads.rows());
-        html.element("h2", msg!("Aus den Lastfällen: {}", "From the load cases: {}", rows.len()));
-        report::load_rows(html, &combined, &rows.take(ROWS_SHOWN).collect::<Vec<_>>());
-    };
-    let signs = cached(move || app.position(index).and_then(|position| position.joint.signs()));
-    let sketch = move || signs.get()?.sketch;
-    let signs = vec![
-        hint(app, live(move || signs.get().map(|signs| signs.text).unwrap_or_default())),
-        if sketch().is_some() { canvas::figure(app, live(sketch), 110.0) } else { nothing() },
-    ];
-    let columns = move || app.position(index).map(|position| position.joint.shown_columns()).unwrap_or_default();
-    let parts = vec![
-        heading(app, t!("Lastkombinationen", "Load combinations")),
-        whenever(columns, move |columns| grid(table, columns)),
-        element("div", "").attr("id", &error_id("loads.")).html(move || Html::of(app.locale.get(), faults)).view(),
-        group(
-            "row",
-            vec![button(app, "", t!("Kombination hinzufügen", "Add combination"), add), import::open_button(app)],
-        ),
-        hint(
-            app,
-            fixed(t!(
-                "Zellen in die Tabelle einfügen oder eine CSV-Datei auf die Seite ziehen.",
-                "Paste cells into the table, or drop a CSV file on the page."
-            )),
-        ),
-        document_part(app, "derived", derived),
-        group("signs", signs),
-    ];
-    group("card loads", parts)
-}
-
 /// Brings a field into view and gives it the focus, even if its row is not drawn yet.
 pub fn reveal(path: String) {
-    browser::next_frame(move || {
-        if let (Some(cell), Ok(Some(viewport))) = (Cell::parse(&path), document().query_selector(".viewport")) {
-            viewport.set_scroll_top((cell.row * ROW_HEIGHT) as i32);
+    request_animation_frame(move || {
+        let find = |selector| document().query_selector(selector).ok().flatten();
+        if let (Some(cell), Some(viewport), Some(head)) = (Cell::parse(&path), find(".viewport"), find(".viewport tr"))
+        {
+            viewport.set_scroll_top(cell.row as i32 * head.client_height());
         }
-        browser::next_frame(move || browser::focus_soon(["[name=\"", &path, "\"]"].concat()));
+        request_animation_frame(move || browser::focus_soon(format!("[name=\"{path}\"]")));
     });
 }
 
-fn grid(table: Table, columns: Vec<Column>) -> AnyView {
-    let (app, scrolled) = (table.app, state(0_usize));
+#[component]
+pub fn LoadTable(rows: Memo<usize>, columns: Vec<Column>) -> impl IntoView {
+    let (app, index) = (use_app(), use_shown().index);
     if columns.len() > COLUMNS_DRAWN {
         let text = msg!(
             "Die Tabelle hat {} Spalten mit Kräften. Angezeigt wird sie mit höchstens {}.",
@@ -120,92 +49,143 @@ fn grid(table: Table, columns: Vec<Column>) -> AnyView {
             columns.len(),
             COLUMNS_DRAWN
         );
-        return hint(app, fixed(text));
+        return view! { <Hint text /> }.into_any();
     }
-    let rows = cached(move || table.rows().unwrap_or_default());
-    let drawn = move || {
-        let first = scrolled.get().min(rows.get().saturating_sub(ROWS_IN_VIEW));
-        first.saturating_sub(SPARE_ROWS)..(first + ROWS_IN_VIEW + SPARE_ROWS).min(rows.get())
-    };
-    let mut titles = vec![msg!("An", "On"), join!("Name")];
-    titles.extend(columns.iter().map(|column| join!("{} [{}]", column.title.clone(), column.unit.label())));
-    titles.extend([msg!("Dauer", "Duration"), join!("k_mod"), msg!("Außergew.", "Accidental"), msg!("Zeile", "Row")]);
-    let titles = titles.into_iter().map(|title| saying(app, "th", "", fixed(title)).attr("scope", "col").view());
-    let head = element("thead", "").child(element("tr", "").children(titles.collect()).view());
-    let spacer = |rows: Live<usize>| {
-        element("tr", "")
-            .attr("aria-hidden", "true")
-            .live("style", move || format!("height:{}px", rows() * ROW_HEIGHT))
-            .view()
-    };
-    let body = element("tbody", "").children(vec![
-        spacer(live(move || drawn().start)),
-        indexed(live(drawn), move |row| cells(table, row, &columns)),
-        spacer(live(move || rows.get() - drawn().end)),
-    ]);
-    let grid = element("table", "")
-        .live("aria-rowcount", move || (rows.get() + 1).to_string())
-        .child(head.view())
-        .child(body.view());
-    let scroll = move |event| {
-        scrolled.set(target::<web_sys::Element>(&event).map_or(0, |it| it.scroll_top().max(0)) as usize / ROW_HEIGHT)
-    };
-    element("div", "viewport").on("scroll", scroll).child(grid.view()).view()
+    // The head wraps as each row does, and so has a row's height.
+    let (head, scrolled) = (NodeRef::<Tr>::new(), RwSignal::new(0.0));
+    let measured = use_element_size(head).height;
+    let height = move || measured.get().max(LINE_HEIGHT);
+    let drawn = Memo::new(move |_| {
+        let in_view = (VIEW_HEIGHT / height()).ceil() as usize;
+        let first = ((scrolled.get() / height()) as usize).min(rows.get().saturating_sub(in_view));
+        first.saturating_sub(SPARE_ROWS)..(first + in_view + SPARE_ROWS).min(rows.get())
+    });
+    let utilisations = use_answer(Signal::derive(move || Some(Question::Rows(drawn.get()))));
+    let longest_name = Memo::new(move |_| {
+        let Some(position) = app.position(index) else { return 0 };
+        let names = drawn.get().filter_map(|row| Some(position.joint.loads()?.case(row)?.name.chars().count()));
+        names.max().unwrap_or_default()
+    });
+    let titles = titles(&columns).into_iter().map(|(class, title)| {
+        view! { <th scope="col" class=class><Words text=title /></th> }
+    });
+    let help = ["enabled", "name", "force", "duration", "k_mod", "accidental"].map(|key| {
+        let path = Cell { row: 0, key }.path();
+        crate::help::find(None, &path)
+            .map(|text| view! { <p class="help" id=help_id(&path) data-of=key><Words text /></p> })
+    });
+    let space = move |rows: usize| format!("{}px", rows as f64 * height());
+    let scroll = move |event| scrolled.set(event_target::<Element>(&event).scroll_top().max(0).into());
+    view! {
+        <div
+            class="viewport"
+            class:long=move || rows.get().ge(&1000)
+            style=("--name", move || format!("{}ch", longest_name.get() + 2))
+            on:scroll=scroll
+        >
+            <table class="sheet-of-loads" aria-rowcount=move || rows.get() + 1>
+                <thead><tr node_ref=head>{titles.collect_view()}</tr></thead>
+                <tbody
+                    style:padding-top=move || space(drawn.get().start)
+                    style:padding-bottom=move || space(rows.get().saturating_sub(drawn.get().end))
+                >
+                    <For each=move || drawn.get() key=|&row| row let:row>
+                        <Row row columns=columns.clone() utilisations />
+                    </For>
+                </tbody>
+            </table>
+            {help}
+        </div>
+    }
+    .into_any()
 }
 
-fn cells(table: Table, row: usize, columns: &[Column]) -> AnyView {
-    let (app, scope) = (table.app, Scope::Position(table.index));
-    let stored = cached(move || table.read(|loads| loads.case(row).cloned()).flatten());
-    let case = move || stored.get().unwrap_or(Case::new("", Duration::Permanent));
-    let path = move |key: &str| Cell { row, key }.path();
-    let send = |key: &'static str| Box::new(move |typed: &str| app.type_in(scope, &path(key), typed));
-    let number = |text, value, precision| Content {
-        text,
-        number: Some((value, precision)),
-        signed: precision == Precision::Padded,
-    };
-    let mut controls = vec![
-        (
-            msg!("Eingeschaltet", "Switched on"),
-            checkbox(&path("enabled"), live(move || case().enabled), send("enabled")),
-        ),
-        (join!("Name"), text_box(app, scope, &path("name"), live(move || Content::text(case().name)))),
-    ];
-    for Column { key, slot, title, .. } in columns.iter().cloned() {
-        let content = move || number(String::new(), table.read(|loads| loads.force(row, slot)), Precision::Padded);
-        controls.push((title, text_box(app, scope, &path(&key), live(content))));
-    }
-    let durations = live(move || Duration::ALL.iter().map(|it| option(it.key(), &app.plain(it.label()))).collect());
-    let k_mod = move || {
-        let usual = app.position(table.index).and_then(|it| it.joint.k_mod(Case { k_mod: None, ..case() }.situation()));
-        number(
-            usual.map(|k_mod| app.plain(Unit::Factor.figure(k_mod))).unwrap_or_default(),
-            case().k_mod,
-            Precision::Exact,
-        )
-    };
-    controls.extend([
-        (
-            msg!("Dauer", "Duration"),
-            field_select(app, scope, &path("duration"), durations, live(move || case().duration.key().into()))
-                .attr("aria-describedby", &error_id("loads.")),
-        ),
-        (join!("k_mod"), text_box(app, scope, &path("k_mod"), live(k_mod))),
-        (
-            msg!("Außergewöhnlich", "Accidental"),
-            checkbox(&path("accidental"), live(move || case().accidental), send("accidental")),
-        ),
+/// Each with the class that gives the column its width.
+fn titles(columns: &[Column]) -> Vec<(&'static str, Message)> {
+    let mut titles = vec![("tick", msg!("An", "On")), ("name", join!("Name"))];
+    titles.extend(columns.iter().map(|it| ("force", join!("{} [{}]", it.title.clone(), it.unit.label()))));
+    titles.extend([
+        ("duration", msg!("KLED", "Duration")),
+        ("factor", join!("k_mod")),
+        ("tick", msg!("Auß.", "Acc.")),
+        ("eta", join!("η")),
+        ("remove", msg!("Zeile", "Row")),
     ]);
-    let remove = sign(app, "sign", "×", fixed(msg!("Zeile {} löschen", "Delete row {}", row + 1)))
-        .does(move || app.edit().remove_combination(row));
-    let last = group("last", vec![saying(app, "span", "", fixed(row + 1)).view(), remove]);
-    let controls = controls.into_iter().map(|(what, control): (Message, _)| {
-        control.named(app, fixed(msg!("{}, Zeile {}", "{}, row {}", what, row + 1))).view()
+    titles
+}
+
+#[component]
+fn Row(row: usize, columns: Vec<Column>, utilisations: Memo<Option<Answer>>) -> impl IntoView {
+    let (app, shown) = (use_app(), use_shown());
+    let (index, scope) = (shown.index, Scope::Position(shown.index));
+    let case = Memo::new(move |_| {
+        let stored = app.position(index).and_then(|it| it.joint.loads()?.case(row).cloned());
+        stored.unwrap_or(Case::new("", Duration::Permanent))
     });
-    let cells = controls.chain([last]).map(|content| element("td", "").child(content).view());
-    element("tr", "")
-        .attr("aria-rowindex", &(row + 2).to_string())
-        .optional("class", move || (!case().enabled).then(|| "off".into()))
-        .children(cells.collect())
-        .view()
+    let path = move |key: &str| Cell { row, key }.path();
+    let named = move |what: Message| Signal::stored(msg!("{}, Zeile {}", "{}, row {}", what, row + 1));
+    let tick = move |key: &'static str, what: Message, is_on: fn(&Case) -> bool| {
+        let name = named(what);
+        view! {
+            <input
+                type="checkbox"
+                name=path(key)
+                aria-label=move || app.plain(name.get())
+                aria-describedby=help_id(&path(key))
+                prop:checked=move || is_on(&case.read())
+                on:change=move |event| app.type_in(scope, &path(key), flag(event_target_checked(&event)))
+            />
+        }
+    };
+    let force = |Column { key, slot, title, .. }| {
+        let content = Memo::new(move |_| {
+            let force = app.position(index).and_then(|it| Some(it.joint.loads()?.force(row, slot)));
+            Content { text: String::new(), number: Some((force, Precision::Padded)), signed: true }
+        });
+        view! { <td class="force"><TextBox scope path=path(&key) name=named(title) content /></td> }
+    };
+    let name = Memo::new(move |_| Content::text(case.get().name));
+    let choice = Memo::new(move |_| (case.read().duration.key().into(), Item::all::<Duration>().collect()));
+    let k_mod = Memo::new(move |_| {
+        let usual = app.position(index).and_then(|it| it.joint.k_mod(Case { k_mod: None, ..case.get() }.situation()));
+        let text = usual.map(|k_mod| app.plain(Unit::Factor.figure(k_mod))).unwrap_or_default();
+        Content { text, number: Some((case.read().k_mod, Precision::Exact)), signed: false }
+    });
+    let utilisation = Memo::new(move |_| match &*utilisations.read() {
+        Some(Answer::Rows(rows)) => rows.iter().find(|it| it.0 == row).map(|it| it.1),
+        _ => None,
+    });
+    let fails = move || utilisation.get().is_some_and(|it| it > 1.0);
+    let governs = Memo::new(move |_| shown.valid(|_, verdict| verdict.governing()?.load).flatten() == Some(row));
+    let figure = move || {
+        let Some(utilisation) = utilisation.get() else { return Message::empty() };
+        let mark = [(governs.get(), "▸"), (fails(), "✗")].map(|(is_set, mark)| if is_set { mark } else { "" });
+        join!("{}{}{}", mark[0], Unit::Utilisation.figure(utilisation), mark[1])
+    };
+    view! {
+        <tr aria-rowindex=row + 2 class:off=move || !case.read().enabled class:governing=governs class:failing=fails>
+            <td class="tick">{tick("enabled", msg!("Eingeschaltet", "Switched on"), |case| case.enabled)}</td>
+            <td class="name"><TextBox scope path=path("name") name=named(join!("Name")) content=name /></td>
+            {columns.into_iter().map(force).collect_view()}
+            <td class="duration">
+                <FieldSelect scope path=path("duration") name=named(msg!("KLED", "Duration")) choice />
+            </td>
+            <td class="factor"><TextBox scope path=path("k_mod") name=named(join!("k_mod")) content=k_mod /></td>
+            <td class="tick">{tick("accidental", msg!("Außergewöhnlich", "Accidental"), |case| case.accidental)}</td>
+            <td
+                class="eta"
+                title=move || governs.get().then(|| app.plain(t!("Maßgebende Kombination", "Governing combination")))
+            >
+                <Words text=figure />
+            </td>
+            <td class="remove">
+                <span>{row + 1}</span>
+                <Sign
+                    face="×"
+                    name=msg!("Zeile {} löschen", "Delete row {}", row + 1)
+                    on:click=move |_| app.editor.write().remove_combination(row)
+                />
+            </td>
+        </tr>
+    }
 }

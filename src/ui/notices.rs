@@ -1,12 +1,10 @@
 //! What the page has to say besides the verdict.
 
-use super::app::{App, Page};
+use super::app::{Page, use_app};
 use super::browser::{self, LocalStorage};
-use super::element::element;
-use super::reactive::state;
 use super::sharing::{self, Source};
-use super::site;
-use super::widgets::{button, fixed, group, labelled_button, nothing, saying, sign, target, whenever};
+use super::site::SiteNotice;
+use super::widgets::{Close, Words};
 use crate::editor::{Damaged, News, Trouble};
 use crate::project::Project;
 use crate::text::Message;
@@ -25,73 +23,80 @@ pub enum Notice {
     OfferFile(Message),
 }
 
-pub fn notices(app: App) -> AnyView {
-    let damaged = move || app.editor().shelf.damaged.clone();
-    let trouble = move || {
-        app.exchanges.get();
+#[component]
+pub fn Notices() -> impl IntoView {
+    let app = use_app();
+    let trouble = Memo::new(move |_| {
+        app.exchanged.track();
         let named = |(key, project): (&str, &Project)| (key.to_owned(), project.name.clone());
-        app.trouble.get().map(|trouble| (trouble, app.editor().shelf.unstored().map(named).collect::<Vec<_>>()))
-    };
-    let orphan = move || {
-        let editor = app.editor();
+        app.trouble.get().map(|trouble| (trouble, app.editor.read().shelf.unstored().map(named).collect::<Vec<_>>()))
+    });
+    let orphan = Memo::new(move |_| {
+        let editor = app.editor.read();
         editor.shelf.is_orphan(editor.key()).then(|| (editor.key().to_owned(), editor.project().name.clone()))
-    };
-    group(
-        "notices",
-        vec![
-            site::notice(app),
-            whenever(trouble, move |it| it.map_or_else(nothing, |(trouble, all)| storage_trouble(app, trouble, all))),
-            whenever(orphan, move |it| it.map_or_else(nothing, |(key, name)| deleted_elsewhere(app, key, name))),
-            whenever(
-                move || app.editor().news().to_vec(),
-                move |all| group("", all.into_iter().map(|it| news(app, it)).collect()),
-            ),
-            whenever(damaged, move |all| group("", all.into_iter().map(|it| damaged_entry(app, it)).collect())),
-            whenever(move || app.notice.get(), move |it| it.map_or_else(nothing, |it| notice(app, it))),
-        ],
-    )
+    });
+    let news = Memo::new(move |_| app.editor.read().news().to_vec());
+    let damaged = Memo::new(move |_| app.editor.read().shelf.damaged.clone());
+    view! {
+        <div class="notices">
+            <SiteNotice />
+            {move || trouble.get().map(|(trouble, unstored)| view! { <StorageTrouble trouble unstored /> })}
+            {move || orphan.get().map(|(key, name)| view! { <DeletedElsewhere key name /> })}
+            {move || news.get().into_iter().map(|news| view! { <NewsItem news /> }).collect_view()}
+            <For each=move || damaged.get() key=|entry| entry.key.clone() let:entry><DamagedEntry entry /></For>
+            {move || app.notice.get().map(|notice| view! { <Latest notice /> })}
+        </div>
+    }
 }
 
-pub fn banner(app: App, role: &'static str, text: Message, controls: Vec<AnyView>) -> AnyView {
-    element("div", "notice")
-        .attr("role", role)
-        .child(saying(app, "p", "", fixed(text)).view())
-        .children(controls)
-        .view()
+#[component]
+pub fn Banner(#[prop(default = "alert")] role: &'static str, text: Message, children: Children) -> impl IntoView {
+    view! { <div class="notice" role=role><p><Words text /></p>{children()}</div> }
 }
 
-fn save_button(app: App) -> AnyView {
-    button(app, "", t!("Als Datei speichern", "Save as a file"), move || sharing::save_file(app))
+#[component]
+fn SaveButton() -> impl IntoView {
+    let app = use_app();
+    view! {
+        <button on:click=move |_| sharing::save_file(app)>
+            <Words text=t!("Als Datei speichern", "Save as a file") />
+        </button>
+    }
 }
 
-pub fn close_button(app: App, close: impl Fn() + 'static) -> AnyView {
-    sign(app, "sign", "×", fixed(t!("Schließen", "Close"))).does(close)
-}
-
-fn notice(app: App, notice: Notice) -> AnyView {
-    let close = close_button(app, move || app.notice.set(None));
+#[component]
+fn Latest(notice: Notice) -> impl IntoView {
+    let app = use_app();
+    let close = move || view! { <Close on:click=move |_| app.notice.set(None) /> };
     match notice {
-        Notice::Refused(text) => banner(app, "alert", text, vec![close]),
-        Notice::OfferFile(text) => banner(app, "alert", text, vec![save_button(app), close]),
-        Notice::Link { url, text, offer_project, .. } => {
-            let field = element("input", "")
-                .attr("type", "text")
-                .attr("name", "link")
-                .attr("aria-label", "Link")
-                .attr("readonly", "");
-            let select = |event| target::<web_sys::HtmlInputElement>(&event).into_iter().for_each(|it| it.select());
-            let mut controls = vec![field.attr("value", &url).on("focus", select).view()];
-            controls.extend(offer_project.then(|| {
-                button(app, "", t!("Ganzes Projekt", "Whole project"), move || sharing::copy_link(app, true))
-            }));
-            controls.push(close);
-            banner(app, "status", text, controls)
+        Notice::Refused(text) => view! { <Banner text>{close()}</Banner> }.into_any(),
+        Notice::OfferFile(text) => view! { <Banner text><SaveButton />{close()}</Banner> }.into_any(),
+        Notice::Link { url, text, offer_project, .. } => view! {
+            <Banner role="status" text>
+                <input
+                    type="text"
+                    name="link"
+                    aria-label="Link"
+                    readonly
+                    value=url
+                    on:focus:target=|event| event.target().select()
+                />
+                <Show when=move || offer_project>
+                    <button on:click=move |_| sharing::copy_link(app, true)>
+                        <Words text=t!("Ganzes Projekt", "Whole project") />
+                    </button>
+                </Show>
+                {close()}
+            </Banner>
         }
+        .into_any(),
     }
 }
 
 /// `unstored` has the key and the name of each project that only this tab holds.
-fn storage_trouble(app: App, trouble: Trouble, unstored: Vec<(String, String)>) -> AnyView {
+#[component]
+fn StorageTrouble(trouble: Trouble, unstored: Vec<(String, String)>) -> impl IntoView {
+    let app = use_app();
     let names = Message::list(unstored.iter().map(|(_, name)| msg!("„{}“", "“{}”", name.as_str())).collect(), ", ");
     let text = match trouble {
         Trouble::Blocked => msg!(
@@ -104,59 +109,72 @@ fn storage_trouble(app: App, trouble: Trouble, unstored: Vec<(String, String)>) 
             names
         ),
         // A fork is told as news.
-        Trouble::Full | Trouble::Forked => return nothing(),
+        Trouble::Full | Trouble::Forked => return None,
     };
-    let is_single = unstored.len() == 1;
-    let save = |(key, name): (String, String)| {
-        let label = match is_single {
-            true => msg!("Als Datei speichern", "Save as a file"),
-            false => msg!("„{}“ als Datei speichern", "Save “{}” as a file", name),
+    let count = unstored.len();
+    let save = move |(key, name): (String, String)| {
+        let label = match count {
+            1 => msg!("Als Datei speichern", "Save as a file"),
+            _ => msg!("„{}“ als Datei speichern", "Save “{}” as a file", name),
         };
-        button(app, "", label, move || sharing::save_project(app, &key))
+        view! { <button on:click=move |_| sharing::save_project(app, &key)><Words text=label /></button> }
     };
-    let controls = if unstored.is_empty() { vec![save_button(app)] } else { unstored.into_iter().map(save).collect() };
-    banner(app, "alert", text, controls)
+    Some(view! { <Banner text>{(count == 0).then(SaveButton)}{unstored.into_iter().map(save).collect_view()}</Banner> })
 }
 
-fn deleted_elsewhere(app: App, key: String, name: String) -> AnyView {
+#[component]
+fn DeletedElsewhere(key: String, name: String) -> impl IntoView {
+    let app = use_app();
     let text = msg!(
         "Das Projekt „{}“ wurde in einem anderen Tab gelöscht. Hier ist es noch geöffnet; mit der nächsten Änderung wird es wieder gespeichert.",
         "The project “{}” was deleted in another tab. It is still open here, and the next change stores it again.",
         name
     );
-    let keep = button(app, "", t!("Projekt behalten", "Keep the project"), move || {
-        let kept = app.edit().restore_project(&key);
-        app.report(kept);
+    view! {
+        <Banner text>
+            <button on:click=move |_| app.attempt(|editor| editor.restore_project(&key))>
+                <Words text=t!("Projekt behalten", "Keep the project") />
+            </button>
+            <SaveButton />
+        </Banner>
+    }
+}
+
+#[component]
+fn NewsItem(news: News) -> impl IntoView {
+    let app = use_app();
+    let recover = news.is_recoverable().then(|| {
+        let news = news.clone();
+        let recover = move |_| {
+            app.attempt(|editor| editor.recover(&news));
+            app.page.set(Page::Position);
+        };
+        view! { <button on:click=recover><Words text=t!("Zurückholen", "Bring it back") /></button> }
     });
-    banner(app, "alert", text, vec![keep, save_button(app)])
+    let text = news.message();
+    view! { <Banner text>{recover}<Close on:click=move |_| app.editor.write().dismiss(&news) /></Banner> }
 }
 
-fn news(app: App, news: News) -> AnyView {
-    let (text, recovered) = (news.message(), news.clone());
-    let recover = move || {
-        let result = app.edit().recover(&recovered);
-        app.report(result);
-        app.page.set(Page::Position);
-    };
-    let mut controls = Vec::new();
-    controls.extend(news.is_recoverable().then(|| button(app, "", t!("Zurückholen", "Bring it back"), recover)));
-    controls.push(close_button(app, move || app.edit().dismiss(&news)));
-    banner(app, "alert", text, controls)
-}
-
-fn damaged_entry(app: App, Damaged { key, text, reason }: Damaged) -> AnyView {
-    let saved = state(false);
-    let download = move || saved.set(browser::download("holzfuge-unreadable", "json", &text).is_some());
-    let discard = labelled_button(app, "", fixed(t!("Aus dem Browser entfernen", "Remove from the browser")))
-        .enabled(move || saved.get());
-    let controls = vec![
-        button(app, "", t!("Herunterladen", "Download"), download),
-        discard.does(move || app.edit().shelf.discard(&mut LocalStorage, &key)),
-    ];
+#[component]
+fn DamagedEntry(entry: Damaged) -> impl IntoView {
+    let (app, saved) = (use_app(), RwSignal::new(false));
+    let Damaged { key, text: stored, reason } = entry;
     let text = msg!(
         "Ein gespeichertes Projekt ist nicht lesbar und bleibt unverändert erhalten. {}",
         "A stored project cannot be read and is kept untouched. {}",
         reason
     );
-    banner(app, "alert", text, controls)
+    view! {
+        <Banner text>
+            <button on:click=move |_| saved.set(browser::download("holzfuge-unreadable", "json", &stored).is_some())>
+                <Words text=t!("Herunterladen", "Download") />
+            </button>
+            <button
+                disabled=move || !saved.get()
+                on:click=move |_| app.editor.write().shelf.discard(&mut LocalStorage, &key)
+            >
+                <Words text=t!("Aus dem Browser entfernen", "Remove from the browser") />
+            </button>
+        </Banner>
+    }
 }

@@ -2,21 +2,19 @@
 
 use super::app::{App, PLACE, Page};
 use super::browser::{self, LocalStorage};
-use super::reactive::effect;
 use super::rescue;
 use crate::editor::Shelf;
+use leptos::ev;
 use leptos::prelude::*;
-use std::cell::Cell;
-use std::rc::Rc;
-use wasm_bindgen::JsCast;
-use web_sys::StorageEvent;
+use leptos::task::spawn_local;
+use leptos_use_fn_debounce_throttle::{DebounceOptions, use_debounce_fn_with_options};
 
 /// Work without a pause is written this often all the same, in ms.
-const LONGEST_WAIT: i32 = 3000;
+const LONGEST_WAIT: f64 = 3000.0;
 
 /// Writing waits for a pause in typing, in ms. A large project takes a frame or more to write, so it waits longer.
-fn pause(combinations: usize) -> i32 {
-    if combinations < 500 { 40 } else { 600 }
+fn pause(combinations: usize) -> f64 {
+    if combinations < 500 { 40.0 } else { 600.0 }
 }
 
 pub fn attach(app: App) {
@@ -24,52 +22,59 @@ pub fn attach(app: App) {
     keep_place(app);
     ask_to_persist(app);
     // "holzfuge-halt" comes from guard.js.
-    for event in ["pagehide", "pageshow", "blur", "focus", "holzfuge-halt"] {
-        browser::listen(&window(), event, move |_| save(app));
+    for event in ["pageshow", "blur", "focus", "holzfuge-halt"] {
+        window_event_listener_untyped(event, move |_| save(app));
     }
-    browser::listen(&window(), "storage", move |event| {
-        // There is no key when the storage is cleared.
-        if event.dyn_ref().and_then(StorageEvent::key).is_none_or(|key| Shelf::follows(&key)) {
-            save(app);
+    for event in ["pagehide", "visibilitychange"] {
+        window_event_listener_untyped(event, move |_| save_on_leaving(app));
+    }
+    window_event_listener(ev::beforeunload, move |event| {
+        save_on_leaving(app);
+        if app.editor.read().shelf.has_unsaved() {
+            event.prevent_default();
         }
     });
-    browser::listen(&document(), "visibilitychange", move |_| save(app));
-    browser::listen(&window(), "beforeunload", move |event| {
-        save(app);
-        if app.editor().shelf.has_unsaved() {
-            event.prevent_default();
+    window_event_listener(ev::storage, move |event| {
+        // There is no key when the storage is cleared.
+        if event.key().is_none_or(|key| Shelf::follows(&key)) {
+            save(app);
         }
     });
 }
 
+/// No field loses the focus when the page is reloaded or closed.
+fn save_on_leaving(app: App) {
+    if app.editor.read().has_unfinished() {
+        app.editor.write().interrupt_typing();
+    }
+    save(app);
+}
+
 fn save_in_pauses(app: App) {
-    let (mut waiting, deadline) = (None, Rc::new(Cell::new(None)));
-    let call_off = |timer: Option<i32>| timer.into_iter().for_each(|it| window().clear_timeout_with_handle(it));
-    effect(move || {
-        call_off(waiting);
+    let pause = Signal::derive(move || {
+        let editor = app.editor.read();
+        pause(editor.project().positions.iter().filter_map(|it| Some(it.joint.loads()?.rows())).sum())
+    });
+    let options = DebounceOptions::default().max_wait(Some(LONGEST_WAIT));
+    let save_soon = use_debounce_fn_with_options(move || save(app), pause, options);
+    Effect::new(move || {
+        let has_unsaved = app.editor.read().shelf.has_unsaved();
         // A reload takes the address as it is at that moment, so an edited link cannot wait.
-        if !app.linked.peek().is_empty() && app.editor().shelf.has_unsaved() && app.trouble.peek().is_none() {
+        if has_unsaved && !app.linked.read_value().is_empty() && app.trouble.read_untracked().is_none() {
             save(app);
         }
-        let rows = app.editor().project().positions.iter().filter_map(|it| Some(it.joint.loads()?.rows())).sum();
-        let pending = deadline.clone();
-        let write = move || {
-            call_off(pending.take());
-            save(app);
-        };
-        waiting = browser::after(pause(rows), write.clone());
-        deadline.set(deadline.get().or_else(|| browser::after(LONGEST_WAIT, write)));
+        save_soon();
     });
 }
 
 /// Each tab returns to its own place after a reload. A new tab starts at that of the tab used last.
 fn keep_place(app: App) {
-    browser::listen(&window(), "focus", move |_| {
+    window_event_listener(ev::focus, move |_| {
         browser::recall_own(PLACE).into_iter().for_each(|place| browser::remember(PLACE, &place));
     });
     // With no position open the overview shows, and must stay when a position is added or comes back.
-    effect(move || {
-        if app.positions() > 0 && app.editor().position().is_none() && app.page.get() == Page::Position {
+    Effect::new(move || {
+        if app.positions() > 0 && app.editor.read().position().is_none() && app.page.get() == Page::Position {
             app.page.set(Page::Overview);
         }
     });
@@ -77,18 +82,21 @@ fn keep_place(app: App) {
 
 /// Firefox puts the question to the user, so it waits until there is something to keep.
 fn ask_to_persist(app: App) {
-    browser::persistent_storage(false, move |granted| app.persistent.set(granted || app.persistent.peek()));
-    let mut has_asked = false;
-    effect(move || {
-        if !has_asked && app.editor().shelf.has_own_work() {
-            has_asked = true;
-            browser::persistent_storage(true, move |granted| app.persistent.set(granted));
-        }
+    let ask = move |request| {
+        spawn_local(async move {
+            if browser::persistent_storage(request).await {
+                app.persistent.set(true);
+            }
+        });
+    };
+    ask(false);
+    Effect::new(move |has_asked: Option<bool>| {
+        has_asked == Some(true) || app.editor.read().shelf.has_own_work().then(|| ask(true)).is_some()
     });
 }
 
 pub fn save(app: App) {
-    let Some(mut editor) = app.edit_unseen() else { return };
+    let Some(mut editor) = app.editor.try_write_untracked() else { return };
     let synced = editor.sync(&mut LocalStorage);
     let (is_stored, place, remembered) =
         (editor.shelf.is_stored(editor.key()), editor.bookmark(), browser::recall_own(PLACE));
@@ -102,15 +110,14 @@ pub fn save(app: App) {
     drop(editor);
     if is_stored {
         // From now on a reload must find the stored project, not the link that it came from.
-        let linked = app.linked.peek();
-        app.linked.set(String::new());
+        let linked = std::mem::take(&mut *app.linked.write_value());
         if !linked.is_empty() && linked == browser::fragment() {
             browser::drop_fragment();
         }
     }
     if synced.changed {
-        drop(app.edit());
+        app.editor.notify();
     }
     app.trouble.set(synced.trouble);
-    app.exchanges.set(app.exchanges.peek().wrapping_add(1));
+    app.exchanged.notify();
 }

@@ -1,75 +1,119 @@
 //! The list of positions, and the way to the other pages.
 
-use super::app::{App, Page};
-use super::element::{Element, element};
-use super::reactive::{Live, live, state};
-use super::select::{Gesture, option, select};
-use super::widgets::{button, fixed, group, indexed, labelled_button, nothing, saying, sign, whenever};
-use crate::form::Choice;
+use super::app::{Page, use_app};
+use super::results::verdict_words;
+use super::select::{Gesture, Select};
+use super::widgets::{Sign, Words, flag};
+use crate::editor::Editor;
+use crate::form::{Choice, Item};
 use crate::formula::Unit;
 use crate::joints::Kind;
 use crate::project::{Outcome, Position};
 use crate::report;
-use crate::text::Message;
+use crate::text::{Lang, Message};
 use leptos::prelude::*;
-use std::rc::Rc;
 
-pub fn list(app: App) -> AnyView {
-    let link = |page: Page, label: Live<Message>| {
-        labelled_button(app, "place", label).chosen(move || app.page.get() == page).does(move || {
-            app.edit().cancel_import();
-            app.page.set(page);
-        })
+#[component]
+pub fn Navigation() -> impl IntoView {
+    let app = use_app();
+    let project = move || msg!("Projekt: {}", "Project: {}", app.editor.read().project().name.as_str());
+    let count = Memo::new(move |_| app.positions());
+    let selected = Memo::new(move |_| app.editor.read().selected());
+    let is_shown = move |index| matches!(app.page.get(), Page::Position | Page::Report) && selected.get() == index;
+    let shift = move |face, name, by: isize| {
+        let has_room = move || selected.get().checked_add_signed(by).is_some_and(|to| to < count.get());
+        view! {
+            <Sign face name=name attr:disabled=move || !has_room() on:click=move |_| app.editor.write().move_position(by) />
+        }
     };
-    let project = live(move || msg!("Projekt: {}", "Project: {}", app.editor().project().name.as_str()));
-    let shift = |face, name, by: isize| {
-        let has_room = move || app.editor().selected().checked_add_signed(by).is_some_and(|to| to < app.positions());
-        sign(app, "sign", face, fixed(name)).enabled(has_room).does(move || app.edit().move_position(by))
-    };
-    let tool = |label| labelled_button(app, "", fixed(label)).enabled(move || app.positions() > 0);
-    let tools = vec![
-        shift("↑", t!("Position nach oben", "Move position up"), -1),
-        shift("↓", t!("Position nach unten", "Move position down"), 1),
-        tool(t!("Duplizieren", "Duplicate")).does(move || {
-            let added = app.edit().duplicate_position();
-            app.report(added);
-        }),
-        tool(t!("Löschen", "Delete")).does(move || app.edit().remove_position()),
-    ];
-    let item = move |index| {
-        let is_shown =
-            move || matches!(app.page.get(), Page::Position | Page::Report) && app.editor().selected() == index;
-        entry(app, index, |_| Message::empty(), badge).chosen(is_shown).view()
-    };
-    let pages = vec![
-        link(Page::Report, fixed(t!("Ausdruck ansehen", "Preview the report"))),
-        link(Page::Verification, fixed(t!("Verifikation", "Verification"))),
-    ];
-    let parts = vec![
-        group("pages", vec![link(Page::Overview, project)]),
-        group("list", vec![indexed(live(move || 0..app.positions()), item)]),
-        group("tools", vec![adder(app), group("row", tools)]),
-        group("pages", pages),
-    ];
-    element("nav", "").named(app, fixed(t!("Positionen", "Positions"))).children(parts).view()
+    view! {
+        <nav aria-label=move || app.plain(t!("Positionen", "Positions"))>
+            <div class="pages"><Link page=Page::Overview label=project /></div>
+            <div class="list">
+                <For each=move || 0..count.get() key=|&index| index let:index>
+                    <Entry index attr:aria-pressed=move || flag(is_shown(index)) />
+                </For>
+            </div>
+            <div class="tools">
+                <Adder />
+                <div class="row">
+                    {shift("↑", t!("Position nach oben", "Move position up"), -1)}
+                    {shift("↓", t!("Position nach unten", "Move position down"), 1)}
+                    <button disabled=move || count.get() == 0 on:click=move |_| app.attempt(Editor::duplicate_position)>
+                        <Words text=t!("Duplizieren", "Duplicate") />
+                    </button>
+                    <button disabled=move || count.get() == 0 on:click=move |_| app.editor.write().remove_position()>
+                        <Words text=t!("Löschen", "Delete") />
+                    </button>
+                </div>
+            </div>
+            <div class="pages">
+                <Link page=Page::Report label=t!("Ausdruck ansehen", "Preview the report") />
+                <Link page=Page::Verification label=t!("Verifikation", "Verification") />
+                <SingleFile />
+            </div>
+        </nav>
+    }
 }
 
-/// A button that opens a position, with its number, its name, `more` about it, and its `result`.
-pub fn entry(app: App, index: usize, more: fn(&Position) -> Message, result: fn(&Outcome) -> Message) -> Element {
-    let title = move || {
-        app.position(index).map(|it| join!("{}\u{2002}{}{}", index + 1, it.title(), more(&it))).unwrap_or_default()
+#[component]
+fn Link(page: Page, #[prop(into)] label: Signal<Message>) -> impl IntoView {
+    let app = use_app();
+    let go = move |_| {
+        app.editor.write().cancel_import();
+        app.page.set(page);
     };
-    let result = saying(app, "b", "", live(move || result(&app.outcome(index))))
-        .live("class", move || report::tone(&app.outcome(index)).into());
-    element("button", "place")
-        .attr("type", "button")
-        .child(saying(app, "span", "", live(title)).view())
-        .child(result.view())
-        .on("click", move |_| {
-            app.edit().select(index);
-            app.opened.set(String::new());
-            app.page.set(Page::Position);
-        })
+    view! {
+        <button class="place" aria-pressed=move || flag(app.page.get() == page) on:click=go><Words text=label /></button>
+    }
+}
+
+/// The whole program as one file, where the site has that.
+#[component]
+fn SingleFile() -> impl IntoView {
+    let address = document().get_element_by_id("single-file")?.get_attribute("href");
+    Some(view! {
+        <a class="place" href=address download="">
+            <Words text=t!("Programm als eine Datei", "Program as one file") />
+        </a>
+    })
+}
+
+/// A button that opens a position, with its number, its name and its result.
+#[component]
+pub fn Entry(
+    index: usize,
+    /// With its kind, and the verdict in words.
+    #[prop(optional)]
+    in_full: bool,
+) -> impl IntoView {
+    let app = use_app();
+    let title = move || {
+        let Some(position) = app.position(index) else { return Message::empty() };
+        let kind = position.joint.kind().label();
+        let is_named = !["", kind.get(Lang::De), kind.get(Lang::En)].contains(&position.name.trim());
+        let more = if in_full && is_named { join!(" · {}", kind) } else { Message::empty() };
+        join!("{}\u{2002}{}{}", index + 1, position.title(), more)
+    };
+    let is_pending = move || app.editor.read().is_pending(index);
+    let result = move || match (in_full, is_pending()) {
+        (true, is_pending) => verdict_words(is_pending, &app.outcome(index)),
+        (false, true) => join!("…"),
+        (false, false) => badge(&app.outcome(index)),
+    };
+    let open = move |_| {
+        app.editor.write().select(index);
+        app.opened.set(String::new());
+        app.page.set(Page::Position);
+    };
+    view! {
+        <button class="place" on:click=open>
+            <Words text=title />
+            <b class=move || if is_pending() { "pending" } else { report::tone(&app.outcome(index)) }>
+                <Words text=result />
+            </b>
+        </button>
+    }
 }
 
 fn badge(outcome: &Outcome) -> Message {
@@ -83,44 +127,50 @@ fn badge(outcome: &Outcome) -> Message {
     join!("{}\u{a0}{}", figure.unwrap_or_default(), mark)
 }
 
-fn adder(app: App) -> AnyView {
+#[component]
+fn Adder() -> impl IntoView {
+    let app = use_app();
     let label = t!("Position hinzufügen", "Add position");
-    let kinds = move || {
-        let kinds = Kind::ALL.iter().map(|kind| option(kind.key(), &app.plain(kind.label())));
-        [option("", &app.plain(join!("+ {}", label)))].into_iter().chain(kinds).collect()
-    };
-    let browsed = state(None);
-    let act = move |gesture| {
-        browsed.set(if let Gesture::Browse(key) = &gesture {
-            Some(key.clone()).filter(|key| !key.is_empty())
-        } else {
-            None
+    let kinds = move || [Item::new("", join!("+ {}", label))].into_iter().chain(Item::all::<Kind>()).collect();
+    let browsed = RwSignal::new(None);
+    let on_gesture = move |gesture| {
+        browsed.try_set(match &gesture {
+            Gesture::Browse(key) if !key.is_empty() => Some(key.clone()),
+            _ => None,
         });
         if let Gesture::Pick(key) = gesture
             && let Some(kind) = Kind::from_key(&key)
         {
-            let added = app.edit().add_position(Position::example(kind, app.lang.get()));
-            app.report(added);
+            app.attempt(|editor| editor.add_position(Position::example(kind, app.lang.get())));
             app.page.set(Page::Position);
         }
     };
-    let list = select("add_position", live(kinds), live(String::new), live(move || browsed.get()), Rc::new(act));
-    let advice =
-        move || browsed.get().map(|_| msg!("Die Eingabetaste fügt sie hinzu.", "Enter adds it.")).unwrap_or_default();
-    let advice = saying(app, "p", "hint", live(advice)).attr("aria-live", "polite");
-    group("adder", vec![list.named(app, fixed(label)).view(), advice.view()])
+    let advice = move || browsed.get().map(|_| app.plain(t!("Die Eingabetaste fügt sie hinzu.", "Enter adds it.")));
+    view! {
+        <div class="adder">
+            <Select path="add_position" name=label choice=Memo::new(move |_| (String::new(), kinds())) browsed on_gesture />
+            <p class="hint" aria-live="polite">{advice}</p>
+        </div>
+    }
 }
 
 /// A button for each position whose layup the selected one can take over.
-pub fn layups(app: App) -> AnyView {
+#[component]
+pub fn Layups() -> impl IntoView {
+    let app = use_app();
     let offer = move |index: usize| {
         let position = app.position(index)?;
         let layers = Message::list(position.joint.offered_layup()?.iter().map(|&layer| layer.into()).collect(), "-");
         Some((index, msg!("Aufbau von „{}“ übernehmen: {}", "Take the layup of “{}”: {}", position.title(), layers)))
     };
-    let offers = move || app.editor().layup_sources().into_iter().filter_map(offer).collect::<Vec<_>>();
-    whenever(offers, move |offers| {
-        let take = |(index, label)| button(app, "", label, move || app.edit().take_layup(index));
-        if offers.is_empty() { nothing() } else { group("card row", offers.into_iter().map(take).collect()) }
-    })
+    let offers =
+        Memo::new(move |_| app.editor.read().layup_sources().into_iter().filter_map(offer).collect::<Vec<_>>());
+    let button = move |(index, text): (usize, Message)| {
+        view! { <button on:click=move |_| app.editor.write().take_layup(index)><Words text /></button> }
+    };
+    view! {
+        <Show when=move || !offers.read().is_empty()>
+            <div class="card row">{move || offers.get().into_iter().map(button).collect_view()}</div>
+        </Show>
+    }
 }

@@ -1,78 +1,84 @@
 //! The report: written at the moment of printing, so that it is never out of date.
 
-use super::app::App;
-use super::reactive::{State, cached, effect, state};
-use super::widgets::{document_part, fixed, group, labelled_button, main};
-use super::{browser, fields};
+use super::app::{App, use_app};
+use super::browser;
+use super::fields::{Cards, use_sections};
+use super::results::Progress;
+use super::widgets::{Main, Words, flag};
 use crate::editor::Scope;
 use crate::report::{Html, Printing};
+use leptos::ev;
 use leptos::prelude::*;
-use std::cell::RefCell;
-use std::rc::Rc;
-use web_sys::{EventTarget, MediaQueryList};
+use leptos_use_event_listener::use_event_listener;
+use web_sys::MediaQueryList;
 
 fn report(app: App) -> String {
     if let Some(reason) = app.refusal.get() {
         return Html::of(app.locale.get(), |html| _ = html.element("p", reason));
     }
     let whole = app.covers_project();
-    let editor = app.editor();
+    let editor = app.editor.read();
     let indices = (0..app.positions()).filter(|&i| whole || i == editor.selected());
-    let positions: Vec<_> = indices.map(|i| (i, (*editor.outcome(i)).clone())).collect();
+    let positions: Vec<_> = indices.map(|i| (i, (*editor.outcome_now(i)).clone())).collect();
     Printing { project: editor.project(), lang: app.lang.get(), date: browser::today(), address: &browser::address() }
         .report(&positions)
 }
 
 pub fn attach(app: App) {
-    let Some(paper) = document().get_element_by_id("paper") else { return };
     // A dialog sends `beforeprint` once and then lays the pages out anew for each setting that is changed. The
     // medium is print during each layout only, so the paper stays filled for as long as either of the two lasts.
     let medium = window().match_media("print").ok().flatten();
-    let (in_dialog, in_layout) = (state(false), state(medium.as_ref().is_some_and(MediaQueryList::matches)));
-    let is_wanted = cached(move || in_dialog.get() || in_layout.get());
-    let html = cached(move || if is_wanted.get() { report(app) } else { String::new() });
-    let written = Rc::new(RefCell::new(String::new()));
+    let in_dialog = RwSignal::new(false);
+    let in_layout = RwSignal::new(medium.as_ref().is_some_and(MediaQueryList::matches));
+    let is_wanted = Memo::new(move |_| in_dialog.get() || in_layout.get());
+    let html = Memo::new(move |_| if is_wanted.get() { report(app) } else { String::new() });
+    let written = StoredValue::new(String::new());
     let fill = move || {
-        let html = html.get();
-        if written.replace(html.clone()) != html {
-            paper.set_inner_html(&html);
+        if let Some(paper) = document().get_element_by_id("paper").filter(|_| *written.read_value() != *html.read()) {
+            written.set_value(html.get());
+            paper.set_inner_html(&html.read());
         }
     };
     // Another tab may change the project while the dialog is open.
-    effect(fill.clone());
+    Effect::new(fill);
     // The browser lays out the pages as soon as these handlers return, which is too soon for an effect.
-    let follow = |target: &EventTarget, event, phase: State<bool>, lasts: Box<dyn Fn() -> bool>| {
-        let fill = fill.clone();
-        browser::listen(target, event, move |_| {
-            phase.set(lasts());
-            untrack(&fill);
-        });
+    let enter = move |phase: RwSignal<bool>, lasts| {
+        phase.set(lasts);
+        untrack(fill);
     };
-    follow(&window(), "beforeprint", in_dialog, Box::new(|| true));
-    follow(&window(), "afterprint", in_dialog, Box::new(|| false));
+    window_event_listener(ev::beforeprint, move |_| enter(in_dialog, true));
+    window_event_listener(ev::afterprint, move |_| enter(in_dialog, false));
     if let Some(medium) = medium {
-        follow(&medium.clone(), "change", in_layout, Box::new(move || medium.matches()));
+        _ = use_event_listener(medium.clone(), ev::change, move |_| enter(in_layout, medium.matches()));
     }
     // After the first result. A font that is first needed during printing would come too late.
-    browser::next_frame(|| drop(document().fonts().load_with_text("1em \"Holzfuge Math\"", "√")));
+    request_animation_frame(|| drop(document().fonts().load_with_text("1em \"Holzfuge Math\"", "√")));
 }
 
-pub fn preview(app: App) -> AnyView {
-    let extent = |whole, label| {
-        labelled_button(app, "", fixed(label))
-            .chosen(move || app.whole_project.get() == whole)
-            .does(move || app.whole_project.set(whole))
+#[component]
+pub fn ReportPreview() -> impl IntoView {
+    let app = use_app();
+    let extent = move |whole, text| {
+        view! {
+            <button
+                aria-pressed=move || flag(app.whole_project.get() == whole)
+                on:click=move |_| app.whole_project.set(whole)
+            >
+                <Words text=text />
+            </button>
+        }
     };
-    let parts = vec![
-        group(
-            "row",
-            vec![
-                extent(false, t!("Diese Position", "This position")),
-                extent(true, t!("Ganzes Projekt", "Whole project")),
-            ],
-        ),
-        fields::form(app, Scope::Project),
-        document_part(app, "preview", move |html| _ = html.raw(&report(app))),
-    ];
-    main(app, "single", t!("Ausdruck", "Report"), parts)
+    let is_ready = move || app.editor.read().awaited().is_none();
+    view! {
+        <Main class="single" title=t!("Ausdruck", "Report")>
+            <div class="row">
+                {extent(false, t!("Diese Position", "This position"))}
+                {extent(true, t!("Ganzes Projekt", "Whole project"))}
+            </div>
+            <Cards scope=Scope::Project sections=use_sections(Scope::Project) />
+            <Show when=is_ready fallback=Progress>
+                <div class="preview" inner_html=move || is_ready().then(|| report(app))></div>
+            </Show>
+        </Main>
+    }
 }

@@ -1,73 +1,67 @@
 //! The projects of this browser: the list, deleting and restoring, and how safely each is kept.
 
-use super::app::App;
+use super::app::{App, use_app};
 use super::browser::{self, LocalStorage};
-use super::element::element;
-use super::reactive::{live, state};
-use super::widgets::{button, fixed, group, heading, hint, keyed, labelled_button, nothing, saying, whenever, words};
+use super::widgets::{Hint, Words, flag};
 use crate::project::Project;
 use crate::text::{Message, Text};
 use leptos::prelude::*;
-use wasm_bindgen::JsCast;
-use web_sys::KeyboardEvent;
 
-pub fn card(app: App) -> AnyView {
-    let keys = live(move || app.editor().shelf.projects().map(|(key, _)| (0, key.to_owned())).collect());
+#[component]
+pub fn Projects() -> impl IntoView {
+    let app = use_app();
+    let keys = move || app.editor.read().shelf.projects().map(|(key, _)| key.to_owned()).collect::<Vec<_>>();
     let new = t!("Neues Projekt", "New project");
-    let create = move || {
-        let project = Project { name: app.plain(new), ..Project::example(app.lang.get()) };
-        app.edit().add_project(project);
+    let create = move |_| {
+        let project = Project { name: app.plain(new), ..Project::starter(app.lang.get()) };
+        app.editor.write().add_project(project);
     };
     // The question holds for the project that it was asked about, and for no other.
-    let asked = state(String::new());
-    let doomed = move || {
-        let editor = app.editor();
-        (editor.key() == asked.get()).then(|| title(editor.project()))
-    };
-    let ask = move |title| {
-        let text = msg!(
+    let asked = RwSignal::new(String::new());
+    let question = move || {
+        msg!(
             "{} löschen? Unter „Gelöschte Projekte“ lässt es sich zurückholen, bis sein Speicherplatz gebraucht wird.",
             "Delete {}? It can be restored from “Deleted projects” until its room in the storage is needed.",
-            title
-        );
-        question(app, text, t!("Ja, löschen", "Yes, delete"), move |yes| {
-            asked.set(String::new());
-            if yes {
-                app.edit().remove_project();
-            }
-            browser::focus_soon(".delete-project".into());
-        })
+            title(app.editor.read().project())
+        )
     };
-    let tools = vec![
-        button(app, "", new, create),
-        button(app, "", t!("Projekt duplizieren", "Duplicate project"), move || app.edit().duplicate_project()),
-        button(app, "delete-project", t!("Projekt löschen", "Delete project"), move || {
-            let key = app.editor().key().to_owned();
-            asked.set(key);
-        }),
-    ];
+    let on_answer = move |yes| {
+        asked.set(String::new());
+        if yes {
+            app.editor.write().remove_project();
+        }
+    };
     let explanation = t!(
         "„Speichern“ schreibt eine Datei für Ihre Ablage. „Link kopieren“ und „Drucken“ gelten auf dieser Seite für das ganze Projekt.",
         "“Save” writes a file for your records. On this page, “Copy link” and “Print” cover the whole project."
     );
-    let parts = vec![
-        heading(app, t!("Projekte in diesem Browser", "Projects in this browser")),
-        group("projects", vec![keyed(keys, move |(_, key)| project(app, key))]),
-        group("row", tools),
-        whenever(doomed, move |title| title.map_or_else(nothing, ask)),
-        hint(app, live(move || join!("{} {}", keeping(app), explanation))),
-        bin(app),
-    ];
-    group("card", parts)
+    view! {
+        <div class="card">
+            <h2><Words text=t!("Projekte in diesem Browser", "Projects in this browser") /></h2>
+            <div class="projects"><For each=keys key=Clone::clone let:key><Listed key /></For></div>
+            <div class="row">
+                <button on:click=create><Words text=new /></button>
+                <button on:click=move |_| app.editor.write().duplicate_project()>
+                    <Words text=t!("Projekt duplizieren", "Duplicate project") />
+                </button>
+                <button class="delete-project" on:click=move |_| asked.set(app.editor.read().key().into())>
+                    <Words text=t!("Projekt löschen", "Delete project") />
+                </button>
+            </div>
+            <Show when=move || app.editor.read().key() == *asked.read()>
+                <Question text=question yes=t!("Ja, löschen", "Yes, delete") on_answer />
+            </Show>
+            <Hint text=move || join!("{} {}", keeping(app), explanation) />
+            <Bin />
+        </div>
+    }
 }
 
 /// How safe the open project is, for the page on which it is worked on.
-pub fn safety(app: App) -> AnyView {
-    let text = move || {
-        let key = app.editor().key().to_owned();
-        join!("{} {}", filed(app, &key), keeping(app))
-    };
-    hint(app, live(text))
+#[component]
+pub fn Safety() -> impl IntoView {
+    let app = use_app();
+    view! { <Hint text=move || join!("{} {}", filed(app, app.editor.read().key()), keeping(app)) /> }
 }
 
 fn keeping(app: App) -> Text {
@@ -84,8 +78,8 @@ fn keeping(app: App) -> Text {
 }
 
 fn filed(app: App, key: &str) -> Message {
-    app.exchanges.get();
-    let Some(filed) = app.editor().shelf.filed(key) else {
+    app.exchanged.track();
+    let Some(filed) = app.editor.read().shelf.filed(key) else {
         return msg!("Noch nicht als Datei gespeichert.", "Not yet saved to a file.");
     };
     let moment = browser::moment(filed.time, app.lang.get());
@@ -103,79 +97,95 @@ fn title(project: &Project) -> Message {
     msg!("„{}“ (Positionen: {})", "“{}” (positions: {})", project.name.as_str(), project.positions.len())
 }
 
-fn project(app: App, key: String) -> AnyView {
-    let (listed, compared, saved) = (key.clone(), key.clone(), key.clone());
+#[component]
+fn Listed(key: String) -> impl IntoView {
+    let (app, key) = (use_app(), StoredValue::new(key));
     let title = move || {
-        let editor = app.editor();
-        editor
-            .shelf
-            .get(&listed)
-            .map(|it| msg!("{} · Positionen: {}", "{} · positions: {}", it.name.as_str(), it.positions.len()))
-            .unwrap_or_default()
+        let editor = app.editor.read();
+        let Some(project) = editor.shelf.get(&key.read_value()) else { return Message::empty() };
+        msg!("{} · Positionen: {}", "{} · positions: {}", project.name.as_str(), project.positions.len())
     };
-    let open = labelled_button(app, "place", live(title))
-        .chosen(move || app.editor().key() == compared)
-        .does(move || app.edit().open(&key));
-    group("listed", vec![open, hint(app, live(move || filed(app, &saved)))])
+    view! {
+        <div class="listed">
+            <button
+                class="place"
+                aria-pressed=move || flag(app.editor.read().key() == *key.read_value())
+                on:click=move |_| app.editor.write().open(&key.read_value())
+            >
+                <Words text=title />
+            </button>
+            <Hint text=move || filed(app, &key.read_value()) />
+        </div>
+    }
 }
 
-fn bin(app: App) -> AnyView {
-    let all = move || app.editor().shelf.deleted().map(|(key, it)| (key.to_owned(), title(it))).collect::<Vec<_>>();
-    whenever(all, move |all| {
-        if all.is_empty() {
-            return nothing();
+#[component]
+fn Bin() -> impl IntoView {
+    let app = use_app();
+    let all = Memo::new(move |_| {
+        app.editor.read().shelf.deleted().map(|(key, it)| (key.to_owned(), title(it))).collect::<Vec<_>>()
+    });
+    view! {
+        <Show when=move || !all.read().is_empty()>
+            <div class="deleted">
+                <h2><Words text=t!("Gelöschte Projekte", "Deleted projects") /></h2>
+                <For each=move || all.get() key=|(key, _)| key.clone() let:((key, title))><Deleted key title /></For>
+            </div>
+        </Show>
+    }
+}
+
+#[component]
+fn Deleted(key: String, title: Message) -> impl IntoView {
+    let (app, key, is_asked) = (use_app(), StoredValue::new(key), RwSignal::new(false));
+    let question = Signal::stored(msg!(
+        "{} endgültig entfernen? Das lässt sich nicht zurücknehmen.",
+        "Remove {} for good? This cannot be taken back.",
+        title.clone()
+    ));
+    let on_answer = move |yes| {
+        is_asked.set(false);
+        if yes {
+            app.editor.write().purge_project(&mut LocalStorage, &key.read_value());
         }
-        let rows = all.into_iter().map(|(key, title)| deleted(app, key, title));
-        group("deleted", [heading(app, t!("Gelöschte Projekte", "Deleted projects"))].into_iter().chain(rows).collect())
-    })
-}
-
-fn deleted(app: App, key: String, title: Message) -> AnyView {
-    let (is_asked, restored, name) = (state(false), key.clone(), words(app, title.clone()));
-    let ask = move || {
-        let text = msg!(
-            "{} endgültig entfernen? Das lässt sich nicht zurücknehmen.",
-            "Remove {} for good? This cannot be taken back.",
-            title.clone()
-        );
-        let key = key.clone();
-        question(app, text, t!("Ja, entfernen", "Yes, remove"), move |yes| {
-            is_asked.set(false);
-            if yes {
-                app.edit().purge_project(&mut LocalStorage, &key);
-            }
-            browser::focus_soon(".delete-project".into());
-        })
     };
-    let restore = move || {
-        let result = app.edit().restore_project(&restored);
-        app.report(result);
-    };
-    let parts = vec![
-        name,
-        button(app, "", t!("Wiederherstellen", "Restore"), restore),
-        button(app, "", t!("Endgültig entfernen", "Remove for good"), move || is_asked.set(true)),
-        whenever(move || is_asked.get(), move |is_asked| if is_asked { ask() } else { nothing() }),
-    ];
-    group("listed", parts)
+    view! {
+        <div class="listed">
+            <Words text=title />
+            <button on:click=move |_| app.attempt(|editor| editor.restore_project(&key.read_value()))>
+                <Words text=t!("Wiederherstellen", "Restore") />
+            </button>
+            <button on:click=move |_| is_asked.set(true)>
+                <Words text=t!("Endgültig entfernen", "Remove for good") />
+            </button>
+            <Show when=move || is_asked.get()>
+                <Question text=question yes=t!("Ja, entfernen", "Yes, remove") on_answer />
+            </Show>
+        </div>
+    }
 }
 
 /// The focus goes to "Cancel", so that a second press of Enter does no harm.
-fn question(app: App, text: Message, yes: Text, answer: impl Fn(bool) + Clone + 'static) -> AnyView {
-    let (agree, escape) = (answer.clone(), answer.clone());
-    let answers = vec![
-        button(app, "", yes, move || agree(true)),
-        button(app, "cancel", t!("Abbrechen", "Cancel"), move || answer(false)),
-    ];
+#[component]
+fn Question(#[prop(into)] text: Signal<Message>, yes: Text, #[prop(into)] on_answer: Callback<bool>) -> impl IntoView {
+    let app = use_app();
+    let answer = move |yes| {
+        on_answer.run(yes);
+        browser::focus_soon(".delete-project".into());
+    };
     browser::focus_soon(".question .cancel".into());
-    element("div", "question")
-        .attr("role", "alertdialog")
-        .named(app, fixed(text.clone()))
-        .children(vec![saying(app, "p", "", fixed(text)).view(), group("row", answers)])
-        .on("keydown", move |event| {
-            if event.dyn_ref::<KeyboardEvent>().is_some_and(|it| it.key() == "Escape") {
-                escape(false);
-            }
-        })
-        .view()
+    view! {
+        <div
+            class="question"
+            role="alertdialog"
+            aria-label=move || app.plain(text.get())
+            on:keydown=move |event| if event.key() == "Escape" { answer(false) }
+        >
+            <p><Words text /></p>
+            <div class="row">
+                <button on:click=move |_| answer(true)><Words text=yes /></button>
+                <button class="cancel" on:click=move |_| answer(false)><Words text=t!("Abbrechen", "Cancel") /></button>
+            </div>
+        </div>
+    }
 }

@@ -1,25 +1,24 @@
 //! What an edit did beyond its own field. It floats, so that no button moves away under a click that ends an edit.
 
-use super::app::App;
-use super::element::element;
-use super::widgets::{button, fixed, nothing, saying, sign, whenever};
+use super::app::use_app;
+use super::widgets::{Close, Words};
 use leptos::prelude::*;
 
-pub fn remark(app: App) -> AnyView {
-    whenever(
-        move || app.editor().remark().cloned(),
-        move |remark| {
-            let Some(remark) = remark else { return nothing() };
-            let undo =
-                || button(app, "", t!("Änderung zurücknehmen", "Take it back"), move || app.edit().take_back());
-            element("div", "notice remark")
-                .attr("role", "alert")
-                .child(saying(app, "p", "", fixed(remark.text)).view())
-                .children(remark.can_undo.then(undo).into_iter().collect())
-                .child(
-                    sign(app, "sign", "×", fixed(t!("Schließen", "Close"))).does(move || app.edit().dismiss_remark()),
-                )
-                .view()
-        },
-    )
+#[component]
+pub fn Remark() -> impl IntoView {
+    let app = use_app();
+    let remark = Memo::new(move |_| app.editor.read().remark().cloned());
+    view! {
+        <Show when=move || remark.read().is_some()>
+            <div class="notice remark" role="alert">
+                <p><Words text=move || remark.get().map(|it| it.text).unwrap_or_default() /></p>
+                <Show when=move || remark.get().is_some_and(|it| it.can_undo)>
+                    <button on:click=move |_| app.editor.write().take_back()>
+                        <Words text=t!("Änderung zurücknehmen", "Take it back") />
+                    </button>
+                </Show>
+                <Close on:click=move |_| app.editor.write().dismiss_remark() />
+            </div>
+        </Show>
+    }
 }

@@ -1,190 +1,142 @@
-//! The verdict, the drawing, and the bars that open their working.
+//! The result pane: the verdict, the drawing and the highest checks first, and then all the rest.
 
-use super::app::App;
-use super::element::element;
-use super::reactive::{cached, effect, live, state};
-use super::widgets::{button, document_part, fixed, flag, group, indexed, keyed, saying, whenever};
-use super::{browser, canvas, import, load_table, sizing};
+use super::answers::{Answered, use_answer, use_shown};
+use super::app::use_app;
+use super::bars::{Bars, use_ranking};
+use super::browser;
+use super::canvas::Figure;
+use super::load_table::reveal;
+use super::sizing::Sizing;
+use super::widgets::{Document, Words, flag};
 use crate::drawing::Sketch;
-use crate::formula::Unit;
-use crate::project::results::governing_load;
-use crate::project::{Outcome, Position};
-use crate::report::{self, Html, Steps};
-use crate::standards::annex::Rules;
-use crate::verdict::{Check, Verdict};
+use crate::form::Problem;
+use crate::jobs::{Answer, Question};
+use crate::project::results;
+use crate::report::{self, Html};
+use crate::text::Message;
+use crate::verdict::Verdict;
 use leptos::prelude::*;
-use std::sync::{Arc, Mutex};
 
-/// A position as the result pane sees it.
-#[derive(Clone, Copy)]
-pub struct Shown {
-    pub app: App,
-    pub index: usize,
-}
-
-impl Shown {
-    pub fn outcome(self) -> Arc<Outcome> {
-        self.app.outcome(self.index)
-    }
-
-    /// Calls `read` only while there is a verdict, and with the very input that it is for.
-    pub fn valid<T>(self, read: impl FnOnce(&Position, &Rules, &Verdict) -> T) -> Option<T> {
-        let (position, rules, outcome) = self.parts()?;
-        outcome.as_ref().as_ref().ok().map(|verdict| read(&position, &rules, verdict))
-    }
-
-    fn parts(self) -> Option<(Arc<Position>, Rules, Arc<Outcome>)> {
-        Some((self.app.position(self.index)?, self.app.editor().project().rules(), self.outcome()))
-    }
-
-    fn chosen(self, verdict: &Verdict) -> Option<&Check> {
-        verdict.check(&self.app.opened.get()).or(verdict.governing())
-    }
-}
-
-pub fn pane(app: App, index: usize) -> AnyView {
-    let shown = Shown { app, index };
-    let status = move || report::status(&shown.outcome());
-    let words = saying(app, "strong", "", live(move || report::verdict_words(&shown.outcome()))).attr("role", "status");
-    let unchecked = saying(app, "small", "", live(move || report::unchecked_words(&shown.outcome())));
-    let verdict = element("a", "")
-        .attr("href", "#results")
-        .live("class", move || ["verdict ", report::tone(&shown.outcome())].concat())
-        .live("data-verdict", move || status().into())
-        .live("data-complete", move || flag(shown.valid(|_, _, verdict| verdict.is_complete()) == Some(true)).into());
-    let checks =
-        move || shown.valid(|_, _, verdict| verdict.checks.iter().map(|check| check.id.clone()).enumerate().collect());
-    let settled = settled(shown);
-    let findings = move |html: &mut Html| {
-        shown.valid(|position, rules, verdict| {
-            if let Some((title, working)) = position.joint.groundwork() {
-                Steps::default().write(html.element("h2", title), &working, None);
-            }
-            if settled() {
-                for table in position.joint.tables(rules, verdict, shown.chosen(verdict)) {
-                    html.titled_table("h2", &table);
-                }
-            }
-            html.element("h2", t!("Hinweise", "Notes")).notes(verdict);
-        });
+#[component]
+pub fn Results() -> impl IntoView {
+    let (app, shown) = (use_app(), use_shown());
+    let (highest, others) = use_ranking();
+    let (sketches, is_current) = use_sketches();
+    let sketch = move |i: usize| Memo::new(move |_| sketches.read().get(i).cloned());
+    let count = Memo::new(move |_| sketches.read().len());
+    let findings = move || Some(Question::Findings { opened: app.opened.get(), locale: app.locale.get() });
+    let notes = move |html: &mut Html| {
+        shown.valid(|_, verdict| html.element("h2", t!("Hinweise", "Notes")).notes(verdict));
     };
-    let parts = vec![
-        verdict.on("click", to_results).child(words.view()).child(unchecked.view()).view(),
-        faults(shown),
-        element("div", "").live("class", move || ["drawings ", status()].concat()).child(drawings(shown)).view(),
-        group(
-            "bars",
-            vec![keyed(live(move || checks().unwrap_or_default()), move |(place, id)| bar(shown, place, id))],
-        ),
-        document_part(app, "findings", move |html| _ = shown.valid(|_, _, verdict| html.conditions(verdict))),
-        group("row", vec![sizing::button(shown), import::export_button(app, index)]),
-        sizing::proposals(shown),
-        document_part(app, "findings more", findings),
-    ];
-    element("section", "results")
-        .attr("id", "results")
-        .named(app, fixed(t!("Ergebnis", "Result")))
-        .children(parts)
-        .view()
-}
-
-/// Whether the tables are due. They can take further sweeps, so over many rows they wait for a pause
-/// in typing, and are absent until then.
-fn settled(shown: Shown) -> impl Fn() -> bool + Copy {
-    let is_long =
-        move || shown.app.position(shown.index).is_some_and(|it| it.joint.loads().is_some_and(|it| it.rows() > 1000));
-    let address = move || Arc::as_ptr(&shown.outcome()) as usize;
-    let (rested, mut waiting) = (state(0), None);
-    effect(move || {
-        waiting.into_iter().for_each(|handle| window().clear_timeout_with_handle(handle));
-        let address = address();
-        waiting = browser::after(300, move || rested.set(address));
-    });
-    move || !is_long() || rested.get() == address()
-}
-
-/// Scrolls without touching the fragment, which may hold a project.
-fn to_results(event: web_sys::Event) {
-    event.prevent_default();
-    if let Some(results) = document().get_element_by_id("results") {
-        results.scroll_into_view();
+    view! {
+        <section id="results" class="results" aria-label=move || app.plain(t!("Ergebnis", "Result"))>
+            <VerdictLine />
+            <Faults />
+            <div class="drawings" class:invalid=move || !is_current.get()>
+                <Show when=move || count.get() != 0><Figure sketch=sketch(0) tallest=340.0 /></Show>
+            </div>
+            <Conditions holding=false />
+            <Bars ids=highest />
+            <div class="drawings" class:invalid=move || !is_current.get()>
+                <For each=move || 1..count.get() key=|&i| i let:i><Figure sketch=sketch(i) tallest=250.0 /></For>
+            </div>
+            <Bars ids=others />
+            <Conditions holding=true />
+            <Sizing><ExportButton /></Sizing>
+            <div class="findings more">
+                <Answered class="tables" question=findings />
+                <Document write=notes />
+            </div>
+        </section>
     }
 }
 
-fn faults(shown: Shown) -> AnyView {
-    let problems = move || shown.outcome().as_ref().as_ref().err().cloned().unwrap_or_default();
-    whenever(problems, move |problems| {
-        let links = problems
-            .into_iter()
-            .map(|it| button(shown.app, "fault", it.message(), move || load_table::reveal(it.path.clone())));
-        group("faults", links.collect())
-    })
-}
-
-/// While the input is faulty, the last drawing stays, greyed, so that the page does not jump.
-fn drawings(shown: Shown) -> AnyView {
-    let last = Mutex::new(Vec::new());
-    let sketches = cached(move || {
-        let Ok(mut last) = last.lock() else { return Vec::new() };
-        let fresh =
-            shown.valid(|position, rules, verdict| position.joint.sketches(rules, verdict, shown.chosen(verdict)));
-        *last = fresh.unwrap_or_else(|| last.iter().map(Sketch::without_results).collect());
-        last.clone()
-    });
-    indexed(live(move || 0..sketches.with(Vec::len)), move |i| {
-        canvas::figure(
-            shown.app,
-            live(move || sketches.with(|all| all.get(i).cloned())),
-            if i == 0 { 340.0 } else { 250.0 },
-        )
-    })
-}
-
-fn bar(shown: Shown, place: usize, id: String) -> AnyView {
-    let app = shown.app;
-    let bar = element("button", "").attr("type", "button").attr("data-check", &id);
-    let found = cached(move || {
-        let own = |position: &Position, _: &Rules, verdict: &Verdict| {
-            verdict
-                .checks
-                .get(place)
-                .filter(|check| check.id == id)
-                .map(|check| (check.clone(), governing_load(position, check)))
-        };
-        shown.valid(own).flatten()
-    });
-    let is_open = cached(move || found.with(|it| it.as_ref().is_some_and(|(check, _)| check.id == app.opened.get())));
-    let face = move |html: &mut Html| {
-        let Some((check, load)) = found.get() else { return };
-        html.raw("<span class=\"title\">")
-            .element("span", check.title.clone())
-            .element("small", load.unwrap_or_default());
-        html.raw(&format!(
-            "</span><span class=\"track\"><span style=\"width:{}%\"></span></span>",
-            (check.utilisation.min(1.0) * 100.0).round()
-        ));
-        html.element(
-            "span class=\"value\"",
-            join!("{} {}", Unit::Utilisation.figure(check.utilisation), if check.passed() { "✓" } else { "✗" }),
-        );
+#[component]
+fn VerdictLine() -> impl IntoView {
+    let (app, shown) = (use_app(), use_shown());
+    let outcome = move || app.outcome(shown.index);
+    let unless_pending = move |word: &'static str| if shown.is_pending.get() { "pending" } else { word };
+    // Scrolls without touching the fragment, which may hold a project.
+    let to_results = |event: web_sys::MouseEvent| {
+        event.prevent_default();
+        document().get_element_by_id("results").inspect(|results| results.scroll_into_view());
     };
-    let working = move |html: &mut Html| {
-        if !is_open.get() {
-            return;
+    view! {
+        <a
+            href="#results"
+            class=move || format!("verdict {}", unless_pending(report::tone(&outcome())))
+            data-verdict=move || unless_pending(report::status(&outcome()))
+            data-complete=move || flag(shown.valid(|_, verdict| verdict.is_complete()) == Some(true))
+            on:click=to_results
+        >
+            <strong role="status"><Words text=move || verdict_words(shown.is_pending.get(), &outcome()) /></strong>
+            <small><Words text=move || report::unchecked_words(&outcome()) /></small>
+            <Show when=move || shown.is_pending.get()><Progress /></Show>
+        </a>
+    }
+}
+
+pub fn verdict_words(is_pending: bool, outcome: &crate::project::Outcome) -> Message {
+    if is_pending { msg!("… Wird berechnet", "… Calculating") } else { report::verdict_words(outcome) }
+}
+
+/// Shows that the worker is at it.
+#[component]
+pub fn Progress() -> impl IntoView {
+    let app = use_app();
+    view! { <progress aria-label=move || app.plain(t!("Wird berechnet", "Calculating"))></progress> }
+}
+
+/// Each leads to its field.
+#[component]
+fn Faults() -> impl IntoView {
+    let (app, shown) = (use_app(), use_shown());
+    let problems = Memo::new(move |_| match &*app.outcome(shown.index) {
+        Err(problems) if !shown.is_pending.get() => problems.clone(),
+        _ => Vec::new(),
+    });
+    let fault = |problem: Problem| {
+        let text = problem.message();
+        view! { <button class="fault" on:click=move |_| reveal(problem.path.clone())><Words text /></button> }
+    };
+    view! { <div class="faults">{move || problems.get().into_iter().map(fault).collect_view()}</div> }
+}
+
+/// While there are no current ones, the last drawings stay without their results, so that the page does not jump.
+fn use_sketches() -> (Memo<Vec<Sketch>>, Signal<bool>) {
+    let app = use_app();
+    let answer = use_answer(Signal::derive(move || Some(Question::Sketches { opened: app.opened.get() })));
+    let sketches = Memo::new(move |last: Option<&Vec<Sketch>>| match answer.get() {
+        Some(Answer::Sketches(sketches)) => sketches,
+        _ => last.into_iter().flatten().map(Sketch::without_results).collect(),
+    });
+    (sketches, Signal::derive(move || answer.read().is_some()))
+}
+
+#[component]
+fn Conditions(holding: bool) -> impl IntoView {
+    let shown = use_shown();
+    let write = move |html: &mut Html| {
+        let own = |verdict: &Verdict| verdict.conditions.iter().filter(|it| it.holds == holding).cloned().collect();
+        let conditions: Vec<_> = shown.valid(|_, verdict| own(verdict)).unwrap_or_default();
+        if !conditions.is_empty() {
+            html.conditions(&Verdict { conditions, ..Verdict::default() });
         }
-        shown.valid(|position, rules, verdict| {
-            let Some(check) = verdict.checks.get(place) else { return };
-            let mut steps = Steps::default();
-            steps.write(html, &position.joint.working(rules, check), Some(check));
-            html.element("p class=\"aside\"", report::UNITS);
-            steps.legend(html, position);
+    };
+    view! { <Document class="findings" write /> }
+}
+
+#[component]
+fn ExportButton() -> impl IntoView {
+    let (app, shown) = (use_app(), use_shown());
+    let export = move |_| {
+        shown.valid(|position, verdict| {
+            browser::download(&position.name, "csv", &results::csv([(position, verdict)], app.lang.get()))
         });
     };
-    let bar = bar
-        .live("class", move || if found.get().is_some_and(|it| it.0.passed()) { "bar" } else { "bar failed" }.into())
-        .optional("data-utilisation", move || Some(found.get()?.0.utilisation.to_string()))
-        .live("aria-expanded", move || flag(is_open.get()).into())
-        .html(move || Html::of(app.locale.get(), face))
-        .does(move || app.opened.set(found.get().filter(|_| !is_open.get()).map(|it| it.0.id).unwrap_or_default()));
-    group("", vec![bar, document_part(app, "opened", working)])
+    view! {
+        <button disabled=move || shown.calculated.read().is_none() on:click=export>
+            <Words text=t!("Ergebnisse als CSV", "Results as CSV") />
+        </button>
+    }
 }

@@ -3,15 +3,14 @@
 //! Browsers report a change for each arrow key or letter on a closed list. Here that is mere browsing, since a pick
 //! can drop forces or add a position. It takes Enter, or a pick from the open list.
 
-use super::app::App;
-use super::browser;
-use super::element::{Element, element};
-use super::reactive::{Live, cached, live, state};
-use super::widgets::target;
+use super::app::use_app;
+use super::text_box::{error_id, help_id, leave_field};
 use crate::editor::Scope;
-use crate::text::escape;
-use std::rc::Rc;
-use wasm_bindgen::JsCast;
+use crate::form::Item;
+use crate::text::Message;
+use leptos::either::Either;
+use leptos::prelude::*;
+use std::time::Duration;
 use web_sys::{Event, HtmlSelectElement, KeyboardEvent};
 
 pub enum Gesture {
@@ -21,72 +20,86 @@ pub enum Gesture {
     Leave,
 }
 
+/// The chosen key, and all that is on offer.
+pub type Choice = (String, Vec<Item>);
+
 /// A list for a field of the editor.
-pub fn field_select(app: App, scope: Scope, path: &str, options: Live, chosen: Live) -> Element {
-    let own = state(path.to_owned());
-    let browsed = live(move || own.with(|path| app.editor().draft(scope, path).map(str::to_owned)));
-    let act = move |gesture| match gesture {
-        Gesture::Browse(key) => app.edit().browse(scope, &own.peek(), &key),
-        Gesture::Pick(key) => app.type_in(scope, &own.peek(), &key),
-        Gesture::Cancel => app.edit().revert_field(scope, &own.peek()),
-        Gesture::Leave => super::text_box::leave_field(app),
+#[component]
+pub fn FieldSelect(scope: Scope, path: String, name: Signal<Message>, choice: Memo<Choice>) -> impl IntoView {
+    let app = use_app();
+    let (error, help, own) = (error_id(&path), help_id(&path), StoredValue::new(path.clone()));
+    let browsed = Memo::new(move |_| app.editor.read().draft(scope, &own.read_value()).map(str::to_owned));
+    let faulty = Memo::new(move |_| app.editor.read().fault(scope, &own.read_value()).is_some());
+    let on_gesture = move |gesture| match gesture {
+        Gesture::Browse(key) => app.editor.write().browse(scope, &own.read_value(), &key),
+        Gesture::Pick(key) => app.type_in(scope, &own.read_value(), &key),
+        Gesture::Cancel => app.editor.write().revert_field(scope, &own.read_value()),
+        Gesture::Leave => leave_field(app),
     };
-    select(path, options, chosen, browsed, Rc::new(act))
+    let described = move || if faulty.get() { error.clone() } else { help.clone() };
+    view! { <Select path name choice browsed on_gesture attr:aria-describedby=described /> }
 }
 
-/// `options` gives the markup of its options, made with [`option`]. `browsed` is shown in place of `chosen`.
-pub fn select(
-    name: &str,
-    options: Live,
-    chosen: Live,
-    browsed: Live<Option<String>>,
-    act: Rc<dyn Fn(Gesture)>,
-) -> Element {
-    let (options, browsed, mut written) = (cached(move || options()), cached(move || browsed()), String::new());
-    let (shown, by_key) = (cached(move || browsed.get().unwrap_or_else(|| chosen())), state(false));
-    let update = move |node: &web_sys::Element| {
-        if options.with(|options| *options != written) {
-            written = options.get();
-            node.set_inner_html(&written);
-        }
-        node.unchecked_ref::<HtmlSelectElement>().set_value(&shown.get());
-    };
+/// `browsed` is shown in place of the chosen key. `name` is for screen readers.
+#[component]
+pub fn Select(
+    #[prop(into)] path: String,
+    #[prop(into)] name: Signal<Message>,
+    choice: Memo<Choice>,
+    #[prop(into)] browsed: Signal<Option<String>>,
+    on_gesture: impl Fn(Gesture) + Copy + 'static,
+) -> impl IntoView {
+    let app = use_app();
+    let shown = Memo::new(move |_| browsed.get().unwrap_or_else(|| choice.read().0.clone()));
     // A key changes a closed list at once. Where it opens the list instead, what is picked later is deliberate.
+    let by_key = StoredValue::new(false);
     let note_key = move || {
-        by_key.set(true);
-        browser::after(0, move || by_key.set(false));
+        by_key.set_value(true);
+        set_timeout(move || by_key.set_value(false), Duration::ZERO);
     };
-    let (on_key, on_change) = (act.clone(), act.clone());
-    let key_down = move |event: Event| match (event.dyn_ref().map(KeyboardEvent::key).as_deref(), browsed.peek()) {
-        (Some("Enter"), Some(key)) => {
+    let key_down = move |event: KeyboardEvent| match (event.key().as_str(), browsed.get()) {
+        ("Enter", Some(key)) => {
             event.prevent_default();
-            on_key(Gesture::Pick(key));
+            on_gesture(Gesture::Pick(key));
         }
-        (Some("Escape"), Some(_)) => on_key(Gesture::Cancel),
-        (Some("Enter" | "Escape"), None) => by_key.set(false),
+        ("Escape", Some(_)) => on_gesture(Gesture::Cancel),
+        ("Enter" | "Escape", None) => by_key.set_value(false),
         _ => note_key(),
     };
     let change = move |event: Event| {
-        let Some(select) = target::<HtmlSelectElement>(&event) else { return };
-        let gesture = if by_key.peek() && event.is_trusted() { Gesture::Browse } else { Gesture::Pick };
-        on_change(gesture(select.value()));
+        let select: HtmlSelectElement = event_target(&event);
+        let gesture = if by_key.get_value() && event.is_trusted() { Gesture::Browse } else { Gesture::Pick };
+        on_gesture(gesture(select.value()));
         // A pick that was refused, or that only triggers something, must not stay in view.
-        select.set_value(&shown.peek());
+        select.set_value(&shown.get());
     };
-    element("select", "")
-        .attr("name", name)
-        .optional("class", move || browsed.get().map(|_| "browsed".into()))
-        .keep(Box::new(update))
-        .on("keydown", key_down)
-        .on("keypress", move |event| {
-            if event.dyn_ref().map(KeyboardEvent::key).is_some_and(|key| key != "Enter") {
-                note_key();
-            }
-        })
-        .on("change", change)
-        .on("blur", move |_| act(Gesture::Leave))
-}
-
-pub fn option(key: &str, label: &str) -> String {
-    ["<option value=\"", &escape(key), "\">", &escape(label), "</option>"].concat()
+    let options = move || {
+        let ((key, mut items), shown) = (choice.get(), shown.get());
+        // A key from a file that is not on offer stays in view, beside its message.
+        if items.iter().all(|item| item.key != key) {
+            items.insert(0, Item::new(key.clone(), key));
+        }
+        let option = |item: &Item| {
+            let label = app.plain(item.label.clone());
+            view! { <option value=item.key.to_string() prop:selected=item.key == shown>{label}</option> }
+        };
+        let run = |run: &[Item]| match (run[0].group, run.iter().map(option).collect_view()) {
+            (Some(group), options) => Either::Left(view! { <optgroup label=app.plain(group)>{options}</optgroup> }),
+            (None, options) => Either::Right(options),
+        };
+        items.chunk_by(|a, b| a.group == b.group).map(run).collect_view()
+    };
+    view! {
+        <select
+            name=path
+            class:browsed=move || browsed.read().is_some()
+            aria-label=move || app.plain(name.get())
+            on:keydown=key_down
+            on:keypress=move |event| if event.key() != "Enter" { note_key() }
+            on:change=change
+            on:blur=move |_| on_gesture(Gesture::Leave)
+        >
+            {options}
+        </select>
+    }
 }

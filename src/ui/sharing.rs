@@ -2,18 +2,21 @@
 
 use super::app::{App, Page};
 use super::notices::Notice;
-use super::reactive::effect;
 use super::{browser, persistence};
 use crate::editor::Editor;
 use crate::project::{Project, file, link};
 use crate::text::Message;
+use leptos::ev;
 use leptos::prelude::*;
+use leptos::task::spawn_local;
+use web_sys::File;
 
 pub fn attach(app: App) {
-    let mut before = String::new();
-    follow_address(app, &mut before);
-    browser::listen(&window(), "hashchange", move |_| follow_address(app, &mut before));
-    effect(move || {
+    let before = StoredValue::new(String::new());
+    let follow = move || untrack(|| follow_address(app, &mut before.write_value()));
+    follow();
+    window_event_listener(ev::hashchange, move |_| follow());
+    Effect::new(move || {
         if matches!(app.notice.get(), Some(Notice::Link { source, .. }) if source != Source::now(app, source.whole)) {
             app.notice.set(None);
         }
@@ -22,19 +25,19 @@ pub fn attach(app: App) {
 
 /// `before` is the bookmark of what was open before a link, to which the browser's Back returns.
 fn follow_address(app: App, before: &mut String) {
-    let (fragment, was_linked) = (browser::fragment(), !app.linked.peek().is_empty());
+    let (fragment, was_linked) = (browser::fragment(), !app.linked.read_value().is_empty());
     if link::is_link(&fragment) {
-        if !was_linked && app.refusal.peek().is_none() {
-            *before = app.editor().bookmark();
+        if !was_linked && app.refusal.get_untracked().is_none() {
+            *before = app.editor.read().bookmark();
         }
         let project = link::read(&fragment);
-        app.linked.set(if project.is_ok() { fragment } else { String::new() });
+        app.linked.set_value(if project.is_ok() { fragment } else { String::new() });
         show(app, project, Editor::visit);
     } else {
-        app.linked.set(String::new());
+        app.linked.set_value(String::new());
         app.refusal.set(None);
         if was_linked {
-            app.edit().return_to(before);
+            app.editor.write().return_to(before);
         }
     }
 }
@@ -49,19 +52,22 @@ pub struct Source {
 
 impl Source {
     fn now(app: App, whole: bool) -> Self {
-        let editor = app.editor();
+        let editor = app.editor.read();
         Self { project: editor.shared(whole), whole, has_drafts: editor.has_drafts() }
     }
 }
 
-pub fn open_file(app: App, bytes: Result<Vec<u8>, Message>) {
-    show(app, bytes.and_then(|bytes| file::read(&bytes)), Editor::add_project);
+pub fn open_file(app: App, file: File) {
+    spawn_local(async move {
+        let project = browser::read_file(&file).await.and_then(|bytes| file::read(&bytes));
+        show(app, project, Editor::add_project);
+    });
 }
 
 fn show(app: App, project: Result<Project, Message>, open: fn(&mut Editor, Project)) {
     app.refusal.set(project.as_ref().err().cloned());
     if let Ok(project) = project {
-        open(&mut app.edit(), project);
+        open(&mut app.editor.write(), project);
         app.page.set(Page::Position);
         app.opened.set(String::new());
         app.notice.set(None);
@@ -77,7 +83,7 @@ pub fn dismiss_refusal(app: App) {
 
 /// A sentence to add while a field holds text that the project has not taken.
 fn caveat(app: App) -> Option<Message> {
-    app.editor().has_drafts().then(|| {
+    app.editor.read().has_drafts().then(|| {
         msg!(
             "Für Felder mit ungültiger Eingabe gilt darin der letzte gültige Wert.",
             "For fields with invalid text it holds the last valid value."
@@ -87,22 +93,22 @@ fn caveat(app: App) -> Option<Message> {
 
 pub fn save_file(app: App) {
     persistence::save(app);
-    let key = app.editor().key().to_owned();
+    let key = app.editor.read().key().to_owned();
     save_project(app, &key);
 }
 
 pub fn save_project(app: App, key: &str) {
-    let Some(project) = app.editor().shelf.get(key).cloned() else { return };
+    let Some(project) = app.editor.read().shelf.get(key).cloned() else { return };
     let text = file::write_lines(&project);
     if browser::download(&project.name, "json", &text).is_none() {
         let reason = msg!("Der Browser hat die Datei nicht angelegt.", "The browser has not made the file.");
-        return app.report(Err(reason));
+        return app.refuse(reason);
     }
-    if let Some(mut editor) = app.edit_unseen() {
+    if let Some(mut editor) = app.editor.try_write_untracked() {
         editor.shelf.mark_filed(key, browser::now());
     }
     persistence::save(app);
-    let is_open = app.editor().key() == key;
+    let is_open = app.editor.read().key() == key;
     let too_large = file::check_size(text.len()).err().map(|reason| {
         msg!(
             "{} So lässt sie sich nicht wieder öffnen: Teilen Sie das Projekt auf.",
@@ -111,7 +117,7 @@ pub fn save_project(app: App, key: &str) {
         )
     });
     if let Some(warning) = too_large.or(caveat(app).filter(|_| is_open)) {
-        app.notice.set(Some(Notice::Refused(msg!("Die Datei ist gespeichert. {}", "The file is saved. {}", warning))));
+        app.refuse(msg!("Die Datei ist gespeichert. {}", "The file is saved. {}", warning));
     }
 }
 
@@ -127,7 +133,8 @@ pub fn copy_link(app: App, whole: bool) {
         );
         return app.notice.set(Some(Notice::OfferFile(text)));
     }
-    browser::copy(&url.clone(), move |copied| {
+    spawn_local(async move {
+        let copied = browser::copy(&url).await;
         let what = if whole {
             t!("zum ganzen Projekt", "to the whole project")
         } else {
@@ -137,7 +144,7 @@ pub fn copy_link(app: App, whole: bool) {
             true => msg!("Der Link {} ist kopiert.", "The link {} is copied.", what),
             false => msg!("Kopieren Sie den Link {} aus diesem Feld.", "Copy the link {} from this field.", what),
         };
-        let text = Message::list([text].into_iter().chain(caveat(app)).collect(), " ");
+        let text = Message::list([text].into_iter().chain(untrack(|| caveat(app))).collect(), " ");
         app.notice.set(Some(Notice::Link { url, text, source, offer_project: others && !whole }));
     });
 }

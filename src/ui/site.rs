@@ -1,28 +1,20 @@
 //! Says when the page is the service worker's kept copy, which may be an outdated release.
 
-use super::app::App;
 use super::browser;
-use super::notices::{banner, close_button};
-use super::reactive::state;
-use super::widgets::{fixed, nothing, saying, whenever};
+use super::notices::Banner;
+use super::widgets::{Close, Words};
+use crate::text::Message;
 use leptos::prelude::*;
 
-pub fn notice(app: App) -> AnyView {
-    let Some(site) = browser::site_state() else { return nothing() };
-    let is_closed = state(false);
-    whenever(
-        move || is_closed.get(),
-        move |closed| if closed { nothing() } else { view(app, &site, move || is_closed.set(true)) },
-    )
-}
-
-fn view(app: App, site: &str, close: impl Fn() + 'static) -> AnyView {
+#[component]
+pub fn SiteNotice() -> impl IntoView {
+    let site = browser::site_state()?;
     let copy = msg!(
         "Sie sehen die im Browser aufbewahrte Version {}; sie kann veraltet sein.",
         "You are using version {}, as kept in this browser; it may be out of date.",
         crate::VERSION
     );
-    let (text, onward) = match site {
+    let (text, onward) = match site.as_str() {
         "moved" => (
             msg!(
                 "Holzfuge ist an eine andere Adresse umgezogen. {} Ihre Projekte ziehen nicht mit: Speichern Sie sie als Dateien.",
@@ -41,10 +33,20 @@ fn view(app: App, site: &str, close: impl Fn() + 'static) -> AnyView {
         ),
         _ => {
             let text = msg!("Der Server ist nicht erreichbar. {}", "The server cannot be reached. {}", copy);
-            return banner(app, "status", text, vec![close_button(app, close)]);
+            return Some(view! { <Unreachable text /> }.into_any());
         }
     };
     // The service worker lets this address through to the network.
-    let address = format!("./?from-network{}", browser::fragment());
-    banner(app, "alert", text, vec![saying(app, "a", "", fixed(onward)).attr("href", &address).view()])
+    let address = format!("?from-network{}", browser::fragment());
+    Some(view! { <Banner text><a href=address><Words text=onward /></a></Banner> }.into_any())
+}
+
+#[component]
+fn Unreachable(text: Message) -> impl IntoView {
+    let is_open = RwSignal::new(true);
+    view! {
+        <Show when=move || is_open.get()>
+            <Banner role="status" text=text.clone()><Close on:click=move |_| is_open.set(false) /></Banner>
+        </Show>
+    }
 }

@@ -1,66 +1,88 @@
-//! Sizing at a click, and the chart beside a dimension.
+//! Sizing at a click, and the chart beside a dimension. Both come from the worker.
 
-use super::element::element;
-use super::reactive::live;
-use super::results::Shown;
-use super::widgets::{self, document_part, fixed, group, hint, nothing, whenever};
-use super::{browser, canvas};
-use crate::project::sizing::{self, Proposal};
-use crate::project::{Outcome, Position, study};
+use super::answers::{use_answer, use_shown};
+use super::app::use_app;
+use super::browser;
+use super::canvas::Figure;
+use super::results::Progress;
+use super::widgets::{Hint, Words};
+use crate::drawing::Sketch;
+use crate::jobs::{Answer, Offer, Question};
 use leptos::prelude::*;
-use std::sync::Arc;
 
-/// Proposals, and the outcome that they were made for. Any change of the input takes them away.
-#[derive(Clone)]
-pub struct Made(Arc<Outcome>, Vec<Proposal>);
-
-impl PartialEq for Made {
-    fn eq(&self, other: &Self) -> bool {
-        Arc::ptr_eq(&self.0, &other.0)
+/// `children` stand beside the button. Any change of the input takes the proposals away.
+#[component]
+pub fn Sizing(children: Children) -> impl IntoView {
+    let shown = use_shown();
+    let asked_about = RwSignal::new(None);
+    let is_asked = move || asked_about.read().is_some() && *asked_about.read() == *shown.calculated.read();
+    let answer = use_answer(Signal::derive(move || is_asked().then_some(Question::Sizes)));
+    let proposals = move || {
+        match answer.get() {
+        Some(Answer::Sizes(offers)) if offers.is_empty() => view! {
+            <Hint text=t!("Dieses Detail hat kein Maß, das sich bemessen ließe.", "This detail has no dimension to size.") />
+        }
+        .into_any(),
+        Some(Answer::Sizes(offers)) => {
+            browser::focus_soon(".proposals".into());
+            let cards = offers.into_iter().map(|offer| view! { <Proposal offer /> });
+            view! { <div class="proposals" tabindex="-1">{cards.collect_view()}</div> }.into_any()
+        }
+        _ => is_asked().then(Progress).into_any(),
+    }
+    };
+    view! {
+        <div class="row">
+            <button
+                disabled=move || shown.calculated.read().is_none()
+                on:click=move |_| asked_about.set(shown.calculated.get())
+            >
+                <Words text=t!("Bemessung vorschlagen", "Propose sizes") />
+            </button>
+            {children()}
+        </div>
+        {proposals}
     }
 }
 
-pub fn button(shown: Shown) -> AnyView {
-    let propose = move || {
-        shown
-            .app
-            .proposed
-            .set(shown.valid(|position, rules, _| Made(shown.outcome(), sizing::proposals(position, rules))))
-    };
-    let label = fixed(t!("Bemessung vorschlagen", "Propose sizes"));
-    widgets::labelled_button(shown.app, "", label).enabled(move || shown.outcome().is_ok()).does(propose)
-}
-
-pub fn proposals(shown: Shown) -> AnyView {
-    let current = move || shown.app.proposed.get().filter(|made| Arc::ptr_eq(&made.0, &shown.outcome()));
-    whenever(current, move |made| match made {
-        None => nothing(),
-        Some(Made(_, all)) if all.is_empty() => hint(
-            shown.app,
-            fixed(t!("Dieses Detail hat kein Maß, das sich bemessen ließe.", "This detail has no dimension to size.")),
-        ),
-        Some(Made(_, all)) => {
-            browser::focus_soon(".proposals".into());
-            let cards = all.into_iter().map(|proposal| card(shown, proposal));
-            element("div", "proposals").attr("tabindex", "-1").children(cards.collect()).view()
-        }
-    })
-}
-
-fn card(Shown { app, .. }: Shown, Proposal { title, summary, position, finding }: Proposal) -> AnyView {
-    let text = document_part(app, "", move |html| {
-        html.element("strong", title.clone())
-            .element("p", summary.clone())
-            .element("p class=\"aside\"", finding.clone());
+#[component]
+fn Proposal(offer: Offer) -> impl IntoView {
+    let (app, shown) = (use_app(), use_shown());
+    let Offer { title, summary, finding, position } = offer;
+    let button = position.map(|sized| {
+        let apply = move |_| {
+            if let Some(Some(sized)) = shown.valid(|position, _| sized.restore(position)) {
+                app.editor.write().replace_position(sized);
+            }
+        };
+        view! { <button class="primary" on:click=apply><Words text=t!("Übernehmen", "Apply") /></button> }
     });
-    let apply = |sized: Position| {
-        widgets::button(app, "primary", t!("Übernehmen", "Apply"), move || app.edit().replace_position(sized.clone()))
-    };
-    group("card", vec![text, position.map_or_else(nothing, apply)])
+    view! {
+        <div class="card">
+            <div>
+                <strong><Words text=title /></strong>
+                <p><Words text=summary /></p>
+                <p class="aside"><Words text=finding /></p>
+            </div>
+            {button}
+        </div>
+    }
 }
 
-pub fn chart(shown: Shown, path: String) -> AnyView {
-    let sketch =
-        move || Some(shown.valid(|position, rules, verdict| study::chart(position, rules, verdict, &path))??.sketch());
-    group("chart", vec![canvas::figure(shown.app, live(sketch), 380.0)])
+/// For the field that is studied. An outdated chart keeps only its room.
+#[component]
+pub fn Chart() -> impl IntoView {
+    let (app, shown) = (use_app(), use_shown());
+    let answer = use_answer(Signal::derive(move || Some(Question::Chart(app.studied.get()))));
+    let sketch = Memo::new(move |last: Option<&Option<Sketch>>| match answer.get() {
+        Some(Answer::Sketches(mut sketches)) => sketches.pop(),
+        _ => last?.clone(),
+    });
+    let is_awaited = move || answer.read().is_none() && (shown.is_pending.get() || shown.calculated.read().is_some());
+    view! {
+        <div class="chart" class:outdated=move || answer.read().is_none()>
+            <Show when=is_awaited><Progress /></Show>
+            <Figure sketch tallest=380.0 />
+        </div>
+    }
 }

@@ -1,15 +1,16 @@
 //! A box for a text or a number. What is being typed is never rewritten, since that would move the caret.
 
-use super::app::App;
-use super::element::{Element, element};
-use super::reactive::{Live, cached, state};
-use super::widgets::{flag, target};
-use super::{browser, persistence};
+use super::app::{App, use_app};
+use super::widgets::flag;
 use crate::editor::{Editor, Scope};
+use crate::loads::Cell;
+use crate::loads::case_form::CASES;
+use crate::project::import::is_several_cells;
 use crate::text::{Message, Precision, evaluate};
-use leptos::prelude::{document, window};
+use leptos::html::Input;
+use leptos::prelude::*;
 use wasm_bindgen::JsCast;
-use web_sys::{Event, HtmlInputElement, InputEvent, KeyboardEvent};
+use web_sys::{ClipboardEvent, Event, InputEvent, KeyboardEvent};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Content {
@@ -26,47 +27,41 @@ impl Content {
     }
 }
 
-/// The cells of the load table share one list of messages.
+/// The cells of a table share one list of messages.
 pub fn error_id(path: &str) -> String {
-    ["error-", if path.starts_with("loads.") { "loads" } else { path }].concat()
+    let table = ["loads", CASES].into_iter().find(|table| path.split('.').next() == Some(table));
+    format!("error-{}", table.unwrap_or(path))
+}
+
+/// The cells of a column share one line of help.
+pub fn help_id(path: &str) -> String {
+    let column = |cell: Cell| match cell.key {
+        "enabled" | "name" | "duration" | "k_mod" | "accidental" => Cell { row: 0, ..cell }.path(),
+        _ => Cell { row: 0, key: "force" }.path(),
+    };
+    format!("help-{}", Cell::parse(path).map_or_else(|| path.into(), column))
 }
 
 /// Finishes what is being typed or browsed.
 pub fn leave_field(app: App) {
     // A field also loses the focus by being removed, which can happen while the editor is in use.
-    let Some(mut editor) = app.edit_unseen() else { return };
-    let shows = editor.has_unfinished();
-    editor.leave_field();
-    drop(editor);
-    if shows {
-        drop(app.edit());
+    let Some(mut editor) = app.editor.try_write() else { return };
+    if !editor.has_unfinished() {
+        editor.untrack();
     }
+    editor.leave_field();
 }
 
-/// No field loses the focus when the page is reloaded or closed.
-pub fn finish_on_leaving_the_page(app: App) {
-    let finish = move |event: Event| {
-        if app.editor().has_unfinished() {
-            app.edit().interrupt_typing();
-            persistence::save(app);
-            // Makes the browser warn before the page goes, as for any other edit that could not be stored.
-            if app.editor().shelf.has_unsaved() {
-                event.prevent_default();
-            }
-        }
-    };
-    browser::listen(&window(), "beforeunload", finish);
-    browser::listen(&window(), "pagehide", finish);
-    browser::listen(&document(), "visibilitychange", finish);
-}
-
-pub fn text_box(app: App, scope: Scope, path: &str, content: Live<Content>) -> Element {
-    let (own, content) = (state(path.to_owned()), cached(move || content()));
-    let (typing, key_is_down) = (state(false), state(false));
-    let draft = cached(move || own.with(|path| app.editor().draft(scope, path).map(str::to_owned)));
-    let faulty = cached(move || own.with(|path| app.editor().fault(scope, path).is_some()));
-    let show = move |node: &web_sys::Element| {
-        let input: &HtmlInputElement = node.unchecked_ref();
+/// `name` is for screen readers.
+#[component]
+pub fn TextBox(scope: Scope, path: String, name: Signal<Message>, content: Memo<Content>) -> impl IntoView {
+    let app = use_app();
+    let (node, own) = (NodeRef::<Input>::new(), StoredValue::new(path.clone()));
+    let (typing, key_is_down) = (RwSignal::new(false), StoredValue::new(false));
+    let draft = Memo::new(move |_| app.editor.read().draft(scope, &own.read_value()).map(str::to_owned));
+    let faulty = Memo::new(move |_| app.editor.read().fault(scope, &own.read_value()).is_some());
+    Effect::new(move || {
+        let Some(input) = node.get() else { return };
         let (typed, content) = (input.value(), content.get());
         let text = match (draft.get(), content.number) {
             (Some(refused), _) => refused,
@@ -79,53 +74,72 @@ pub fn text_box(app: App, scope: Scope, path: &str, content: Live<Content>) -> E
         if text != typed {
             input.set_value(&text);
         }
-    };
-    let set_focus = move |on: bool| {
-        typing.set(false);
-        key_is_down.set(false);
-        app.focus.set(if on { own.peek() } else { String::new() });
-        if !on {
-            leave_field(app);
-        }
-    };
+    });
     let input = move |event: Event| {
-        let text = target::<HtmlInputElement>(&event).map(|it| it.value()).unwrap_or_default();
+        // A box that is being removed may still get the end of a composition.
+        let Some(path) = own.try_get_value() else { return };
+        let text = event_target_value(&event);
         let details = event.dyn_ref::<InputEvent>().filter(|it| !it.input_type().is_empty());
         let is_pasted = details.is_some_and(|it| it.input_type().starts_with("insertFrom"));
         // A text that comes in one piece, from the clipboard or from a program, is not half-typed.
         let is_whole = details.is_none_or(|it| {
-            (is_pasted || !key_is_down.peek() && !it.is_composing())
+            (is_pasted || !key_is_down.get_value() && !it.is_composing())
                 && it.data().is_some_and(|data| data.trim() == text.trim())
         });
         typing.set(true);
-        let (mut editor, take) = (app.edit(), if is_pasted { Editor::paste_in } else { Editor::key_in });
-        take(&mut editor, scope, &own.peek(), &text);
+        let (mut editor, take) = (app.editor.write(), if is_pasted { Editor::paste_in } else { Editor::key_in });
+        take(&mut editor, scope, &path, &text);
         if is_whole {
             editor.finish_number();
         }
     };
-    let key_down = move |event: Event| {
-        match event.dyn_ref().map(KeyboardEvent::key).as_deref() {
-            Some("Enter") => leave_field(app),
-            Some("Escape") => app.edit().revert_field(scope, &own.peek()),
-            _ => return key_is_down.set(true),
+    let key_down = move |event: KeyboardEvent| {
+        match event.key().as_str() {
+            "Enter" => leave_field(app),
+            "Escape" => app.editor.write().revert_field(scope, &own.read_value()),
+            _ => return key_is_down.set_value(true),
         }
         typing.set(false);
     };
-    let Content { number, signed, .. } = content.peek();
-    element("input", if number.is_some() { "number" } else { "" })
-        .attr("type", "text")
-        .attr("name", path)
-        .attr("autocomplete", "off")
-        .attr("spellcheck", "false")
-        .attr("inputmode", if number.is_some() && !signed { "decimal" } else { "text" })
-        .optional("placeholder", move || content.with(|it| it.number.map(|_| it.text.clone())))
-        .live("aria-invalid", move || flag(faulty.get()).into())
-        .optional("aria-describedby", move || faulty.get().then(|| error_id(&own.peek())))
-        .keep(Box::new(show))
-        .on("input", input)
-        .on("keydown", key_down)
-        .on("keyup", move |_| key_is_down.set(false))
-        .on("focus", move |_| set_focus(true))
-        .on("blur", move |_| set_focus(false))
+    // A browser would join the cells to one number. The table of combinations takes them as an import.
+    let paste = move |event: ClipboardEvent| {
+        let text = event.clipboard_data().and_then(|it| it.get_data("text/plain").ok()).unwrap_or_default();
+        if content.read().number.is_some() && Cell::parse(&own.read_value()).is_none() && is_several_cells(&text) {
+            event.prevent_default();
+            app.refuse(msg!(
+                "{}: In dieses Feld passt nur eine Zahl, die Zwischenablage enthält mehrere Zellen.",
+                "{}: this field takes one number, and the clipboard holds several cells.",
+                name.get()
+            ));
+        }
+    };
+    let blur = move |_| {
+        typing.try_set(false);
+        key_is_down.set_value(false);
+        app.focus.set(String::new());
+        leave_field(app);
+    };
+    let Content { number, signed, .. } = content.get_untracked();
+    let (error, help) = (error_id(&path), help_id(&path));
+    view! {
+        <input
+            node_ref=node
+            type="text"
+            name=path
+            class:number=number.is_some()
+            autocomplete="off"
+            spellcheck="false"
+            inputmode=if number.is_some() && !signed { "decimal" } else { "text" }
+            placeholder=move || content.with(|it| it.number.map(|_| it.text.clone()))
+            aria-label=move || app.plain(name.get())
+            aria-invalid=move || flag(faulty.get())
+            aria-describedby=move || if faulty.get() { error.clone() } else { help.clone() }
+            on:input=input
+            on:paste=paste
+            on:keydown=key_down
+            on:keyup=move |_| key_is_down.set_value(false)
+            on:focus=move |_| app.focus.set(own.get_value())
+            on:blur=blur
+        />
+    }
 }

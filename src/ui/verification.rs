@@ -1,28 +1,31 @@
 //! The page that recomputes every published example in the user's own browser.
 
-use super::app::{App, Page};
-use super::widgets::{button, document_part, group, main, whenever, words};
+use super::app::{Page, use_app};
+use super::widgets::{Document, Main, Words};
 use crate::project::verification::{Example, Figure, UNCONFIRMED, examples};
 use crate::report::Html;
 use crate::text::{Message, Precision};
 use crate::verdict::Table;
 use leptos::prelude::*;
 
-pub fn page(app: App) -> AnyView {
-    whenever(move || app.lang.get(), move |lang| results(app, examples(lang)))
-}
-
-fn results(app: App, examples: Vec<Example>) -> AnyView {
-    let figures = || examples.iter().flat_map(|example| &example.figures);
-    let lead = msg!(
-        "Soeben in Ihrem Browser gerechnet: {} von {} veröffentlichten Werten stimmen innerhalb der Rundung ihrer Quelle. Die Regeln für Verbindungsmittel hat ein Sprachmodell mit dem Text der EN 1995-1-1:2004+A1:2008 verglichen; die anderen Normtexte lagen nicht vor. Die Verantwortung für jeden Nachweis bleibt bei Ihnen.",
-        "Calculated in your browser just now: {} of {} published values agree within the rounding of their source. A language model compared the rules for fasteners with the text of EN 1995-1-1:2004+A1:2008; the other standards were not at hand. You remain responsible for every calculation.",
-        figures().filter(|figure| figure.agrees()).count(),
-        figures().count()
-    );
-    let mut parts = vec![group("card", vec![words(app, lead)])];
-    parts.extend(examples.into_iter().map(|it| example(app, it)));
-    parts.push(document_part(app, "card", |html| {
+#[component]
+pub fn Verification() -> impl IntoView {
+    let app = use_app();
+    let results = move || {
+        let examples = examples(app.lang.get());
+        let figures = || examples.iter().flat_map(|example| &example.figures);
+        let lead = msg!(
+            "Soeben in Ihrem Browser gerechnet: {} von {} veröffentlichten Werten stimmen innerhalb der Rundung ihrer Quelle. Die Regeln für Verbindungsmittel hat ein Sprachmodell mit dem Text der EN 1995-1-1:2004+A1:2008 verglichen; die anderen Normtexte lagen nicht vor. Die Verantwortung für jeden Nachweis bleibt bei Ihnen.",
+            "Calculated in your browser just now: {} of {} published values agree within the rounding of their source. A language model compared the rules for fasteners with the text of EN 1995-1-1:2004+A1:2008; the other standards were not at hand. You remain responsible for every calculation.",
+            figures().filter(|figure| figure.agrees()).count(),
+            figures().count()
+        );
+        view! {
+            <div class="card"><Words text=lead /></div>
+            {examples.into_iter().map(|example| view! { <Published example /> }).collect_view()}
+        }
+    };
+    let unconfirmed = |html: &mut Html| {
         html.element(
             "h2",
             t!("Regeln, die kein veröffentlichter Wert bestätigt", "Rules that no published figure confirms"),
@@ -30,11 +33,19 @@ fn results(app: App, examples: Vec<Example>) -> AnyView {
         for (origin, rules) in UNCONFIRMED {
             html.element("h3", origin).list("ul", &rules.iter().map(|&rule| rule.into()).collect::<Vec<_>>());
         }
-    }));
-    main(app, "single", t!("Verifikation", "Verification"), parts)
+    };
+    view! {
+        <Main class="single" title=t!("Verifikation", "Verification")>
+            {results}
+            <Document class="card" write=unconfirmed />
+        </Main>
+    }
 }
 
-fn example(app: App, Example { source, project, figures }: Example) -> AnyView {
+#[component]
+fn Published(example: Example) -> impl IntoView {
+    let app = use_app();
+    let Example { source, project, figures } = example;
     let mut table = Table::with_head(
         source,
         &[
@@ -55,10 +66,14 @@ fn example(app: App, Example { source, project, figures }: Example) -> AnyView {
             vec![figure.what, printed.into(), Message::number(ours, Precision::Trimmed(5)), deviation, result],
         );
     }
-    let open = move || {
-        app.edit().visit(project.clone());
+    let open = move |_| {
+        app.editor.write().visit(project.clone());
         app.page.set(Page::Position);
     };
-    let table = document_part(app, "", move |html: &mut Html| html.titled_table("h2", &table));
-    group("card example", vec![table, button(app, "", t!("Als Position öffnen", "Open as a position"), open)])
+    view! {
+        <div class="card example">
+            <Document write=move |html| html.titled_table("h2", &table) />
+            <button on:click=open><Words text=t!("Als Position öffnen", "Open as a position") /></button>
+        </div>
+    }
 }

@@ -6,7 +6,7 @@ import { type Holzfuge, cases, expect, linkTo, pagesOf, projectIn, reference, te
 const FILES = ["step-joints", "dowel-joints", "diaphragm-and-fire", "layered-joints"];
 
 test("one click proposes sizes for all four shapes, and a second applies one", async ({ app }) => {
-  await app.open();
+  await app.openCombinations();
   await app.press("Propose sizes");
   const cards = app.page.locator(".proposals .card");
   await expect(cards).toHaveText([/Front step/, /Breast step/, /Heel step/, /Double step/]);
@@ -22,7 +22,7 @@ test("one click proposes sizes for all four shapes, and a second applies one", a
 });
 
 test("a chart opens beside a dimension and follows the input", async ({ app }) => {
-  await app.open();
+  await app.openCombinations();
   await app.field("front_depth.chart").click();
   const chart = app.page.getByRole("img", { name: /Utilisation over Front depth/ });
   const picture = () => chart.evaluate((it: HTMLCanvasElement) => it.toDataURL());
@@ -61,7 +61,7 @@ test("each layout of one print dialog has the whole report", async ({ app }) => 
     const hush = (event: Event) => document.body.dataset.dialog && event.isTrusted && event.stopImmediatePropagation();
     for (const name of ["beforeprint", "afterprint"]) addEventListener(name, hush);
   });
-  await app.open();
+  await app.openCombinations();
   const whole = await app.print();
   expect(whole.length).toBeGreaterThan(2);
   await app.page.evaluate(() => {

@@ -40,6 +40,16 @@ export class Holzfuge {
     return this;
   }
 
+  /** Opens the example with a step joint under three combinations in place of its own, which has load cases. */
+  async openCombinations(): Promise<this> {
+    await this.open();
+    await this.enter({ add_position: "step_joint" });
+    await this.positions.first().click();
+    await this.press("Delete");
+    await this.field("loads.0.strut").waitFor();
+    return this;
+  }
+
   field(path: string): Locator {
     return this.page.locator(`[name="${path}"]`);
   }
@@ -67,9 +77,9 @@ export class Holzfuge {
     await expect.poll(deviation, { message: id }).toBeLessThanOrEqual(tolerance);
   }
 
-  async expectVerdict(status: "passed" | "failed" | "invalid"): Promise<void> {
+  async expectVerdict(status: "passed" | "failed" | "invalid" | "pending"): Promise<void> {
     await expect(this.verdict).toHaveAttribute("data-verdict", status);
-    if (status === "invalid") await expect(this.bars).toHaveCount(0);
+    if (status === "invalid" || status === "pending") await expect(this.bars).toHaveCount(0);
   }
 
   async copyLink(): Promise<string> {

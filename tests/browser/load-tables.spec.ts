@@ -60,7 +60,7 @@ test("a long table draws only the rows in view, and its link offers the file", a
 
 test("markup in a name stays text on the page, in print and in the CSV", async ({ app }) => {
   const name = '=1<img src=x onerror="document.title=1"><b>x</b>';
-  await app.open();
+  await app.openCombinations();
   await app.enter({ name, "project.name": name, "loads.1.name": name, "loads.1.strut": 70 });
   await expect(app.positions).toContainText(name);
   await expect(app.bar("face")).toContainText(name);

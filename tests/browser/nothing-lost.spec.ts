@@ -93,7 +93,7 @@ test("a blocked storage is reported, and work goes on", async ({ app }) => {
     };
     for (const name of ["localStorage", "sessionStorage"]) Object.defineProperty(window, name, { get });
   });
-  await app.open();
+  await app.openCombinations();
   await expect(app.page.getByRole("alert")).toContainText("storage is blocked");
   await app.enter({ "loads.0.strut": 500 });
   await app.expectVerdict("failed");

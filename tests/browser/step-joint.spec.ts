@@ -17,7 +17,7 @@ for (const file of ["step-joints", "dowel-joints", "diaphragm-and-fire", "layere
 }
 
 test("the published joint is typed in, survives a reload, and opens from its link in a clean profile", async ({ app, browser }) => {
-  await app.open();
+  await app.openCombinations();
   await app.expectVerdict("passed");
   await app.enter({ shape: "double", service_class: 2, angle: "35,0", "sill.grade": "GL20h", "sill.width": 260, "sill.height": 400 });
   await app.enter({ "strut.width": 260, "strut.height": 320, front_end_length: "", "bolt.diameter": 20 });
@@ -48,7 +48,7 @@ test("a bar opens its working in MathML", async ({ app }) => {
 });
 
 test("bad input is kept, explained, and withdraws the verdict", async ({ app }) => {
-  await app.open();
+  await app.openCombinations();
   for (const [path, text, reason] of [
     ["angle", "", "A value is needed"],
     ["angle", "steep", "is not a number"],

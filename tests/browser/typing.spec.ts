@@ -127,11 +127,11 @@ test("arrow keys add no position; Enter and a pick from the open list add one", 
   await expect(app.page.locator("nav")).toContainText("Enter adds it");
   await expect(app.positions).toHaveCount(1);
   await app.page.keyboard.press("Enter");
-  await expect(app.positions).toHaveText([/Step joint/, /Floor diaphragm/]);
+  await expect(app.positions).toHaveText([/Step joint/, /Dowel-type joint/]);
   await app.field("add_position").click();
   await app.page.keyboard.press("ArrowDown");
   await app.page.keyboard.press("Enter");
-  await expect(app.positions).toHaveText([/Step joint/, /Floor diaphragm/, /Step joint/]);
+  await expect(app.positions).toHaveText([/Step joint/, /Dowel-type joint/, /Step joint/]);
 });
 
 test("a stack of 1,000 layers is refused as a file, and opens from the storage without being drawn", async ({ app }) => {

@@ -1,0 +1,112 @@
+//! The frame of the page, and what it shows in its main part.
+
+use super::answers::{self, Shown};
+use super::app::{App, Page, use_app};
+use super::fields::{Card, Cards, use_sections};
+use super::header::Header;
+use super::import::ImportPreview;
+use super::loads::Loads;
+use super::notices::Notices;
+use super::overview::Overview;
+use super::positions::{Layups, Navigation};
+use super::printing::ReportPreview;
+use super::projects::Safety;
+use super::results::Results;
+use super::verification::Verification;
+use super::widgets::{Main, Words};
+use super::{browser, import, load_cases, persistence, printing, sharing};
+use crate::editor::Scope;
+use leptos::prelude::*;
+
+#[component]
+pub fn Root() -> impl IntoView {
+    let app = App::new();
+    provide_context(app);
+    persistence::attach(app);
+    sharing::attach(app);
+    printing::attach(app);
+    import::attach(app);
+    answers::attach(app);
+    browser::keep_for_offline_use();
+    view! {
+        <div id="app">
+            <Header />
+            <Notices />
+            <Show when=move || app.refusal.read().is_none() fallback=Refusal>
+                <div class="columns">
+                    <Navigation />
+                    <Content />
+                </div>
+            </Show>
+        </div>
+    }
+}
+
+/// No verdict of another project may stand where the one asked for was expected.
+#[component]
+fn Refusal() -> impl IntoView {
+    let app = use_app();
+    view! {
+        <Main class="refusal" title=t!("Nicht geöffnet", "Not opened")>
+            <p role="alert" data-verdict="invalid">
+                <Words text=move || app.refusal.get().unwrap_or_default() />
+            </p>
+            <p class="hint">
+                <Words text=t!("Ihre gespeicherten Projekte sind unverändert.", "Your stored projects are unchanged.") />
+            </p>
+            <button class="primary" on:click=move |_| sharing::dismiss_refusal(app)>
+                <Words text=t!("Zurück zum Projekt", "Back to the project") />
+            </button>
+        </Main>
+    }
+}
+
+#[component]
+fn Content() -> impl IntoView {
+    let app = use_app();
+    let shown = move || {
+        let editor = app.editor.read();
+        let page = if editor.imported().is_some() { Page::Import } else { app.page.get() };
+        let position = editor.position().filter(|_| page == Page::Position);
+        [(page, position.map(|it| (editor.selected(), it.joint.kind() as usize)))]
+    };
+    // Keyed, so that no field of one position is used again for another.
+    view! {
+        <For each=shown key=|&shown| shown let:shown>
+            {match shown {
+                (Page::Position, Some((index, _))) => view! { <PositionPage index /> }.into_any(),
+                (Page::Import, _) => view! { <ImportPreview /> }.into_any(),
+                (Page::Verification, _) => view! { <Verification /> }.into_any(),
+                (Page::Report, _) => view! { <ReportPreview /> }.into_any(),
+                _ => view! { <Overview /> }.into_any(),
+            }}
+        </For>
+    }
+}
+
+/// The loads change most, so they come right after the position's name.
+#[component]
+fn PositionPage(index: usize) -> impl IntoView {
+    provide_context(Shown::new(index));
+    let scope = Scope::Position(index);
+    let sections = use_sections(scope);
+    let name = Memo::new(move |_| sections.read().first().cloned().unwrap_or_default());
+    let own = move |of_cases: bool| {
+        Memo::new(move |_| {
+            sections.read().iter().skip(1).filter(|it| load_cases::owns(it) == of_cases).cloned().collect::<Vec<_>>()
+        })
+    };
+    view! {
+        <Main class="position" title=t!("Eingaben und Ergebnis", "Inputs and result")>
+            <div class="entry">
+                <Card scope section=name />
+                <Loads cases=own(true) />
+                <Cards scope sections=own(false) />
+                <Layups />
+                <Cards scope=Scope::Project sections=use_sections(Scope::Project) />
+                <Safety />
+            </div>
+            <Results />
+        </Main>
+    }
+}

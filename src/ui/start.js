@@ -1,0 +1,23 @@
+// Starts the program: on the page, and once more in the worker that the page may ask for.
+// It is a file of its own, since a strict Content-Security-Policy allows no inline script.
+
+/** @param {{ script: string, wasm: string }} addresses */
+async function run({ script, wasm }) {
+  const program = await import(script);
+  await program.default({ module_or_path: wasm });
+}
+
+if (typeof document === "undefined") {
+  // Reported as an error, which is how the page learns that it has no worker.
+  addEventListener("message", (event) => run(event.data).catch(reportError), { once: true });
+} else {
+  const address = (/** @type {string} */ selector) => /** @type {HTMLLinkElement} */ (document.querySelector(selector)).href;
+  const addresses = { script: address("link[rel=modulepreload]"), wasm: address("link[rel=preload][type$=wasm]") };
+  const { src } = /** @type {HTMLScriptElement} */ (document.currentScript);
+  Reflect.set(window, "holzfugeWorker", () => {
+    const worker = new Worker(src);
+    worker.postMessage(addresses);
+    return worker;
+  });
+  void run(addresses);
+}

@@ -1,0 +1,195 @@
+//! The worker that answers long questions, one at a time. Where none can be had, the page answers them itself.
+
+use crate::jobs::{Answer, Dispatcher, Question, Responder};
+use crate::project::Position;
+use crate::standards::annex::Rules;
+use js_sys::{Array, Function, Reflect};
+use leptos::prelude::*;
+use std::cell::RefCell;
+use std::collections::VecDeque;
+use std::sync::Arc;
+use std::time::Duration;
+use wasm_bindgen::prelude::*;
+use web_sys::{MessageEvent, Worker};
+
+/// A job starts after the keystroke that caused it has been drawn.
+const DELAY: Duration = Duration::from_millis(25);
+/// A job that was called off may run on for so long. To start a new worker takes about as long.
+const GRACE: Duration = Duration::from_millis(400);
+
+#[wasm_bindgen]
+extern "C" {
+    /// From start.js.
+    #[wasm_bindgen(js_name = holzfugeWorker, catch)]
+    fn spawn() -> Result<Worker, JsValue>;
+
+    #[wasm_bindgen(js_name = postMessage)]
+    fn post_to_page(reply: Option<String>);
+}
+
+struct Job {
+    id: u64,
+    position: Arc<Position>,
+    rules: Rules,
+    question: Question,
+    /// `None` once the job is called off.
+    done: Option<Box<dyn FnOnce(Answer)>>,
+}
+
+#[derive(Default)]
+enum State {
+    #[default]
+    Absent,
+    Starting(Worker),
+    Ready(Worker),
+    Unavailable,
+}
+
+#[derive(Default)]
+struct Queue {
+    state: State,
+    dispatcher: Dispatcher,
+    /// Kept, so that a new worker gets it without its being written again.
+    base: JsValue,
+    has_base: bool,
+    running: Option<Job>,
+    waiting: VecDeque<Job>,
+    issued: u64,
+}
+
+thread_local! {
+    static QUEUE: RefCell<Queue> = RefCell::default();
+}
+
+/// Dropping it calls its job off.
+pub struct Ticket(u64);
+
+impl Drop for Ticket {
+    fn drop(&mut self) {
+        let id = self.0;
+        QUEUE.with_borrow_mut(|queue| {
+            queue.waiting.retain(|job| job.id != id);
+            if let Some(job) = queue.running.as_mut().filter(|job| job.id == id) {
+                job.done = None;
+                set_timeout(move || abandon(id), GRACE);
+            }
+        });
+    }
+}
+
+pub fn ask(position: Arc<Position>, rules: Rules, question: Question, done: impl FnOnce(Answer) + 'static) -> Ticket {
+    set_timeout(advance, DELAY);
+    QUEUE.with_borrow_mut(|queue| {
+        queue.issued += 1;
+        queue.waiting.push_back(Job { id: queue.issued, position, rules, question, done: Some(Box::new(done)) });
+        Ticket(queue.issued)
+    })
+}
+
+impl Job {
+    /// Without an answer from the worker, it is found here.
+    fn finish(self, answer: Option<Answer>) {
+        let Self { position, rules, question, done: Some(done), .. } = self else { return };
+        done(answer.unwrap_or_else(|| question.answer(&position, &rules, &position.evaluate(&rules))));
+    }
+}
+
+impl Queue {
+    /// Sends the next job, or returns it if it cannot be sent.
+    fn send_next(&mut self) -> Option<Job> {
+        if self.running.is_some() || self.waiting.is_empty() {
+            return None;
+        }
+        if matches!(self.state, State::Absent) {
+            self.state = start().map_or(State::Unavailable, State::Starting);
+        }
+        let worker = match &self.state {
+            State::Ready(worker) => worker,
+            State::Unavailable => return self.waiting.pop_front(),
+            _ => return None,
+        };
+        let job = self.waiting.pop_front()?;
+        let Some((base, request)) = self.dispatcher.request(&job.position, job.rules, job.question.clone()) else {
+            return Some(job);
+        };
+        if let Some(base) = base {
+            (self.base, self.has_base) = (base.into(), false);
+        }
+        let base = if self.has_base { &JsValue::NULL } else { &self.base };
+        if worker.post_message(&Array::of2(base, &request.into())).is_err() {
+            return Some(job);
+        }
+        (self.has_base, self.running) = (true, Some(job));
+        None
+    }
+
+    /// Ends the worker, and returns the job that it had.
+    fn stop(&mut self, state: State) -> Option<Job> {
+        if let State::Starting(worker) | State::Ready(worker) = std::mem::replace(&mut self.state, state) {
+            worker.set_onmessage(None);
+            worker.set_onerror(None);
+            worker.terminate();
+        }
+        self.has_base = false;
+        self.running.take()
+    }
+}
+
+fn advance() {
+    if let Some(job) = QUEUE.with_borrow_mut(Queue::send_next) {
+        job.finish(None);
+        set_timeout(advance, DELAY);
+    }
+}
+
+fn abandon(id: u64) {
+    QUEUE.with_borrow_mut(|queue| {
+        queue.running.as_ref().is_some_and(|job| job.id == id).then(|| queue.stop(State::Absent))
+    });
+    advance();
+}
+
+fn start() -> Option<Worker> {
+    let worker = spawn().ok()?;
+    worker.set_onmessage(Some(&handler(receive)));
+    worker.set_onerror(Some(&handler(|_| {
+        if let Some(job) = QUEUE.with_borrow_mut(|queue| queue.stop(State::Unavailable)) {
+            job.finish(None);
+        }
+        advance();
+    })));
+    Some(worker)
+}
+
+/// The worker's first message says that it listens; each further one is a reply.
+fn receive(event: MessageEvent) {
+    let job = QUEUE.with_borrow_mut(|queue| {
+        if let State::Starting(worker) = &queue.state {
+            queue.state = State::Ready(worker.clone());
+        }
+        queue.running.take()
+    });
+    if let Some(job) = job {
+        job.finish(event.data().as_string().and_then(|reply| Dispatcher::read(&reply)));
+    }
+    advance();
+}
+
+/// The browser's garbage collector frees it.
+fn handler(handle: impl FnMut(MessageEvent) + 'static) -> Function {
+    Closure::<dyn FnMut(MessageEvent)>::new(handle).into_js_value().unchecked_into()
+}
+
+/// The worker's side.
+pub fn serve() {
+    let mut responder = Responder::default();
+    let reply = handler(move |event| {
+        let message: Array = event.data().unchecked_into();
+        if let Some(base) = message.get(0).as_string() {
+            responder.rebase(&base);
+        }
+        post_to_page(message.get(1).as_string().and_then(|request| responder.reply(&request)));
+    });
+    _ = Reflect::set(&js_sys::global(), &"onmessage".into(), &reply);
+    post_to_page(None);
+}
