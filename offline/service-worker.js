@@ -55,12 +55,15 @@ async function kept(name) {
 
 /**
  * A bad answer may have stuck in the browser's own cache, so the second try goes past that.
+ * A host without a directory index has the page under its file name only.
  * @param {string} name
  */
 async function download(name) {
   for (const cache of /** @type {const} */ (["no-cache", "reload"])) {
-    const response = await fetch(PAGE + name, { cache }).catch(() => Response.error());
-    if (await isGenuine(name, response).catch(() => false)) return unredirected(response);
+    for (const file of name ? [name] : ["", "index.html"]) {
+      const response = await fetch(PAGE + file, { cache }).catch(() => Response.error());
+      if (await isGenuine(name, response).catch(() => false)) return unredirected(response);
+    }
   }
   throw new Error(`${PAGE}${name} is missing, damaged or of another release`);
 }
@@ -91,12 +94,13 @@ async function activate() {
 
 /**
  * The host's page, or why there is none.
+ * @param {string} address
  * @returns {Promise<Response | "moved" | "withdrawn" | "unreachable">}
  */
-async function askHost() {
+async function askHost(address) {
   const options = /** @type {const} */ ({ cache: "no-cache", mode: "same-origin", signal: AbortSignal.timeout(PATIENCE_MS) });
   try {
-    const fresh = await fetch(PAGE, options);
+    const fresh = await fetch(address, options);
     if (!fresh.ok) return [401, 403, 404, 410, 451].includes(fresh.status) ? "withdrawn" : "unreachable";
     // Another path of the same origin has the same stored projects, so the user can simply go there.
     if (!isPage(fresh.url)) return Response.redirect(fresh.url);
@@ -104,7 +108,7 @@ async function askHost() {
     return new Response(await fresh.blob(), fresh);
   } catch {
     // A redirect to another origin fails like a lost connection, unless it is not followed.
-    const answer = await fetch(PAGE, { ...options, redirect: "manual" }).catch(() => undefined);
+    const answer = await fetch(address, { ...options, redirect: "manual" }).catch(() => undefined);
     return answer?.type === "opaqueredirect" ? "moved" : "unreachable";
   }
 }
@@ -116,7 +120,7 @@ async function askHost() {
 async function page(request) {
   const copy = await kept("");
   if (!copy) return fetch(request);
-  const answer = await askHost();
+  const answer = await askHost(addressOf(request.url));
   if (answer instanceof Response) return answer;
   return new Response((await copy.text()).replace("<html", `<html data-site="${answer}"`), copy);
 }

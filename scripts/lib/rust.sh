@@ -54,20 +54,3 @@ need_rust() {
   have apt-get || fail "install Rust with rustup, then run this again"
   use_debian_rust
 }
-
-# Builds the standard library along with the page, for size and without its panic messages, which
-# saves about 35 kB gzipped. Those flags are unstable, so a toolchain that lacks them builds plainly.
-use_lean_wasm_flags() {
-  local flags=(-Zunstable-options -Cpanic=immediate-abort -Zlocation-detail=none -Zfmt-debug=shallow)
-  local library
-  library=$(rustc --print sysroot)/lib/rustlib/src/rust/library
-  if [[ ! -d $library ]] && have rustup; then rustup component add rust-src || true; fi
-  if [[ -f $library/Cargo.lock ]] && RUSTC_BOOTSTRAP=1 rustc "${flags[@]}" --print cfg &>/dev/null; then
-    export RUSTC_BOOTSTRAP=1 CARGO_UNSTABLE_BUILD_STD=std,panic_abort CARGO_UNSTABLE_BUILD_STD_FEATURES=optimize_for_size
-  else
-    say "This Rust cannot rebuild its standard library; the page will be about a tenth larger"
-    # Panic messages would otherwise carry this machine's paths.
-    flags=("--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}/registry/src=crates")
-  fi
-  export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS=${flags[*]}
-}
