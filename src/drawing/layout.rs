@@ -22,7 +22,7 @@ pub enum Fit {
 }
 
 /// A sketch in pixels. It is as wide as the space, and no higher than it needs to be.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Layout {
     pub width: f64,
     pub height: f64,

@@ -31,7 +31,7 @@ pub enum Role {
     Note,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Drawn {
     pub mark: Mark,
     pub role: Role,

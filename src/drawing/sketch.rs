@@ -113,10 +113,10 @@ impl Sketch {
         Self { turn_figures: true, ..self }
     }
 
-    /// Without anything that says "passes" or "fails" or can be dragged, for showing while the input is faulty.
+    /// Without anything that says "passes" or "fails", for showing while the input is faulty.
     pub fn without_results(&self) -> Self {
         let judges = |pen: &Pen| matches!(pen, Pen::Good | Pen::Bad);
-        let mut sketch = Self { handles: Vec::new(), ..self.clone() };
+        let mut sketch = self.clone();
         sketch.items.retain(|item| match &item.shape {
             Shape::Label { pen, .. } | Shape::Line(_, pen) => !judges(pen),
             Shape::Note { lines, .. } => !lines.iter().any(|line| judges(&line.0)),

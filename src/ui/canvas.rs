@@ -1,6 +1,7 @@
 //! A sketch on a canvas, sharp at any pixel density.
 
 use super::app::use_app;
+use super::handles::{Drag, Grip};
 use super::widgets::Words;
 use crate::drawing::{Fit, Layout, OVERSAMPLING, Palette, Sketch};
 use leptos::html::{Canvas, Div};
@@ -22,21 +23,27 @@ pub fn Figure(
     let (canvas, ruler) = (NodeRef::<Canvas>::new(), NodeRef::<Div>::new());
     let (measured, density) = (use_element_size(ruler).width, use_device_pixel_ratio());
     let width = Memo::new(move |_| measured.get().round());
-    let layout = move || {
-        let sketch = sketch.read();
+    let drag = RwSignal::new(None::<Drag>);
+    let layout = Memo::new(move |_| {
+        let (sketch, locale, focus) = (sketch.read(), app.locale.get(), app.focus.read());
         let sketch = sketch.as_ref().filter(|_| width.get() > 0.0)?;
-        Some(sketch.layout(width.get(), tallest, Fit::Fill, app.locale.get(), &app.focus.read()))
-    };
+        Some(match &*drag.read() {
+            Some(drag) => sketch.layout_as(&drag.layout, locale, &focus),
+            None => sketch.layout(width.get(), tallest, Fit::Fill, locale, &focus),
+        })
+    });
+    let handles = Memo::new(move |_| sketch.read().as_ref().map_or(0, |it| it.handles().len()));
+    let handle = move |i: usize| Memo::new(move |_| sketch.read().as_ref()?.handles().get(i).cloned());
     Effect::new(move || {
         let Some(canvas) = canvas.get() else { return };
         let palette = if app.dark.get() { &Palette::DARK } else { &Palette::LIGHT };
-        match layout() {
-            Some(layout) => _ = paint(canvas, &layout, density.get(), palette),
+        match &*layout.read() {
+            Some(layout) => _ = paint(canvas, layout, density.get(), palette),
             None => canvas.set_height(1),
         }
     });
     let click = move |event: MouseEvent| {
-        let (Some(sketch), Some(layout)) = (sketch.get(), layout()) else { return };
+        let (Some(sketch), Some(layout)) = (sketch.get(), layout.get()) else { return };
         if let Some(check) = sketch.check_at(&layout, event.offset_x().into(), event.offset_y().into()) {
             app.opened.set(check.into());
         }
@@ -46,6 +53,7 @@ pub fn Figure(
         <figure>
             <div node_ref=ruler></div>
             <canvas node_ref=canvas role="img" aria-label=move || app.plain(title()) on:click=click></canvas>
+            <For each=move || 0..handles.get() key=|&i| i let:i><Grip handle=handle(i) layout drag /></For>
             <figcaption aria-hidden="true"><Words text=title /></figcaption>
         </figure>
     }

@@ -6,6 +6,7 @@ mod bars;
 mod browser;
 mod canvas;
 mod fields;
+mod handles;
 mod header;
 mod import;
 mod load_cases;

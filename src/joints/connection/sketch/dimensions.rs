@@ -258,7 +258,9 @@ fn coordinates(sketch: &mut Sketch, group: &Group) {
         for (axis, (side, text)) in
             [(at(0.0, 1.0), measure("x", x)), (at(1.0, 0.0), measure("y", y))].into_iter().enumerate()
         {
-            sketch.dimension([origin, place], place, side, 12.0, text).only_for(&format!("group.points.{i}.{axis}"));
+            sketch.dimension([origin, place], place, side, 16.0, text).only_for(&format!("group.points.{i}.{axis}"));
+            // Its handle shows both.
+            sketch.field(&format!("group.points.{i}"));
         }
     }
 }
