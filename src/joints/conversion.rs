@@ -54,6 +54,7 @@ pub fn to_connection(old: &DowelJoint) -> Result<Converted, Message> {
     fastener.length = Some(length).filter(|&it| fastener.kind.has_point() && LENGTHS.admits(it));
     let [a1, a2, ..] = pattern.spacings();
     let mut joint = Connection {
+        load_source: None,
         service_class: old.service_class,
         method: old.method,
         fastener,

@@ -4,7 +4,7 @@ use super::Suggestion;
 use crate::drawing::Sketch;
 use crate::form::Form;
 use crate::formula::Working;
-use crate::loads::{CaseTable, Column, LoadTable};
+use crate::loads::{Bar, CaseTable, Column, LoadSource, LoadTable};
 use crate::standards::annex::Rules;
 use crate::standards::duration::Situation;
 use crate::standards::grade::Grade;
@@ -134,6 +134,16 @@ pub trait Joint: Send + Sync {
 
     fn shown_columns(&self) -> Vec<Column> {
         self.columns().into_iter().filter(|column| !column.hidden).collect()
+    }
+
+    /// The parts that a frame program's members can feed, the one that is always needed first.
+    fn bars(&self) -> Vec<Bar> {
+        Vec::new()
+    }
+
+    /// Where it keeps the choices of its last import.
+    fn load_source(&mut self) -> Option<&mut Option<LoadSource>> {
+        None
     }
 
     fn takeovers(&self) -> Vec<Takeover> {

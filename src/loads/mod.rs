@@ -1,16 +1,22 @@
 //! Load cases and combinations, and the table in which every kind of joint keeps them.
 
+mod bar;
 pub(crate) mod case_form;
 mod cases;
 mod combination;
 pub(crate) mod combining;
 mod difference;
 mod sieve;
+pub(crate) mod source;
 mod table;
 
+pub use bar::Bar;
+pub(crate) use bar::Component;
+pub(crate) use cases::CASE_LIMIT;
 pub use cases::{CaseTable, LoadCase, LoadCases};
 pub use combination::{Case, Combination, Forces, Slot};
 pub use difference::Difference;
+pub use source::{End, LoadSource, Treatment};
 pub(crate) use table::FORCE_LIMITS;
 pub(crate) use table::every_row;
 pub use table::{

@@ -2,7 +2,7 @@
 
 use super::input::{Connection, MemberForces};
 use crate::formula::Unit;
-use crate::loads::{Column, Forces, Slot, every_row};
+use crate::loads::{Bar, Column, Component, Forces, Slot, every_row};
 
 impl MemberForces {
     /// Each with its name in the file, in the order of `Slot::field`.
@@ -56,6 +56,26 @@ impl Connection {
                 column(3, k, msg!("N_{} dahinter", "N_{} beyond", k + 1), Unit::Force),
                 column(4, k, msg!("M_{} dahinter", "M_{} beyond", k + 1), Unit::Moment),
             ]
+        });
+        entered.chain(beyond).collect()
+    }
+
+    pub(super) fn member_bars(&self) -> Vec<Bar> {
+        let members = || self.members.iter().enumerate();
+        let entered = members().take(self.items_in(0)).map(|(k, member)| Bar {
+            caveat: member.end.is_none().then(|| {
+                msg!(
+                    "Das Bauteil läuft durch. Die Kräfte des Stabs zählen, als gäbe er sie ganz an die Stifte ab.",
+                    "This member runs through. The forces count as if the bar handed all of them to the fasteners."
+                )
+            }),
+            ..Bar::acting(k, member.title(k), member.angle)
+        });
+        let beyond = members().filter(|(_, member)| member.has_forces_beyond()).map(|(k, member)| {
+            let (n, m) = (format!("n_beyond.{k}"), format!("m_beyond.{k}"));
+            let title = msg!("{}, dahinter", "{}, beyond", member.title(k));
+            let forces = [(Component::Axial, n.as_str()), (Component::Moment, m.as_str())];
+            Bar { is_lenient: true, ..Bar::new(&format!("{}-beyond", k + 1), title, &forces) }
         });
         entered.chain(beyond).collect()
     }

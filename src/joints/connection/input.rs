@@ -2,7 +2,7 @@
 
 use crate::fastening::fastener::{Fastener, Method};
 use crate::form::{Choice, choices, is_default};
-use crate::loads::{LoadCases, Loads};
+use crate::loads::{LoadCases, LoadSource, Loads};
 use crate::standards::duration::ServiceClass;
 use crate::standards::grade::Grade;
 use crate::standards::steel;
@@ -30,6 +30,8 @@ pub struct Connection {
     /// The point that the forces are given at, if not the centroid.
     #[serde(skip_serializing_if = "is_default")]
     pub(crate) forces_at: Option<[f64; 2]>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub(crate) load_source: Option<LoadSource>,
     #[serde(default, skip_serializing_if = "LoadCases::is_empty")]
     pub(crate) load_cases: LoadCases<MemberForces>,
     #[serde(default)]

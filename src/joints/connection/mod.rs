@@ -78,7 +78,7 @@ use crate::drawing::Sketch;
 use crate::fastening::{self, stack::Stack};
 use crate::form::Form;
 use crate::formula::{Traced, Working, trace};
-use crate::loads::{CaseTable, Column, LoadTable};
+use crate::loads::{Bar, CaseTable, Column, LoadSource, LoadTable};
 use crate::standards::annex::Rules;
 use crate::standards::duration::Situation;
 use crate::standards::references::EN_1993;
@@ -214,6 +214,14 @@ impl Joint for Connection {
 
     fn load_cases_mut(&mut self) -> Option<&mut dyn CaseTable> {
         Some(&mut self.load_cases)
+    }
+
+    fn load_source(&mut self) -> Option<&mut Option<LoadSource>> {
+        Some(&mut self.load_source)
+    }
+
+    fn bars(&self) -> Vec<Bar> {
+        self.member_bars()
     }
 
     fn columns(&self) -> Vec<Column> {

@@ -116,6 +116,7 @@ fn connection(
         layers: layers.iter().map(|&(member, thickness)| Part { member, thickness }).collect(),
         clamped: false,
         forces_at: None,
+        load_source: None,
         load_cases: LoadCases::default(),
         loads: vec![Combination { case, forces }].into(),
     }

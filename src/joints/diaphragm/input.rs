@@ -2,7 +2,7 @@
 
 use crate::form::{NameOr, choices};
 use crate::joints::is_default;
-use crate::loads::{Case, Combination, Forces, LoadCases, Loads, Slot};
+use crate::loads::{Case, Combination, Forces, LoadCases, LoadSource, Loads, Slot};
 use crate::standards::duration::{Duration, ServiceClass};
 use crate::standards::grade::Grade;
 use serde::{Deserialize, Deserializer, Serialize};
@@ -29,6 +29,8 @@ pub struct Diaphragm {
     pub connectors: Vec<f64>,
     #[serde(skip_serializing_if = "is_default")]
     pub pivot: Option<f64>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub load_source: Option<LoadSource>,
     #[serde(default, skip_serializing_if = "LoadCases::is_empty")]
     pub load_cases: LoadCases<Wind>,
     #[serde(default)]
@@ -99,6 +101,7 @@ impl Diaphragm {
             connector: Connector::Product(Product::XFixC),
             connectors: evenly(6, 6000.0),
             pivot: Some(500.0),
+            load_source: None,
             load_cases: LoadCases::default(),
             loads: vec![Combination { case: Case::new("Wind", Duration::Short), forces: Wind { w: 4.9 } }].into(),
         }

@@ -12,7 +12,7 @@ use super::{Joint, Material, Signs, Suggestion, Takeover, fewest, try_out};
 use crate::drawing::Sketch;
 use crate::form::Form;
 use crate::formula::{Traced, Unit, Working, trace};
-use crate::loads::{CaseTable, Column, LoadTable};
+use crate::loads::{CaseTable, Column, LoadSource, LoadTable};
 use crate::standards::annex::Rules;
 use crate::standards::duration::Situation;
 use crate::standards::references::{X_FIX_APPROVAL, X_FIX_EXAMPLE};
@@ -215,6 +215,10 @@ impl Joint for Diaphragm {
 
     fn load_cases_mut(&mut self) -> Option<&mut dyn CaseTable> {
         Some(&mut self.load_cases)
+    }
+
+    fn load_source(&mut self) -> Option<&mut Option<LoadSource>> {
+        Some(&mut self.load_source)
     }
 
     fn columns(&self) -> Vec<Column> {

@@ -6,7 +6,7 @@ use crate::fastening::assembly::DIRECTION;
 use crate::fastening::loading::{Loading, PLANE_FORCE, PLANE_X, PLANE_Y};
 use crate::fastening::tags::Roman;
 use crate::formula::{Clause, Number, Unit};
-use crate::loads::{Case, Column, Forces, Loads, Slot, every_row};
+use crate::loads::{Bar, Case, Column, Component, Forces, Loads, Slot, every_row};
 
 const TOTAL: usize = 0;
 const ALONG: usize = 1;
@@ -49,6 +49,14 @@ pub fn columns(joint: &DowelJoint) -> Vec<Column> {
         ]
     });
     both.collect()
+}
+
+pub fn bars(joint: &DowelJoint) -> Vec<Bar> {
+    if joint.entry == Entry::Splice {
+        return vec![Bar::new("splice", t!("Gestoßener Stab", "Spliced member"), &[(Component::Axial, "total")])];
+    }
+    let entered = joint.layers.iter().enumerate().filter(|(i, _)| Some(*i) != joint.balancing());
+    entered.map(|(i, layer)| Bar::acting(i, msg!("Lage {}", "Layer {}", i + 1), layer.angle)).collect()
 }
 
 /// The combinations of a joint, as forces on its layers.

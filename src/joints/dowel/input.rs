@@ -3,7 +3,7 @@
 use super::lining::input::{Interlayer, Reinforcement};
 use crate::fastening::fastener::{Fastener, Method};
 use crate::form::{choices, is_default};
-use crate::loads::{LoadCases, Loads};
+use crate::loads::{LoadCases, LoadSource, Loads};
 use crate::standards::duration::{ServiceClass, Situation};
 use crate::standards::embedment::Panel;
 use crate::standards::grade::Grade;
@@ -37,6 +37,8 @@ pub struct DowelJoint {
     /// The number, from 1, of the layer that takes the balance.
     #[serde(default, skip_serializing_if = "is_default")]
     pub balance_layer: u32,
+    #[serde(skip_serializing_if = "is_default")]
+    pub load_source: Option<LoadSource>,
     #[serde(default, skip_serializing_if = "LoadCases::is_empty")]
     pub load_cases: LoadCases<DowelForces>,
     #[serde(default)]

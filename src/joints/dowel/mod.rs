@@ -25,7 +25,7 @@ use crate::drawing::Sketch;
 use crate::fastening::{self, distances::slants, stack::Stack};
 use crate::form::Form;
 use crate::formula::{Traced, Working, trace};
-use crate::loads::{CaseTable, Column, LoadTable};
+use crate::loads::{Bar, CaseTable, Column, LoadSource, LoadTable};
 use crate::standards::annex::Rules;
 use crate::standards::duration::Situation;
 use crate::text::{Message, Text};
@@ -116,6 +116,14 @@ impl Joint for DowelJoint {
 
     fn load_cases_mut(&mut self) -> Option<&mut dyn CaseTable> {
         Some(&mut self.load_cases)
+    }
+
+    fn load_source(&mut self) -> Option<&mut Option<LoadSource>> {
+        Some(&mut self.load_source)
+    }
+
+    fn bars(&self) -> Vec<Bar> {
+        forces::bars(self)
     }
 
     fn columns(&self) -> Vec<Column> {

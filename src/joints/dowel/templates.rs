@@ -78,6 +78,7 @@ impl Template {
             reinforcement: None,
             entry,
             balance_layer: if entry == Entry::Balance { 3 } else { 0 },
+            load_source: None,
             load_cases: LoadCases::default(),
             loads: vec![Combination { case: Case::new("g + s", Duration::Short), forces }].into(),
         }

@@ -2,7 +2,7 @@
 
 use crate::form::choices;
 use crate::joints::{is_default, yes};
-use crate::loads::{Case, Combination, Forces, LoadCase, LoadCases, Loads, Slot, every_row};
+use crate::loads::{Case, Combination, Forces, LoadCase, LoadCases, LoadSource, Loads, Slot, every_row};
 use crate::standards::actions::Action;
 use crate::standards::duration::{Duration, ServiceClass};
 use crate::standards::grade::Grade;
@@ -66,6 +66,8 @@ pub struct StepJoint {
     pub net_axis_shift: bool,
     #[serde(default, skip_serializing_if = "is_default")]
     pub checks: Selection,
+    #[serde(skip_serializing_if = "is_default")]
+    pub load_source: Option<LoadSource>,
     #[serde(default, skip_serializing_if = "LoadCases::is_empty")]
     pub load_cases: LoadCases<StepForces>,
     #[serde(default)]
@@ -212,6 +214,7 @@ impl StepJoint {
             forces_at: Cut::Left,
             net_axis_shift: true,
             checks: Selection::default(),
+            load_source: None,
             load_cases: LoadCases::default(),
             loads: vec![
                 load("g", Duration::Permanent, 28.0, 12.0),

@@ -15,7 +15,7 @@ use super::{Joint, Material, Signs, Suggestion, Takeover};
 use crate::drawing::Sketch;
 use crate::form::{Choice, Form};
 use crate::formula::{Traced, Unit, Working, trace};
-use crate::loads::{CaseTable, Column, LoadTable};
+use crate::loads::{Bar, CaseTable, Column, Component, LoadSource, LoadTable};
 use crate::standards::annex::{Annex, Rules};
 use crate::standards::duration::Situation;
 use crate::standards::references::STEP_JOINTS;
@@ -116,6 +116,22 @@ impl Joint for StepJoint {
 
     fn load_cases_mut(&mut self) -> Option<&mut dyn CaseTable> {
         Some(&mut self.load_cases)
+    }
+
+    fn load_source(&mut self) -> Option<&mut Option<LoadSource>> {
+        Some(&mut self.load_source)
+    }
+
+    fn bars(&self) -> Vec<Bar> {
+        let strut = Bar {
+            forces: vec![(Component::Axial, "strut".into(), -1.0)],
+            is_lenient: true,
+            ..Bar::new("strut", t!("Strebe", "Strut"), &[])
+        };
+        let forces = [(Component::Axial, "n"), (Component::Shear, "v"), (Component::Moment, "m")];
+        let title = msg!("Schwelle, {}", "Sill, {}", self.forces_at.label());
+        let sill = Bar { lies_left: self.forces_at == Cut::Left, ..Bar::new("sill", title, &forces) };
+        if self.forces_at == Cut::Support { vec![strut] } else { vec![strut, sill] }
     }
 
     fn columns(&self) -> Vec<Column> {
