@@ -1,15 +1,14 @@
 //! The command line, for batch runs and regression checks.
 
-use clap::builder::{PossibleValuesParser, TypedValueParser};
+mod loads;
+
 use clap::{Parser, Subcommand};
 use holzfuge::form::Choice;
 use holzfuge::formula::Unit;
 use holzfuge::project::file::{self, SIZE_LIMIT};
-use holzfuge::project::import::{DecimalMark, Import};
 use holzfuge::project::results::{self, governing_load};
 use holzfuge::project::{Position, Project};
 use holzfuge::report::verdict_words;
-use holzfuge::standards::duration::Duration;
 use holzfuge::text::{Lang, Locale, Message};
 use holzfuge::verdict::Verdict;
 use std::io::{Read, Write};
@@ -42,35 +41,11 @@ struct Check {
     /// Print the results as CSV
     #[arg(long, conflicts_with = "json")]
     csv: bool,
-    /// Replace a position's combinations by those of this CSV or TSV file
-    #[arg(long, value_name = "TABLE")]
-    loads: Option<PathBuf>,
-    /// The position that --loads is for [default: the first]
-    #[arg(long, value_name = "NAME", requires = "loads")]
-    position: Option<String>,
-    /// The member to take from a frame program's export
-    #[arg(long, requires = "loads")]
-    member: Option<String>,
-    /// The load duration, for a table that has none
-    #[arg(long, requires = "loads", value_parser = choice::<Duration>())]
-    duration: Option<Duration>,
-    /// The table's decimal mark, where its numbers leave it open
-    #[arg(long, requires = "loads", value_parser = choice::<DecimalMark>())]
-    decimal_mark: Option<DecimalMark>,
-    /// Flip the sign of this force (such as strut or m) in the table; may be repeated
-    #[arg(long, value_name = "FORCE", requires = "loads")]
-    flip: Vec<String>,
-    /// Take over the table's grades and sections too
-    #[arg(long, requires = "loads")]
-    sections: bool,
+    #[command(flatten)]
+    loads: loads::Loads,
     /// The language of messages
     #[arg(long, default_value = "en", value_parser = ["de", "en"])]
     lang: String,
-}
-
-fn choice<C: Choice + Send + Sync>() -> impl TypedValueParser<Value = C> {
-    PossibleValuesParser::new(C::ALL.iter().map(|choice| choice.key()))
-        .try_map(|key| C::from_key(&key).ok_or("not a choice"))
 }
 
 fn main() -> ExitCode {
@@ -103,10 +78,7 @@ impl Check {
         };
         let mut project =
             read(&self.file).and_then(|bytes| file::read(&bytes)).map_err(|it| in_file(&self.file, &[it]))?;
-        if let Some(table) = &self.loads {
-            let remarks = self.replace_loads(&mut project, table).map_err(|faults| in_file(table, &faults))?;
-            tell(&in_file(table, &remarks));
-        }
+        tell(&self.loads.replace(&mut project, lang, read)?);
         let verdicts = evaluate(&project, lang)?;
         let passed = verdicts.iter().all(Verdict::passed);
         if self.csv {
@@ -124,21 +96,6 @@ impl Check {
         let texts: Vec<_> =
             pairs.map(|(position, verdict)| describe(position, verdict, project.locale(lang))).collect();
         Ok((texts.join("\n"), passed))
-    }
-
-    /// Returns the reader's remarks.
-    fn replace_loads(&self, project: &mut Project, table: &Path) -> Result<Vec<Message>, Vec<Message>> {
-        let index = project.index_of(self.position.as_deref()).map_err(|fault| vec![fault])?;
-        let mut import = read(table)
-            .and_then(|bytes| Import::from_file(&bytes, &project.positions[index]))
-            .map_err(|fault| vec![fault])?;
-        (import.duration, import.decimal_mark, import.take_sections) =
-            (self.duration, self.decimal_mark, self.sections);
-        import.member.clone_from(&self.member);
-        self.flip.iter().try_for_each(|force| import.flip(force)).map_err(|fault| vec![fault])?;
-        let imported = import.read()?;
-        project.positions[index] = imported.position.into();
-        Ok(imported.remarks)
     }
 }
 

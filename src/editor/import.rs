@@ -3,25 +3,48 @@
 use super::Editor;
 use crate::form::Form;
 use crate::project::Position;
-use crate::project::import::{Import, Imported};
+use crate::project::import::{Import, Imported, Intake};
 use crate::text::Message;
+use crate::verdict::Table;
+use std::sync::Arc;
 
-/// The table, and what reading it gives with the present choices.
-pub struct Pending(Import, Result<Imported, Vec<Message>>);
+/// The files, their table, and what reading it gives with the present choices.
+pub struct Pending {
+    position: Arc<Position>,
+    /// Pasted cells have none.
+    intake: Option<Intake>,
+    /// `None` while the files give no table, such as before a sheet is chosen.
+    import: Option<Import>,
+    result: Result<Imported, Vec<Message>>,
+}
 
 impl Pending {
-    fn new(import: Import) -> Self {
-        let result = import.read();
-        Self(import, result)
+    fn open(&mut self) {
+        let Some(intake) = &self.intake else { return };
+        match (intake.open(&self.position), self.import.take()) {
+            (Ok(mut import), earlier) => {
+                import.recall();
+                earlier.iter().for_each(|earlier| import.continue_from(earlier));
+                (self.result, self.import) = (import.read(), Some(import));
+            }
+            (Err(fault), _) => self.result = Err(vec![fault]),
+        }
     }
 
     pub fn form(&self) -> Form<'static> {
-        Form::describe(|form| self.0.clone().form(form))
+        Form::describe(|form| {
+            self.intake.clone().iter_mut().for_each(|intake| intake.form(form));
+            self.import.clone().iter_mut().for_each(|import| import.form(form));
+        })
     }
 
     pub fn edit(&mut self, path: &str, typed: &str) {
-        if Form::apply(path, typed, |form| self.0.form(form)).is_ok() {
-            self.1 = self.0.read();
+        if Form::apply(path, typed, |form| self.intake.iter_mut().for_each(|intake| intake.form(form))).is_ok() {
+            self.open();
+        } else if let Some(import) = &mut self.import
+            && Form::apply(path, typed, |form| import.form(form)).is_ok()
+        {
+            self.result = import.read();
         }
     }
 }
@@ -29,15 +52,40 @@ impl Pending {
 impl Editor {
     /// The import is dropped as soon as the position that it is for changes.
     pub fn begin_import(&mut self, read: impl FnOnce(&Position) -> Result<Import, Message>) -> Result<(), Message> {
-        self.leave_field();
-        let position =
-            self.position().ok_or_else(|| msg!("Legen Sie zuerst eine Position an.", "Add a position first."))?;
-        self.import = Some(Pending::new(read(position)?));
+        let position = self.position_to_import_into()?;
+        let import = read(&position)?;
+        self.import = Some(Pending { position, intake: None, result: import.read(), import: Some(import) });
         Ok(())
     }
 
+    /// As `begin_import`, with the choices of the position's last import.
+    pub fn begin_import_of(&mut self, mut intake: Intake) -> Result<(), Message> {
+        let position = self.position_to_import_into()?;
+        intake.recall(&position);
+        let mut pending = Pending { position, intake: Some(intake), import: None, result: Err(Vec::new()) };
+        pending.open();
+        let is_hopeless = pending.import.is_none()
+            && (pending.position.joint.loads().is_none() || pending.form().sections.is_empty());
+        if let (true, Err(faults)) = (is_hopeless, &pending.result) {
+            return Err(Message::list(faults.clone(), " "));
+        }
+        self.import = Some(pending);
+        Ok(())
+    }
+
+    fn position_to_import_into(&mut self) -> Result<Arc<Position>, Message> {
+        self.leave_field();
+        self.position().cloned().ok_or_else(|| msg!("Legen Sie zuerst eine Position an.", "Add a position first."))
+    }
+
     pub fn imported(&self) -> Option<&Result<Imported, Vec<Message>>> {
-        self.import.as_ref().map(|pending| &pending.1)
+        self.import.as_ref().map(|pending| &pending.result)
+    }
+
+    /// The governing forces that the import would change.
+    pub fn import_changes(&self) -> Option<Table> {
+        let pending = self.import.as_ref()?;
+        pending.result.as_ref().ok()?.changes(&pending.position, self.project.annex)
     }
 
     /// Not while the table is refused, or a list of the preview shows another choice than was read with.
@@ -52,7 +100,7 @@ impl Editor {
 
     pub fn finish_import(&mut self) {
         let is_ready = self.can_finish_import();
-        if let Some(Pending(_, Ok(imported))) = self.import.take_if(|_| is_ready) {
+        if let Some(Pending { result: Ok(imported), .. }) = self.import.take_if(|_| is_ready) {
             self.replace_position(imported.position);
         }
     }

@@ -193,10 +193,14 @@ impl<'a> Form<'a> {
     }
 
     pub fn flag(&mut self, name: &str, label: Text, value: &mut bool) {
+        self.named_flag(name, label.into(), value);
+    }
+
+    pub(crate) fn named_flag(&mut self, name: &str, label: Message, value: &mut bool) {
         if let Some(typed) = self.take(name) {
             *value = typed == "true";
         }
-        self.add(name, label.into(), Control::Flag(*value), Ok(()));
+        self.add(name, label, Control::Flag(*value), Ok(()));
     }
 
     /// A flag that says whether `value` is there.

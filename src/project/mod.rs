@@ -12,7 +12,9 @@ pub mod results;
 pub mod sizing;
 pub mod study;
 pub mod verification;
+pub mod workbook;
 
+pub use encoding::Encoding;
 pub use position::{Outcome, Position};
 pub use print_options::{Extent, PrintOptions, ReportLanguage, Scale};
 

@@ -278,9 +278,9 @@ fn no_bytes_make_the_table_reader_panic() {
 #[test]
 fn nothing_is_guessed_where_it_matters() {
     for (table, words) in [
-        ("name;duration;strut [kip]\nA;short;3", &["Row 1, column C", "“kip” is unknown"][..]),
+        ("name;duration;strut [cwt]\nA;short;3", &["Row 1, column C", "“cwt” is unknown"][..]),
         ("name;duration;strut;M [kN]\nA;short;3;1", &["column D", "does not fit"]),
-        ("name;duration;strut lbf\nA;short;3", &["column C", "unknown"]),
+        ("name;duration;strut cwt\nA;short;3", &["column C", "unknown"]),
         ("name;duration;strut\n\nA;brief;3", &["Row 3, column B", "“brief” is unknown"]),
         ("name;duration;strut\nA;;3", &["Row 2, column B", "missing"]),
         ("name;strut\nA;3", &["no column for the load duration"]),
@@ -316,7 +316,7 @@ fn a_doubtful_number_is_settled_by_the_table_or_by_the_user() {
     assert_eq!(strut("name,duration,strut\nA,short,1.234", &[]), 1.234);
     assert_eq!(strut("name;duration;strut\nA;short;1.234", &[("decimal_mark", "comma")]), 1234.0);
     assert_eq!(strut("Kräfte in N\nname;duration;strut\nA;short;2500", &[]), 2.5);
-    assert_eq!(strut("name;duration;strut [kip]\nA;short;3", &[("2.unit", "MN")]), 3000.0);
+    assert_eq!(strut("name;duration;strut [cwt]\nA;short;3", &[("2.unit", "MN")]), 3000.0);
 }
 
 #[test]

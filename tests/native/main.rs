@@ -10,6 +10,7 @@ mod diaphragm;
 mod dowel_joint;
 mod drawings;
 mod editor;
+mod exports;
 mod fastener_rules;
 mod files;
 mod fire_joint;

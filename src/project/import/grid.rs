@@ -5,7 +5,7 @@ use crate::loads::COMBINATION_LIMIT;
 use crate::text::Message;
 use csv_core::{ReadFieldResult, ReaderBuilder};
 
-pub const COLUMN_LIMIT: usize = 200;
+pub use crate::project::workbook::COLUMN_LIMIT;
 
 pub fn too_many_columns() -> Message {
     msg!("Höchstens {} Spalten.", "At most {} columns.", COLUMN_LIMIT)
@@ -42,9 +42,18 @@ impl Grid {
             Some(delimiter) if delimiter.is_ascii() => Self::split(rest, delimiter, 2, usize::MAX),
             _ => Self::split(&text, delimiter(&text), 1, usize::MAX),
         };
-        match (grid.rows.len(), grid.width) {
+        grid.checked()
+    }
+
+    /// From the text of a [`Sheet`](crate::project::workbook::Sheet).
+    pub fn of_sheet(text: &str) -> Result<Self, Message> {
+        Self::split(text, b'\t', 1, usize::MAX).checked()
+    }
+
+    fn checked(self) -> Result<Self, Message> {
+        match (self.rows.len(), self.width) {
             (0, _) => Err(msg!("Die Tabelle ist leer.", "The table is empty.")),
-            (_, ..=COLUMN_LIMIT) => Ok(grid),
+            (_, ..=COLUMN_LIMIT) => Ok(self),
             _ => Err(too_many_columns()),
         }
     }
@@ -95,9 +104,10 @@ impl Grid {
         grid
     }
 
-    /// Without rows yet.
-    pub fn like(other: &Self) -> Self {
-        Self { delimiter: other.delimiter, ..Self::default() }
+    /// Without rows yet, for those of the others.
+    pub fn like<'a>(others: impl Iterator<Item = &'a Self>) -> Self {
+        let delimiter = others.map(|it| it.delimiter).reduce(|a, b| if a == b { a } else { b'\t' });
+        Self { delimiter: delimiter.unwrap_or(b'\t'), ..Self::default() }
     }
 
     pub fn push_row<'a>(&mut self, line: usize, cells: impl Iterator<Item = &'a str>) {

@@ -7,8 +7,9 @@ use super::words::{self, Heading, Meaning, Part};
 use std::ops::Range;
 
 /// A header further down than this is not looked for.
-const ROWS_SEARCHED: usize = 60;
+pub const ROWS_SEARCHED: usize = 60;
 
+#[derive(Clone, Default)]
 pub struct Header {
     pub rows: Range<usize>,
     pub headings: Vec<Heading>,
@@ -117,13 +118,14 @@ impl Header {
 
     /// The columns that it says hold forces.
     pub fn forces(&self) -> impl Iterator<Item = usize> {
-        use Meaning::{Axial, Force, Moment, OtherForce, Shear, Wind};
-        let is_force = |heading: &Heading| match heading.meaning {
-            Some(meaning) => [Axial, Shear, Moment, Force, Wind, OtherForce].contains(&meaning),
-            None => heading.part == Some(Part::Strut),
-        };
+        let is_force = |heading: &Heading| heading.meaning.map_or(heading.part == Some(Part::Strut), Meaning::is_force);
         (0..self.headings.len().min(self.width))
             .filter(move |&i| self.headings[i].is_known() && is_force(&self.headings[i]))
+    }
+
+    /// The first column that surely has this meaning.
+    pub fn column(&self, meaning: Meaning) -> Option<usize> {
+        self.headings.iter().position(|it| it.meaning == Some(meaning) && !it.doubtful)
     }
 
     pub fn is_absent(&self) -> bool {
@@ -150,14 +152,14 @@ fn joined(own: Heading, is_blank: bool, group: Heading, directly: bool) -> Headi
 }
 
 /// A row of N alone is taken for symbols.
-fn is_unit_row(grid: &Grid, row: usize) -> bool {
+pub fn is_unit_row(grid: &Grid, row: usize) -> bool {
     let mut cells = grid.row(row).filter(|cell| !["", "-", "–"].contains(cell));
     let is_unit = |cell: &str| cell.starts_with(['[', '(']) || units::named(cell).is_some();
     (cells.clone().next().is_none() || cells.clone().any(|cell| cell.len() > 1 && is_unit(cell)))
         && cells.all(|cell| is_unit(cell) || !Heading::read(cell).is_known())
 }
 
-fn units_named(title: &str) -> Vec<Scale> {
+pub fn units_named(title: &str) -> Vec<Scale> {
     let words: Vec<&str> = title.split([' ', ',', ';', ':', '[', ']', '(', ')']).take(100).collect();
     let announced = |i: usize| {
         words[i].len() > 1

@@ -1,43 +1,67 @@
 //! Which column fills which force, and in what unit.
 
 use super::blocks::Block;
+use super::units::Scale;
+use super::words::Meaning;
 use super::{Import, Placement, Role, quoted};
 use crate::formula::Unit;
+use crate::loads::Component;
 use crate::text::Message;
 
-/// A column of the table, the joint's column that it fills, and the power of ten between their units.
-pub type Link = (usize, usize, i32);
+#[derive(Clone, Copy)]
+pub struct Link {
+    /// The column of the table.
+    pub column: usize,
+    /// The joint's column that it fills.
+    pub target: usize,
+    pub scale: Scale,
+    /// The part whose member's rows are read.
+    pub part: usize,
+}
 
 impl Import {
     /// Checks what holds for whole columns: roles, units, and forces that the table lacks.
     pub(super) fn links(&self, remarks: &mut Vec<Message>) -> Result<Vec<Link>, Vec<Message>> {
         let (mut links, mut faults, mut unexplained) = (Vec::<Link>::new(), Vec::new(), None);
-        let in_header = |column, reason| self.at(self.header.rows.end.saturating_sub(1), column, reason);
+        let in_header = |column, reason| self.at(self.table.header.rows.end.saturating_sub(1), column, reason);
         for (column, source) in self.sources.iter().enumerate() {
-            let twin = self
-                .source_of(&source.role)
-                .filter(|&first| first != column && !matches!(source.role, Role::Unknown | Role::Ignored | Role::Name));
+            let twin = self.source_of(&source.role).filter(|&first| {
+                first != column && !matches!(source.role, Role::Unknown | Role::Ignored | Role::Spare | Role::Name)
+            });
             match (&source.role, twin) {
                 (_, Some(first)) => faults.push(in_header(
                     column,
                     msg!("Sie bedeutet dasselbe wie {}.", "It means the same as {}.", self.column_name(first)),
                 )),
-                (&Role::Force(target), _) => match self.exponent(column, self.columns[target].unit) {
-                    Ok(exponent) => links.push((column, target, exponent)),
+                (&Role::Force(target), _) => match self.scale(column, self.columns[target].unit) {
+                    Ok(scale) => links.push(Link { column, target, scale, part: 0 }),
                     Err(reason) => faults.push(in_header(column, reason)),
                 },
-                (Role::Unknown, _) if column < self.header.width && self.holds_numbers(column) => {
+                (Role::Unknown, _) if column < self.table.header.width && self.holds_numbers(column) => {
                     unexplained = unexplained.or(Some(column))
                 }
                 _ => {}
             }
             faults.extend(self.check_blocks(column, remarks).err());
-            if source.flipped && matches!(source.role, Role::Force(_)) {
+            let is_spare_but_read = source.role == Role::Spare && self.further_links().any(|link| link.0 == column);
+            if source.flipped && (matches!(source.role, Role::Force(_)) || is_spare_but_read) {
                 remarks.push(msg!("Vorzeichen umgekehrt: {}.", "Sign flipped: {}.", self.column_name(column)));
             }
         }
+        for (column, target, part) in self.further_links() {
+            let title = || self.columns[target].title.clone();
+            let is_taken = links.iter().any(|link| link.target == target);
+            let twice = || msg!("{} käme aus zwei Stäben.", "{} would come from two members.", title());
+            match if is_taken { Err(twice()) } else { self.scale(column, self.columns[target].unit) } {
+                Ok(scale) => links.push(Link { column, target, scale, part }),
+                Err(reason) => faults.push(in_header(column, reason)),
+            }
+        }
         let unread = (0..self.sources.len()).filter(|&i| {
-            matches!(self.sources[i].role, Role::Unknown | Role::Ignored) && self.sample(i).next().is_some()
+            matches!(self.sources[i].role, Role::Unknown | Role::Ignored | Role::Spare)
+                && !self.is_bookkeeping(i)
+                && links.iter().all(|link| link.column != i)
+                && self.sample(i).next().is_some()
         });
         let unread: Vec<Message> = unread.map(|column| self.column_name(column)).collect();
         remarks.extend(
@@ -50,15 +74,15 @@ impl Import {
             .columns
             .iter()
             .enumerate()
-            .filter(|&(i, _)| self.source_of(&Role::Force(i)).is_none())
+            .filter(|&(i, _)| self.source_of(&Role::Force(i)).is_none() && links.iter().all(|link| link.target != i))
             .map(|it| it.1)
             .peekable();
-        let some_block_lacks_one = links.iter().any(|link| self.blocks_without(link.0).next().is_some());
+        let some_block_lacks_one = links.iter().any(|link| self.blocks_without(link.column).next().is_some());
         // Cells that are pasted beyond the last column must not fall off in silence.
-        let spills = self.is_pasted && self.header.is_absent() && keeps_rows;
+        let spills = self.is_pasted && self.table.header.is_absent() && keeps_rows;
         match unexplained.filter(|_| missing.peek().is_some() || some_block_lacks_one || spills) {
             // It may be the very force that is missing, under a name that is not known.
-            Some(column) if self.header.is_absent() => faults.push(self.at(
+            Some(column) if self.table.header.is_absent() => faults.push(self.at(
                 0,
                 column,
                 msg!(
@@ -75,26 +99,29 @@ impl Import {
             )),
             None => {}
         }
+        let has_members = self.source_of(&Role::Member).is_some();
         for column in missing.filter(|column| !column.hidden && !keeps_rows) {
-            match column.optional {
-                true => remarks.push(msg!(
+            let feeds = |&part: &usize| self.bars[part].forces.iter().any(|it| it.1 == column.key);
+            let unfed = (1..self.bars.len()).find(feeds).filter(|&part| has_members && self.member_of(part).is_none());
+            match (column.optional, unfed) {
+                (true, _) => remarks.push(msg!(
                     "Keine Spalte für {}: Der Wert ist 0.",
                     "No column for {}: it is taken as 0.",
                     column.title.clone()
                 )),
-                false => faults.push(msg!(
+                (false, Some(part)) => faults.push(msg!(
+                    "Die Tabelle hat keine Spalte für {}. Wählen Sie einen Stab für {}.",
+                    "The table has no column for {}. Choose a member for {}.",
+                    column.title.clone(),
+                    self.bars[part].title.clone()
+                )),
+                (false, None) => faults.push(msg!(
                     "Die Tabelle hat keine Spalte für {} („{}“).",
                     "The table has no column for {} (“{}”).",
                     column.title.clone(),
                     column.key.as_str()
                 )),
             }
-        }
-        if self.source_of(&Role::Duration).is_none() && self.duration.is_none() && !keeps_rows {
-            faults.push(msg!(
-                "Die Tabelle hat keine Spalte für die Lasteinwirkungsdauer. Wählen Sie eine Dauer.",
-                "The table has no column for the load duration. Choose a duration."
-            ));
         }
         let fills_cases = [Role::Name, Role::Duration, Role::KMod, Role::Accidental, Role::Enabled]
             .iter()
@@ -105,13 +132,38 @@ impl Import {
         if faults.is_empty() { Ok(links) } else { Err(faults) }
     }
 
+    /// Column, target and part of each force that the members of the further parts give.
+    pub(super) fn further_links(&self) -> impl Iterator<Item = (usize, usize, usize)> {
+        let link = move |part: usize, component: Component| {
+            Some((self.column_with(component)?, self.target_of(self.bars[part].target(component)?.0)?, part))
+        };
+        self.fed_parts().skip(1).flat_map(move |part| Component::ALL.into_iter().filter_map(move |it| link(part, it)))
+    }
+
+    /// The column that gives the first part this force, or else the one whose heading names it.
+    fn column_with(&self, component: Component) -> Option<usize> {
+        let target = self.bars[0].target(component).and_then(|(key, _)| self.target_of(key));
+        let is_named =
+            |&column: &usize| self.sources[column].role == Role::Spare && self.component_in(column) == Some(component);
+        target.and_then(|target| self.source_of(&Role::Force(target))).or((0..self.sources.len()).find(is_named))
+    }
+
+    pub(super) fn component_in(&self, column: usize) -> Option<Component> {
+        let heading = &self.table.header.headings[column];
+        heading.meaning.filter(|_| !heading.doubtful)?.component()
+    }
+
+    /// A column of a known export that holds no force, and that nobody would miss.
+    pub(super) fn is_bookkeeping(&self, column: usize) -> bool {
+        self.table.layout.is_some()
+            && self.proposed[column].role == Role::Ignored
+            && !self.table.header.headings[column].meaning.is_some_and(Meaning::is_force)
+    }
+
     /// A block may lack a column only where a whole table may.
     fn check_blocks(&self, column: usize, remarks: &mut Vec<Message>) -> Result<(), Message> {
         const BLOCKS_LISTED: usize = 10;
-        let lines = |block: &Block| match (*block.lines.start(), *block.lines.end()) {
-            (first, last) if first == last => first.into(),
-            (first, last) => join!("{}–{}", first, last),
-        };
+        let lines = |block: &Block| self.table.lines(block.lines.clone());
         let mut lacking = self.blocks_without(column).map(lines);
         let mut listed: Vec<Message> = lacking.by_ref().take(BLOCKS_LISTED).collect();
         if listed.is_empty() {
@@ -135,20 +187,22 @@ impl Import {
     }
 
     /// A column without a unit is in the program's own, unless a title row names another.
-    pub(super) fn exponent(&self, column: usize, kind: Unit) -> Result<i32, Message> {
-        let titled = &self.header.title_units;
+    pub(super) fn scale(&self, column: usize, kind: Unit) -> Result<Scale, Message> {
+        let titled = &self.table.header.title_units;
         let mut of_kind = titled.iter().filter(|scale| scale.kind == kind);
         match (&self.sources[column].unit, of_kind.next()) {
             (Err(unit), _) => Err(msg!("Die Einheit „{}“ ist unbekannt.", "The unit “{}” is unknown.", quoted(unit))),
-            (Ok(Some(scale)), _) if scale.kind == kind => Ok(scale.exponent),
+            (Ok(Some(scale)), _) if scale.kind == kind => Ok(*scale),
             (Ok(Some(scale)), _) => Err(msg!(
                 "Die Einheit {} passt nicht zu einer Größe in {}.",
                 "The unit {} does not fit a quantity in {}.",
                 scale.name,
                 kind.label()
             )),
-            (Ok(None), Some(first)) if of_kind.all(|other| other == first) => Ok(first.exponent),
-            (Ok(None), None) if titled.iter().all(|scale| scale.exponent == 0 || scale.kind == Unit::Length) => Ok(0),
+            (Ok(None), Some(first)) if of_kind.all(|other| other == first) => Ok(*first),
+            (Ok(None), None) if titled.iter().all(|scale| scale.is_own() || scale.kind == Unit::Length) => {
+                Ok(Scale::own(kind))
+            }
             (Ok(None), _) => Err(msg!(
                 "Die Einheit fehlt, und der Titel lässt sie offen.",
                 "The unit is missing, and the title leaves it open."

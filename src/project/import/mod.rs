@@ -1,34 +1,52 @@
 //! Load tables from spreadsheets and frame programs: one reader for files, pasted cells and the command line.
 //!
-//! `grid` finds the cells, `header` and `blocks` their meaning, `proposal` and `paste` what each column becomes,
-//! and `rows` reads them. Where a guess could change a force, the reader stops and names row and column.
+//! `intake` opens the files, `grid` finds their cells, and `header`, `recognition` and `blocks` their meaning. `proposal`
+//! and `paste` say what each column becomes, `records` and `selection` which rows count, and `rows` reads them.
+//! Where a guess could change a force, the reader stops and names row and column.
 
 mod blocks;
+mod cases;
+mod changes;
+mod choices;
 mod grid;
 mod header;
+mod intake;
+mod labels;
+mod layouts;
 mod links;
+mod memory;
 mod numbers;
+mod pairing;
 mod paste;
+mod piece;
 mod preview;
 mod proposal;
+mod recognition;
+mod records;
 mod rows;
 mod sections;
 mod selection;
+mod signs;
+mod spare;
 mod units;
 mod words;
 
+pub use intake::{Intake, TableFile};
 pub use numbers::DecimalMark;
 pub use paste::is_several_cells;
 pub use rows::Imported;
 
 use super::Position;
 use crate::form::choices;
-use crate::loads::{Cell, Column};
+use crate::loads::source::{Feed, NamedDuration};
+use crate::loads::{Bar, Cell, Column, Treatment};
+use crate::standards::actions::Action;
 use crate::standards::duration::Duration;
 use crate::text::Message;
-use blocks::{Block, Table};
+use blocks::{Block, Page, Table};
 use grid::Grid;
 use header::Header;
+use records::Survey;
 use std::sync::Arc;
 use units::Scale;
 
@@ -38,6 +56,8 @@ enum Role {
     /// Nobody has said yet.
     Unknown,
     Ignored,
+    /// A force that the first part of the joint has no place for, and that nobody has agreed to leave out.
+    Spare,
     Name,
     Duration,
     KMod,
@@ -66,20 +86,48 @@ choices! {
     }
 }
 
+#[derive(Clone, Debug)]
+struct NamedAction {
+    /// As in a `NamedDuration`.
+    of: String,
+    action: Action,
+    group: Option<String>,
+}
+
+/// How the cells were got out of their files.
+#[derive(Clone, Default)]
+struct Origin {
+    sheets: Vec<String>,
+    encoding: String,
+    /// For a workbook: what its text cells say about the decimal mark. Its numbers say nothing.
+    sheet_mark: Option<Option<DecimalMark>>,
+    /// The combinations that another sheet lists as for serviceability.
+    serviceability: Vec<String>,
+    remarks: Vec<Message>,
+}
+
 /// A table on its way into a position, with all that the user can still change about it.
 #[derive(Clone)]
 pub struct Import {
     position: Position,
     columns: Vec<Column>,
-    grid: Arc<Grid>,
-    header: Arc<Header>,
-    blocks: Arc<[Block]>,
-    /// What was passed over before any choice was made.
-    remarks: Vec<Message>,
+    bars: Vec<Bar>,
+    table: Arc<Table>,
     is_pasted: bool,
+    /// It holds the forces of a frame model's members.
+    is_export: bool,
     sources: Vec<Source>,
-    /// The members that the table lists.
-    members: Vec<String>,
+    /// The sources before the user changed any.
+    proposed: Vec<Source>,
+    survey: Arc<Survey>,
+    /// One for each bar. The member of the first is `member`.
+    feeds: Vec<Feed>,
+    durations: Vec<NamedDuration>,
+    treatment: Option<Treatment>,
+    actions: Vec<NamedAction>,
+    /// The choices are those of the position's last import.
+    is_recalled: bool,
+    origin: Origin,
     /// The row of the load table at which overwriting starts.
     first_row: usize,
     pub placement: Placement,
@@ -91,65 +139,78 @@ pub struct Import {
     pub take_sections: bool,
 }
 
+fn check_position(position: &Position) -> Result<(), Message> {
+    let none = || {
+        msg!(
+            "Die Position „{}“ hat keine Lastkombinationen.",
+            "The position “{}” has no load combinations.",
+            position.title()
+        )
+    };
+    position.joint.loads().map(|_| ()).ok_or_else(none)
+}
+
 /// Enough of a cell to find it by.
 fn quoted(cell: &str) -> String {
     cell.chars().take(40).collect()
 }
 
-impl Import {
-    pub fn from_file(bytes: &[u8], position: &Position) -> Result<Self, Message> {
-        super::file::check_size(bytes.len())?;
-        if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xd0\xcf\x11\xe0") {
-            return Err(msg!(
-                "Das ist eine Arbeitsmappe. Speichern Sie das Blatt als CSV oder kopieren Sie die Zellen.",
-                "This is a workbook. Save the sheet as CSV, or copy its cells."
-            ));
-        }
-        Self::new(&super::encoding::decode(bytes), position, false)
-    }
+/// The first few, and a sign that there are more.
+fn listed<'a>(names: impl IntoIterator<Item = &'a str>) -> Message {
+    let mut names = names.into_iter();
+    let mut shown: Vec<Message> = names.by_ref().take(12).map(|name| quoted(name).into()).collect();
+    shown.extend(names.next().map(|_| join!("…")));
+    Message::list(shown, ", ")
+}
 
+/// As a spreadsheet letters a column.
+fn letters(column: usize) -> String {
+    let letter = |index: usize| char::from(b'A' + (index % 26) as u8);
+    (column >= 26).then(|| letter(column / 26 - 1)).into_iter().chain([letter(column)]).collect()
+}
+
+impl Import {
     /// Cells pasted at `path`. Without a header, they fill the table from that cell on.
     pub fn from_paste(text: &str, position: &Position, path: &str) -> Result<Self, Message> {
         super::file::check_size(text.len())?;
-        let cell = Cell::parse(path);
-        let mut import = Self::new(text, position, cell.is_some_and(|cell| paste::takes_words(cell.key)))?;
+        check_position(position)?;
+        let (cell, grid) = (Cell::parse(path), Grid::read(text)?);
+        // Where words belong, a single column without numbers has no header.
+        let is_words = cell.is_some_and(|cell| paste::takes_words(cell.key))
+            && grid.width == 1
+            && !(0..grid.height()).any(|row| numbers::is_number(grid.cell(row, 0)));
+        let table = match is_words {
+            true => Table { header: Header::absent(&grid), grid, ..Table::default() },
+            false => Table::of(vec![Page { file: String::new(), sheet: String::new(), grid }])?,
+        };
+        let mut import = Self::new(table, position, Origin::default());
         (import.first_row, import.is_pasted) = (cell.map_or(0, |cell| cell.row), true);
-        if import.header.is_absent() {
+        if import.table.header.is_absent() {
             import.place_at(cell);
         }
         Ok(import)
     }
 
-    /// With `takes_words`, a single column without numbers has no header.
-    fn new(text: &str, position: &Position, takes_words: bool) -> Result<Self, Message> {
-        if position.joint.loads().is_none() {
-            return Err(msg!(
-                "Die Position „{}“ hat keine Lastkombinationen.",
-                "The position “{}” has no load combinations.",
-                position.title()
-            ));
-        }
-        let grid = Grid::read(text)?;
-        let is_words =
-            takes_words && grid.width == 1 && !(0..grid.height()).any(|row| numbers::is_number(grid.cell(row, 0)));
-        let table = match is_words {
-            true => Table { header: Header::absent(&grid), grid, blocks: Vec::new() },
-            false => Table::of(grid)?,
-        };
-        let mut remarks = Vec::new();
-        table.check_title(&mut remarks)?;
-        let Table { mut grid, header, blocks } = table;
-        grid.restore_empty_rows(if header.is_absent() { 0 } else { header.rows.end + 1 });
+    fn new(mut table: Table, position: &Position, origin: Origin) -> Self {
+        table.grid.restore_empty_rows(if table.header.is_absent() { 0 } else { table.header.rows.end + 1 });
+        let mut bars = position.joint.bars();
+        bars.extend(bars.is_empty().then(|| Bar::new("", t!("Stab", "Member"), &[])));
         let mut import = Self {
             position: position.clone(),
             columns: position.joint.columns(),
-            sources: Vec::new(),
-            members: Vec::new(),
-            grid: grid.into(),
-            header: header.into(),
-            blocks: blocks.into(),
-            remarks,
+            feeds: bars.iter().map(|bar| Feed { part: bar.key.clone(), ..Feed::default() }).collect(),
+            bars,
+            table: table.into(),
             is_pasted: false,
+            is_export: false,
+            sources: Vec::new(),
+            proposed: Vec::new(),
+            survey: Arc::default(),
+            durations: Vec::new(),
+            treatment: None,
+            actions: Vec::new(),
+            is_recalled: false,
+            origin,
             first_row: 0,
             placement: Placement::Replace,
             member: None,
@@ -158,20 +219,25 @@ impl Import {
             take_sections: false,
         };
         import.propose();
-        Ok(import)
+        import
     }
 
-    /// Turns round the sign of the column that fills the force with this key, such as `strut`.
-    pub fn flip(&mut self, key: &str) -> Result<(), Message> {
-        let column = self
-            .columns
-            .iter()
-            .position(|column| column.key == key)
-            .and_then(|force| self.source_of(&Role::Force(force)));
-        let column = column
-            .ok_or_else(|| msg!("Keine Spalte liefert die Kraft „{}“.", "No column gives the force “{}”.", key))?;
-        self.sources[column].flipped ^= true;
-        Ok(())
+    /// The member that has been picked for a part.
+    fn member_of(&self, part: usize) -> Option<&str> {
+        if part == 0 { self.member.as_deref() } else { self.feeds[part].member.as_deref() }
+    }
+
+    fn set_member(&mut self, part: usize, member: Option<String>) {
+        *(if part == 0 { &mut self.member } else { &mut self.feeds[part].member }) = member;
+    }
+
+    /// The parts that the table feeds. The first needs no member where the table has only one.
+    fn fed_parts(&self) -> impl Iterator<Item = usize> + Clone {
+        (0..self.bars.len()).filter(|&part| part == 0 || self.member_of(part).is_some())
+    }
+
+    fn target_of(&self, key: &str) -> Option<usize> {
+        self.columns.iter().position(|column| column.key == key)
     }
 
     fn source_of(&self, role: &Role) -> Option<usize> {
@@ -181,31 +247,28 @@ impl Import {
     /// Whether only its place says which combination a row overwrites. No row may then be skipped, not even an empty one.
     fn goes_by_place(&self) -> bool {
         let is_labelled = [Role::Name, Role::Member].iter().any(|role| self.source_of(role).is_some());
-        self.placement == Placement::Overwrite && (self.header.is_absent() || !is_labelled)
+        self.placement == Placement::Overwrite && (self.table.header.is_absent() || !is_labelled)
     }
 
     /// The blocks whose header lacks this column.
     fn blocks_without(&self, column: usize) -> impl Iterator<Item = &Block> {
-        self.blocks.iter().filter(move |block| !block.columns.contains(&column))
+        self.table.blocks.iter().filter(move |block| !block.columns.contains(&column))
     }
 
     fn block_lacks(&self, row: usize, column: usize) -> bool {
-        let block = self.blocks.partition_point(|block| *block.lines.end() < self.grid.line(row));
-        self.blocks.get(block).is_some_and(|block| !block.columns.contains(&column))
+        self.table.block_of(row).is_some_and(|block| !block.columns.contains(&column))
     }
 
     /// As a spreadsheet letters it, with its heading.
     fn column_name(&self, column: usize) -> Message {
-        let letter = |index: usize| char::from(b'A' + (index % 26) as u8);
-        let letters: String =
-            (column >= 26).then(|| letter(column / 26 - 1)).into_iter().chain([letter(column)]).collect();
-        match self.header.title(column) {
+        let letters = letters(column);
+        match self.table.header.title(column) {
             "" => msg!("Spalte {}", "column {}", letters),
             title => msg!("Spalte {} „{}“", "column {} “{}”", letters, title),
         }
     }
 
     fn at(&self, row: usize, column: usize, reason: Message) -> Message {
-        msg!("Zeile {}, {}: {}", "Row {}, {}: {}", self.grid.line(row), self.column_name(column), reason)
+        msg!("Zeile {}, {}: {}", "Row {}, {}: {}", self.table.line_of(row), self.column_name(column), reason)
     }
 }

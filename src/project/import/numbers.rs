@@ -22,6 +22,8 @@ impl DecimalMark {
 pub fn read(cell: &str, mark: DecimalMark, exponent: i32) -> Option<f64> {
     // A leading apostrophe is how a spreadsheet marks text.
     let cell = cell.trim_start_matches('\'');
+    // Robot marks the extremes of an envelope.
+    let cell = cell.strip_suffix(">>").or(cell.strip_suffix("<<")).unwrap_or(cell);
     let unsigned = cell.strip_prefix(['-', '−', '–', '‐', '‑']).or_else(|| cell.strip_suffix('-'));
     let body = unsigned.or_else(|| cell.strip_prefix('+')).unwrap_or(cell).trim_start();
     let (mantissa, power) = match body.split_once(['e', 'E']) {

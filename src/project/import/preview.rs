@@ -1,48 +1,31 @@
 //! The form in which the user sees and changes what each column becomes.
 
+use super::labels::Kind;
 use super::units::SCALES;
-use super::{Import, Role, quoted};
+use super::{Import, NamedAction, Role, quoted};
 use crate::form::{Choice, Form, Item};
 use crate::formula::Unit;
+use crate::loads::source::NamedDuration;
+use crate::loads::{CASE_LIMIT, Component, Treatment};
 use crate::text::{Message, Text};
+
+/// Longer lists would only slow the page down.
+const MEMBERS_LISTED: usize = 5000;
+const NAMES_LISTED: usize = 100;
+const CHOOSE: Text = t!("Wählen …", "Choose …");
 
 impl Import {
     pub fn form(&mut self, form: &mut Form) {
-        form.section(t!("Tabelle", "Table"));
         form.within("import", |form| {
-            form.choice("placement", t!("Einfügen", "Placement"), &mut self.placement);
-            if self.members.len() > 1 {
-                let members = self.members.iter().map(|member| Item::new(member.clone(), quoted(member)));
-                let items = [Item::new("", t!("Wählen …", "Choose …"))].into_iter().chain(members).collect();
-                if let Some(member) =
-                    form.pick("member", t!("Stab", "Member"), self.member.as_deref().unwrap_or_default(), items)
-                {
-                    self.member = Some(member).filter(|member| !member.is_empty());
+            self.table_form(form);
+            if self.is_export && !self.survey.members.is_empty() {
+                self.part_form(0, form);
+                for part in 1..self.bars.len() {
+                    form.within(&format!("parts.{}", self.bars[part].key), |form| self.part_form(part, form));
                 }
             }
-            if self.source_of(&Role::Duration).is_none() {
-                optional(
-                    form,
-                    "duration",
-                    t!("Dauer für alle Zeilen", "Duration for all rows"),
-                    t!("Wählen …", "Choose …"),
-                    &mut self.duration,
-                );
-            }
-            optional(
-                form,
-                "decimal_mark",
-                t!("Dezimalzeichen", "Decimal mark"),
-                t!("Aus der Tabelle", "From the table"),
-                &mut self.decimal_mark,
-            );
-            if self.sources.iter().any(|source| matches!(source.role, Role::Field(_))) {
-                form.flag(
-                    "take_sections",
-                    t!("Klassen und Querschnitte übernehmen", "Take over grades and sections"),
-                    &mut self.take_sections,
-                );
-            }
+            self.actions_form(form);
+            self.durations_form(form);
             let roles = self.roles();
             for column in 0..self.sources.len() {
                 if self.sample(column).next().is_some() || matches!(self.sources[column].role, Role::Force(_)) {
@@ -52,59 +35,154 @@ impl Import {
         });
     }
 
-    /// Every role with its key and its name.
-    fn roles(&self) -> Vec<(Role, Item)> {
-        let fixed = [
-            (Role::Unknown, "", t!("Unbekannt", "Unknown")),
-            (Role::Ignored, "ignored", t!("Nicht übernehmen", "Leave out")),
-            (Role::Name, "name", t!("Name")),
-            (Role::Duration, "duration", t!("Dauer", "Duration")),
-            (Role::KMod, "k_mod", t!("k_mod")),
-            (Role::Accidental, "accidental", t!("Außergewöhnlich", "Accidental")),
-            (Role::Enabled, "enabled", t!("Eingeschaltet", "Switched on")),
-            (Role::Member, "member", t!("Stab", "Member")),
-        ];
-        let forces = self
-            .columns
-            .iter()
-            .enumerate()
-            .map(|(i, column)| (Role::Force(i), Item::new(column.key.clone(), column.title.clone())));
-        let fields = self
-            .position
-            .joint
-            .takeovers()
-            .into_iter()
-            .enumerate()
-            .map(|(i, it)| (Role::Field(i), Item::new(it.key, it.title)));
-        fixed.into_iter().map(|(role, key, label)| (role, Item::new(key, label))).chain(forces).chain(fields).collect()
+    fn has_design_rows(&self) -> bool {
+        self.survey.cases.is_empty() || self.survey.cases.iter().any(|it| !self.is_load_case(it.1))
+    }
+
+    fn table_form(&mut self, form: &mut Form) {
+        form.section(t!("Tabelle", "Table"));
+        form.choice("placement", t!("Einfügen", "Placement"), &mut self.placement);
+        if !self.is_export && self.survey.members.len() > 1 {
+            self.member_form(0, form);
+        }
+        let has = |kind| self.survey.cases.iter().any(|it| it.1 == kind && !it.0.is_empty());
+        if has(Kind::Case) {
+            let mut treatment = self.treatment.unwrap_or(Treatment::Combined);
+            if form.choice("treatment", t!("Die Lastfälle sind", "The load cases are"), &mut treatment) {
+                self.treatment = Some(treatment);
+            }
+        } else if has(Kind::Unstated) && !self.is_pasted {
+            let mut are_cases = self.treatment == Some(Treatment::Combined);
+            form.flag(
+                "are_cases",
+                t!("Die Zeilen sind charakteristische Lastfälle", "The rows are characteristic load cases"),
+                &mut are_cases,
+            );
+            self.treatment = are_cases.then_some(Treatment::Combined);
+        }
+        if self.source_of(&Role::Duration).is_none() && self.has_design_rows() {
+            optional(
+                form,
+                "duration",
+                t!("Dauer für alle Zeilen", "Duration for all rows").into(),
+                CHOOSE,
+                &mut self.duration,
+            );
+        }
+        optional(
+            form,
+            "decimal_mark",
+            t!("Dezimalzeichen", "Decimal mark").into(),
+            t!("Aus der Tabelle", "From the table"),
+            &mut self.decimal_mark,
+        );
+        if self.sources.iter().any(|source| matches!(source.role, Role::Field(_))) {
+            form.flag(
+                "take_sections",
+                t!("Klassen und Querschnitte übernehmen", "Take over grades and sections"),
+                &mut self.take_sections,
+            );
+        }
+    }
+
+    fn member_form(&mut self, part: usize, form: &mut Form) {
+        let (members, current) = (&self.survey.members, self.member_of(part));
+        let current = current.or(members.first().filter(|_| part == 0 && members.len() == 1).map(String::as_str));
+        let mut names: Vec<&str> = members.iter().take(MEMBERS_LISTED).map(String::as_str).collect();
+        names.extend(current.filter(|current| !names.contains(current)));
+        let none = Item::new("", if part == 0 { CHOOSE } else { t!("Keiner", "None") });
+        let items =
+            [none].into_iter().chain(names.iter().map(|&name| Item::new(name.to_owned(), quoted(name)))).collect();
+        if let Some(member) = form.pick("member", t!("Stab", "Member"), current.unwrap_or_default(), items) {
+            self.set_member(part, Some(member).filter(|member| !member.is_empty()));
+        }
+    }
+
+    fn part_form(&mut self, part: usize, form: &mut Form) {
+        form.section(self.bars[part].title.clone());
+        self.member_form(part, form);
+        if part == 0 || self.member_of(part).is_some() {
+            let every = t!("jede Stelle zählt", "every station counts");
+            optional(
+                form,
+                "end",
+                t!("Die Verbindung liegt am", "The joint lies at the").into(),
+                every,
+                &mut self.feeds[part].end,
+            );
+            if self.bars[part].target(Component::Shear).is_some() {
+                form.flag(
+                    "mirrored",
+                    t!("Spiegeln: V und M umkehren", "Mirror: turn V and M round"),
+                    &mut self.feeds[part].mirrored,
+                );
+            }
+        }
+    }
+
+    fn actions_form(&mut self, form: &mut Form) {
+        let survey = self.survey.clone();
+        let cases: Vec<_> = survey.cases.iter().filter(|it| self.is_load_case(it.1)).take(CASE_LIMIT).collect();
+        if cases.is_empty() || self.treatment == Some(Treatment::Omitted) {
+            return;
+        }
+        form.section(t!("Einwirkung je Lastfall", "Action of each load case"));
+        for (i, (name, _)) in cases.into_iter().enumerate() {
+            let mut action = self.action_of(name).map(|it| it.action);
+            if optional(form, &format!("actions.{i}"), quoted(name).into(), CHOOSE, &mut action) {
+                self.actions.retain(|it| it.of != *name);
+                self.actions.extend(action.map(|action| NamedAction { of: name.clone(), action, group: None }));
+            }
+        }
+    }
+
+    fn durations_form(&mut self, form: &mut Form) {
+        let survey = self.survey.clone();
+        let names: Vec<_> = survey.cases.iter().filter(|it| !self.is_load_case(it.1) && !it.0.is_empty()).collect();
+        if self.source_of(&Role::Duration).is_some() || self.is_pasted && !self.is_export || names.len() < 2 {
+            return;
+        }
+        form.folded_section(t!("Dauer je Kombination", "Duration of each combination"));
+        let usual = t!("wie für alle Zeilen", "as for all rows");
+        for (i, (name, _)) in names.iter().enumerate().take(NAMES_LISTED) {
+            let mut duration = self.duration_of(name);
+            if optional(form, &format!("durations.{i}"), quoted(name).into(), usual, &mut duration) {
+                self.durations.retain(|it| it.of != *name);
+                self.durations.extend(duration.map(|duration| NamedDuration { of: name.clone(), duration }));
+            }
+        }
+        if names.len() > NAMES_LISTED {
+            form.hint(msg!("Nur die ersten {} sind aufgeführt.", "Only the first {} are listed.", NAMES_LISTED));
+        }
     }
 
     fn column_form(&mut self, column: usize, roles: &[(Role, Item)], form: &mut Form) {
         let sample = Message::list(self.sample(column).take(3).map(|cell| quoted(cell).into()).collect(), " | ");
-        form.section(join!("{}: {}", self.column_name(column), sample));
+        let title = join!("{}: {}", self.column_name(column), sample);
+        match self.table.layout.is_some()
+            && !matches!(self.proposed[column].role, Role::Force(_) | Role::Spare | Role::Unknown)
+        {
+            true => form.folded_section(title),
+            false => form.section(title),
+        }
         let current = roles.iter().find(|it| it.0 == self.sources[column].role).map_or("", |it| &it.1.key);
         let picked =
             form.pick("role", t!("Wird zu", "Becomes"), current, roles.iter().map(|it| it.1.clone()).collect());
         if let Some((role, _)) = roles.iter().find(|it| Some(&*it.1.key) == picked.as_deref()) {
-            let was_member = self.sources[column].role == Role::Member;
-            (self.sources[column].role, self.sources[column].flipped) = (role.clone(), false);
-            if was_member || *role == Role::Member {
-                self.member = None;
-                self.list_members();
-            }
+            self.set_role(column, role.clone());
         }
-        let kind = match self.sources[column].role {
-            Role::Force(target) => self.columns[target].unit,
-            Role::Field(index) if !self.position.joint.takeovers()[index].key.ends_with("grade") => Unit::Length,
+        let further = self.further_links().find(|link| link.0 == column).map(|link| link.1);
+        let kind = match (self.sources[column].role.clone(), further) {
+            (Role::Force(target), _) | (_, Some(target)) => self.columns[target].unit,
+            (Role::Field(index), _) if !self.position.joint.takeovers()[index].key.ends_with("grade") => Unit::Length,
             _ => return,
         };
         let scales = || SCALES.iter().filter(|scale| scale.kind == kind);
         let stated = self.sources[column].unit.clone().ok().flatten().filter(|scale| scale.kind == kind);
-        let assumed = self
-            .exponent(column, kind)
-            .ok()
-            .filter(|_| kind != Unit::Length)
-            .and_then(|exponent| scales().find(|scale| scale.exponent == exponent).copied());
+        let assumed =
+            self.scale(column, kind).ok().filter(|_| kind != Unit::Length).and_then(|it| {
+                scales().find(|scale| (scale.exponent, scale.factor) == (it.exponent, it.factor)).copied()
+            });
         let items =
             [Item::new("", "?")].into_iter().chain(scales().map(|scale| Item::new(scale.name, scale.name))).collect();
         let picked = form.pick("unit", t!("Einheit", "Unit"), stated.or(assumed).map_or("", |scale| scale.name), items);
@@ -117,9 +195,9 @@ impl Import {
     }
 }
 
-fn optional<C: Choice>(form: &mut Form, name: &str, label: Text, none: Text, value: &mut Option<C>) {
+/// Returns whether it has just been picked.
+fn optional<C: Choice>(form: &mut Form, name: &str, label: Message, none: Text, value: &mut Option<C>) -> bool {
     let items = [Item::new("", none)].into_iter().chain(Item::all::<C>()).collect();
-    if let Some(picked) = form.pick(name, label, value.map_or("", C::key), items) {
-        *value = C::from_key(&picked);
-    }
+    let picked = form.named_pick(name, label, value.map_or("", C::key), items);
+    picked.map(|picked| *value = C::from_key(&picked)).is_some()
 }

@@ -2,6 +2,7 @@
 
 use super::words::{self, Heading, Meaning, Part};
 use super::{Import, Role, Source, numbers};
+use crate::formula::Unit;
 
 /// What a column holds is judged by so many of its first cells.
 const CELLS_SAMPLED: usize = 200;
@@ -9,8 +10,8 @@ const CELLS_SAMPLED: usize = 200;
 impl Import {
     /// The cells of a column that are not empty.
     pub(super) fn sample(&self, column: usize) -> impl Iterator<Item = &str> + Clone {
-        (self.header.rows.end..self.grid.height())
-            .map(move |row| self.grid.cell(row, column))
+        (self.table.header.rows.end..self.table.grid.height())
+            .map(move |row| self.table.grid.cell(row, column))
             .filter(|cell| !cell.is_empty())
             .take(CELLS_SAMPLED)
     }
@@ -24,79 +25,99 @@ impl Import {
     }
 
     pub(super) fn propose(&mut self) {
-        let headings = &self.header.headings;
-        let has = |meaning| headings.iter().any(|it| it.meaning == Some(meaning) && !it.doubtful);
+        let table = self.table.clone();
+        let (header, headings) = (&table.header, &table.header.headings);
         let names_strut = headings.iter().any(|it| it.part == Some(Part::Strut));
+        self.is_export = table.layout.is_some()
+            || header.column(Meaning::Member).is_some()
+            || !names_strut && headings.iter().any(|it| it.has_axis);
         // An export of one member's forces: where the joint has a strut, that member is taken for it.
-        let is_export = has(Meaning::Member) || !names_strut && headings.iter().any(|it| it.has_axis);
-        let is_strut = is_export && !names_strut && self.columns.iter().any(|column| column.key == "strut");
+        let is_strut = self.is_export && !names_strut && self.target_of("strut").is_some();
         let sources = headings.iter().enumerate().map(|(column, heading)| {
             let heading = Heading { part: heading.part.or(is_strut.then_some(Part::Strut)), ..heading.clone() };
-            let role = self.role(column, &heading, is_strut);
+            let role = self.role(column, &heading);
             let compression_only = matches!(role, Role::Force(i) if self.columns[i].never_negative.is_some());
-            let flipped = compression_only
-                && is_export
-                && (is_strut
-                    || self.mostly(column, |cell| numbers::readings(cell, 0).iter().flatten().any(|it| *it < 0.0)));
+            let is_negative = |cell: &str| numbers::readings(cell, 0).iter().flatten().any(|it| *it < 0.0);
+            let flipped = match table.layout {
+                Some(_) => self.usual_flip(column, &role),
+                None => compression_only && self.is_export && (is_strut || self.mostly(column, is_negative)),
+            };
             Source { role, unit: heading.unit, flipped }
         });
         self.sources = sources.collect();
-        if self.source_of(&Role::Name).is_none() {
+        self.settle_members();
+        if self.source_of(&Role::Name).is_none() && table.layout.is_none() {
             let is_text = |&column: &usize| self.sources[column].role == Role::Unknown && !self.holds_numbers(column);
             let is_number = |&column: &usize| headings[column].meaning == Some(Meaning::Number);
             if let Some(column) = (0..headings.len()).find(is_text).or((0..headings.len()).find(is_number)) {
                 self.sources[column].role = Role::Name;
             }
         }
-        self.list_members();
+        self.proposed.clone_from(&self.sources);
+        self.take_survey();
     }
 
-    fn role(&self, column: usize, heading: &Heading, is_strut: bool) -> Role {
-        let title = self.header.title(column).to_ascii_lowercase();
-        let force = |key: &str| self.columns.iter().position(|column| column.key == key).map(Role::Force);
+    /// Beside a member's column, that of its finite elements names no member.
+    fn settle_members(&mut self) {
+        let members: Vec<usize> = (0..self.sources.len()).filter(|&i| self.sources[i].role == Role::Member).collect();
+        let is_element = |&column: &usize| self.table.header.title(column).to_ascii_lowercase().starts_with("element");
+        let (elements, others): (Vec<usize>, Vec<usize>) = members.into_iter().partition(is_element);
+        if !others.is_empty() {
+            elements.into_iter().for_each(|column| self.sources[column].role = Role::Ignored);
+        }
+    }
+
+    fn role(&self, column: usize, heading: &Heading) -> Role {
+        use Meaning::*;
+        let header = &self.table.header;
+        let title = header.title(column).to_ascii_lowercase();
+        let force = |key: &str| self.target_of(key).map(Role::Force);
         if let Some(role) = force(&title).filter(|_| title.contains('.')) {
             return role;
         }
+        let is_length = matches!(heading.unit, Ok(Some(scale)) if scale.kind == Unit::Length);
         match heading.meaning.filter(|_| !heading.doubtful) {
             None if self.sample(column).next().is_none() && !heading.is_known() => Role::Ignored,
             None if self.mostly(column, |cell| words::duration(cell).is_some()) => Role::Duration,
             None if self.sample(column).any(|cell| words::extreme(cell).is_some()) && !self.holds_numbers(column) => {
                 Role::Name
             }
+            None if self.table.layout.is_some() && !self.holds_numbers(column) => Role::Ignored,
+            None if is_length && !heading.is_known() => Role::Ignored,
             _ if heading.doubtful => Role::Unknown,
-            Some(Meaning::Name) => Role::Name,
-            Some(Meaning::Duration) => Role::Duration,
-            Some(Meaning::KMod) => Role::KMod,
-            Some(Meaning::Accidental) => Role::Accidental,
-            Some(Meaning::Enabled) => Role::Enabled,
-            Some(Meaning::Member) => Role::Member,
-            Some(Meaning::Number | Meaning::Irrelevant) => Role::Ignored,
-            Some(Meaning::Shear | Meaning::Moment | Meaning::OtherForce)
-                if is_strut && heading.part == Some(Part::Strut) =>
-            {
-                Role::Ignored
-            }
-            Some(
-                meaning @ (Meaning::Grade | Meaning::Width | Meaning::Height | Meaning::Thickness | Meaning::Section),
-            ) => {
+            Some(Name | CaseName | Step) => Role::Name,
+            Some(Duration) => Role::Duration,
+            Some(KMod) => Role::KMod,
+            Some(Accidental) => Role::Accidental,
+            Some(Enabled) => Role::Enabled,
+            Some(Member | Compound) => Role::Member,
+            Some(Tag) if header.column(Member).is_none() => Role::Member,
+            Some(Number | Irrelevant | Station | Node | Storey | Tag | Rib | Kind) => Role::Ignored,
+            Some(meaning @ (Grade | Width | Height | Thickness | Section)) => {
                 let key = field_key(heading.part, meaning);
                 self.position.joint.takeovers().iter().position(|it| it.key == key).map_or(Role::Ignored, Role::Field)
             }
-            meaning => force_keys(heading.part, meaning).iter().find_map(|key| force(key)).unwrap_or(Role::Unknown),
+            meaning => {
+                let is_spare = match meaning {
+                    Some(Axial | Shear | Moment) => {
+                        self.is_export || !self.columns.iter().any(|it| it.key.contains('.'))
+                    }
+                    Some(OtherForce) => self.is_export,
+                    _ => false,
+                };
+                let keys = force_keys(heading.part, meaning).into_iter().chain(self.first_part_key(heading));
+                keys.filter_map(|key| force(&key)).next().unwrap_or(if is_spare { Role::Spare } else { Role::Unknown })
+            }
         }
     }
 
-    pub(super) fn list_members(&mut self) {
-        const MEMBERS_LISTED: usize = 2000;
-        let Some(column) = self.source_of(&Role::Member) else { return self.members.clear() };
-        let mut members: Vec<String> = Vec::new();
-        for row in self.data_rows().filter(|&row| self.grid.row(row).any(numbers::is_number)) {
-            let cell = self.grid.cell(row, column);
-            if !cell.is_empty() && members.len() < MEMBERS_LISTED && !members.iter().rev().any(|known| known == cell) {
-                members.push(cell.into());
-            }
+    /// Where no heading has the number of a member or layer, plain N, V and M are those of the first.
+    fn first_part_key(&self, heading: &Heading) -> Option<String> {
+        let is_numbered = |it: &Heading| it.is_known() && matches!(it.part, Some(Part::Layer(_)));
+        if heading.part.is_some() || self.table.header.headings.iter().any(is_numbered) {
+            return None;
         }
-        self.members = members;
+        Some(self.bars[0].target(heading.meaning?.component()?)?.0.into())
     }
 }
 

@@ -1,15 +1,24 @@
 //! Reads the rows of a table into a position.
 
+use super::cases::distinct_places;
+use super::labels::is_called;
 use super::links::Link;
 use super::numbers::{self, DecimalMark};
-use super::{Import, Placement, Role, quoted, words};
+use super::pairing::Entry;
+use super::records::Record;
+use super::words::Meaning;
+use super::{Import, Placement, Role, listed, quoted, selection, words};
 use crate::form::{Choice, check_length};
 use crate::formula::Unit;
-use crate::loads::{COMBINATION_LIMIT, Case, K_MOD_LIMITS, PROBLEMS_LISTED, too_many_combinations};
+use crate::loads::{COMBINATION_LIMIT, Case, K_MOD_LIMITS, LoadTable, PROBLEMS_LISTED, too_many_combinations};
 use crate::project::Position;
 use crate::standards::duration::Duration;
 use crate::text::{Message, parse_number};
+use std::collections::HashMap;
 use std::ops::Range;
+
+/// In kN. What rounds to 0.00 is a solver's noise, and no tension.
+const NOISE: f64 = 0.005;
 
 pub struct Imported {
     pub position: Position,
@@ -22,20 +31,111 @@ pub struct Imported {
 impl Import {
     /// The position with the table's combinations, or all that stands in the way.
     pub fn read(&self) -> Result<Imported, Vec<Message>> {
-        let mut remarks = self.remarks.clone();
+        let mut remarks = Vec::new();
         let links = self.links(&mut remarks)?;
-        let mut rows = self.chosen_rows(&mut remarks).map_err(|fault| vec![fault])?;
         let mark = self.decimal_mark.or_else(|| self.evident_mark());
-        self.drop_summaries(&mut rows, &links, mark, &mut remarks);
+        let records = self.records(mark);
+        let mut opening: Vec<Message> =
+            self.is_recalled.then(recalled).into_iter().chain(self.state_signs(&links)).collect();
+        opening.extend(self.origin.remarks.iter().chain(&self.table.remarks).cloned());
+        let mut chosen = self.chosen(&records, &mut opening).map_err(|fault| vec![fault])?;
+        self.drop_summaries(&mut chosen[0].1, &links, mark, &mut remarks);
+        let mut faults = self.weigh_spare_forces(&chosen, &links, mark, &mut opening);
+        let mut remarks = [opening, remarks].concat();
+        let sorted = self.pair(&chosen).and_then(|entries| self.sort_out(entries, &mut remarks));
+        let [design, cases] = sorted.map_err(|fault| [faults.clone(), vec![fault]].concat())?;
+        faults.extend(self.check_durations(&design).err());
+        if !faults.is_empty() {
+            return Err(faults);
+        }
 
         let mut position = self.position.clone();
-        let Some(loads) = position.joint.loads_mut() else { return Err(Vec::new()) };
+        let loads = position.joint.loads_mut().ok_or_else(Vec::new)?;
+        let rows = self.read_combinations(&design, &links, mark, loads, &mut remarks)?;
+        let table = position.joint.load_cases_mut().ok_or_else(Vec::new)?;
+        self.read_cases(&cases, &links, mark, table, &mut remarks).map_err(|fault| vec![fault])?;
+        let first: Vec<usize> = chosen[0].1.iter().map(|record| record.row).collect();
+        self.take_over(&first, mark, &mut position, &mut remarks).map_err(|fault| vec![fault])?;
+        self.remember(&mut position);
+        Ok(Imported { position, rows, remarks })
+    }
+
+    fn check_durations(&self, design: &[Entry]) -> Result<(), Message> {
+        if self.source_of(&Role::Duration).is_some()
+            || self.duration.is_some()
+            || self.placement == Placement::Overwrite
+        {
+            return Ok(());
+        }
+        let mut lacking = selection::distinct(design.iter().map(|entry| &*entry[0].case));
+        lacking.retain(|name| self.duration_of(name).is_none());
+        match (lacking.is_empty(), self.durations.is_empty()) {
+            (true, _) => Ok(()),
+            (false, true) => Err(msg!(
+                "Die Tabelle hat keine Spalte für die Lasteinwirkungsdauer. Wählen Sie eine Dauer.",
+                "The table has no column for the load duration. Choose a duration."
+            )),
+            (false, false) => Err(msg!(
+                "Die Lasteinwirkungsdauer fehlt für: {}.",
+                "The load duration is missing for: {}.",
+                listed(lacking)
+            )),
+        }
+    }
+
+    /// The last word counts.
+    pub(super) fn duration_of(&self, name: &str) -> Option<Duration> {
+        self.durations.iter().rfind(|it| is_called(name, &it.of)).map(|it| it.duration)
+    }
+
+    /// The one given for its name, or else in its row.
+    pub(super) fn stated_duration(&self, record: &Record) -> Result<Option<Duration>, Message> {
+        match (self.duration_of(&record.case), self.source_of(&Role::Duration)) {
+            (None, Some(column)) => {
+                let text = self.table.grid.cell(record.row, column);
+                words::duration(text).map(Some).ok_or_else(|| self.at(record.row, column, unknown_duration(text)))
+            }
+            (named, _) => Ok(named),
+        }
+    }
+
+    /// Each with its station, where an export has several for one case.
+    fn names(&self, entries: &[Entry]) -> Vec<String> {
+        let name = |entry: &Entry| {
+            let cells = self.table.grid.row(entry[0].row).zip(&self.sources);
+            let cells = cells.filter(|(cell, source)| source.role == Role::Name && !cell.is_empty());
+            let name = cells.map(|(cell, _)| cell).collect::<Vec<_>>().join(" ");
+            let is_named = self.table.layout.is_none() || name.contains(&*entry[0].case);
+            if is_named { name } else { [&name, " ", &entry[0].case].concat().trim_start().into() }.replace('\n', " ")
+        };
+        let names: Vec<String> = entries.iter().map(name).collect();
+        if self.table.layout.is_none() || self.placement == Placement::Overwrite {
+            return names;
+        }
+        let mut counts: HashMap<&str, usize> = HashMap::new();
+        names.iter().for_each(|name| *counts.entry(name).or_default() += 1);
+        let placed = |(name, entry): (&String, &Entry)| match distinct_places(entry) {
+            place if counts[name.as_str()] > 1 && !place.is_empty() => format!("{name} ({place})").trim_start().into(),
+            _ => name.clone(),
+        };
+        names.iter().zip(entries).map(placed).collect()
+    }
+
+    /// Returns the rows of `loads` that were read.
+    fn read_combinations(
+        &self,
+        entries: &[Entry],
+        links: &[Link],
+        mark: Option<DecimalMark>,
+        loads: &mut dyn LoadTable,
+        remarks: &mut Vec<Message>,
+    ) -> Result<Range<usize>, Vec<Message>> {
         let start = match self.placement {
             Placement::Replace => 0,
             Placement::Append => loads.rows(),
             Placement::Overwrite => self.first_row.min(loads.rows()),
         };
-        if start + rows.len() > COMBINATION_LIMIT {
+        if start + entries.len() > COMBINATION_LIMIT {
             return Err(vec![too_many_combinations()]);
         }
         if self.placement == Placement::Replace {
@@ -50,9 +150,9 @@ impl Import {
             loads.clear();
         }
         let (mut faults, mut own_k_mod, mut lost_k_mod) = (Vec::new(), 0, 0);
-        for (target, &row) in (start..).zip(&rows) {
+        for ((target, entry), name) in (start..).zip(entries).zip(self.names(entries)) {
             let old = loads.case(target).cloned();
-            let case = self.case(row, target, old.as_ref(), &links).unwrap_or_else(|fault| {
+            let case = self.case(entry[0], name, target, old.as_ref(), links).unwrap_or_else(|fault| {
                 faults.push(fault);
                 Case::new("", Duration::Permanent)
             });
@@ -62,10 +162,11 @@ impl Import {
                 Some(slot) => *slot = case,
                 None => loads.push(case),
             }
-            for &link in &links {
-                match self.force(row, link, mark) {
-                    Ok(value) => loads.set_force(target, self.columns[link.1].slot, value),
-                    Err(reason) => faults.push(self.at(row, link.0, reason)),
+            for link in links {
+                let column = &self.columns[link.target];
+                match self.force(entry, link, mark, |value| column.check(value)) {
+                    Ok(value) => loads.set_force(target, column.slot, value),
+                    Err(fault) => faults.push(fault),
                 }
             }
             if faults.len() >= PROBLEMS_LISTED {
@@ -82,32 +183,34 @@ impl Import {
                 lost_k_mod
             ));
         }
-        faults.extend(self.take_over(&rows, mark, &mut position, &mut remarks).err());
-        if faults.is_empty() {
-            Ok(Imported { position, rows: start..start + rows.len(), remarks })
-        } else {
-            Err(faults)
-        }
+        if faults.is_empty() { Ok(start..start + entries.len()) } else { Err(faults) }
     }
 
     /// What the table's own numbers say, if they agree. With commas between the cells, a point is the mark.
     fn evident_mark(&self) -> Option<DecimalMark> {
+        if let Some(mark) = self.origin.sheet_mark {
+            return mark;
+        }
         let is_measured = |&(column, _): &(usize, &str)| match self.sources[column].role {
-            Role::Force(_) | Role::KMod => true,
+            Role::Force(_) | Role::Spare | Role::KMod => true,
             Role::Ignored | Role::Unknown => {
-                matches!(self.sources[column].unit, Ok(Some(_))) || self.header.headings[column].has_axis
+                let heading = &self.table.header.headings[column];
+                matches!(self.sources[column].unit, Ok(Some(_)))
+                    || heading.has_axis
+                    || heading.meaning == Some(Meaning::Station) && self.table.layout.is_some()
             }
             _ => false,
         };
         let cells = || {
-            self.data_rows().flat_map(|row| self.grid.row(row).enumerate().filter(is_measured)).map(|(_, cell)| cell)
+            self.data_rows()
+                .flat_map(|row| self.table.grid.row(row).enumerate().filter(is_measured))
+                .map(|(_, cell)| cell)
         };
         let mut marks = cells().filter_map(numbers::evidence);
         match marks.next() {
             Some(first) => marks.all(|mark| mark == first).then_some(first),
-            None => {
-                (self.grid.delimiter == b',' && !cells().any(|cell| cell.contains(','))).then_some(DecimalMark::Point)
-            }
+            None => (self.table.grid.delimiter == b',' && !cells().any(|cell| cell.contains(',')))
+                .then_some(DecimalMark::Point),
         }
     }
 
@@ -130,27 +233,42 @@ impl Import {
         }
     }
 
-    fn force(&self, row: usize, (column, target, exponent): Link, mark: Option<DecimalMark>) -> Result<f64, Message> {
-        if self.block_lacks(row, column) {
+    pub(super) fn force(
+        &self,
+        entry: &Entry,
+        link: &Link,
+        mark: Option<DecimalMark>,
+        check: impl Fn(f64) -> Result<(), Message>,
+    ) -> Result<f64, Message> {
+        let record = entry[self.fed_parts().take_while(|&part| part < link.part).count()];
+        if self.block_lacks(record.row, link.column) {
             return Ok(0.0);
         }
-        let value = self.number(self.grid.cell(row, column), exponent, mark)?;
-        let value = if self.sources[column].flipped { 0.0 - value } else { value };
-        self.columns[target].check(value).map(|()| value)
+        let refused = |reason| self.at(record.row, link.column, reason);
+        let number =
+            self.number(self.table.grid.cell(record.row, link.column), link.scale.exponent, mark).map_err(refused)?;
+        let value = link.scale.finish(number) * self.sign(link, record) + 0.0;
+        let is_noise = self.columns[link.target].never_negative.is_some() && -NOISE < value && value < 0.0;
+        if is_noise { Ok(0.0) } else { check(value).map(|()| value).map_err(refused) }
     }
 
     /// `old` is the combination that this row overwrites.
-    fn case(&self, row: usize, target: usize, old: Option<&Case>, links: &[Link]) -> Result<Case, Message> {
-        let cell = |role: Role| self.source_of(&role).map(|column| (column, self.grid.cell(row, column)));
-        let names = self
-            .grid
-            .row(row)
-            .zip(&self.sources)
-            .filter(|(cell, source)| source.role == Role::Name && !cell.is_empty());
-        let name = names.map(|(cell, _)| cell).collect::<Vec<_>>().join(" ").replace('\n', " ");
+    fn case(
+        &self,
+        record: &Record,
+        name: String,
+        target: usize,
+        old: Option<&Case>,
+        links: &[Link],
+    ) -> Result<Case, Message> {
+        let row = record.row;
+        let cell = |role: Role| self.source_of(&role).map(|column| (column, self.table.grid.cell(row, column)));
         let name_column = self.source_of(&Role::Name).unwrap_or(0);
-        let is_partial =
-            self.columns.iter().enumerate().any(|(i, column)| !column.optional && links.iter().all(|link| link.1 != i));
+        let is_partial = self
+            .columns
+            .iter()
+            .enumerate()
+            .any(|(i, column)| !column.optional && links.iter().all(|link| link.target != i));
         let refusal = match old {
             _ if check_length(&name).is_err() => check_length(&name).err(),
             None if is_partial => {
@@ -166,15 +284,8 @@ impl Import {
         if let Some(reason) = refusal {
             return Err(self.at(row, name_column, reason));
         }
-        let duration = match cell(Role::Duration) {
-            Some((column, text)) => {
-                words::duration(text).ok_or_else(|| self.at(row, column, unknown_duration(text)))?
-            }
-            None => self
-                .duration
-                .or(old.map(|old| old.duration))
-                .ok_or_else(|| self.at(row, name_column, unknown_duration("")))?,
-        };
+        let duration = self.stated_duration(record)?.or(self.duration).or(old.map(|old| old.duration));
+        let duration = duration.ok_or_else(|| self.at(row, name_column, unknown_duration("")))?;
         let mut case = old.cloned().unwrap_or_else(|| Case::new((target + 1).to_string(), duration));
         if case.duration != duration {
             (case.duration, case.k_mod) = (duration, None);
@@ -194,7 +305,7 @@ impl Import {
             }
         }
         // Pasted over the table's own cells, a blank does what erasing the cell would.
-        let is_in_place = self.is_pasted && self.header.is_absent();
+        let is_in_place = self.is_pasted && self.table.header.is_absent();
         if let Some((column, text)) = cell(Role::KMod).filter(|(_, text)| is_in_place || !text.is_empty()) {
             let k_mod = k_mod(text).map_err(|reason| self.at(row, column, reason))?;
             // The usual value is no override: it must follow a later change of the service class.
@@ -203,6 +314,13 @@ impl Import {
         }
         Ok(case)
     }
+}
+
+fn recalled() -> Message {
+    msg!(
+        "Die Auswahl ist die des letzten Imports in diese Position.",
+        "The choices are those of the last import into this position."
+    )
 }
 
 /// A plain number only: in a table, `9/10` is more likely a date than a calculation.

@@ -27,7 +27,7 @@ impl Import {
                 continue;
             }
             let mut cells =
-                rows.iter().map(|&row| (row, self.grid.cell(row, column))).filter(|(_, cell)| !cell.is_empty());
+                rows.iter().map(|&row| (row, self.table.grid.cell(row, column))).filter(|(_, cell)| !cell.is_empty());
             let Some((row, cell)) = cells.next() else { continue };
             if let Some((row, other)) = cells.find(|&(_, other)| other != cell) {
                 let reason = msg!(
@@ -64,7 +64,7 @@ impl Import {
         let own = units::named(&cell[bare.len()..]).filter(|scale| scale.kind == Unit::Length);
         let has_unit = own.is_some() || self.sources[column].unit != Ok(None);
         let exponent = own.map_or_else(
-            || if has_unit { self.exponent(column, Unit::Length) } else { Ok(0) },
+            || if has_unit { self.scale(column, Unit::Length).map(|scale| scale.exponent) } else { Ok(0) },
             |scale| Ok(scale.exponent),
         )?;
         let sides: Vec<&str> = if own.is_some() { bare } else { cell }.split(['/', 'x', 'X', '×', '*']).collect();

@@ -1,116 +1,186 @@
-//! Which rows of a table are combinations of the chosen member.
+//! Which rows of a table count for each part of the joint.
 
+use super::labels::{self, Kind};
 use super::links::Link;
 use super::numbers::{self, DecimalMark};
-use super::{Import, Role, quoted, words};
+use super::records::{Record, Records};
+use super::words::Meaning;
+use super::{Import, Role, listed, quoted, words};
+use crate::form::Choice;
 use crate::text::Message;
+use std::collections::HashSet;
+
+/// A part of the joint, and the rows of its member.
+pub type Chosen<'a> = (usize, Vec<&'a Record<'a>>);
+
+/// In the order of their first appearance.
+pub fn distinct<'a>(names: impl Iterator<Item = &'a str>) -> Vec<&'a str> {
+    let mut seen = HashSet::new();
+    names.filter(|name| seen.insert(*name)).collect()
+}
 
 impl Import {
-    /// All rows below the header but its repeats, comments and empty rows.
-    pub(super) fn data_rows(&self) -> impl Iterator<Item = usize> {
-        let (grid, by_place) = (&self.grid, self.goes_by_place());
-        let is_comment = |row: usize| {
-            grid.row(row).len() == 1
-                && grid.cell(row, 0).starts_with('#')
-                && !numbers::is_spreadsheet_error(grid.cell(row, 0))
-        };
-        (self.header.rows.end..grid.height()).filter(move |&row| {
-            (by_place || grid.row(row).len() > 0 && !is_comment(row))
-                && !self.header.rows.clone().any(|head| grid.row(head).eq(grid.row(row)))
-        })
-    }
-
-    /// The rows of the chosen member. A member's number holds until the next one.
-    pub(super) fn chosen_rows(&self, remarks: &mut Vec<Message>) -> Result<Vec<usize>, Message> {
-        let (grid, members) = (&self.grid, self.source_of(&Role::Member));
-        let wanted = match (&self.member, &self.members[..]) {
-            (Some(member), _) => Some(member.as_str()),
-            (None, [] | [_]) => None,
-            (None, several) => {
-                let listed = Message::list(several.iter().take(12).map(|member| quoted(member).into()).collect(), ", ");
-                return Err(msg!(
-                    "Die Tabelle enthält mehrere Stäbe ({}). Wählen Sie einen.",
-                    "The table holds several members ({}). Choose one.",
-                    listed
-                ));
-            }
-        };
-        let (named_width, by_place) = (self.header.width, self.goes_by_place());
-        let (mut rows, mut member, mut captions) = (Vec::new(), "", 0_usize);
-        for row in self.data_rows() {
-            let own = members.map_or("", |column| grid.cell(row, column));
-            let alone = grid.row(row).filter(|cell| !cell.is_empty()).count() == 1;
-            let caption = grid.row(row).len().saturating_sub(1);
-            if alone
-                && !by_place
-                && !numbers::is_number(grid.cell(row, caption))
-                && !self.members.iter().any(|it| it == own)
-            {
-                // Alone in a column that is read, it is a combination that lacks its forces.
-                if !matches!(self.sources[caption].role, Role::Name | Role::Duration | Role::Force(_)) {
-                    captions += 1;
-                    continue;
-                }
-            }
-            member = if own.is_empty() { member } else { own };
-            if let Some(column) =
-                grid.row(row).position(|cell| cell.contains('\n') && cell.contains(char::from(grid.delimiter)))
-            {
-                return Err(self.at(
-                    row,
-                    column,
-                    msg!("Ein Anführungszeichen wird nicht geschlossen.", "A quote is not closed."),
-                ));
-            }
-            // Most likely an unquoted decimal comma, which would shift every force after it.
-            if grid.row(row).len() > named_width
-                && (grid.delimiter == b',' || grid.row(row).skip(named_width).any(numbers::is_number))
-            {
-                return Err(self.at(
-                    row,
-                    named_width,
-                    msg!("Die Zeile hat mehr Zellen als die Kopfzeile.", "The row has more cells than the header."),
-                ));
-            }
-            let only_names_member = alone && !own.is_empty();
-            if wanted.is_none_or(|wanted| wanted == member) && !only_names_member {
-                rows.push(row);
-            }
-        }
+    pub(super) fn chosen<'a>(
+        &self,
+        records: &'a Records,
+        remarks: &mut Vec<Message>,
+    ) -> Result<Vec<Chosen<'a>>, Message> {
+        records.rows.iter().try_for_each(|record| self.check_row(record))?;
+        let Records { captions, totals, .. } = *records;
         remarks.extend(
             (captions > 0).then(|| msg!("Übersprungene Zwischentitel: {}.", "Captions skipped: {}.", captions)),
         );
-        match (rows.is_empty(), wanted) {
-            (false, _) => Ok(rows),
-            (true, Some(member)) => Err(msg!(
-                "Die Tabelle hat keine Zeile für den Stab „{}“.",
-                "The table has no row for the member “{}”.",
-                member
-            )),
-            (true, None) => Err(msg!("Die Tabelle hat keine Lastkombination.", "The table has no load combination.")),
+        remarks.extend((totals > 0).then(|| {
+            msg!("Übersprungene Zeilen mit den Extremwerten aller Stellen: {}.", "Rows of totals skipped: {}.", totals)
+        }));
+        let of_part = |part: usize| {
+            let rows = self.at_chosen_end(part, self.rows_of_member(part, &records.rows)?, remarks)?;
+            Ok((part, self.without_repeats(ultimate(rows, remarks)?)))
+        };
+        self.fed_parts().map(of_part).collect()
+    }
+
+    fn check_row(&self, record: &Record) -> Result<(), Message> {
+        let (grid, header, row) = (&self.table.grid, &self.table.header, record.row);
+        if let Some(column) =
+            grid.row(row).position(|cell| cell.contains('\n') && cell.contains(char::from(grid.delimiter)))
+        {
+            let reason = msg!("Ein Anführungszeichen wird nicht geschlossen.", "A quote is not closed.");
+            return Err(self.at(row, column, reason));
         }
+        // Most likely an unquoted decimal comma, which would shift every force after it.
+        if grid.row(row).len() > header.width
+            && (grid.delimiter == b',' || grid.row(row).skip(header.width).any(numbers::is_number))
+        {
+            let reason =
+                msg!("Die Zeile hat mehr Zellen als die Kopfzeile.", "The row has more cells than the header.");
+            return Err(self.at(row, header.width, reason));
+        }
+        if let Some(column) =
+            header.column(Meaning::Compound).filter(|&it| labels::compound(grid.cell(row, it)).is_none())
+        {
+            let reason = msg!(
+                "„{}“ nennt nicht Stab, Knoten und Fall.",
+                "“{}” does not name a bar, a node and a case.",
+                quoted(grid.cell(row, column))
+            );
+            return Err(self.at(row, column, reason));
+        }
+        match self.source_of(&Role::Member).filter(|_| record.member.is_empty() && self.table.layout.is_some()) {
+            Some(column) => Err(self.at(row, column, msg!("Der Stab fehlt.", "The member is missing."))),
+            None => Ok(()),
+        }
+    }
+
+    fn rows_of_member<'a>(&self, part: usize, all: &'a [Record<'a>]) -> Result<Vec<&'a Record<'a>>, Message> {
+        let members = || listed(self.survey.members.iter().map(String::as_str));
+        let Some(wanted) = self.member_of(part) else {
+            return match self.survey.members.len() {
+                _ if all.is_empty() => {
+                    Err(msg!("Die Tabelle hat keine Lastkombination.", "The table has no load combination."))
+                }
+                0 | 1 => Ok(all.iter().collect()),
+                _ => Err(msg!(
+                    "Die Tabelle enthält mehrere Stäbe ({}). Wählen Sie einen.",
+                    "The table holds several members ({}). Choose one.",
+                    members()
+                )),
+            };
+        };
+        let by_alias = || distinct(all.iter().filter(|it| it.alias == wanted).map(|it| &*it.member));
+        let meant = if all.iter().any(|it| it.member == wanted) { vec![wanted] } else { by_alias() };
+        match meant[..] {
+            [member] => Ok(all.iter().filter(|it| it.member == member).collect()),
+            [] => Err(msg!(
+                "Die Tabelle hat keine Zeile für den Stab „{}“. Ihre Stäbe: {}.",
+                "The table has no row for the member “{}”. Its members: {}.",
+                quoted(wanted),
+                if self.survey.members.is_empty() { msg!("keine", "none") } else { members() }
+            )),
+            _ => Err(msg!(
+                "„{}“ heißen mehrere Stäbe ({}). Wählen Sie einen davon.",
+                "“{}” names several members ({}). Choose one of them.",
+                quoted(wanted),
+                listed(meant)
+            )),
+        }
+    }
+
+    fn at_chosen_end<'a>(
+        &self,
+        part: usize,
+        mut rows: Vec<&'a Record<'a>>,
+        remarks: &mut Vec<Message>,
+    ) -> Result<Vec<&'a Record<'a>>, Message> {
+        let (end, member) = (self.feeds[part].end, quoted(&rows[0].member));
+        if self.has_end_forces() && rows.iter().any(|it| it.end.is_none()) {
+            return Err(msg!(
+                "Bei Stab „{}“ ist nicht zu erkennen, welches der Anfang ist, und davon hängen die Vorzeichen ab. Exportieren Sie beide Enden.",
+                "It cannot be told which end of the member “{}” is its start, and the signs depend on that. Export both ends.",
+                member
+            ));
+        }
+        rows.retain(|it| end.is_none() || !it.is_placed || it.end == end);
+        let place = match (end, rows.first()) {
+            (Some(end), None) => {
+                return Err(msg!(
+                    "Stab „{}“ hat keine Zeile am {}.",
+                    "The member “{}” has no row at the {}.",
+                    member,
+                    end.label()
+                ));
+            }
+            (Some(end), Some(first)) if first.is_placed => join!(", {} ({})", end.label(), first.place()),
+            _ if rows.iter().any(|it| it.place() != rows[0].place()) => {
+                msg!(", jede Stelle zählt", ", every station counts")
+            }
+            _ => Message::empty(),
+        };
+        let bar = &self.bars[part];
+        if self.is_export && !member.is_empty() && !bar.forces.is_empty() {
+            remarks.push(msg!("{}: Stab „{}“{}.", "{}: member “{}”{}.", bar.title.clone(), member, place));
+            remarks.extend(bar.caveat.clone().map(|caveat| join!("{}: {}", bar.title.clone(), caveat)));
+        }
+        Ok(rows)
+    }
+
+    /// A frame program lists a station again among the extremes, and where two elements meet.
+    fn without_repeats<'a>(&self, mut rows: Vec<&'a Record<'a>>) -> Vec<&'a Record<'a>> {
+        if self.table.layout.is_some() {
+            let is_read =
+                |&column: &usize| !matches!(self.sources[column].role, Role::Ignored | Role::Member | Role::Name);
+            let columns: Vec<usize> = (0..self.sources.len()).filter(is_read).collect();
+            let mut seen = HashSet::new();
+            rows.retain(|&it| {
+                let cells: Vec<&str> = columns.iter().map(|&column| self.table.grid.cell(it.row, column)).collect();
+                seen.insert((&it.case, it.kind == Kind::Case, it.station, it.end.map(Choice::key), cells))
+            });
+        }
+        rows
     }
 
     /// A row "Max" or "Min" without a duration, which merely repeats each column's extreme, is no combination.
     pub(super) fn drop_summaries(
         &self,
-        rows: &mut Vec<usize>,
+        records: &mut Vec<&Record>,
         links: &[Link],
         mark: Option<DecimalMark>,
         remarks: &mut Vec<Message>,
     ) {
         let Some(duration) = self.source_of(&Role::Duration) else { return };
+        let rows: Vec<usize> = records.iter().map(|record| record.row).collect();
         let label = |row: usize| {
-            self.grid
+            self.table
+                .grid
                 .row(row)
                 .find_map(words::extreme)
-                .filter(|&(_, alone)| alone && self.grid.cell(row, duration).is_empty())
+                .filter(|&(_, alone)| alone && self.table.grid.cell(row, duration).is_empty())
         };
         let labelled: Vec<(usize, bool)> =
             rows.iter().rev().take(4).filter_map(|&row| Some((row, label(row)?.0))).collect();
         for &(summary, is_max) in &labelled {
-            let repeats = |&(column, ..): &Link| {
-                let value = |row: usize| self.number(self.grid.cell(row, column), 0, mark).ok();
+            let repeats = |&Link { column, .. }: &Link| {
+                let value = |row: usize| self.number(self.table.grid.cell(row, column), 0, mark).ok();
                 let others =
                     rows.iter().filter(|row| labelled.iter().all(|it| it.0 != **row)).filter_map(|&row| value(row));
                 others
@@ -118,13 +188,50 @@ impl Import {
                     .is_some_and(|extreme| Some(extreme) == value(summary))
             };
             if links.iter().all(repeats) {
-                rows.retain(|&row| row != summary);
+                records.retain(|record| record.row != summary);
                 remarks.push(msg!(
                     "Zeile {} wiederholt nur die Extremwerte und ist übersprungen.",
                     "Row {} only repeats the extremes and is skipped.",
-                    self.grid.line(summary)
+                    self.table.line_of(summary)
                 ));
             }
         }
     }
+}
+
+impl Record<'_> {
+    /// Where along its member it lies, in signs that need no translation.
+    pub fn place(&self) -> String {
+        match (self.station, self.node) {
+            ("", "") => String::new(),
+            ("", node) => format!("#{}", quoted(node)),
+            (station, _) => format!("x = {}", quoted(station)),
+        }
+    }
+}
+
+/// Without mode shapes and serviceability combinations.
+fn ultimate<'a>(mut rows: Vec<&'a Record<'a>>, remarks: &mut Vec<Message>) -> Result<Vec<&'a Record<'a>>, Message> {
+    let kinds = [
+        (Kind::Mode, t!("Eigenformen", "mode shapes")),
+        (Kind::Serviceability, t!("Kombinationen der Gebrauchstauglichkeit", "serviceability combinations")),
+    ];
+    for (kind, what) in kinds {
+        let of_kind = || rows.iter().filter(|it| it.kind == kind).map(|it| &*it.case);
+        let (count, names) = (of_kind().count(), listed(distinct(of_kind())));
+        if count == rows.len() {
+            return Err(msg!(
+                "Zum Nachweis fehlen Kombinationen der Tragfähigkeit. Die Tabelle hat {} ({}).",
+                "Combinations for the ultimate limit state are missing. The table has {} ({}).",
+                what,
+                names
+            ));
+        }
+        remarks.extend(
+            (count > 0)
+                .then(|| msg!("Weggelassene Zeilen: {}, {} ({}).", "Rows left out: {}, {} ({}).", count, what, names)),
+        );
+        rows.retain(|it| it.kind != kind);
+    }
+    Ok(rows)
 }

@@ -1,6 +1,7 @@
 //! The German and English words of load tables, in any letter case.
 
 use super::units::{self, Scale};
+use crate::loads::Component;
 use crate::standards::duration::Duration;
 use crate::text::is_word_part;
 
@@ -36,11 +37,41 @@ pub enum Meaning {
     Thickness,
     Section,
     Number,
+    Station,
+    Node,
+    Storey,
     Irrelevant,
+    /// A member's name that may be repeated in each storey.
+    Tag,
+    /// A member that stands in for the one in the member column.
+    Rib,
+    /// Member, node and case in one cell.
+    Compound,
+    /// A name that only a load case has.
+    CaseName,
+    /// Whether the row is a load case, a combination or a mode shape.
+    Kind,
+    /// Which of a case's results the row is, such as its maximum.
+    Step,
+}
+
+impl Meaning {
+    pub fn component(self) -> Option<Component> {
+        match self {
+            Self::Axial => Some(Component::Axial),
+            Self::Shear => Some(Component::Shear),
+            Self::Moment => Some(Component::Moment),
+            _ => None,
+        }
+    }
+
+    pub fn is_force(self) -> bool {
+        [Self::Axial, Self::Shear, Self::Moment, Self::Force, Self::Wind, Self::OtherForce].contains(&self)
+    }
 }
 
 /// Stronger words first: in "Stab Nr.", the member counts and not the number.
-const MEANINGS: [(Meaning, &str); 20] = [
+const MEANINGS: [(Meaning, &str); 23] = [
     (Meaning::Duration, "duration kled ldc dauer lastdauer einwirkungsdauer lasteinwirkungsdauer lasteinwirkung"),
     (Meaning::KMod, "kmod"),
     (Meaning::Accidental, "accidental aussergewohnlich aussergew"),
@@ -62,7 +93,10 @@ const MEANINGS: [(Meaning, &str); 20] = [
     ),
     (Meaning::Member, "member stab beam bar element"),
     (Meaning::Force, "f s force kraft total gesamtkraft compression druck druckkraft"),
-    (Meaning::Irrelevant, "x node knoten stelle location position pos comment kommentar bemerkung note notes remark"),
+    (Meaning::Node, "node knoten"),
+    (Meaning::Station, "x stelle location station"),
+    (Meaning::Storey, "story storey geschoss"),
+    (Meaning::Irrelevant, "index position pos comment kommentar bemerkung note notes remark"),
     (Meaning::Number, "nr no number nummer id row zeile"),
 ];
 
@@ -71,7 +105,7 @@ const FILLERS: &str = "d ed sd design bemessungswert load last class klasse der 
     internal schnittgrossen schnittkrafte zugehorige zugeh corresponding strength term max min";
 
 /// Lower case, with umlauts as their base letters, cut at every sign and between letters and digits.
-fn words(text: &str) -> Vec<String> {
+pub fn words(text: &str) -> Vec<String> {
     let folded = text.to_ascii_lowercase().replace('\u{308}', "").replace('ß', "ss");
     let mut words = vec![String::new()];
     for c in
@@ -90,9 +124,9 @@ fn words(text: &str) -> Vec<String> {
 }
 
 /// Also where an umlaut is spelt with an e.
-fn among(word: &str, list: &str) -> bool {
-    let respelt = word.replace("ae", "a").replace("oe", "o").replace("ue", "u");
-    list.split_ascii_whitespace().any(|known| known == word || known == respelt)
+pub fn among(word: &str, list: &str) -> bool {
+    let is_listed = |word: &str| list.split_ascii_whitespace().any(|known| known == word);
+    is_listed(word) || word.contains('e') && is_listed(&word.replace("ae", "a").replace("oe", "o").replace("ue", "u"))
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -1,0 +1,250 @@
+//! Whose row each row is: its member, its place along that member, and its case.
+
+use super::labels::{self, Kind};
+use super::layouts::CaseIn;
+use super::numbers::{self, DecimalMark};
+use super::words::{self, Meaning, among};
+use super::{Import, Role};
+use crate::loads::End;
+use std::borrow::Cow;
+use std::collections::{HashMap, HashSet};
+
+#[derive(Clone, Debug, Default)]
+pub struct Record<'a> {
+    pub row: usize,
+    pub member: Cow<'a, str>,
+    /// Another name of the member, which other members may have too.
+    pub alias: &'a str,
+    pub station: &'a str,
+    pub node: &'a str,
+    /// `None` between the ends, and where the table does not tell.
+    pub end: Option<End>,
+    /// The table tells where along its member the row lies.
+    pub is_placed: bool,
+    /// Rows of several members belong together if this is the same.
+    pub case: Cow<'a, str>,
+    pub kind: Kind,
+}
+
+#[derive(Default)]
+pub struct Records<'a> {
+    pub rows: Vec<Record<'a>>,
+    pub captions: usize,
+    pub totals: usize,
+}
+
+/// What there is to choose from, in the order of the table.
+#[derive(Default)]
+pub struct Survey {
+    pub members: Vec<String>,
+    pub cases: Vec<(String, Kind)>,
+}
+
+/// The columns that say whose a row is.
+struct Keys {
+    member: Option<usize>,
+    names: Vec<usize>,
+    by_meaning: [Option<usize>; 9],
+}
+
+const KEYS: [Meaning; 9] = {
+    use Meaning::*;
+    [Station, Node, Storey, Tag, Rib, Compound, CaseName, Kind, Step]
+};
+
+/// What a word in the member column of an export stands for.
+#[derive(Clone, Copy, PartialEq)]
+enum Summary {
+    /// Rows with the forces that act together at one station.
+    Extremes,
+    /// Each column's extreme, from wherever it occurs.
+    Total,
+}
+
+fn summary(cell: &str) -> Option<Summary> {
+    let words = cell.starts_with(char::is_alphabetic).then(|| words::words(cell))?;
+    let lists = [(Summary::Extremes, "extremes extreme extrema extremwerte"), (Summary::Total, "total gesamt summe")];
+    lists.iter().find(|it| words.first().is_some_and(|word| among(word, it.1))).map(|it| it.0)
+}
+
+impl Import {
+    /// All rows below the header but its repeats, comments and empty rows.
+    pub(super) fn data_rows(&self) -> impl Iterator<Item = usize> {
+        let (grid, header, by_place) = (&self.table.grid, &self.table.header, self.goes_by_place());
+        let is_comment = |row: usize| {
+            grid.row(row).len() == 1
+                && grid.cell(row, 0).starts_with('#')
+                && !numbers::is_spreadsheet_error(grid.cell(row, 0))
+        };
+        (header.rows.end..grid.height()).filter(move |&row| {
+            (by_place || grid.row(row).len() > 0 && !is_comment(row))
+                && !header.rows.clone().any(|head| grid.row(head).eq(grid.row(row)))
+        })
+    }
+
+    pub(super) fn take_survey(&mut self) {
+        let (mut survey, mut members, mut cases) = (Survey::default(), HashSet::new(), HashSet::new());
+        let records = self.records(None);
+        for record in &records.rows {
+            if !record.member.is_empty() && members.insert(&record.member) {
+                survey.members.push(record.member.to_string());
+            }
+            if !matches!(record.kind, Kind::Serviceability | Kind::Mode) && cases.insert(&record.case) {
+                survey.cases.push((record.case.to_string(), record.kind));
+            }
+        }
+        self.survey = survey.into();
+    }
+
+    fn keys(&self) -> Keys {
+        let header = &self.table.header;
+        let names: Vec<usize> = (0..self.sources.len()).filter(|&i| self.sources[i].role == Role::Name).collect();
+        // "Max N" tells the rows of one case apart.
+        let is_case = |&i: &usize| matches!(header.headings[i].meaning, Some(Meaning::Name | Meaning::CaseName));
+        let names = match self.table.layout.is_some() || names.iter().any(is_case) {
+            true => names.into_iter().filter(is_case).collect(),
+            false => names,
+        };
+        Keys { member: self.source_of(&Role::Member), names, by_meaning: KEYS.map(|meaning| header.column(meaning)) }
+    }
+
+    /// A member's number holds until the next one.
+    pub(super) fn records(&self, mark: Option<DecimalMark>) -> Records<'_> {
+        let (grid, keys, by_place) = (&self.table.grid, self.keys(), self.goes_by_place());
+        let is_coded = self.table.layout.is_some_and(|layout| layout.case_in == CaseIn::FileName);
+        let member_cell = |row: usize| keys.member.map_or("", |column| grid.cell(row, column));
+        let is_alone = |row: usize| grid.row(row).filter(|cell| !cell.is_empty()).count() == 1;
+        let named: HashSet<&str> = self.data_rows().filter(|&row| !is_alone(row)).map(member_cell).collect();
+        let (mut records, mut before, mut in_total) = (Records::default(), Record::default(), false);
+        for row in self.data_rows() {
+            if self.table.block_of(row).is_some_and(|block| *block.lines.start() == grid.line(row))
+                && self.table.layout.is_some()
+            {
+                (before, in_total) = (Record::default(), false);
+            }
+            let (mut own, last) = (member_cell(row), grid.row(row).len().saturating_sub(1));
+            match summary(own).filter(|_| is_coded) {
+                Some(Summary::Total) => (own, in_total) = ("", true),
+                Some(Summary::Extremes) => (own, in_total) = (self.owner_of_extremes(row, &keys), false),
+                None => {}
+            }
+            let is_member = !own.is_empty() && (named.contains(own) || numbers::is_number(own));
+            // Alone in a column that is read, a text is a combination that lacks its forces.
+            let is_read = matches!(self.sources[last].role, Role::Name | Role::Duration | Role::Force(_));
+            if is_alone(row) && !by_place && !is_member && !is_read && !numbers::is_number(grid.cell(row, last)) {
+                records.captions += 1;
+                continue;
+            }
+            let record = self.record(row, own, &keys, &before);
+            in_total &= own.is_empty() || record.station.is_empty();
+            if in_total {
+                records.totals += 1;
+                continue;
+            }
+            before = record.clone();
+            records.rows.extend((!is_alone(row) || own.is_empty()).then_some(record));
+        }
+        self.settle_kinds(&mut records.rows);
+        find_ends(&mut records.rows, mark);
+        records
+    }
+
+    /// "Extremes" stands above its member's number: in the next row, which has the other extreme of the same force.
+    fn owner_of_extremes(&self, row: usize, keys: &Keys) -> &str {
+        let (grid, header) = (&self.table.grid, &self.table.header);
+        let criterion = (0..header.headings.len()).find(|&column| header.title(column).is_empty());
+        let is_pair =
+            criterion.is_some_and(|it| !grid.cell(row, it).is_empty() && grid.cell(row, it) == grid.cell(row + 1, it));
+        keys.member
+            .map(|column| grid.cell(row + 1, column))
+            .filter(|next| is_pair && summary(next).is_none())
+            .unwrap_or_default()
+    }
+
+    fn record<'a>(&'a self, row: usize, own: &'a str, keys: &Keys, before: &Record<'a>) -> Record<'a> {
+        let (grid, layout) = (&self.table.grid, self.table.layout);
+        let cell = |column: Option<usize>| column.map_or("", |column| grid.cell(row, column));
+        let [station, node, storey, tag, rib, compound, case_name, kind, step] = keys.by_meaning.map(cell);
+        let mut names = keys.names.iter().map(|&column| grid.cell(row, column)).filter(|cell| !cell.is_empty());
+        let first = Cow::Borrowed(names.next().unwrap_or_default());
+        let case = names.fold(first, |all, name| format!("{all} {name}").into());
+        let mut record = Record { row, member: own.into(), alias: tag, station, node, case, ..Record::default() };
+        if let Some((member, node, case, kind)) = labels::compound(compound) {
+            return Record { member: member.into(), node, case: case.into(), kind, ..record };
+        }
+        if !rib.is_empty() {
+            record.member = rib.into();
+        } else if own.is_empty() {
+            (record.member, record.alias) = (before.member.clone(), before.alias);
+        } else if !storey.is_empty()
+            && (layout.is_none() || own == tag && self.table.header.column(Meaning::Member).is_none())
+        {
+            (record.member, record.alias) = (format!("{storey}/{own}").into(), own);
+        }
+        let Some(layout) = layout else { return record };
+        if layout.has_end_forces && record.case.is_empty() && record.member == before.member {
+            record.case = before.case.clone();
+        }
+        if own.is_empty() && station.is_empty() && node.is_empty() {
+            (record.station, record.node) = (before.station, before.node);
+        }
+        let label = self.table.block_of(row).map(|block| &block.label);
+        record.kind = match label.map(|label| label.kind).filter(|&kind| kind != Kind::Unstated) {
+            Some(kind) => kind,
+            None if step.eq_ignore_ascii_case("mode") => Kind::Mode,
+            None if !kind.is_empty() => Kind::stated(kind),
+            None if !case_name.is_empty() && record.case == case_name => Kind::Case,
+            None if layout.case_in == CaseIn::FileName => Kind::by_code(&record.case),
+            None => Kind::Unstated,
+        };
+        if let Some(label) = label.filter(|_| record.case.is_empty()) {
+            record.case = label.name.as_str().into();
+        }
+        record
+    }
+
+    fn settle_kinds(&self, records: &mut [Record]) {
+        if self.table.layout.is_none() {
+            return;
+        }
+        let ultimate: HashSet<String> =
+            records.iter().filter(|it| it.kind == Kind::Case).map(|it| it.case.to_string()).collect();
+        let listed: HashSet<&str> = self.origin.serviceability.iter().map(String::as_str).collect();
+        for record in records {
+            record.kind = match record.kind {
+                Kind::ServiceCase if ultimate.contains(&*record.case) => Kind::Serviceability,
+                Kind::ServiceCase => Kind::Case,
+                Kind::Combination if listed.contains(&*record.case) => Kind::Serviceability,
+                kind => kind.named(&record.case),
+            };
+        }
+    }
+}
+
+/// A member starts at its least station and ends at its greatest. Without stations, its nodes come in that order.
+fn find_ends(records: &mut [Record], mark: Option<DecimalMark>) {
+    let station = |record: &Record| {
+        let [comma, point] = numbers::readings(record.station, 0);
+        if mark == Some(DecimalMark::Comma) { comma.or(point) } else { point.or(comma) }
+    };
+    let stations: Vec<Option<f64>> = records.iter().map(station).collect();
+    let mut spans: HashMap<Cow<str>, ([f64; 2], [&str; 2])> = HashMap::new();
+    for (record, station) in records.iter().zip(&stations) {
+        let ([least, most], nodes) = spans.entry(record.member.clone()).or_insert(([f64::MAX, f64::MIN], ["", ""]));
+        (*least, *most) = station.map_or((*least, *most), |x| (least.min(x), most.max(x)));
+        if !record.node.is_empty() && record.node != nodes[0] {
+            nodes[usize::from(!nodes[0].is_empty())] = record.node;
+        }
+    }
+    for (record, station) in records.iter_mut().zip(stations) {
+        let ([least, most], [first, last]) = spans[&record.member];
+        record.is_placed = station.is_some() || !last.is_empty();
+        record.end = match station {
+            Some(x) if x == most && x > 0.0 => Some(End::End),
+            Some(x) => (x == least).then_some(End::Start),
+            None if last.is_empty() => None,
+            None if record.node == first => Some(End::Start),
+            None => (record.node == last).then_some(End::End),
+        };
+    }
+}

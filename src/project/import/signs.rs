@@ -1,0 +1,109 @@
+//! From a frame program's signs to the joint's.
+
+use super::links::Link;
+use super::records::Record;
+use super::words::Meaning;
+use super::{Import, Role};
+use crate::loads::{Component, End};
+use crate::text::Message;
+
+fn sign(is_negative: bool) -> f64 {
+    if is_negative { -1.0 } else { 1.0 }
+}
+
+impl Import {
+    /// Along the member, a program that lists end forces gives internal ones too.
+    pub(super) fn has_end_forces(&self) -> bool {
+        self.table.layout.is_some_and(|it| it.has_end_forces) && self.table.header.column(Meaning::Station).is_none()
+    }
+
+    /// Whether a known program counts N the other way round than the force that the column is to fill.
+    pub(super) fn usual_flip(&self, column: usize, role: &Role) -> bool {
+        let (Some(layout), &Role::Force(target)) = (self.table.layout, role) else { return false };
+        let counts_compression = self.columns[target].never_negative.is_some();
+        self.component_in(column) == Some(Component::Axial) && counts_compression != (layout.signs[0] < 0.0)
+    }
+
+    /// Which of its part's forces a link fills.
+    fn component_of(&self, link: &Link) -> Option<(Component, f64)> {
+        let key = &self.columns[link.target].key;
+        self.bars[link.part].forces.iter().find(|it| it.1 == *key).map(|it| (it.0, it.2))
+    }
+
+    /// V and M follow the program's signs only if the program is known, and they come from the columns it means for them.
+    fn is_converted(&self, link: &Link) -> bool {
+        self.table.layout.is_some() && self.component_in(link.column) == self.component_of(link).map(|it| it.0)
+    }
+
+    pub(super) fn sign(&self, link: &Link, record: &Record) -> f64 {
+        let (bar, feed) = (&self.bars[link.part], &self.feeds[link.part]);
+        let program = |component: Component| self.table.layout.map_or(1.0, |layout| layout.signs[component as usize]);
+        let turned = match self.component_of(link) {
+            // The column's own flip has turned N for the first part already.
+            Some((Component::Axial, own)) if link.part > 0 => {
+                own * self.bars[0].target(Component::Axial).map_or(1.0, |it| it.1)
+            }
+            None | Some((Component::Axial, _)) => 1.0,
+            Some(_) if !self.is_converted(link) => sign(feed.mirrored),
+            Some((Component::Moment, own)) => own * program(Component::Moment) * sign(feed.mirrored),
+            Some((Component::Shear, own)) => {
+                // The program's x runs from the member's start. Between the ends it is taken to run to the right.
+                let runs_left = feed.end.or(record.end).is_some_and(|end| bar.lies_left == (end == End::Start));
+                own * program(Component::Shear) * sign(runs_left) * sign(feed.mirrored)
+            }
+        };
+        let is_far_end = self.has_end_forces() && record.end == Some(End::End);
+        turned * sign(self.sources[link.column].flipped) * sign(is_far_end)
+    }
+
+    /// The program that was recognised, and the signs that were taken.
+    pub(super) fn state_signs(&self, links: &[Link]) -> Vec<Message> {
+        let mut remarks = Vec::new();
+        if let Some(layout) = self.table.layout {
+            let axial = match layout.signs[0] < 0.0 {
+                _ if self.has_end_forces() => t!(
+                    "Druck ist dort am Stabanfang positiv und am Stabende negativ",
+                    "compression is positive at a member's start and negative at its end"
+                ),
+                true => t!("Druck ist dort positiv", "compression is positive"),
+                false => t!("Zug ist dort positiv", "tension is positive"),
+            };
+            remarks.push(msg!(
+                "Erkannt: Export aus {}. {}.",
+                "Recognised: an export of {}, in which {}.",
+                layout.name,
+                axial
+            ));
+            if links.iter().any(|link| link.scale.name.is_empty()) {
+                remarks.push(msg!(
+                    "Einheiten fehlen; angenommen sind kN und kNm.",
+                    "Units are missing; kN and kNm are assumed."
+                ));
+            }
+        } else if self.source_of(&Role::Member).is_some() {
+            remarks.push(msg!(
+                "Das Programm hinter dieser Tabelle ist nicht erkannt. Prüfen Sie die Vorzeichen.",
+                "The program behind this table is not recognised. Check the signs."
+            ));
+        }
+        let is_bending = |link: &&Link| self.component_of(link).is_some_and(|it| it.0 != Component::Axial);
+        let bending = || links.iter().filter(is_bending);
+        remarks.extend(bending().any(|link| self.is_converted(link)).then(|| msg!(
+            "V und M sind auf die Vorzeichen der Verbindung umgerechnet, unter der Annahme, dass ein positives M die Unterseite dehnt, bei einem senkrechten Stab die rechte Seite. Liegen die Achsen eines Stabs anders, spiegeln Sie ihn.",
+            "V and M are turned into the joint's signs, assuming that a positive M stretches the underside, or the right side of an upright member. Mirror a member whose axes lie the other way."
+        )));
+        let as_they_are = bending().filter(|link| self.table.layout.is_some() && !self.is_converted(link));
+        remarks.extend(as_they_are.map(|link| {
+            msg!(
+                "{} hat das Vorzeichen der Tabelle.",
+                "{} has the sign of the table.",
+                self.columns[link.target].title.clone()
+            )
+        }));
+        let mirrored = self.fed_parts().filter(|&part| self.feeds[part].mirrored);
+        remarks.extend(mirrored.map(|part| {
+            msg!("{}: V und M sind gespiegelt.", "{}: V and M are mirrored.", self.bars[part].title.clone())
+        }));
+        remarks
+    }
+}
