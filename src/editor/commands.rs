@@ -2,7 +2,7 @@
 
 use super::{Editor, Scope, copy_of};
 use crate::loads::{COMBINATION_LIMIT, Case, too_many_combinations};
-use crate::project::{POSITION_LIMIT, Position, file};
+use crate::project::{Logo, POSITION_LIMIT, Position, Project, file};
 use crate::standards::duration::Duration;
 use crate::text::Message;
 use std::sync::Arc;
@@ -84,7 +84,13 @@ impl Editor {
 
     pub fn duplicate_position(&mut self) -> Result<(), Message> {
         let Some(position) = self.position() else { return Ok(()) };
-        self.add_position(Position { name: copy_of(&position.name, self.lang), joint: position.joint.clone() })
+        let name = copy_of(&position.name, self.lang);
+        self.add_position(Position { name, number: String::new(), ..Position::clone(position) })
+    }
+
+    pub fn set_logo(&mut self, logo: Option<Logo>) {
+        self.leave_field();
+        self.commit(Project { logo, ..self.project.clone() }, None);
     }
 
     pub fn remove_position(&mut self) {

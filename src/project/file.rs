@@ -2,7 +2,7 @@
 
 use super::encoding::decode;
 use super::json::{self, Json};
-use super::{POSITION_LIMIT, Position, Project, limits};
+use super::{Logo, POSITION_LIMIT, Position, Project, limits};
 use crate::joints::Kind;
 use crate::loads::{COMBINATION_LIMIT, too_many_combinations};
 use crate::text::{Message, excerpt};
@@ -65,7 +65,7 @@ fn read_from(bytes: &[u8], origin: Origin) -> Result<Project, Message> {
         return Err(msg!("Die Datei ist leer.", "The file is empty."));
     }
     let mut fields = Json::parse(&text)?;
-    let mut own = fields.take(&["format", "positions"]);
+    let mut own = fields.take(&["format", "logo", "positions"]);
     if matches!(own.get("format"), Json::Null) {
         return Err(msg!(
             "Das ist kein Holzfuge-Projekt: Das Feld „format“ fehlt.",
@@ -87,7 +87,11 @@ fn read_from(bytes: &[u8], origin: Origin) -> Result<Project, Message> {
     if origin == Origin::Outside {
         limits::check_fields(&fields)?;
     }
-    let project = Project::deserialize(&fields)?;
+    let logo = match own.get("logo") {
+        Json::Null => None,
+        logo => Some(Logo::from_url(logo.text().unwrap_or_default()).map_err(|it| limits::in_field("logo", it))?),
+    };
+    let project = Project { logo, ..Project::deserialize(&fields)? };
     let Json::Object(mut listed) = own.take(&["positions"]) else { return Err(no_positions()) };
     let Some((_, Json::List(positions))) = listed.pop() else {
         return Err(msg!("Die Liste „positions“ fehlt.", "The list “positions” is missing."));
@@ -132,6 +136,10 @@ fn read_position(mut fields: Json, origin: Origin) -> Result<Position, Message> 
     struct Head {
         #[serde(default)]
         name: String,
+        #[serde(default)]
+        number: String,
+        #[serde(default)]
+        text: String,
         r#type: Kind,
     }
 
@@ -141,8 +149,9 @@ fn read_position(mut fields: Json, origin: Origin) -> Result<Position, Message> 
     if origin == Origin::Outside {
         limits::check_fields(&fields)?;
     }
-    let head = Head::deserialize(&fields.take(&["name", "type"]))?;
-    let position = Position { name: head.name, joint: head.r#type.read(&fields)? };
+    let head = Head::deserialize(&fields.take(&["name", "number", "text", "type"]))?;
+    let position =
+        Position { name: head.name, number: head.number, text: head.text, joint: head.r#type.read(&fields)? };
     if origin == Origin::Outside {
         limits::check_lists(&position)?;
     }

@@ -17,7 +17,7 @@ pub fn check_lists(position: &Position) -> Result<(), Message> {
     position.form().overlong.pop().map_or(Ok(()), |Problem { path, reason, .. }| Err(in_field(&path, reason)))
 }
 
-fn in_field(path: &str, reason: Message) -> Message {
+pub fn in_field(path: &str, reason: Message) -> Message {
     msg!("Feld „{}“: {}", "Field “{}”: {}", crate::text::excerpt(path), reason)
 }
 

@@ -17,9 +17,9 @@ pub const SAFE_LENGTH: usize = 8000;
 /// No anchor of a page is this long, and no project is shorter.
 const SHORTEST: usize = 40;
 
-/// The fragment, with its `#`.
+/// The fragment, with its `#`. The logo stays behind: it alone would make a link too long to send.
 pub fn write(project: &Project) -> String {
-    let mut bytes = compress_to_vec(file::write(project).as_bytes(), 6);
+    let mut bytes = compress_to_vec(file::write(&Project { logo: None, ..project.clone() }).as_bytes(), 6);
     bytes.extend(checksum(&bytes));
     PREFIX.to_owned() + &URL_SAFE_NO_PAD.encode(bytes)
 }

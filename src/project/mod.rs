@@ -6,6 +6,7 @@ pub mod import;
 mod json;
 mod limits;
 pub mod link;
+mod logo;
 mod position;
 mod print_options;
 pub mod results;
@@ -15,6 +16,7 @@ pub mod verification;
 pub mod workbook;
 
 pub use encoding::Encoding;
+pub use logo::Logo;
 pub use position::{Outcome, Position};
 pub use print_options::{Extent, PrintOptions, ReportLanguage, Scale};
 
@@ -35,6 +37,16 @@ pub struct Project {
     pub name: String,
     #[serde(skip_serializing_if = "is_default")]
     pub author: String,
+    #[serde(skip_serializing_if = "is_default")]
+    pub office: String,
+    #[serde(skip_serializing_if = "is_default")]
+    pub number: String,
+    /// Printed as it was typed. Without one, a report bears the day of printing.
+    #[serde(skip_serializing_if = "is_default")]
+    pub date: String,
+    /// Read in [`file`], since it is longer than any text may be.
+    #[serde(skip_deserializing, skip_serializing_if = "is_default")]
+    pub logo: Option<Logo>,
     pub annex: Annex,
     #[serde(skip_serializing_if = "is_default")]
     pub overrides: Overrides,
@@ -51,6 +63,10 @@ impl Default for Project {
         Self {
             name: String::new(),
             author: String::new(),
+            office: String::new(),
+            number: String::new(),
+            date: String::new(),
+            logo: None,
             annex: Annex::default(),
             overrides: Overrides::default(),
             decimals: 2,
@@ -61,10 +77,11 @@ impl Default for Project {
 }
 
 impl Project {
-    /// A step joint under design loads.
+    /// A step joint under design loads, with the short report that a new project starts with.
     pub fn example(lang: Lang) -> Self {
         let positions = vec![Arc::new(Position::example(Kind::Step, lang))];
-        Self { name: t!("Beispielprojekt", "Example project").get(lang).into(), positions, ..Self::default() }
+        let report = PrintOptions { extent: Extent::Short, ..PrintOptions::default() };
+        Self { name: t!("Beispielprojekt", "Example project").get(lang).into(), report, positions, ..Self::default() }
     }
 
     /// What the page opens on: a rafter foot under load cases.
@@ -82,7 +99,16 @@ impl Project {
     }
 
     pub fn without_positions(&self) -> Self {
-        Self { name: self.name.clone(), author: self.author.clone(), positions: Vec::new(), ..*self }
+        Self {
+            name: self.name.clone(),
+            author: self.author.clone(),
+            office: self.office.clone(),
+            number: self.number.clone(),
+            date: self.date.clone(),
+            logo: self.logo.clone(),
+            positions: Vec::new(),
+            ..*self
+        }
     }
 
     /// The same project with one position only.
@@ -107,7 +133,10 @@ impl Project {
         form.section(t!("Projekt", "Project"));
         form.within("project", |form| {
             form.text("name", t!("Titel", "Title"), &mut self.name);
+            form.text("number", t!("Projektnummer", "Project number"), &mut self.number);
+            form.text("office", t!("Büro", "Office"), &mut self.office);
             form.text("author", t!("Aufsteller", "Author"), &mut self.author);
+            form.text("date", t!("Datum (leer: Tag des Drucks)", "Date (empty: day of printing)"), &mut self.date);
         });
         form.choice("annex", t!("Nationaler Anhang", "National annex"), &mut self.annex);
         let decimals = quantity!("", Count, "Nachkommastellen", "Decimals");

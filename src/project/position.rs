@@ -1,6 +1,6 @@
 //! A named joint, and the one gate between its input and its verdict.
 
-use crate::form::{Choice, Form, Problem};
+use crate::form::{Choice, Form, Problem, is_default};
 use crate::joints::{AnyJoint, Kind};
 use crate::loads::{Cell, case_form};
 use crate::standards::annex::{Annex, Rules};
@@ -14,18 +14,40 @@ pub type Outcome = Result<Verdict, Vec<Problem>>;
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct Position {
     pub name: String,
+    /// The office's own, such as "D 3.1".
+    #[serde(skip_serializing_if = "is_default")]
+    pub number: String,
+    /// Free text, printed under the heading.
+    #[serde(skip_serializing_if = "is_default")]
+    pub text: String,
     #[serde(flatten)]
     pub joint: AnyJoint,
 }
 
 impl Position {
     pub fn example(kind: Kind, lang: Lang) -> Self {
-        Self { name: kind.label().get(lang).into(), joint: kind.example() }
+        Self { name: kind.label().get(lang).into(), number: String::new(), text: String::new(), joint: kind.example() }
     }
 
     /// Its name, or else that of its kind.
     pub fn title(&self) -> Message {
         if self.name.trim().is_empty() { self.joint.kind().label().into() } else { self.name.as_str().into() }
+    }
+
+    /// Its title, after its own number if it has one.
+    pub(crate) fn heading(&self) -> Message {
+        match self.number.trim() {
+            "" => self.title(),
+            number => join!("{} {}", number, self.title()),
+        }
+    }
+
+    /// Its own number, or else its place in the project.
+    pub(crate) fn number_at(&self, index: usize) -> Message {
+        match self.number.trim() {
+            "" => (index + 1).into(),
+            number => number.into(),
+        }
     }
 
     /// With the combinations of its load cases in its table.
@@ -36,6 +58,8 @@ impl Position {
     fn walk(&mut self, form: &mut Form) {
         form.section(t!("Position"));
         form.text("name", t!("Name"), &mut self.name);
+        form.text("number", t!("Positionsnummer", "Position number"), &mut self.number);
+        form.text("text", t!("Text im Ausdruck", "Text for the report"), &mut self.text);
         self.joint.form(form);
         let columns = self.joint.columns();
         self.joint.load_cases_mut().into_iter().for_each(|cases| case_form::walk(cases, &columns, form));

@@ -1,6 +1,6 @@
 //! How a project's report is printed.
 
-use crate::form::{Form, Limits, choices};
+use crate::form::{Form, Limits, choices, is_default};
 use crate::text::Lang;
 use serde::{Deserialize, Serialize};
 
@@ -38,8 +38,18 @@ pub struct PrintOptions {
     pub height: f64,
     /// Also where the table is so long that only the governing rows would be printed.
     pub all_combinations: bool,
+    #[serde(skip_serializing_if = "is_default")]
+    pub compare_methods: bool,
+    /// The number of the first page, where the report is part of a larger calculation.
+    #[serde(skip_serializing_if = "is_one")]
+    pub first_page: u32,
 }
 
+fn is_one(page: &u32) -> bool {
+    *page == 1
+}
+
+/// What a file means where it is silent. A new project starts with the short report.
 impl Default for PrintOptions {
     fn default() -> Self {
         Self {
@@ -50,6 +60,8 @@ impl Default for PrintOptions {
             width: 170.0,
             height: 85.0,
             all_combinations: false,
+            compare_methods: false,
+            first_page: 1,
         }
     }
 }
@@ -66,6 +78,9 @@ impl PrintOptions {
     pub fn form(&mut self, form: &mut Form) {
         form.choice("language", t!("Sprache", "Language"), &mut self.language);
         form.choice("extent", t!("Umfang", "Extent"), &mut self.extent);
+        let first_page = quantity!("", Count, "Erste Seitenzahl", "First page number");
+        form.count("first_page", first_page, 1, 99_999, &mut self.first_page);
+        form.flag("compare_methods", t!("Verfahren vergleichen", "Compare the methods"), &mut self.compare_methods);
         form.flag(
             "all_combinations",
             t!("Auch lange Lasttabellen ganz", "Long load tables in full"),
