@@ -1,6 +1,6 @@
 //! A traced calculation, as data.
 
-use super::{Clause, Quantity};
+use super::{Clause, Quantity, Unit};
 use crate::text::{Message, Precision};
 
 /// A quantity with the value that it has in one calculation.
@@ -11,7 +11,7 @@ pub struct Value {
     pub symbol: String,
     /// In N and mm.
     pub value: f64,
-    /// An input or table value, shown with all its digits.
+    /// An input or table value, shown with the digits that it was given.
     pub given: bool,
 }
 
@@ -20,10 +20,16 @@ impl Value {
     pub fn figure(&self) -> Message {
         let unit = self.quantity.unit;
         match unit.precision() {
-            Precision::Chosen if self.given => Message::number(self.value / unit.to_base(1.0), Precision::Padded),
+            Precision::Chosen if self.given => Unit::entered(self.value / unit.to_base(1.0)),
+            _ if self.given && unit == Unit::Length => Message::number(self.value, Precision::Trimmed(2)),
             _ if self.given => Message::number(self.value / unit.to_base(1.0), Precision::Trimmed(4)),
             _ => unit.figure(self.value),
         }
+    }
+
+    /// What `tagged` has added to the quantity's symbol.
+    pub(crate) fn tag(&self) -> &str {
+        self.symbol.get(self.quantity.symbol.len() + 1..).unwrap_or_default()
     }
 }
 

@@ -13,7 +13,7 @@ pub enum Precision {
     Decimals(u8),
     /// As `Decimals`, without trailing zeros.
     Trimmed(u8),
-    /// As `Decimals`, with the number that the user chose.
+    /// As `Decimals`, with the number that the user chose. A few N are left over from rounded input, and get no more.
     Chosen,
     /// A utilisation: the chosen decimals but at least two, and never 1.00 when it fails.
     Ratio,
@@ -39,6 +39,8 @@ pub fn format_number(value: f64, precision: Precision, locale: Locale) -> String
         Precision::Padded => fixed(size, trimmed(9).split('.').nth(1).map_or(0, str::len).max(chosen)),
         Precision::Decimals(decimals) => fixed(size, significant(decimals.into())),
         Precision::Trimmed(decimals) => trimmed(significant(decimals.into())),
+        Precision::Chosen if size < 0.005 => fixed(size, chosen),
+        Precision::Chosen if size < 0.01 => fixed(size, chosen.max(3)),
         Precision::Chosen => fixed(size, significant(chosen)),
         Precision::Ratio => {
             let decimals = chosen.max(2);
