@@ -28,8 +28,12 @@ pub const CHECKS: [(&str, Text); 10] = [
     ("bearing", t!("Auflagerpressung", "Bearing under the sill")),
 ];
 
-const SOURCE: Clause = Clause::Literature(t!("pcae 4H-HVTZ"));
-const STABILITY: Clause = Clause::GermanAnnex("6.3.3");
+// The program description credits the annex, and Boddenberg's lectures for the form in which it applies it.
+const FACE: Clause = Clause::GermanAnnex("NA.12.1; Boddenberg 1.2");
+const END_LENGTH: Clause = Clause::GermanAnnex("NA.12.1; Boddenberg 1.4");
+const ECCENTRICITY: Clause = Clause::Literature(t!("Boddenberg 1.3"));
+const CUTS: Clause = Clause::Literature(t!("pcae 4H-HVTZ"));
+const STABILITY: Clause = Clause::GermanAnnex("6.3.3 (NA.7)");
 const F_C_ALPHA: &Quantity = quantity!("f_c,α,d", Stress, "Druckfestigkeit unter α", "Compressive strength at α");
 const N_SILL: &Quantity = quantity!("N_d", Force, "Normalkraft der Schwelle", "Axial force in the sill");
 const V_SILL: &Quantity = quantity!("V_d", Force, "Querkraft der Schwelle", "Shear force in the sill");
@@ -165,18 +169,18 @@ impl<'a, N: Number> Model<'a, N> {
         let front = self.front.as_ref().map(|notch| {
             let alpha = (self.gamma / 2.0).named(
                 quantity!("α", Angle, "Kraft-Faser-Winkel an der Stirn", "Angle to the grain at the front"),
-                SOURCE,
+                FACE,
             );
             let at_alpha = |f: &Strengths<N>, tag| N::tagged(tag, || f.c_alpha(alpha, self.rules.annex, F_C_ALPHA));
             (notch.depth * self.width * at_alpha(&sill, SILL).lesser(at_alpha(&strut, STRUT))
                 / alpha.cosine().squared())
-            .named(quantity!("S_1,Rd", Force, "Tragfähigkeit der Stirn", "Resistance of the front"), SOURCE)
+            .named(quantity!("S_1,Rd", Force, "Tragfähigkeit der Stirn", "Resistance of the front"), FACE)
         });
         let heel = self.heel.as_ref().map(|notch| {
             let at_gamma = quantity!("f_c,γ,d", Stress, "Druckfestigkeit unter γ", "Compressive strength at γ");
             let f = N::tagged(SILL, || sill.c_alpha(self.gamma, self.rules.annex, at_gamma)).lesser(strut.c_0);
             (notch.depth * self.width * f / self.cos)
-                .named(quantity!("S_2,Rd", Force, "Tragfähigkeit der Ferse", "Resistance of the heel"), SOURCE)
+                .named(quantity!("S_2,Rd", Force, "Tragfähigkeit der Ferse", "Resistance of the heel"), FACE)
         });
         let none = N::of(0.0);
         let both = front.zip(heel).map(|(front, heel)| front + heel).or(front).or(heel).unwrap_or(none);
@@ -192,7 +196,7 @@ impl<'a, N: Number> Model<'a, N> {
     #[inline(always)]
     pub fn check(&self, r: &Resistances<N>, forces: &StepForces, mut found: impl FnMut(usize, N)) {
         let s = N::given(forces.strut, quantity!("S_d", Force, "Strebenkraft", "Strut force"));
-        found(0, (s / r.both).named(ETA, Clause::GermanAnnex("NA.12.1")));
+        found(0, (s / r.both).named(ETA, Clause::GermanAnnex("(NA.161)")));
         if let Some(notch) = &self.front {
             found(1, self.end_shear(r, notch, if self.heel.is_some() { s.lesser(r.front) } else { s }, 1));
         }
@@ -238,9 +242,10 @@ impl<'a, N: Number> Model<'a, N> {
     fn end_shear(&self, r: &Resistances<N>, notch: &Notch<N>, force: N, tag: u8) -> N {
         let required = force * self.cos / (self.width * self.k_cr * r.sill.v);
         let required = N::tagged(tag, || {
-            required.named(quantity!("l_v,req", Length, "Erforderliche Vorholzlänge", "Required end length"), SOURCE)
+            required
+                .named(quantity!("l_v,req", Length, "Erforderliche Vorholzlänge", "Required end length"), END_LENGTH)
         });
-        (required / notch.end_length).named(ETA, SOURCE)
+        (required / notch.end_length).named(ETA, END_LENGTH)
     }
 
     /// `foot` is the reaction of a rafter foot's support, and its offset.
@@ -266,9 +271,9 @@ impl<'a, N: Number> Model<'a, N> {
             false => (given.n - along, given.v + across, given.m + along * self.lever),
         };
         let carried = N::tagged(there, || SillForces {
-            n: n.named(N_SILL, SOURCE),
-            v: v.named(V_SILL, SOURCE),
-            m: m.named(M_SILL, SOURCE),
+            n: n.named(N_SILL, CUTS),
+            v: v.named(V_SILL, CUTS),
+            m: m.named(M_SILL, CUTS),
         });
         if from_left { [given, carried] } else { [carried, given] }
     }
@@ -295,7 +300,7 @@ impl<N: Number> Notch<N> {
     fn new(depth: N, given: Option<N>, tag: u8) -> Self {
         let counted = given.map_or(depth * 8.0, |given| (depth * 8.0).lesser(given));
         let quantity = quantity!("l_v,ef", Length, "Anrechenbare Vorholzlänge", "End length that counts");
-        Self { depth, end_length: N::tagged(tag, || counted.named(quantity, SOURCE)) }
+        Self { depth, end_length: N::tagged(tag, || counted.named(quantity, END_LENGTH)) }
     }
 }
 
@@ -351,7 +356,7 @@ pub fn eccentricity<N: Number>(shape: Shape, h_strut: N, depth: N, gamma: N) -> 
         Shape::Heel => (h_strut - depth / gamma.cosine()) * 0.5,
         Shape::Breast | Shape::Double => N::of(0.0),
     };
-    e.named(quantity!("e", Length, "Ausmitte in der Strebe", "Eccentricity in the strut"), SOURCE)
+    e.named(quantity!("e", Length, "Ausmitte in der Strebe", "Eccentricity in the strut"), ECCENTRICITY)
 }
 
 fn net_section<N: Number>(joint: &StepJoint, b: N, h: N, depth: N) -> Rectangle<N> {
