@@ -3,6 +3,9 @@
 use super::{Expr, Function, Operator, Step, Unit, Value};
 use crate::text::{Locale, Message, escape};
 
+/// The digits that surely fit a printed line.
+const LINE: usize = 82;
+
 /// The four parts of a printed line. Browsers do not break a `<math>` element, so a long
 /// formula comes as several, cut before an operator.
 #[derive(Clone, Debug, PartialEq)]
@@ -62,16 +65,64 @@ struct Writer {
 }
 
 impl Writer {
-    /// The outermost sum or product, term by term.
+    /// The outermost sum or product, term by term. What would not fit a line is written flat, so that it can break.
     fn pieces(&self, expr: &Expr) -> Vec<String> {
-        let Expr::Binary(op @ (Operator::Add | Operator::Sub | Operator::Mul), a, b) = expr else {
-            return vec![self.write(expr).0];
-        };
-        let (left, sign, right) = infix(*op);
-        let (written, binding) = self.write(a);
-        let mut pieces = if binding >= left { self.pieces(a) } else { vec![bracket("(", &written, ")")] };
-        pieces.push(format!("<mo form=\"infix\">{sign}</mo>{}", self.within(b, right)));
-        pieces
+        match expr {
+            Expr::Binary(op @ (Operator::Add | Operator::Sub | Operator::Mul), a, b) => {
+                let (left, sign, right) = infix(*op);
+                let first = if self.write(a).1 >= left { self.pieces(a) } else { self.operand(a, left) };
+                [first, after(sign, self.operand(b, right))].concat()
+            }
+            _ if self.width(expr) <= LINE => vec![self.write(expr).0],
+            Expr::Binary(Operator::Div, a, b) => {
+                [self.operand(a, Binding::Product), after("/", self.operand(b, Binding::Atom))].concat()
+            }
+            Expr::Binary(Operator::Pow, a, b) => {
+                enclosed(&fence("("), self.pieces(a), &format!("<msup>{}{}</msup>", fence(")"), self.write(b).0))
+            }
+            Expr::Binary(op, ..) => {
+                let items = arguments(*op, expr).into_iter().map(|item| self.pieces(item));
+                let list = items.reduce(|list, item| [enclosed("", list, "<mo>;</mo>"), item].concat());
+                enclosed(&[extreme_name(*op), &fence("{")].concat(), list.unwrap_or_default(), &fence("}"))
+            }
+            Expr::Unary(Function::Neg, x) => after("−", self.operand(x, Binding::Product)),
+            Expr::Unary(function, x) => {
+                let name = match function {
+                    Function::Sqrt => "<mtext>√</mtext>",
+                    Function::Abs => "<mi>abs</mi>",
+                    _ => trig_name(*function),
+                };
+                enclosed(&[name, &fence("(")].concat(), self.pieces(x), &fence(")"))
+            }
+            Expr::Constant(_) | Expr::Pi | Expr::Value(_) => vec![self.write(expr).0],
+        }
+    }
+
+    /// One piece, unless it would not fit a line.
+    fn operand(&self, expr: &Expr, least: Binding) -> Vec<String> {
+        match self.write(expr).1 {
+            _ if self.width(expr) <= LINE => vec![self.within(expr, least)],
+            binding if binding >= least => self.pieces(expr),
+            _ => enclosed(&fence("("), self.pieces(expr), &fence(")")),
+        }
+    }
+
+    /// Roughly, in digits.
+    fn width(&self, expr: &Expr) -> usize {
+        let digits = |number: Message| number.plain(self.locale).chars().count();
+        match expr {
+            Expr::Constant(value) => digits((*value).into()),
+            Expr::Pi => 1,
+            Expr::Value(value) if !self.numbers => 1 + value.symbol.chars().count() * 3 / 5,
+            Expr::Value(value) => digits(value.figure()) + if value.quantity.unit.exponent() > 0 { 3 } else { 0 },
+            Expr::Unary(_, x) => self.width(x) + 3,
+            Expr::Binary(Operator::Div, a, b) => self.width(a).max(self.width(b)),
+            Expr::Binary(op @ (Operator::Min | Operator::Max), ..) => {
+                let widths: Vec<usize> = arguments(*op, expr).iter().map(|item| self.width(item) + 1).collect();
+                5 + widths.chunks(items_in_a_row(widths.len())).map(|row| row.iter().sum::<usize>()).max().unwrap_or(0)
+            }
+            Expr::Binary(_, a, b) => self.width(a) + 2 + self.width(b),
+        }
     }
 
     fn within(&self, expr: &Expr, least: Binding) -> String {
@@ -107,7 +158,7 @@ impl Writer {
         match unit.exponent() {
             0 if unit == Unit::Angle => (format!("<mrow>{number}<mtext>°</mtext></mrow>"), binding),
             0 => (number, binding),
-            _ if value.value == 0.0 => self.number(0.0.into()),
+            _ if value.value.abs() < 1e-6 => self.number(0.0.into()),
             exponent => (
                 format!(
                     "<mrow>{number}<mo lspace=\"0\" rspace=\"0\">·</mo><msup><mn>10</mn><mn>{exponent}</mn></msup></mrow>"
@@ -151,23 +202,19 @@ impl Writer {
                 _ => (format!("<msup>{}{}</msup>", self.within(a, Binding::Atom), self.write(b).0), Binding::Factor),
             },
             Operator::Min | Operator::Max => {
-                let mut items = self.arguments(op, a);
-                items.extend(self.arguments(op, b));
-                let name = if op == Operator::Min { "min" } else { "max" };
-                let list = match items.len() {
-                    ..=6 => items.join("<mo>;</mo>"),
-                    _ => column(&items),
-                };
-                (format!("<mrow><mi>{name}</mi>{}</mrow>", bracket("{", &list, "}")), Binding::Factor)
+                let items = [arguments(op, a), arguments(op, b)].concat();
+                let items: Vec<String> = items.into_iter().map(|item| self.write(item).0).collect();
+                (format!("<mrow>{}{}</mrow>", extreme_name(op), bracket("{", &list(&items), "}")), Binding::Factor)
             }
         }
     }
+}
 
-    fn arguments(&self, op: Operator, expr: &Expr) -> Vec<String> {
-        match expr {
-            Expr::Binary(inner, a, b) if *inner == op => [self.arguments(op, a), self.arguments(op, b)].concat(),
-            _ => vec![self.write(expr).0],
-        }
+/// All that a chain of min or of max compares.
+fn arguments(op: Operator, expr: &Expr) -> Vec<&Expr> {
+    match expr {
+        Expr::Binary(inner, a, b) if *inner == op => [arguments(op, a), arguments(op, b)].concat(),
+        _ => vec![expr],
     }
 }
 
@@ -188,8 +235,34 @@ fn bracket(open: &str, inner: &str, close: &str) -> String {
     format!("<mrow><mo>{open}</mo>{inner}<mo>{close}</mo></mrow>")
 }
 
-/// A long list, four items to a row, so that it stays within the margins.
-fn column(items: &[String]) -> String {
-    let rows: Vec<String> = items.chunks(4).map(|row| row.join("<mo>;</mo>")).collect();
-    format!("<mtable><mtr><mtd>{}</mtd></mtr></mtable>", rows.join("<mo>;</mo></mtd></mtr><mtr><mtd>"))
+fn extreme_name(op: Operator) -> &'static str {
+    if op == Operator::Min { "<mi>min</mi>" } else { "<mi>max</mi>" }
+}
+
+/// A bracket whose partner stands in another piece.
+fn fence(sign: &str) -> String {
+    format!("<mo stretchy=\"false\">{sign}</mo>")
+}
+
+fn enclosed(open: &str, mut pieces: Vec<String>, close: &str) -> Vec<String> {
+    pieces.first_mut().into_iter().for_each(|first| first.insert_str(0, open));
+    pieces.last_mut().into_iter().for_each(|last| last.push_str(close));
+    pieces
+}
+
+fn after(sign: &str, pieces: Vec<String>) -> Vec<String> {
+    enclosed(&format!("<mo form=\"infix\">{sign}</mo>"), pieces, "")
+}
+
+/// A long list takes several rows, so that it stays within the margins.
+fn items_in_a_row(items: usize) -> usize {
+    if items <= 6 { 6 } else { 4 }
+}
+
+fn list(items: &[String]) -> String {
+    let rows: Vec<String> = items.chunks(items_in_a_row(items.len())).map(|row| row.join("<mo>;</mo>")).collect();
+    match &rows[..] {
+        [row] => row.clone(),
+        _ => format!("<mtable><mtr><mtd>{}</mtd></mtr></mtable>", rows.join("<mo>;</mo></mtd></mtr><mtr><mtd>")),
+    }
 }
