@@ -99,7 +99,8 @@ impl<N: Number> Stack<N> {
             found(Id::Tilting, first.greater(last).named(ETA, rule(t!("IaFB (10)"))));
         }
         let passing = loaded.passing_through().filter(|&(layer, _)| self.covers_passing(layer));
-        let worst = passing.map(|(layer, cos)| self.pass_through(layer, cos, loaded)).reduce(N::greater);
+        let each = passing.map(|(layer, cos)| self.pass_through(layer, cos, loaded));
+        let worst = each.reduce(|worst, it| worst.greater(it.same_as(worst)));
         if let Some(worst) = worst {
             found(Id::PassThrough, worst.named(ETA, Clause::Ours));
         }

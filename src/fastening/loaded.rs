@@ -95,6 +95,13 @@ impl<N: Number> Stack<N> {
             let r_d = self.plane_capacity(plane, loaded);
             let slot = &mut loaded.planes[plane];
             (slot.vector, slot.force, slot.r_d) = (vector, force, r_d);
+            if let Some((slot, earlier)) = loaded.planes[..=plane].split_last_mut()
+                && let Some(mirror) = earlier.get(self.assembly.planes() - 1 - plane).filter(|_| loaded.symmetric)
+            {
+                slot.force = force.same_as(mirror.force);
+                slot.n_ef = slot.n_ef.same_as(mirror.n_ef);
+                slot.r_d = r_d.same_as(mirror.r_d);
+            }
         }
     }
 

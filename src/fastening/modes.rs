@@ -42,7 +42,8 @@ impl<N: Number> Stack<N> {
             Some(Bed {
                 f,
                 t: if tag.1 == Purpose::PassThrough && !self.assembly.is_outer(layer) {
-                    stratum.t / 2.0
+                    let half = quantity!("t_p", Length, "Halbe Dicke einer Innenlage", "Half of an inner layer");
+                    N::tagged(layer + 1, || (stratum.t / 2.0).named(half, Clause::Ours))
                 } else {
                     stratum.t
                 },

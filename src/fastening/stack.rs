@@ -17,6 +17,7 @@ use crate::standards::spacing::SPACINGS;
 use std::cell::OnceCell;
 
 pub const FASTENERS: &Quantity = quantity!("n_tot", Count, "Anzahl der Verbindungsmittel", "Number of fasteners");
+const N_EF: &Quantity = quantity!("n_ef", Count, "Wirksame Anzahl", "Effective number");
 
 pub struct Stratum<N> {
     pub t: N,
@@ -98,6 +99,7 @@ impl<N: Number> Stack<N> {
     /// The lower of the plane's two layers. Across the grain, every fastener counts.
     pub fn effective_number(&self, plane: usize, alpha: [N; 2]) -> N {
         let is_bolt = self.assembly.fastener.driving() == Driving::Bolt;
+        let clause = Clause::En1995("8.1.2");
         let in_layer = |side: usize| {
             let of = |row: &Row<N>| match row.n_0 {
                 None => row.count * row.n,
@@ -105,10 +107,16 @@ impl<N: Number> Stack<N> {
                 // 8.1.2(5) limits the component along the grain.
                 Some(n_0) => row.count * row.n.lesser(n_0 / alpha[side].cosine()),
             };
-            self.strata[plane + side].rows.iter().map(of).reduce(N::add)
+            let (rows, inputs) = (&self.strata[plane + side].rows, &self.assembly.layers[plane + side].rows);
+            // Rows of several kinds are lines of their own, so that the formula is printed once.
+            let line = |(row, input): (&Row<N>, &Rows)| match rows.len() {
+                1 => of(row),
+                _ => N::tagged(format_args!("{},{}", input.tag, Roman(plane)), || of(row).named(N_EF, clause)),
+            };
+            rows.iter().zip(inputs).map(line).reduce(N::add)
         };
         let lower = [0, 1].into_iter().filter_map(in_layer).reduce(N::lesser).unwrap_or(self.fasteners);
-        lower.named(quantity!("n_ef", Count, "Wirksame Anzahl", "Effective number"), Clause::En1995("8.1.2"))
+        lower.named(N_EF, clause)
     }
 
     /// Of the plane's two layers, or of its timber and a panel that lines it.

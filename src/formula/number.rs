@@ -42,6 +42,12 @@ pub trait Number:
     /// Unlike `f64::max`, this hands a NaN on.
     fn greater(self, other: Self) -> Self;
 
+    /// If both are lines of the working and have the same value, this one refers to `twin` and is not derived again.
+    #[inline(always)]
+    fn same_as(self, _twin: Self) -> Self {
+        self
+    }
+
     #[inline(always)]
     fn squared(self) -> Self {
         self.pow(2.0)

@@ -136,6 +136,21 @@ impl Number for Traced {
         record(self.value(), Node::Because(self, reason))
     }
 
+    fn same_as(self, twin: Self) -> Self {
+        let line = |number: Self| {
+            TAPE.with_borrow(|tape| match tape.get(number.0) {
+                Some((_, Node::Named(value, clause, _))) => Some((value.clone(), *clause)),
+                _ => None,
+            })
+        };
+        match line(self).zip(line(twin)) {
+            Some(((own, clause), (other, _))) if (own.value - other.value).abs() <= 1e-9 * own.value.abs() => {
+                record(own.value, Node::Named(own, clause, twin))
+            }
+            _ => self,
+        }
+    }
+
     fn value(self) -> f64 {
         TAPE.with_borrow(|tape| tape.get(self.0).map_or(f64::NAN, |entry| entry.0))
     }

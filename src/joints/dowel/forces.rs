@@ -94,31 +94,33 @@ impl Loading for LayerForces<'_> {
         }
     }
 
-    /// The components of each plane's force follow from those in the plane before it.
-    fn plane_forces<N: Number>(&self, row: usize, layers: &[Point], out: &mut Vec<N>) {
-        let (joint, mut before) = (self.joint, None);
-        for (layer, grain) in self.grains.iter().enumerate().take(joint.planes()) {
-            let (n, v) = match joint.balancing() == Some(layer) {
-                true => (grain.dot(layers[layer]), grain.cross(layers[layer])),
-                false => joint.entered(&joint.loads[row].forces, layer),
-            };
+    /// The components of each plane's force follow from those in its neighbour. They are summed from both faces
+    /// towards the layer that takes the balance, so that only entered forces come in.
+    fn plane_forces<N: Number>(&self, row: usize, _: &[Point], out: &mut Vec<N>) {
+        let (joint, first) = (self.joint, out.len());
+        let mut add = |plane: usize, layer: usize, before: Option<(N, N)>| {
+            let (n, v) = joint.entered(&joint.loads[row].forces, layer);
             let given = |value, quantity| N::tagged(layer + 1, || N::given(value, quantity));
             let theta = given(joint.layers[layer].angle, DIRECTION);
             let (sin, cos) = (theta.sine(), theta.cosine());
             let n =
                 given(n, quantity!("N_d", Force, "Kraft der Lage in ihrer Richtung", "Force of the layer along it"));
-            let (mut x, mut y) = before.map_or((n * cos, n * sin), |(x, y): (N, N)| (x + n * cos, y + n * sin));
+            let (mut x, mut y) = before.map_or((n * cos, n * sin), |(x, y)| (x + n * cos, y + n * sin));
             if v != 0.0 {
                 let v = given(v, quantity!("V_d", Force, "Kraft der Lage quer zu ihr", "Force of the layer across it"));
                 (x, y) = (x - v * sin, y + v * cos);
             }
-            N::tagged(Roman(layer), || {
+            N::tagged(Roman(plane), || {
                 let x = x.named(PLANE_X, Clause::Mechanics);
                 let y = y.named(PLANE_Y, Clause::Mechanics);
-                before = Some((x, y));
                 out.push((x.squared() + y.squared()).root().named(PLANE_FORCE, Clause::Mechanics));
-            });
-        }
+                Some((x, y))
+            })
+        };
+        let meeting = joint.balancing().unwrap_or(joint.planes());
+        (0..meeting).fold(None, |before, plane| add(plane, plane, before));
+        (meeting..joint.planes()).rev().fold(None, |before, plane| add(plane, plane + 1, before));
+        out[first + meeting..].reverse();
     }
 }
 
