@@ -3,7 +3,7 @@
 use super::forces::LayerForces;
 use super::input::DowelJoint;
 use crate::fastening::distances::{Slant, slants};
-use crate::formula::Unit;
+use crate::formula::{Number, Unit};
 use crate::standards::spacing::SPACINGS;
 use crate::text::Message;
 use crate::verdict::{NoteKind, Verdict, shown_above, within};
@@ -22,6 +22,24 @@ fn demands_at(joint: &DowelJoint, slants: &[Slant]) -> Vec<Demand> {
     let assembly = joint.assembly();
     let demand = |(layer, &slant)| Some(Demand { layer, required: assembly.least_distances(layer, slant)? });
     slants.iter().enumerate().filter_map(demand).collect()
+}
+
+/// The least values, as lines of the working. Of layers that have the same ones, the first stands for all.
+pub fn limits<N: Number>(joint: &DowelJoint) -> Vec<N> {
+    let (assembly, clause) = (joint.assembly(), joint.fastener.spacing_rule(0.0).clause());
+    let (mut limits, mut known) = (Vec::new(), Vec::new());
+    for (layer, slant) in slants(&assembly, &LayerForces::new(joint)).into_iter().enumerate() {
+        let Some(least) = N::tagged(layer + 1, || assembly.least_distances::<N>(layer, slant)) else { continue };
+        let values = least.map(|it| shown_above(it.value()));
+        if !known.contains(&values) {
+            known.push(values);
+            let ruled = least.into_iter().zip(SPACINGS).filter(|(least, _)| least.value() > 0.0);
+            N::tagged(format_args!("{},min", layer + 1), || {
+                limits.extend(ruled.map(|(least, (_, quantity))| least.named(quantity, clause)));
+            });
+        }
+    }
+    limits
 }
 
 pub fn add(joint: &DowelJoint, slants: &[Slant], verdict: &mut Verdict) {

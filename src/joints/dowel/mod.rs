@@ -62,6 +62,11 @@ impl Joint for DowelJoint {
         trace(|| result().into_iter().collect())
     }
 
+    fn groundwork(&self) -> Option<(Text, Working)> {
+        let working = trace(|| conditions::limits(self));
+        (!working.steps.is_empty()).then_some((t!("Mindestabstände", "Least spacings"), working))
+    }
+
     fn sketches(&self, rules: &Rules, _: &Verdict, chosen: Option<&Check>) -> Vec<Sketch> {
         self.under(rules, chosen, |stack, loaded, row| {
             vec![fasteners::section::draw(stack, loaded), view::draw(self, row)]
