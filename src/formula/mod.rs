@@ -13,6 +13,7 @@ macro_rules! quantity {
 mod clause;
 mod mathml;
 mod number;
+mod reading;
 mod traced;
 mod unit;
 mod working;

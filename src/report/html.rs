@@ -3,6 +3,8 @@
 use crate::text::{Locale, Message};
 use crate::verdict::Table;
 
+const LONGEST_WORD: usize = 20;
+
 pub struct Html {
     out: String,
     pub locale: Locale,
@@ -30,6 +32,11 @@ impl Html {
         self
     }
 
+    pub(crate) fn text(&mut self, text: impl Into<Message>) -> &mut Self {
+        let markup = text.into().html(self.locale);
+        self.raw(&markup)
+    }
+
     /// `tag` may carry attributes, as in `p class="aside"`.
     pub fn element(&mut self, tag: &'static str, text: impl Into<Message>) -> &mut Self {
         self.wrap(tag, &text.into())
@@ -54,6 +61,16 @@ impl Html {
         self.wrap(heading, &table.title).table(table);
     }
 
+    /// A narrow table as two halves side by side.
+    pub(crate) fn halved_table(&mut self, table: &Table) {
+        self.raw("<div class=\"halves\">");
+        for rows in table.rows.chunks(table.rows.len().div_ceil(2).max(1)) {
+            self.table(&Table { rows: rows.to_vec(), ..Table::new("", table.head.clone()) });
+        }
+        self.raw("</div>");
+        table.remarks.iter().for_each(|remark| _ = self.wrap("p class=\"aside\"", remark));
+    }
+
     pub fn table(&mut self, table: &Table) {
         // A column of figures is set flush right.
         let is_figure = |cell: &Message| {
@@ -61,15 +78,28 @@ impl Html {
         };
         let figures = |column: usize| table.rows.iter().take(50).filter_map(|row| row.cells.get(column)).all(is_figure);
         let figures: Vec<bool> = (0..table.head.len()).map(figures).collect();
+        // Only a long word may break anywhere, or a crowded table would break short ones too.
+        let locale = self.locale;
+        let is_long = |cell: &Message| cell.plain(locale).split(' ').any(|word| word.chars().count() > LONGEST_WORD);
         self.raw("<div class=\"scroll\" tabindex=\"0\"><table class=\"data\"><thead><tr>");
         for (title, &figures) in table.head.iter().zip(&figures) {
-            self.wrap(if figures { "th class=\"figure\"" } else { "th" }, title);
+            let tag = match (figures, is_long(title)) {
+                (_, true) => "th class=\"long\"",
+                (true, _) => "th class=\"figure\"",
+                _ => "th",
+            };
+            self.wrap(tag, title);
         }
         self.raw("</tr></thead><tbody>");
         for row in &table.rows {
             self.raw(if row.marked { "<tr class=\"marked\">" } else { "<tr>" });
             for (cell, &figures) in row.cells.iter().zip(&figures) {
-                self.wrap(if figures { "td class=\"figure\"" } else { "td" }, cell);
+                let tag = match (figures, is_long(cell)) {
+                    (_, true) => "td class=\"long\"",
+                    (true, _) => "td class=\"figure\"",
+                    _ => "td",
+                };
+                self.wrap(tag, cell);
             }
             self.raw("</tr>");
         }

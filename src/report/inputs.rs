@@ -8,7 +8,7 @@ use crate::loads::case_form::CASES;
 use crate::project::{Extent, Position, PrintOptions};
 use crate::standards::actions::Action;
 use crate::standards::annex::Annex;
-use crate::text::{Message, Precision};
+use crate::text::Message;
 use crate::verdict::{Table, Verdict};
 
 /// A longer table is cut down to its governing rows.
@@ -26,9 +26,11 @@ fn entered(field: &Field) -> Option<Message> {
     }
 }
 
-pub fn fields(html: &mut Html, position: &Position) {
+/// The short report leaves out the options that are switched off.
+pub fn fields(html: &mut Html, position: &Position, extent: Extent) {
+    let is_listed = |field: &&Field| extent == Extent::Detailed || field.control != Control::Flag(false);
     html.element("h2", t!("Eingaben", "Inputs")).raw("<dl class=\"inputs\">");
-    // The first section holds the name only.
+    // The first section holds the name, the number and the free text.
     for section in position
         .form()
         .sections
@@ -38,7 +40,7 @@ pub fn fields(html: &mut Html, position: &Position) {
     {
         let mut entries = Vec::new();
         for run in section.fields.chunk_by(|a, b| a.item_of.is_some() && a.item_of == b.item_of) {
-            let values: Vec<Message> = run.iter().filter_map(entered).collect();
+            let values: Vec<Message> = run.iter().filter(is_listed).filter_map(entered).collect();
             if !values.is_empty() {
                 entries.push((run[0].item_of.map_or(run[0].caption(), Message::from), Message::list(values, "; ")));
             }
@@ -46,7 +48,7 @@ pub fn fields(html: &mut Html, position: &Position) {
         if entries.is_empty() {
             continue;
         }
-        html.raw("<div>").element("dt", section.title.clone()).raw("<dd>");
+        html.raw("<div>").element("dt", section.title.clone()).raw(" <dd>");
         for (label, value) in entries {
             html.raw("<span>").element("span", join!("{}: ", label)).element("b", value).raw("</span> ");
         }
@@ -94,9 +96,7 @@ fn load_cases(html: &mut Html, position: &Position, annex: Annex) {
         let mut table = Table::new("", head);
         for (index, case) in cases.cases().iter().enumerate() {
             let mut cells = vec![case.title(index).into()];
-            cells.extend(
-                columns.iter().map(|it| Message::number(cases.forces().force(index, it.slot), Precision::Padded)),
-            );
+            cells.extend(columns.iter().map(|it| Unit::entered(cases.forces().force(index, it.slot))));
             let psi = if case.action == Action::Permanent { "–".into() } else { case.psi().into() };
             cells.extend([
                 case.action.label().into(),
@@ -142,7 +142,7 @@ pub fn load_rows(html: &mut Html, position: &Position, rows: &[usize]) {
     let Some(loads) = position.joint.loads() else { return };
     let columns = position.joint.shown_columns();
     // A wide table is printed in strips, so that it stays within the margins.
-    for (strip, columns) in columns.chunks(7).enumerate() {
+    for (strip, columns) in columns.chunks(6).enumerate() {
         let mut head = vec![msg!("Nr.", "No."), join!("Name")];
         head.extend(columns.iter().map(|column| join!("{} [{}]", column.title.clone(), column.unit.label())));
         if strip == 0 {
@@ -152,8 +152,7 @@ pub fn load_rows(html: &mut Html, position: &Position, rows: &[usize]) {
         for &row in rows {
             let Some(case) = loads.case(row) else { continue };
             let mut cells = vec![(row + 1).into(), case.name.as_str().into()];
-            cells
-                .extend(columns.iter().map(|column| Message::number(loads.force(row, column.slot), Precision::Padded)));
+            cells.extend(columns.iter().map(|column| Unit::entered(loads.force(row, column.slot))));
             let mut duration = vec![case.duration.label().into()];
             duration.extend(case.accidental.then(|| msg!("außergewöhnlich (γ_M = 1,0)", "accidental (γ_M = 1.0)")));
             duration.extend(case.k_mod.map(|_| msg!("k_mod vorgegeben", "k_mod set by the user")));

@@ -81,26 +81,35 @@ pub fn summary(html: &mut Html, position: &Position, outcome: &Outcome) {
         Err(faults) => return problems(html, faults),
     };
     if !verdict.checks.is_empty() {
-        let head = [
-            t!("Nachweis", "Check"),
-            t!("Maßgebende Kombination", "Governing combination"),
-            t!("Ausnutzung η", "Utilisation η"),
-            t!("Ergebnis", "Result"),
-        ];
-        let mut table = Table::with_head("", &head);
-        for check in &verdict.checks {
-            let load = governing_load(position, check).unwrap_or("–".into());
-            let cells = vec![
-                check.title.clone(),
-                load.into(),
-                Unit::Utilisation.figure(check.utilisation),
-                mark(check.passed()),
-            ];
-            table.row(Some(check) == verdict.governing(), cells);
-        }
-        html.table(&table);
+        checks(html, position, verdict);
     }
     html.conditions(verdict);
+}
+
+/// Where one combination governs them all, it is named once, and the checks stand in two columns.
+fn checks(html: &mut Html, position: &Position, verdict: &Verdict) {
+    let loads: Vec<_> = verdict.checks.iter().map(|check| governing_load(position, check)).collect();
+    let is_one_load = verdict.checks.iter().all(|check| check.load == verdict.checks[0].load);
+    let mut head = vec![t!("Nr.", "No."), t!("Nachweis", "Check")];
+    head.extend((!is_one_load).then_some(t!("Maßgebende Kombination", "Governing combination")));
+    head.extend([t!("η"), t!("Ergebnis", "Result")]);
+    let mut table = Table::with_head("", &head);
+    for (i, (check, load)) in verdict.checks.iter().zip(&loads).enumerate() {
+        let mut cells = vec![(i + 1).into(), check.title.clone()];
+        cells.extend((!is_one_load).then(|| load.as_deref().unwrap_or("–").into()));
+        cells.extend([Unit::Utilisation.figure(check.utilisation), mark(check.passed())]);
+        table.row(Some(check) == verdict.governing(), cells);
+    }
+    if let Some(load) = loads[0].as_deref().filter(|_| is_one_load) {
+        html.element("p class=\"aside\"", msg!("Maßgebende Kombination: {}", "Governing combination: {}", load));
+    }
+    html.raw("<div class=\"checks\">");
+    if is_one_load && table.rows.len() > 3 {
+        html.halved_table(&table)
+    } else {
+        html.table(&table)
+    }
+    html.raw("</div>");
 }
 
 pub fn overview(html: &mut Html, project: &Project, positions: &[(usize, Outcome)]) {
@@ -108,8 +117,12 @@ pub fn overview(html: &mut Html, project: &Project, positions: &[(usize, Outcome
     let mut table = Table::with_head(t!("Übersicht der Positionen", "Overview of the positions"), &head);
     for (index, outcome) in positions {
         let Some(position) = project.positions.get(*index) else { continue };
-        let cells =
-            vec![(index + 1).into(), position.title(), position.joint.kind().label().into(), verdict_words(outcome)];
+        let cells = vec![
+            position.number_at(*index),
+            position.title(),
+            position.joint.kind().label().into(),
+            verdict_words(outcome),
+        ];
         table.row(tone(outcome) != "passed", cells);
     }
     html.titled_table("h1", &table);

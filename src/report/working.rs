@@ -1,65 +1,32 @@
 //! The working of a check: meaning, symbol, formula, numbers put in, result, unit, clause.
 
 use super::Html;
+use super::derivation::{Derivation, Section, Subject, Use};
+use super::legend::Legend;
 use super::summary::mark;
-use crate::formula::{Equation, Step, Value, Working};
+use super::uses::{self, COLUMN_LIMIT, Row, symbol};
+use crate::formula::{Equation, Expr, Step, Value, Working};
 use crate::project::Position;
-use crate::project::results::governing_load;
 use crate::text::{Message, Precision, Text};
 use crate::verdict::Check;
 
 pub const UNITS: Text = t!(
-    "Zahlen sind in N und mm eingesetzt; gerechnet wird ungerundet. Was schon hergeleitet ist, Wert oder Formel, wird nicht wiederholt.",
-    "Values enter the formulas in N and mm; the calculation is not rounded. A value or formula that has been shown is not repeated."
+    "Zahlen sind in N und mm eingesetzt; gerechnet wird ungerundet. Jede Formel steht einmal. Die Tabelle darunter nennt für ihre weiteren Anwendungen die Werte, die abweichen.",
+    "Values enter the formulas in N and mm; the calculation is not rounded. Each formula stands once. For its other uses, the table below it gives the values that differ."
 );
 
-pub fn heading(position: &Position, check: &Check) -> Message {
-    match governing_load(position, check) {
-        Some(load) => msg!("{} – Kombination „{}“", "{} – combination “{}”", check.title.clone(), load),
-        None => check.title.clone(),
-    }
-}
-
-/// Remembers what has been written, so that a line shared by several checks stands once.
+/// Writes workings one at a time, as the page shows them, and remembers their symbols.
 #[derive(Default)]
 pub struct Steps {
-    /// The latest line for each symbol.
-    written: Vec<Step>,
-    givens: Vec<Value>,
+    legend: Legend,
 }
 
 impl Steps {
     pub fn write(&mut self, html: &mut Html, working: &Working, check: Option<&Check>) {
-        let mut lines = Vec::new();
-        for (i, step) in working.steps.iter().enumerate() {
-            let is_result = check.is_some() && i + 1 == working.steps.len();
-            let earlier = self.written.iter().position(|earlier| earlier.result.symbol == step.result.symbol);
-            let earlier = earlier.map(|at| self.written.swap_remove(at));
-            if is_result || earlier.as_ref() != Some(step) {
-                let mut equation = step.equation(html.locale);
-                let is_known = earlier.is_some_and(|earlier| earlier.equation(html.locale).formula == equation.formula);
-                if is_known && !is_result && !equation.numbers.is_empty() {
-                    equation.formula.clear();
-                }
-                lines.push((step, equation, check.filter(|_| is_result)));
-            }
-            self.written.push(step.clone());
-        }
-        // On a narrow screen it scrolls sideways, so the keyboard must reach it.
-        html.raw("<div class=\"working\" tabindex=\"0\">");
-        let mut lines = lines.into_iter().peekable();
-        while let Some(first) = lines.next() {
-            match lines.next_if(|second| is_short(&first) && is_short(second)) {
-                Some(second) => line(line(html.raw("<div class=\"pair\">"), first), second).raw("</div>"),
-                None => line(html, first),
-            };
-        }
-        html.raw("</div>");
-        for given in &working.givens {
-            if !self.givens.contains(given) {
-                self.givens.push(given.clone());
-            }
-        }
+        let mut derivation = Derivation::new(false);
+        derivation.add(Message::empty(), working, check.map(|it| Subject { number: 1, check: it.clone(), load: None }));
+        derivation.sections.iter().for_each(|section| write(html, &derivation, section));
+        self.legend.add(None, &derivation);
     }
 
     /// Explains each given value. The computed ones are explained on their own lines.
@@ -67,71 +34,122 @@ impl Steps {
         if let Some(subscripts) = position.joint.subscripts() {
             html.element("p class=\"aside\"", subscripts);
         }
-        html.raw("<dl class=\"legend\">");
-        for (i, first) in self.givens.iter().enumerate() {
-            let same = |given: &&Value| given.quantity == first.quantity;
-            if self.givens[..i].iter().any(|given| same(&given)) {
-                continue;
-            }
-            let mut symbols: Vec<String> = Vec::new();
-            for symbol in self.givens.iter().filter(same).map(Value::symbol_mathml) {
-                if !symbols.contains(&symbol) {
-                    symbols.push(symbol);
-                }
-            }
-            if symbols.len() > 3 {
-                symbols.splice(1..symbols.len() - 1, ["<mo>…</mo>".to_owned()]);
-            }
-            let meaning = match first.quantity.unit.label() {
-                "" => first.quantity.meaning.into(),
-                unit => join!("{} [{}]", first.quantity.meaning, unit),
-            };
-            html.raw(&format!("<div><dt><math>{}</math></dt>", symbols.join("<mo>;</mo>")))
-                .element("dd", meaning)
-                .raw("</div>");
-        }
-        html.raw("</dl>");
+        self.legend.write(html);
     }
 }
 
-/// A step, how it is written, and the check that it concludes.
-type Line<'a> = (&'a Step, Equation, Option<&'a Check>);
-
-/// On paper, two short lines stand side by side.
-fn is_short((_, equation, concludes): &Line) -> bool {
-    let parts = [&equation.symbol, &equation.result].into_iter().chain(&equation.formula).chain(&equation.numbers);
-    let letters = |mathml: &String| mathml.split(['<', '>']).step_by(2).map(|text| text.chars().count()).sum::<usize>();
-    concludes.is_none() && parts.map(letters).sum::<usize>() <= 56
+pub fn write(html: &mut Html, derivation: &Derivation, section: &Section) {
+    // On a narrow screen it scrolls sideways, so the keyboard must reach it.
+    html.raw("<div class=\"working\" tabindex=\"0\">");
+    for uses in &section.formulas {
+        let locale = html.locale;
+        let name = |it: &Use| {
+            let check = it.check.filter(|_| derivation.is_ambiguous(&it.step)).map(|it| join!("[{}]", it));
+            let clause = (it.step.clause != uses[0].step.clause && !it.is_twin()).then(|| it.step.clause.message());
+            let marks = check.into_iter().chain(clause).map(|it| format!(" <small>{}</small>", it.html(locale)));
+            symbol(&it.step.result) + &marks.collect::<String>()
+        };
+        let rows = uses.iter().map(|it| Row { step: &it.step, names: vec![name(it)], outcome: String::new() });
+        html.raw("<div class=\"step\">");
+        match &uses[0].step.formula {
+            _ if uses[0].is_twin() => twins(html, rows),
+            Expr::Constant(_) => constants(html, &uses::merged(rows, html.locale)),
+            _ => formula(html, &uses::merged(rows, html.locale), true),
+        }
+        html.raw("</div>");
+    }
+    let locale = html.locale;
+    let rows = section.conclusions.iter().map(|(subject, step)| {
+        let is_apart = subject.load != section.conclusions[0].0.load;
+        let name = if is_apart { heading(subject) } else { numbered(subject) };
+        Row { step, names: vec![name.html(locale)], outcome: outcome(&subject.check).html(locale) }
+    });
+    if !section.conclusions.is_empty() {
+        formula(html.raw("<div class=\"step result\">"), &uses::merged(rows, locale), !section.is_sequel);
+        html.raw("</div>");
+    }
+    html.raw("</div>");
 }
 
-fn line<'h>(html: &'h mut Html, (step, equation, concludes): Line) -> &'h mut Html {
+fn numbered(subject: &Subject) -> Message {
+    join!("[{}]\u{a0}{}", subject.number, subject.check.title.clone())
+}
+
+pub fn heading(subject: &Subject) -> Message {
+    match &subject.load {
+        Some(load) => msg!("{} – Kombination „{}“", "{} – combination “{}”", numbered(subject), load.as_str()),
+        None => numbered(subject),
+    }
+}
+
+fn outcome(check: &Check) -> Message {
+    // Rounded up where it fails, so that it never reads as 100 %.
+    let percent = if check.passed() { check.utilisation * 100.0 } else { (check.utilisation * 100.0).max(100.01) };
+    let relation = if check.passed() { "≤" } else { ">" };
+    join!("{} 1 ({}\u{a0}%) {}", relation, Message::number(percent, Precision::Decimals(2)), mark(check.passed()))
+}
+
+fn about(html: &mut Html, step: &Step) {
+    html.raw("<div class=\"about\">").element("span", step.result.quantity.meaning).raw(" ");
+    html.element("cite", step.clause.message()).raw("</div>");
+}
+
+/// The first row in full, and the others below it.
+fn formula(html: &mut Html, rows: &[Row], with_symbols: bool) {
+    let Some((lead, others)) = rows.split_first() else { return };
+    about(html, lead.step);
+    equation(html.raw("<div class=\"lines\">"), lead, with_symbols, &lead.names[1..]);
+    let columns = uses::columns(lead.step, others, html.locale);
+    if columns.len() > COLUMN_LIMIT {
+        others.iter().for_each(|row| equation(html, row, false, &row.names));
+    } else if !others.is_empty() {
+        uses::tables(html, lead.step, others, &columns);
+    }
+    html.raw("</div>");
+}
+
+fn equation(html: &mut Html, row: &Row, with_symbols: bool, likewise: &[String]) {
     let math = |content: &str| format!("<math displaystyle=\"true\">{content}</math>");
     let equals = "<mo form=\"infix\">=</mo>";
-    html.raw(if concludes.is_some() { "<div class=\"step result\">" } else { "<div class=\"step\">" });
-    html.raw("<div class=\"about\">")
-        .element("span", step.result.quantity.meaning)
-        .element("cite", step.clause.message());
-    html.raw("</div><div class=\"equation\">").raw(&math(&equation.symbol));
-    for side in [equation.formula, equation.numbers, vec![equation.result]].iter().filter(|side| !side.is_empty()) {
+    let Equation { symbol, formula, numbers, result } = row.step.equation(html.locale);
+    let formula = if with_symbols || numbers.is_empty() { formula } else { Vec::new() };
+    html.raw("<div class=\"equation\">").raw(&math(&symbol));
+    for side in [formula, numbers, vec![result]].iter().filter(|side| !side.is_empty()) {
         html.raw("<span>");
         for (i, piece) in side.iter().enumerate() {
             html.raw(&math(&[if i == 0 { equals } else { "" }, piece].concat()));
         }
         html.raw("</span>");
     }
-    if let Some(check) = concludes {
-        // Rounded up where it fails, so that it never reads as 100 %.
-        let percent = if check.passed() { check.utilisation * 100.0 } else { (check.utilisation * 100.0).max(100.01) };
-        let relation = if check.passed() { "≤" } else { ">" };
-        html.element(
-            "b",
-            join!(
-                "{} 1 ({}\u{a0}%) {}",
-                relation,
-                Message::number(percent, Precision::Decimals(2)),
-                mark(check.passed())
-            ),
-        );
+    if !row.outcome.is_empty() {
+        html.raw("<b>").raw(&row.outcome).raw("</b>");
     }
-    html.raw("</div></div>")
+    if !likewise.is_empty() {
+        html.raw("<span class=\"likewise\">").text(t!("ebenso ", "likewise ")).raw(&likewise.join("; ")).raw("</span>");
+    }
+    html.raw("</div>");
+}
+
+/// Values that are read off the geometry or a table.
+fn constants(html: &mut Html, rows: &[Row]) {
+    about(html, rows[0].step);
+    chains(html, rows.iter().map(|row| (row.names.join(" = "), &row.step.result)));
+}
+
+fn twins<'a>(html: &mut Html, rows: impl Iterator<Item = Row<'a>>) {
+    html.raw("<div class=\"about\">").element("span", t!("Gleiche Werte", "Equal values")).raw("</div>");
+    let chain = |row: Row<'a>| {
+        let names = row.names.into_iter().chain(row.step.operands().into_iter().map(symbol));
+        (names.collect::<Vec<_>>().join(" = "), &row.step.result)
+    };
+    chains(html, rows.map(chain));
+}
+
+/// Each is some symbols, as HTML, and the value that they have.
+fn chains<'a>(html: &mut Html, chains: impl Iterator<Item = (String, &'a Value)>) {
+    html.raw("<div class=\"chains\">");
+    for (names, value) in chains {
+        html.raw("<span>").raw(&names).text(join!(" = {}", value.quantity.unit.after(value.figure()))).raw("</span> ");
+    }
+    html.raw("</div>");
 }

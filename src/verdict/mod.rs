@@ -4,7 +4,7 @@ mod sweep;
 mod table;
 
 pub use sweep::{Peak, sweep};
-pub use table::{Row, Table};
+pub use table::{Printed, Row, Table};
 
 use crate::form::choices;
 use crate::formula::{Quantity, Unit};

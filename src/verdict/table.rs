@@ -8,6 +8,19 @@ pub struct Table {
     pub head: Vec<Message>,
     pub rows: Vec<Row>,
     pub remarks: Vec<Message>,
+    pub printed: Printed,
+    /// So many of the last rows belong to shear planes that mirror earlier ones. A report leaves them out.
+    pub mirrored: usize,
+}
+
+/// Which reports have a table. The page shows them all.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Printed {
+    Always,
+    InDetail,
+    /// Where the print options ask to compare the methods.
+    OnRequest,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -19,7 +32,14 @@ pub struct Row {
 
 impl Table {
     pub fn new(title: impl Into<Message>, head: Vec<Message>) -> Self {
-        Self { title: title.into(), head, rows: Vec::new(), remarks: Vec::new() }
+        Self {
+            title: title.into(),
+            head,
+            rows: Vec::new(),
+            remarks: Vec::new(),
+            printed: Printed::InDetail,
+            mirrored: 0,
+        }
     }
 
     pub fn with_head(title: impl Into<Message>, head: &[Text]) -> Self {

@@ -9,7 +9,7 @@ use crate::drawing::at;
 use crate::fastening::stack::Stack;
 use crate::formula::Unit;
 use crate::text::Message;
-use crate::verdict::Table;
+use crate::verdict::{Printed, Table};
 
 /// A larger group is tabulated by its most loaded fasteners.
 const FASTENERS_LISTED: usize = 30;
@@ -91,6 +91,7 @@ pub fn stiffness(statics: &Statics<f64>, stack: &Stack<f64>) -> Table {
     let head =
         [t!("Bauteil", "Member"), t!("K_ser [N/mm]"), t!("K_u [N/mm]"), t!("K_φ,ser [kNm/rad]"), t!("K_φ,u [kNm/rad]")];
     let mut table = Table::with_head(t!("Steifigkeit für das Stabwerk", "Stiffness for the frame model"), &head);
+    table.printed = Printed::Always;
     for it in springs(statics, stack) {
         let name = if joint.members.len() == 2 {
             msg!("1 gegen 2", "1 against 2")
@@ -128,6 +129,7 @@ pub fn per_metre(statics: &Statics<f64>, stack: &Stack<f64>, row: usize) -> Opti
     let title =
         msg!("Je Meter Fuge, Kombination „{}“", "For each metre, combination “{}”", joint.loads[row].case.title(row));
     let mut table = Table::with_head(title, &[t!("l = n · a_1"), t!("v_d = F_d/l"), t!("v_Rd = Σ n_ef · R_d/l")]);
+    table.printed = Printed::Always;
     table.row(
         true,
         vec![Unit::Length.show(length), Unit::LineLoad.show(force / length), Unit::LineLoad.show(capacity / length)],

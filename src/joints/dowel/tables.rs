@@ -12,7 +12,7 @@ use crate::joints::fasteners;
 use crate::standards::annex::Rules;
 use crate::standards::spacing::SPACINGS;
 use crate::text::Message;
-use crate::verdict::{Table, Verdict};
+use crate::verdict::{Printed, Table, Verdict};
 
 /// The checks of another input, or `None` where that is not valid.
 pub fn checks_of(joint: &DowelJoint, rules: &Rules) -> Option<Verdict> {
@@ -46,6 +46,7 @@ pub fn spacings(joint: &DowelJoint) -> Option<Table> {
     let head =
         [msg!("Lage", "Layer")].into_iter().chain(SPACINGS.map(|(_, quantity)| Message::symbol(quantity.symbol)));
     let mut table = Table::new(t!("Mindestabstände in mm", "Least spacings in mm"), head.collect());
+    table.printed = Printed::Always;
     let mut groups: Vec<(Vec<Message>, [f64; 6])> = Vec::new();
     for demand in demands(joint) {
         let required = demand.required.map(|length| (length * 10.0 - 1e-4).ceil() / 10.0);

@@ -7,12 +7,13 @@ use crate::fastening::tags::Roman;
 use crate::form::Choice;
 use crate::formula::Unit;
 use crate::text::{Message, Precision, Text};
-use crate::verdict::{Table, Verdict};
+use crate::verdict::{Printed, Table, Verdict};
 
 /// `other` gives the checks by another method, where that applies.
 pub fn methods(used: Method, verdict: &Verdict, other: impl Fn(Method) -> Option<Verdict>) -> Table {
     let head = [t!("Verfahren", "Method"), t!("Maßgebend", "Governing"), t!("η"), t!("η Summe", "η of the sum")];
     let mut table = Table::with_head(t!("Die Verfahren im Vergleich", "The methods side by side"), &head);
+    table.printed = Printed::OnRequest;
     for &method in Method::ALL {
         let chosen = method == used;
         let result = if chosen { Some(verdict.clone()) } else { other(method) };
@@ -81,6 +82,10 @@ pub fn planes_and_modes(stack: &Stack<f64>, loaded: &Loaded<f64>, combination: &
                 Unit::Force.figure(plane.r_d),
             ],
         );
+        if loaded.symmetric && 2 * i >= assembly.planes() {
+            planes.mirrored += 1;
+            modes.mirrored += plane.modes.len();
+        }
         let lowest = [false, true].map(|thin| stack.lowest(&plane.modes, situation, thin));
         for candidate in &plane.modes {
             let governs = lowest.iter().flatten().any(|it| std::ptr::eq(*it, candidate));

@@ -1,0 +1,116 @@
+//! The body of one position: what was entered, and what follows from it.
+
+use super::derivation::{self, Derivation, Subject};
+use super::{Html, inputs, working};
+use crate::drawing::{Fit, PX_PER_MM, Sketch};
+use crate::project::results::governing_load;
+use crate::project::{Extent, Position, PrintOptions, Scale};
+use crate::standards::annex::Rules;
+use crate::text::{Message, Precision};
+use crate::verdict::{Printed, Table, Verdict};
+
+pub struct Calculation<'a> {
+    pub position: &'a Position,
+    pub verdict: &'a Verdict,
+    pub rules: Rules,
+    pub options: &'a PrintOptions,
+}
+
+impl Calculation<'_> {
+    /// Returns the working, whose symbols are explained elsewhere.
+    pub fn write(&self, html: &mut Html) -> Derivation {
+        let Self { position, verdict, rules, options } = self;
+        inputs::fields(html, position, options.extent);
+        inputs::materials(html, position);
+        if options.drawing {
+            self.figures(html, &position.joint.sketches(rules, verdict, verdict.governing()));
+        }
+        inputs::combinations(html, position, verdict, rules.annex, options);
+        for table in position.joint.tables(rules, verdict, verdict.governing()) {
+            self.table(html, table);
+        }
+        html.element("h2", t!("Nachweise", "Working"));
+        if self.is_short() {
+            let text = t!(
+                "Kurzfassung: nur der maßgebende Nachweis, darin nur der maßgebende Wert aus min und max. Nicht genannte Optionen sind aus.",
+                "Short report: only the governing check, and of each min and max only the value that governs. Options not listed are off."
+            );
+            html.element("p class=\"aside\"", text);
+        }
+        let derivation = self.derivation();
+        for section in &derivation.sections {
+            working::write(html.element("h3", section.title.clone()), &derivation, section);
+        }
+        derivation
+    }
+
+    fn is_short(&self) -> bool {
+        self.options.extent == Extent::Short
+    }
+
+    fn figures(&self, html: &mut Html, sketches: &[Sketch]) {
+        let options = self.options;
+        let fit = if options.scale == Scale::Common { Fit::CommonScale } else { Fit::Fill };
+        // In the short report, two drawings share the room of one.
+        let width =
+            if self.is_short() && sketches.len() > 1 { (options.width / 2.0).max(84.0) - 1.0 } else { options.width };
+        html.raw("<div class=\"figures\">");
+        for sketch in sketches {
+            let height = if sketch.to_scale { options.height } else { options.height.min(60.0) };
+            let layout = sketch.layout(width * PX_PER_MM, height * PX_PER_MM, fit, html.locale, "");
+            let ratio = Message::number(layout.ratio(), Precision::Trimmed(1));
+            let caption = match sketch.to_scale {
+                true => msg!("{} · Maßstab 1:{}", "{} · Scale 1:{}", sketch.title.clone(), ratio),
+                false => sketch.title.clone(),
+            };
+            html.raw("<figure>").raw(&layout.svg()).element("figcaption", caption).raw("</figure>");
+        }
+        html.raw("</div>");
+    }
+
+    fn table(&self, html: &mut Html, mut table: Table) {
+        let is_wanted = match table.printed {
+            Printed::Always => true,
+            Printed::InDetail => !self.is_short(),
+            Printed::OnRequest => self.options.compare_methods,
+        };
+        if !is_wanted {
+            return;
+        }
+        if table.mirrored > 0 {
+            table.rows.truncate(table.rows.len().saturating_sub(table.mirrored));
+            table.remarks.push(msg!("Die übrigen Fugen sind das Spiegelbild.", "The other planes mirror these."));
+        }
+        if table.remarks.len() > 1 {
+            table.remarks = vec![Message::list(table.remarks, " ")];
+        }
+        html.element("h2", table.title.clone());
+        // Six short figures fit half a line.
+        if table.rows.len() > 8 && table.head.len() <= 6 { html.halved_table(&table) } else { html.table(&table) }
+    }
+
+    fn derivation(&self) -> Derivation {
+        let Self { position, verdict, rules, .. } = self;
+        let checks = match self.options.extent {
+            Extent::Detailed => derivation::in_order(&position.joint.worked(verdict), verdict.governing()),
+            Extent::Short => Vec::from_iter(verdict.governing()),
+        };
+        // A joint without loads rests on its groundwork, and so may a broken condition.
+        let is_needed =
+            !self.is_short() || position.joint.loads().is_none() || verdict.conditions.iter().any(|it| !it.holds);
+        let mut groundwork = is_needed.then(|| position.joint.groundwork()).flatten();
+        let mut derivation = Derivation::new(self.is_short());
+        if let Some((title, working)) = groundwork.take_if(|_| position.joint.loads().is_none()) {
+            derivation.add(title.into(), &working, None);
+        }
+        for check in checks {
+            let number = 1 + verdict.checks.iter().take_while(|it| it.id != check.id).count();
+            let subject = Subject { number, check: check.clone(), load: governing_load(position, check) };
+            derivation.add(working::heading(&subject), &position.joint.working(rules, check), Some(subject));
+        }
+        if let Some((title, working)) = groundwork {
+            derivation.add(title.into(), &working, None);
+        }
+        derivation
+    }
+}
