@@ -24,6 +24,15 @@ pub fn write(project: &Project) -> String {
     PREFIX.to_owned() + &URL_SAFE_NO_PAD.encode(bytes)
 }
 
+/// The address for a link that is printed from the page at `address`. Chromium takes one that differs from the
+/// page only by its fragment for a jump within the PDF, and drops it. So the query differs too.
+pub fn address_on_paper(address: &str) -> String {
+    match address.strip_suffix("report").and_then(|rest| rest.strip_suffix(['?', '&'])) {
+        Some(plain) => plain.into(),
+        None => format!("{address}{}report", if address.contains('?') { '&' } else { '?' }),
+    }
+}
+
 fn checksum(stream: &[u8]) -> [u8; 4] {
     crc32fast::hash(stream).to_le_bytes()
 }

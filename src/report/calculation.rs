@@ -1,12 +1,11 @@
 //! The body of one position: what was entered, and what follows from it.
 
 use super::derivation::{self, Derivation, Subject};
-use super::{Html, inputs, working};
-use crate::drawing::{Fit, PX_PER_MM, Sketch};
+use super::{Html, figures, inputs, working};
 use crate::project::results::governing_load;
-use crate::project::{Extent, Position, PrintOptions, Scale};
+use crate::project::{Extent, Position, PrintOptions};
 use crate::standards::annex::Rules;
-use crate::text::{Message, Precision};
+use crate::text::Message;
 use crate::verdict::{Printed, Table, Verdict};
 
 pub struct Calculation<'a> {
@@ -23,7 +22,7 @@ impl Calculation<'_> {
         inputs::fields(html, position, options.extent);
         inputs::materials(html, position);
         if options.drawing {
-            self.figures(html, &position.joint.sketches(rules, verdict, verdict.governing()));
+            figures::write(html, &position.joint.sketches(rules, verdict, verdict.governing()), options);
         }
         inputs::combinations(html, position, verdict, rules.annex, options);
         for table in position.joint.tables(rules, verdict, verdict.governing()) {
@@ -46,26 +45,6 @@ impl Calculation<'_> {
 
     fn is_short(&self) -> bool {
         self.options.extent == Extent::Short
-    }
-
-    fn figures(&self, html: &mut Html, sketches: &[Sketch]) {
-        let options = self.options;
-        let fit = if options.scale == Scale::Common { Fit::CommonScale } else { Fit::Fill };
-        // In the short report, two drawings share the room of one.
-        let width =
-            if self.is_short() && sketches.len() > 1 { (options.width / 2.0).max(84.0) - 1.0 } else { options.width };
-        html.raw("<div class=\"figures\">");
-        for sketch in sketches {
-            let height = if sketch.to_scale { options.height } else { options.height.min(60.0) };
-            let layout = sketch.layout(width * PX_PER_MM, height * PX_PER_MM, fit, html.locale, "");
-            let ratio = Message::number(layout.ratio(), Precision::Trimmed(1));
-            let caption = match sketch.to_scale {
-                true => msg!("{} · Maßstab 1:{}", "{} · Scale 1:{}", sketch.title.clone(), ratio),
-                false => sketch.title.clone(),
-            };
-            html.raw("<figure>").raw(&layout.svg()).element("figcaption", caption).raw("</figure>");
-        }
-        html.raw("</div>");
     }
 
     fn table(&self, html: &mut Html, mut table: Table) {

@@ -3,6 +3,7 @@
 mod basis;
 mod calculation;
 mod derivation;
+mod figures;
 mod html;
 mod inputs;
 mod legend;

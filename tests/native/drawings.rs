@@ -39,7 +39,7 @@ pub fn assert_legible(layout: &Layout) {
 pub fn templates() -> Vec<Position> {
     let mut all = Vec::new();
     for &kind in Kind::ALL {
-        let example = Position { name: kind.key().into(), joint: kind.example() };
+        let example = Position { name: kind.key().into(), ..Position::example(kind, Lang::En) };
         for path in ["template", "shape", "detail", "forces_at"] {
             let Some(Control::Choice { items, .. }) = example.form().field(path).map(|it| it.control.clone()) else {
                 continue;

@@ -217,3 +217,15 @@ fn a_number_may_be_typed_with_a_comma_or_a_point() {
     assert_eq!(["1,5", " 1.5 ", "−2", "1e3"].map(parse_number), [1.5, 1.5, -2.0, 1000.0].map(Some));
     assert_eq!(["", "abc", "NaN", "inf", "1e999", "1.234,5", "1 2", "12mm"].map(parse_number), [None; 8]);
 }
+
+#[test]
+fn a_formula_too_wide_for_a_line_comes_in_short_pieces_and_keeps_its_value() {
+    fn wide<N: Number>() -> N {
+        let sum = |from: u32| (from..from + 14).map(|i| N::given(i.into(), F)).reduce(N::sub).unwrap();
+        (-(sum(1).squared() + sum(2).magnitude()).root() / (sum(3) * sum(4)) * sum(5).lesser(sum(6)))
+            .named(X, Clause::Mechanics)
+    }
+    let numbers = trace(|| vec![wide::<Traced>()]).steps[0].equation(Lang::En.into()).numbers;
+    assert!(numbers.iter().all(|piece| piece.matches("·</mo><msup>").count() <= 1));
+    assert_near(read_back(&numbers), wide::<f64>(), 1e-9);
+}

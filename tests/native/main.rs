@@ -24,6 +24,7 @@ mod load_tables;
 mod long_tables;
 mod members;
 mod multi_shear;
+mod office;
 mod pasting;
 mod rafter_foot;
 mod reach;

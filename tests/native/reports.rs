@@ -1,8 +1,10 @@
 //! The report as a document.
 
 use crate::support::*;
-use holzfuge::project::{Extent, Project, ReportLanguage, link};
+use holzfuge::joints::Kind;
+use holzfuge::project::{Extent, Position, Project, ReportLanguage, link};
 use holzfuge::report::Printing;
+use holzfuge::standards::annex::Rules;
 use holzfuge::text::Lang;
 use serde_json::json;
 
@@ -90,4 +92,123 @@ fn the_options_choose_language_extent_and_drawing() {
         [&detailed, &short].map(|html| (html.matches("<h3>").count(), html.contains("<figure>"))),
         [(8, true), (1, false)]
     );
+}
+
+/// The markup of each formula in symbols, without the subscripts that tell one use from another.
+fn formulas_with_a_root(html: &str) -> Vec<String> {
+    let document = roxmltree::Document::parse(html).unwrap();
+    let equations = document.descendants().filter(|node| node.attribute("class") == Some("equation"));
+    let sides = equations.filter_map(|equation| equation.children().find(|node| node.has_tag_name("span")));
+    let outline = |side: roxmltree::Node| {
+        let parts = side.descendants().filter(|node| node.is_element() && !node.has_tag_name("mtext"));
+        parts.map(|node| format!("{}{} ", node.tag_name().name(), node.text().unwrap_or_default())).collect()
+    };
+    sides.map(outline).filter(|outline: &String| outline.contains("msqrt")).collect()
+}
+
+#[test]
+fn no_formula_is_printed_twice() {
+    for name in ["Four planes", "Five planes", "Force passes through a layer", "Double step"] {
+        let formulas = formulas_with_a_root(&report(&project(&case(name, json!({}))), Lang::En));
+        assert!(formulas.len() >= 4, "{name}");
+        for (i, formula) in formulas.iter().enumerate() {
+            assert!(!formulas[..i].contains(formula), "{name}: {formula}");
+        }
+    }
+}
+
+#[test]
+fn the_detailed_report_names_every_value_of_every_working_with_its_figure() {
+    for_all(60, any_position(), |input| {
+        let (position, verdict) = (position(&input), verdict(&input));
+        let html = report(&project(&input), Lang::En);
+        let text = words(&html).split_once("Working").unwrap().1.to_owned();
+        for check in position.joint.worked(&verdict) {
+            for step in position.joint.working(&Rules::default(), check).steps {
+                assert_says(&text, &[&step.result.symbol.replace('_', ""), &step.result.figure().plain(Lang::En)]);
+            }
+        }
+    });
+}
+
+#[test]
+fn a_formula_stands_with_the_numbers_of_the_plane_that_governs() {
+    let input = case("Five planes", json!({}));
+    let verdict = verdict(&input);
+    let planes = verdict.checks.iter().filter(|check| check.id.starts_with("plane"));
+    let highest = planes.reduce(|a, b| if b.utilisation > a.utilisation + 1e-9 { b } else { a }).unwrap();
+    let html = report(&project(&input), Lang::En);
+    let first =
+        html.split("<h3>").skip(1).find(|section| section.split("</h3>").next().unwrap().contains("Shear plane"));
+    assert_says(first.unwrap().split("</h3>").next().unwrap(), &[&highest.title.plain(Lang::En)]);
+}
+
+fn truss_node() -> Project {
+    Project { positions: vec![Position::example(Kind::Dowel, Lang::En).into()], ..Project::default() }
+}
+
+#[test]
+fn mirrored_planes_are_not_repeated() {
+    let html = report(&truss_node(), Lang::En);
+    assert!(html.contains(">II</td>") && !html.contains(">III</td>") && !html.contains(">IV</td>"));
+    let text = words(&html);
+    assert_says(&text, &["The other planes mirror these", "Fd,IV = Fd,I = 9.00\u{a0}kN", "Rd,III = Rd,II"]);
+    assert!(!text.contains("Fx,III") && !text.contains("α4"));
+}
+
+#[test]
+fn the_least_spacings_are_derived() {
+    // EN 1995-1-1, table 8.5, for d = 12 along the grain.
+    assert_says(&words(&report(&truss_node(), Lang::En)), &["=(3+2·cos0°)·12=60mm", "=max{7·12;80}=84mm"]);
+}
+
+#[test]
+fn no_figure_has_digits_that_mean_nothing() {
+    let loads = json!([{ "duration": "short", "strut": 25.455_844_123, "v": 0.003_56, "n": 1.125 }]);
+    let text = words(&report(&project(&case("Heel step", json!({ "loads": loads }))), Lang::De));
+    assert_says(&text, &["25,456·10", "1,125"]);
+    assert!(!text.contains("25,4558"));
+    // 2 · 9 · √2 = 25.4558: what the rounded force leaves over is no shear force worth three digits.
+    let mut node = truss_node();
+    std::sync::Arc::make_mut(&mut node.positions[0]).edit("loads.0.n.0", "-9.005").unwrap();
+    assert_says(&words(&report(&node, Lang::De)), &["V = 0,00\u{a0}kN"]);
+}
+
+#[test]
+fn the_methods_are_compared_on_request_only() {
+    let mut project = truss_node();
+    assert!(!report(&project, Lang::En).contains("side by side"));
+    (project.report.compare_methods, project.report.extent) = (true, Extent::Short);
+    assert!(report(&project, Lang::En).contains("The methods side by side"));
+}
+
+#[test]
+fn symbols_standards_and_closing_words_stand_once_in_a_project() {
+    let project = case_project("step-joints");
+    let text = words(&report(&project, Lang::En));
+    let once = ["Symbols", "Subscripts:", "Standards and literature", "German National Annex", "responsible"];
+    assert_eq!(once.map(|part| text.matches(part).count()), [1; 5]);
+    assert_eq!(text.matches("This link reopens").count(), project.positions.len());
+}
+
+#[test]
+fn the_short_report_derives_the_mode_that_governs_and_gives_the_others_figures() {
+    let mut project = project(&case("Double shear", json!({ "method": "ec5" })));
+    let detailed = words(&report(&project, Lang::En));
+    project.report.extent = Extent::Short;
+    let short = words(&report(&project, Lang::En));
+    let derived = |text: &str| ["g", "h", "j", "k"].iter().filter(|it| text.contains(&format!("Rk,{it},I="))).count();
+    assert_eq!([derived(&detailed), derived(&short)], [4, 1]);
+    assert_says(&short, &["min{Rk,g,I;Rk,h,I;Rk,j,I;Rk,k,I}"]);
+}
+
+#[test]
+fn a_step_joint_cites_the_program_description_only_for_the_forces_at_the_other_cut() {
+    let position = position(&case("Double step", json!({})));
+    for check in &position.evaluate(&Rules::default()).unwrap().checks {
+        for step in position.joint.working(&Rules::default(), check).steps {
+            let is_cut_force = ["N_d", "V_d", "M_d"].contains(&step.result.quantity.symbol);
+            assert_eq!(step.clause.message().plain(Lang::En).contains("pcae"), is_cut_force, "{}", step.result.symbol);
+        }
+    }
 }
