@@ -88,7 +88,7 @@ impl Unit {
         Message::number(value / self.to_base(1.0), self.precision())
     }
 
-    /// A force or moment of the load table, as it is printed: to three decimals, which keeps all that people type.
+    /// A force or moment of the load table, as it goes into a formula: to three decimals, which keeps all that people type.
     pub(crate) fn entered(value: f64) -> Message {
         let steps = if value.abs() < 0.1 { 1e4 } else { 1e3 };
         Message::number((value * steps).round() / steps, Precision::Padded)

@@ -31,8 +31,8 @@ impl Calculation<'_> {
         html.element("h2", t!("Nachweise", "Working"));
         if self.is_short() {
             let text = t!(
-                "Kurzfassung: nur der maßgebende Nachweis, darin nur der maßgebende Wert aus min und max. Nicht genannte Optionen sind aus.",
-                "Short report: only the governing check, and of each min and max only the value that governs. Options not listed are off."
+                "Kurzfassung: nur der maßgebende Nachweis, darin nur der maßgebende Wert aus min und max. Nicht Genanntes ist aus oder null.",
+                "Short report: only the governing check, and of each min and max only the value that governs. What is not listed is off or zero."
             );
             html.element("p class=\"aside\"", text);
         }

@@ -13,11 +13,11 @@ pub fn write(html: &mut Html, sketches: &[Sketch], options: &PrintOptions) {
     for sketches in sketches.chunks(2) {
         for (sketch, layout) in sketches.iter().zip(arranged(sketches, options, html.locale)) {
             let ratio = Message::number(layout.ratio(), Precision::Trimmed(1));
-            let caption = match sketch.to_scale {
-                true => msg!("{} · Maßstab 1:{}", "{} · Scale 1:{}", sketch.title.clone(), ratio),
-                false => sketch.title.clone(),
-            };
-            html.raw("<figure>").raw(&layout.svg()).element("figcaption", caption).raw("</figure>");
+            html.raw("<figure>").raw(&layout.svg()).raw("<figcaption>").text(sketch.title.clone());
+            if sketch.to_scale {
+                html.raw(" · ").element("span", msg!("Maßstab 1:{}", "Scale 1:{}", ratio));
+            }
+            html.raw("</figcaption></figure>");
         }
     }
     html.raw("</div>");

@@ -8,7 +8,7 @@ use crate::loads::case_form::CASES;
 use crate::project::{Extent, Position, PrintOptions};
 use crate::standards::actions::Action;
 use crate::standards::annex::Annex;
-use crate::text::Message;
+use crate::text::{Message, Precision};
 use crate::verdict::{Table, Verdict};
 
 /// A longer table is cut down to its governing rows.
@@ -26,9 +26,14 @@ fn entered(field: &Field) -> Option<Message> {
     }
 }
 
-/// The short report leaves out the options that are switched off.
+/// A force as it was entered or combined. One that never ends, as a program may have written it, is rounded.
+fn force(value: f64) -> Message {
+    let is_exact = ((value * 1e8).round() - value * 1e8).abs() < 0.01;
+    if is_exact { Message::number(value, Precision::Padded) } else { Unit::entered(value) }
+}
+
+/// The short report leaves out the options that are switched off, and the rare numbers that are zero.
 pub fn fields(html: &mut Html, position: &Position, extent: Extent) {
-    let is_listed = |field: &&Field| extent == Extent::Detailed || field.control != Control::Flag(false);
     html.element("h2", t!("Eingaben", "Inputs")).raw("<dl class=\"inputs\">");
     // The first section holds the name, the number and the free text.
     for section in position
@@ -38,6 +43,11 @@ pub fn fields(html: &mut Html, position: &Position, extent: Extent) {
         .skip(1)
         .filter(|it| it.fields.iter().all(|field| !field.path.starts_with(CASES)))
     {
+        let is_listed = |field: &&Field| match field.control {
+            Control::Flag(false) => extent == Extent::Detailed,
+            Control::Number { value: Some(0.0), .. } => extent == Extent::Detailed || !section.folded,
+            _ => true,
+        };
         let mut entries = Vec::new();
         for run in section.fields.chunk_by(|a, b| a.item_of.is_some() && a.item_of == b.item_of) {
             let values: Vec<Message> = run.iter().filter(is_listed).filter_map(entered).collect();
@@ -96,7 +106,7 @@ fn load_cases(html: &mut Html, position: &Position, annex: Annex) {
         let mut table = Table::new("", head);
         for (index, case) in cases.cases().iter().enumerate() {
             let mut cells = vec![case.title(index).into()];
-            cells.extend(columns.iter().map(|it| Unit::entered(cases.forces().force(index, it.slot))));
+            cells.extend(columns.iter().map(|it| force(cases.forces().force(index, it.slot))));
             let psi = if case.action == Action::Permanent { "–".into() } else { case.psi().into() };
             cells.extend([
                 case.action.label().into(),
@@ -152,7 +162,7 @@ pub fn load_rows(html: &mut Html, position: &Position, rows: &[usize]) {
         for &row in rows {
             let Some(case) = loads.case(row) else { continue };
             let mut cells = vec![(row + 1).into(), case.name.as_str().into()];
-            cells.extend(columns.iter().map(|column| Unit::entered(loads.force(row, column.slot))));
+            cells.extend(columns.iter().map(|column| force(loads.force(row, column.slot))));
             let mut duration = vec![case.duration.label().into()];
             duration.extend(case.accidental.then(|| msg!("außergewöhnlich (γ_M = 1,0)", "accidental (γ_M = 1.0)")));
             duration.extend(case.k_mod.map(|_| msg!("k_mod vorgegeben", "k_mod set by the user")));

@@ -53,7 +53,7 @@ pub fn tables(html: &mut Html, lead: &Step, rows: &[Row], columns: &[usize]) {
             html.element("th", if is_replaced { msg!("für {}", "for {}", title) } else { title });
         }
         html.element("th", with_unit(msg!("Ergebnis", "Result"), lead.result.quantity.unit));
-        html.raw(if has_outcome { "<td></td>" } else { "" }).raw("</tr></thead><tbody>");
+        html.raw("</tr></thead><tbody>");
         for row in part {
             html.raw("<tr><th scope=\"row\">").raw(&row.names.join("; ")).raw("</th>");
             let own = row.step.operands();
@@ -61,9 +61,13 @@ pub fn tables(html: &mut Html, lead: &Step, rows: &[Row], columns: &[usize]) {
                 html.raw("<td>").raw(&origin(own[column], operands[column], &row.step.result));
                 html.text(own[column].figure()).raw("</td>");
             }
-            html.element("td class=\"value\"", row.step.result.figure());
+            let result = &row.step.result;
             if has_outcome {
-                html.raw("<td class=\"value\">").raw(&row.outcome).raw("</td>");
+                let figure = result.figure().plain(html.locale);
+                let equation = format!("<math>{}<mo>=</mo><mn>{figure}</mn></math>", result.symbol_mathml());
+                html.raw("<td>").raw(&equation).raw("<b>").raw(&row.outcome).raw("</b></td>");
+            } else {
+                html.element("td class=\"value\"", result.figure());
             }
             html.raw("</tr>");
         }

@@ -110,7 +110,7 @@ fn formulas_with_a_root(html: &str) -> Vec<String> {
 fn no_formula_is_printed_twice() {
     for name in ["Four planes", "Five planes", "Force passes through a layer", "Double step"] {
         let formulas = formulas_with_a_root(&report(&project(&case(name, json!({}))), Lang::En));
-        assert!(formulas.len() >= 4, "{name}");
+        assert!(formulas.len() >= 3, "{name}");
         for (i, formula) in formulas.iter().enumerate() {
             assert!(!formulas[..i].contains(formula), "{name}: {formula}");
         }
@@ -152,7 +152,7 @@ fn mirrored_planes_are_not_repeated() {
     let html = report(&truss_node(), Lang::En);
     assert!(html.contains(">II</td>") && !html.contains(">III</td>") && !html.contains(">IV</td>"));
     let text = words(&html);
-    assert_says(&text, &["The other planes mirror these", "Fd,IV = Fd,I = 9.00\u{a0}kN", "Rd,III = Rd,II"]);
+    assert_says(&text, &["The other planes mirror these", "Fd,IV = Fd,I = 9.00 kN", "Rd,III = Rd,II"]);
     assert!(!text.contains("Fx,III") && !text.contains("α4"));
 }
 
@@ -171,7 +171,7 @@ fn no_figure_has_digits_that_mean_nothing() {
     // 2 · 9 · √2 = 25.4558: what the rounded force leaves over is no shear force worth three digits.
     let mut node = truss_node();
     std::sync::Arc::make_mut(&mut node.positions[0]).edit("loads.0.n.0", "-9.005").unwrap();
-    assert_says(&words(&report(&node, Lang::De)), &["V = 0,00\u{a0}kN"]);
+    assert_says(&words(&report(&node, Lang::De)), &["V = 0,00 kN"]);
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use super::checks::{EDGES, Floor, id, seam_of};
 use crate::drawing::{Align, Fill, Pen, Point, Sketch, at};
 use crate::formula::Unit;
-use crate::text::{Message, Precision};
+use crate::text::Message;
 use crate::verdict::Verdict;
 
 /// With more connectors than this in the floor, only those of the chosen joint are drawn.
@@ -60,7 +60,7 @@ pub fn plan(floor: &Floor<f64>, verdict: &Verdict, chosen: usize) -> Sketch {
     for step in 0..=12 {
         sketch.arrow(at(span * f64::from(step) / 12.0, depth), at(0.0, 18.0), at(0.0, 2.0), Message::empty());
     }
-    let load = join!("w_d = ±{} kN/m, l_x = {}", Message::number(floor.w, Precision::Padded), Unit::Length.show(span));
+    let load = join!("w_d = ±{} kN/m, l_x = {}", Unit::entered(floor.w), Unit::Length.show(span));
     sketch.label(at(span / 2.0, depth), at(0.0, 28.0), Align::Centre, Pen::Force, load);
     for (edge, y, shift) in [(EDGES[0], 0.0, 6.0), (EDGES[1], depth, -6.0)] {
         sketch.label(at(0.0, y), at(-7.0, shift), Align::Right, Pen::Thin, edge);

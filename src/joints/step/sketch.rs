@@ -5,7 +5,7 @@ use super::geometry::Face;
 use super::{Cut, Shape, StepJoint};
 use crate::drawing::{Align, Fill, Pen, Point, Sketch, at};
 use crate::formula::Unit;
-use crate::text::{Message, Precision};
+use crate::text::Message;
 
 const LEFT: Point = at(-1.0, 0.0);
 const DOWN: Point = at(0.0, -1.0);
@@ -133,7 +133,7 @@ impl<'a> Frame<'a> {
             sketch.dimension([middle, acting], middle, axis, -10.0, Message::empty());
             sketch.label(upper, axis * -10.0 + at(-9.0, 7.0), Align::Right, Pen::Outline, measure("e", e));
         }
-        let text = force.map_or(join!("S_d"), |force| join!("S_d = {} kN", Message::number(force, Precision::Padded)));
+        let text = force.map_or(join!("S_d"), |force| join!("S_d = {} kN", Unit::entered(force)));
         sketch.arrow(acting, axis * 58.0, axis * 3.0, text);
         sketch.dimension(self.far, upper, axis, 14.0, Message::empty()).field("strut.height");
         let across = measure("h_D", joint.strut.height);
