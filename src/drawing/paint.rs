@@ -85,7 +85,9 @@ impl Layout {
             // Writing to a string cannot fail.
             painter.all(&self.marks).and_then(|()| backend.present()).ok();
         }
-        svg.replacen("<svg ", &format!("<svg style=\"width:{:.1}px;height:auto\" ", self.width), 1)
+        // Not by a style attribute, which the page's policy does not allow.
+        let shown = format!("width=\"{:.1}\" height=\"{:.1}\"", self.width, self.height);
+        svg.replacen(&format!("width=\"{}\" height=\"{}\"", size[0], size[1]), &shown, 1)
     }
 }
 

@@ -12,6 +12,7 @@ mod import;
 mod load_cases;
 mod load_table;
 mod loads;
+mod logo;
 mod notices;
 mod overview;
 mod page;

@@ -2,6 +2,7 @@
 
 use super::app::use_app;
 use super::fields::{Cards, use_sections};
+use super::logo::LogoCard;
 use super::positions::Entry;
 use super::projects::Projects;
 use super::widgets::{Main, Words};
@@ -18,6 +19,7 @@ pub fn Overview() -> impl IntoView {
                 <For each=move || 0..app.positions() key=|&index| index let:index><Entry index in_full=true /></For>
             </div>
             <Cards scope=Scope::Project sections=use_sections(Scope::Project) />
+            <LogoCard />
             <Projects />
         </Main>
     }

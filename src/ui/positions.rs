@@ -93,7 +93,7 @@ pub fn Entry(
         let kind = position.joint.kind().label();
         let is_named = !["", kind.get(Lang::De), kind.get(Lang::En)].contains(&position.name.trim());
         let more = if in_full && is_named { join!(" · {}", kind) } else { Message::empty() };
-        join!("{}\u{2002}{}{}", index + 1, position.title(), more)
+        join!("{}\u{2002}{}{}", position.number_at(index), position.title(), more)
     };
     let is_pending = move || app.editor.read().is_pending(index);
     let result = move || match (in_full, is_pending()) {

@@ -3,14 +3,17 @@
 use super::app::{App, use_app};
 use super::browser;
 use super::fields::{Cards, use_sections};
+use super::logo::LogoCard;
 use super::results::Progress;
 use super::widgets::{Main, Words, flag};
 use crate::editor::Scope;
+use crate::project::link;
 use crate::report::{Html, Printing};
 use leptos::ev;
 use leptos::prelude::*;
 use leptos_use_event_listener::use_event_listener;
-use web_sys::MediaQueryList;
+use wasm_bindgen::JsCast;
+use web_sys::{HtmlElement, MediaQueryList};
 
 fn report(app: App) -> String {
     if let Some(reason) = app.refusal.get() {
@@ -20,8 +23,15 @@ fn report(app: App) -> String {
     let editor = app.editor.read();
     let indices = (0..app.positions()).filter(|&i| whole || i == editor.selected());
     let positions: Vec<_> = indices.map(|i| (i, (*editor.outcome_now(i)).clone())).collect();
-    Printing { project: editor.project(), lang: app.lang.get(), date: browser::today(), address: &browser::address() }
-        .report(&positions)
+    let address = &link::address_on_paper(&browser::address());
+    Printing { project: editor.project(), lang: app.lang.get(), date: browser::today(), address }.report(&positions)
+}
+
+/// The page's margins take their values from the root, and from no element within it.
+fn number_pages_from(first: u32) {
+    if let Some(root) = document().document_element().and_then(|root| root.dyn_into::<HtmlElement>().ok()) {
+        HtmlElement::style(&root).set_property("--first-page", &first.to_string()).ok();
+    }
 }
 
 pub fn attach(app: App) {
@@ -37,6 +47,7 @@ pub fn attach(app: App) {
         if let Some(paper) = document().get_element_by_id("paper").filter(|_| *written.read_value() != *html.read()) {
             written.set_value(html.get());
             paper.set_inner_html(&html.read());
+            number_pages_from(app.editor.read_untracked().project().report.first_page);
         }
     };
     // Another tab may change the project while the dialog is open.
@@ -76,6 +87,7 @@ pub fn ReportPreview() -> impl IntoView {
                 {extent(true, t!("Ganzes Projekt", "Whole project"))}
             </div>
             <Cards scope=Scope::Project sections=use_sections(Scope::Project) />
+            <LogoCard />
             <Show when=is_ready fallback=Progress>
                 <div class="preview" inner_html=move || is_ready().then(|| report(app))></div>
             </Show>

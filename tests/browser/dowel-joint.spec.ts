@@ -18,6 +18,7 @@ test("the five-shear joint is built through the form and printed", async ({ app 
   await expect(app.page.locator(".drawings canvas")).toHaveCount(2);
   await expect(app.page.locator(".findings.more")).toContainText("excluded: possible in an outer plane only");
 
+  await app.setPrintOptions({ extent: "detailed", compare_methods: true });
   const printed = (await app.print()).join();
   for (const text of ["Fasteners pass; members not checked", "Shear plane V", "46.99 %", "21.80 %", "(G.8)", "governs", "The methods side by side", "block shear"]) {
     expect(printed).toContain(text);

@@ -62,6 +62,7 @@ test("each layout of one print dialog has the whole report", async ({ app }) => 
     for (const name of ["beforeprint", "afterprint"]) addEventListener(name, hush);
   });
   await app.openCombinations();
+  await app.setPrintOptions({ extent: "detailed" });
   const whole = await app.print();
   expect(whole.length).toBeGreaterThan(2);
   await app.page.evaluate(() => {

@@ -130,6 +130,15 @@ export class Holzfuge {
     return all.then((entries) => entries.filter(([key]) => isProject(key)).sort().map(([, text]) => JSON.parse(text)));
   }
 
+  /** Sets them in the preview, and returns to the position. */
+  async setPrintOptions(options: Record<string, string | number | boolean>): Promise<void> {
+    const position = await this.page.locator('nav .list [aria-pressed="true"]').elementHandle();
+    await this.press("Preview the report");
+    await this.page.getByText("Printout", { exact: true }).click();
+    await this.enter(Object.fromEntries(Object.entries(options).map(([key, value]) => [`report.${key}`, value])));
+    await position?.click();
+  }
+
   /** The text of each page of the browser's own printout. */
   async print(): Promise<string[]> {
     return pagesOf(await this.page.pdf({ preferCSSPageSize: true }));
