@@ -16,7 +16,7 @@ pub enum Notice {
     Link {
         url: String,
         text: Message,
-        source: Source,
+        source: Box<Source>,
         offer_project: bool,
     },
     /// Something that the project file would solve.

@@ -17,7 +17,7 @@ pub fn attach(app: App) {
     follow();
     window_event_listener(ev::hashchange, move |_| follow());
     Effect::new(move || {
-        if matches!(app.notice.get(), Some(Notice::Link { source, .. }) if source != Source::now(app, source.whole)) {
+        if matches!(app.notice.get(), Some(Notice::Link { source, .. }) if *source != Source::now(app, source.whole)) {
             app.notice.set(None);
         }
     });
@@ -122,7 +122,7 @@ pub fn save_project(app: App, key: &str) {
 }
 
 pub fn copy_link(app: App, whole: bool) {
-    let (source, others) = (Source::now(app, whole), app.positions() > 1);
+    let (source, others) = (Box::new(Source::now(app, whole)), app.positions() > 1);
     let url = browser::address() + &link::write(&source.project);
     if url.len() > link::SAFE_LENGTH {
         let text = msg!(
