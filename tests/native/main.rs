@@ -16,6 +16,7 @@ mod files;
 mod fire_joint;
 mod force_changes;
 mod formulas;
+mod help;
 mod layered_joint;
 mod limit_analysis;
 mod links;

@@ -1,0 +1,78 @@
+//! Fields of a connection.
+
+use super::{STATICS, annex, en, source};
+use crate::formula::Clause;
+
+const STEEL: Option<Clause> = source(t!("EN 1993-1-1, EN 1993-1-8"));
+
+lines! {
+    "clamped", annex("8.1"),
+        "Bolzen oder Schrauben halten die Seitenhölzer. Deren Zugfestigkeit zählt dann mit ⅔ statt mit 0,4.",
+        "Bolts or screws hold the outer timbers. Their tensile strength then counts with ⅔, not 0.4.";
+    "forces_at" | "forces_at.#", STATICS,
+        "Der Punkt, für den die Kräfte gelten, etwa die Stoßmitte. Sie werden in den Schwerpunkt der Stifte verschoben.",
+        "The point at which the forces are given, such as the middle of a splice. They are moved to the fasteners' centroid.";
+    "group.shape", None,
+        "Ein Wechsel zu freien Punkten behält die Lage aller Stifte. Sie lassen sich dann in der Zeichnung verschieben.",
+        "A change to free points keeps each fastener where it is. They can then be dragged in the drawing.";
+    "group.rows" | "group.per_row", en("8.1.2(4)"),
+        "Stifte, die in Faserrichtung hintereinander sitzen, zählen nur mit n_ef. Kurze Reihen tragen besser.",
+        "Fasteners behind each other along the grain count with n_ef only. Short rows carry more.";
+    "group.a1", en("8.3.1.2, 8.5.1.1, 8.6"),
+        "Achsabstand längs der Reihen. Geprüft wird er in jedem Bauteil nach dessen Faser.",
+        "From centre to centre along the rows. In each member it is checked by that member's grain.";
+    "group.a2", en("8.3.1.2, 8.5.1.1, 8.6"),
+        "Achsabstand der Reihen, senkrecht zu ihnen gemessen, auch bei schiefem Raster.",
+        "From centre to centre of the rows, measured square to them even in a skewed grid.";
+    "group.angle", STATICS,
+        "Richtung der Reihen. 0° ist rechts, 90° oben.",
+        "The direction of the rows. 0° is to the right, 90° upwards.";
+    "group.skew", STATICS,
+        "Winkel von den Reihen zu den Spalten. Mit ihm folgen die Spalten der Faser eines schrägen Bauteils.",
+        "The angle from the rows to the columns. It lets the columns follow the grain of a slanting member.";
+    "group.circles.#.*", STATICS,
+        "Die Stifte sitzen gleichmäßig auf dem Kreis, der erste bei 0°.",
+        "The fasteners are spaced evenly on the circle, the first at 0°.";
+    "group.points.#.#", STATICS,
+        "x nach rechts, y nach oben. Der Ursprung ist beliebig: Die Bauteile beziehen sich auf den Schwerpunkt der Stifte.",
+        "x to the right, y upwards. Any origin will do: the members are placed from the fasteners' centroid.";
+    "layers.#.member", en("8.1.3"),
+        "Die Reihenfolge der Teile längs des Stifts, vom Kopf an.",
+        "The order of the parts along the fastener, from its head.";
+    "layers.#.thickness", en("8.2.2, 8.2.3"),
+        "Dicke dieses Teils längs des Stifts, ohne das Spiel eines Schlitzes.",
+        "This part's thickness along the fastener, without the clearance of a slot.";
+    "members.#.name", None,
+        "Etwa „Gurt“ oder „Diagonale“. Steht in den Namen der Nachweise.",
+        "Such as “chord” or “diagonal”. It stands in the names of the checks.";
+    "members.#.height", en("5.2, 8.1.4"),
+        "Quer zur Achse, in der Ansicht. Bestimmt Randabstände, Nettoquerschnitt und Querzug.",
+        "Across the axis, in the elevation. It sets the edge distances, the net section and splitting.";
+    "members.#.angle", en("8.5.1.1"),
+        "Richtung, in der das Bauteil den Anschluss verlässt. 0° ist rechts, 90° oben.",
+        "The direction in which the member leaves the joint. 0° is to the right, 90° upwards.";
+    "members.#.end", en("8.3.1.2, 8.5.1.1, 8.6"),
+        "Vom Schwerpunkt der Stifte zurück bis zum rechtwinkligen Ende. Leer: Das Bauteil läuft durch.",
+        "From the fasteners' centroid back to the square end. If empty, the member runs through.";
+    "members.#.offset", STATICS,
+        "Abstand der Bauteilachse vom Schwerpunkt der Stifte, um +90° zu θ gedreht.",
+        "From the fasteners' centroid to the member's axis, at +90° to θ.";
+    "members.#.shear_share", en("8.1.4"),
+        "Der größere Anteil der Querkraft, der zu einer Seite abfließt: 0,5 in Feldmitte, 1 am Kragarm.",
+        "The larger share of the cross force that goes to one side: 0.5 at midspan, 1 on a cantilever.";
+    "members.#.forces_beyond", en("6.2.3, 6.2.4"),
+        "Ein durchlaufendes Bauteil trägt eigene Schnittgrößen. Ohne sie ist die Position unvollständig.",
+        "A member that runs through carries forces of its own. Without them the position is incomplete.";
+    "members.#.mean_density", en("7.1"),
+        "Mittlere Rohdichte, nur für den Verschiebungsmodul K_ser.",
+        "The mean density, for the slip modulus K_ser only.";
+    "members.#.f_y" | "members.#.f_u", STEEL,
+        "Eigener Wert statt dem der Stahlsorte, etwa für dicke Bleche.",
+        "A value of your own in place of the steel grade's, as for thick plates.";
+    "cross_screws" | "cross_screws.count" | "cross_screws.diameter", en("8.7.2"),
+        "Vollgewindeschrauben neben dem Anschluss nehmen den Querzug auf und ersetzen den Nachweis des Spaltens.",
+        "Full-thread screws beside the joint take the tension across the grain, and replace the check of splitting.";
+    "cross_screws.length", en("8.7.2"),
+        "Vom beanspruchten Rand an. Es zählt das kürzere Gewinde neben der entferntesten Reihe.",
+        "From the loaded edge. The shorter thread beside the farthest row counts.";
+}

@@ -1,0 +1,67 @@
+//! Every field has its line of help.
+
+use crate::support::assert_says;
+use holzfuge::form::{Choice, Control, Field, Form};
+use holzfuge::help;
+use holzfuge::joints::Kind;
+use holzfuge::project::{Position, Project};
+use holzfuge::text::Lang;
+use std::collections::{BTreeMap, BTreeSet};
+
+fn takes_input(field: &Field) -> bool {
+    field.is_typed() || matches!(field.control, Control::Flag(_) | Control::Choice { .. })
+}
+
+fn pattern(path: &str) -> String {
+    path.split('.').map(|part| if part.parse::<usize>().is_ok() { "0" } else { part }).collect::<Vec<_>>().join(".")
+}
+
+/// The fields that picking, ticking and pressing can bring up, with their English labels.
+fn reachable(kind: Kind) -> BTreeMap<String, String> {
+    let (mut open, mut found, mut tried) = (vec![Position::example(kind, Lang::En)], BTreeMap::new(), BTreeSet::new());
+    while let Some(position) = open.pop() {
+        for field in position.form().fields() {
+            let inputs = match &field.control {
+                Control::Choice { items, .. } => items.iter().map(|item| item.key.to_string()).collect(),
+                Control::Flag(on) => vec![(!on).to_string()],
+                Control::Button => vec![String::new()],
+                _ => Vec::new(),
+            };
+            for input in inputs.into_iter().filter(|input| tried.insert((pattern(&field.path), input.clone()))) {
+                let mut changed = position.clone();
+                open.extend(changed.edit(&field.path, &input).ok().map(|()| changed));
+            }
+            if takes_input(field) {
+                found.insert(pattern(&field.path), field.caption().plain(Lang::En));
+            }
+        }
+    }
+    found
+}
+
+#[test]
+fn every_field_of_every_kind_has_help() {
+    let lacking = |&kind: &Kind| {
+        let fields = reachable(kind).into_iter().filter(move |(path, _)| help::find(Some(kind), path).is_none());
+        fields.map(move |(path, label)| format!("{} {path}: {label}\n", kind.key()))
+    };
+    let lacking: String = Kind::ALL.iter().flat_map(lacking).collect();
+    assert!(lacking.is_empty(), "{lacking}");
+}
+
+#[test]
+fn every_field_of_the_project_has_help() {
+    let form = Form::describe(|form| Project::default().form(form));
+    let lacking = form.fields().filter(|field| takes_input(field) && help::find(None, &field.path).is_none());
+    assert_eq!(lacking.map(|field| field.path.as_str()).collect::<Vec<_>>(), [""; 0]);
+}
+
+#[test]
+fn the_most_particular_line_is_taken_with_its_clause() {
+    let line = |kind, path| help::find(kind, path).unwrap().plain(Lang::En);
+    assert_says(&line(Some(Kind::Step), "front_depth"), &["h/4", "(NA.160)"]);
+    assert_says(&line(Some(Kind::Step), "load_cases.2.group"), &["exclude each other"]);
+    assert_says(&line(Some(Kind::Step), "load_cases.2.strut"), &["characteristic", "EN 1990"]);
+    assert_says(&line(Some(Kind::Connection), "members.1.material.name"), &["own values"]);
+    assert_says(&line(None, "overrides.k_cr"), &["crack factor", "6.1.7(2)"]);
+}
