@@ -45,7 +45,9 @@ pub fn derived(position: &Position, rules: &Rules, verdict: &Verdict) -> Table {
     let listed = rows.clone().filter(|&row| row < rows.start + ROWS_LISTED || governs(row));
     for (row, utilisation) in utilisations(&combined, rules, verdict, listed) {
         let mut cells = vec![loads.title(row).into()];
-        cells.extend(columns.iter().map(|column| column.unit.figure(loads.force(row, column.slot))));
+        cells.extend(
+            columns.iter().map(|column| column.unit.figure(column.unit.to_base(loads.force(row, column.slot)))),
+        );
         cells.push(loads.case(row).map_or(Message::empty(), |case| case.duration.label().into()));
         let mark = if utilisation <= 1.0 { "✓" } else { "✗" };
         cells.push(join!("{}\u{a0}{}", Unit::Utilisation.figure(utilisation), mark));

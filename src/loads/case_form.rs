@@ -65,8 +65,7 @@ pub(crate) fn walk(table: &mut dyn CaseTable, columns: &[Column], form: &mut For
 }
 
 fn details(case: &mut LoadCase, form: &mut Form) {
-    let items =
-        [Item::new("", t!("der Einwirkung", "of the action"))].into_iter().chain(Item::all::<Duration>()).collect();
+    let items = [Item::new("", t!("üblich", "usual"))].into_iter().chain(Duration::items()).collect();
     if let Some(picked) = form.pick("duration", t!("KLED", "Duration"), case.duration.map_or("", Duration::key), items)
     {
         case.duration = Duration::from_key(&picked);

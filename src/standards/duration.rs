@@ -1,7 +1,7 @@
 //! Load duration, service class and k_mod.
 
 use super::embedment::Panel;
-use crate::form::{Form, Item, choices};
+use crate::form::{Choice, Form, Item, choices};
 use crate::formula::Quantity;
 use serde::{Deserialize, Serialize};
 
@@ -13,6 +13,17 @@ choices! {
         Short = "short", t!("kurz", "short");
         ShortInstantaneous = "short_instantaneous", t!("kurz/sehr kurz", "short/instantaneous");
         Instantaneous = "instantaneous", t!("sehr kurz", "instantaneous");
+    }
+}
+
+impl Duration {
+    /// Short enough for a table's cell.
+    pub(crate) fn items() -> impl Iterator<Item = Item> {
+        Self::ALL.iter().map(|&it| match it {
+            Self::ShortInstantaneous => Item::new(it.key(), t!("kurz/s. kurz", "short/inst.")),
+            Self::Instantaneous => Item::new(it.key(), t!("sehr kurz", "instant.")),
+            _ => Item::new(it.key(), it.label()),
+        })
     }
 }
 

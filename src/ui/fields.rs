@@ -101,8 +101,8 @@ pub fn FormField(scope: Scope, field: Memo<Field>) -> impl IntoView {
 #[component]
 fn Labelled(scope: Scope, field: Memo<Field>) -> impl IntoView {
     let app = use_app();
-    let Field { path, control, .. } = field.get_untracked();
-    let is_wide = match &control {
+    let path = field.get_untracked().path;
+    let is_wide = move || match &field.read().control {
         Control::Choice { items, .. } => {
             items.iter().any(|item| item.group.is_none() && item.label.plain(Lang::De).chars().count() > SHORT_ITEM)
         }

@@ -7,7 +7,7 @@ use super::select::FieldSelect;
 use super::text_box::{Content, TextBox, help_id};
 use super::widgets::{Hint, Sign, Words, flag};
 use crate::editor::Scope;
-use crate::form::{Choice, Item};
+use crate::form::Choice;
 use crate::formula::Unit;
 use crate::jobs::{Answer, Question};
 use crate::joints::dowel::LAYER_LIMIT;
@@ -74,13 +74,15 @@ pub fn LoadTable(rows: Memo<usize>, columns: Vec<Column>) -> impl IntoView {
         crate::help::find(None, &path)
             .map(|text| view! { <p class="help" id=help_id(&path) data-of=key><Words text /></p> })
     });
+    let forces = columns.len().to_string();
     let space = move |rows: usize| format!("{}px", rows as f64 * height());
     let scroll = move |event| scrolled.set(event_target::<Element>(&event).scroll_top().max(0).into());
     view! {
         <div
             class="viewport"
             class:long=move || rows.get().ge(&1000)
-            style=("--name", move || format!("{}ch", longest_name.get() + 2))
+            style=("--name", move || format!("{}ch", longest_name.get() + 1))
+            style=("--forces", forces)
             on:scroll=scroll
         >
             <table class="sheet-of-loads" aria-rowcount=move || rows.get() + 1>
@@ -145,7 +147,7 @@ fn Row(row: usize, columns: Vec<Column>, utilisations: Memo<Option<Answer>>) -> 
         view! { <td class="force"><TextBox scope path=path(&key) name=named(title) content /></td> }
     };
     let name = Memo::new(move |_| Content::text(case.get().name));
-    let choice = Memo::new(move |_| (case.read().duration.key().into(), Item::all::<Duration>().collect()));
+    let choice = Memo::new(move |_| (case.read().duration.key().into(), Duration::items().collect()));
     let k_mod = Memo::new(move |_| {
         let usual = app.position(index).and_then(|it| it.joint.k_mod(Case { k_mod: None, ..case.get() }.situation()));
         let text = usual.map(|k_mod| app.plain(Unit::Factor.figure(k_mod))).unwrap_or_default();

@@ -95,14 +95,12 @@ fn Signs() -> impl IntoView {
     let signs = Memo::new(move |_| app.position(index).and_then(|position| position.joint.signs()));
     let sketch = Memo::new(move |_| signs.get()?.sketch);
     view! {
-        <details class="signs">
-            <summary><Words text=t!("Vorzeichen, Einfügen und Einlesen", "Signs, pasting and importing") /></summary>
-            <Hint text=move || signs.get().map(|signs| signs.text).unwrap_or_default() />
-            <Show when=move || sketch.read().is_some()><Figure sketch tallest=110.0 /></Show>
-            <Hint text=t!(
-                "Zellen lassen sich in die Tabelle der Kombinationen einfügen, und Dateien auf die Seite ziehen.",
-                "Cells can be pasted into the table of combinations, and files dropped on the page."
-            ) />
-        </details>
+        <Hint text=move || signs.get().map(|signs| signs.text).unwrap_or_default() />
+        <Show when=move || sketch.read().is_some()>
+            <details class="signs">
+                <summary><Words text=t!("Skizze der Vorzeichen", "Sketch of the signs") /></summary>
+                <Figure sketch tallest=110.0 />
+            </details>
+        </Show>
     }
 }

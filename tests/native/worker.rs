@@ -27,7 +27,7 @@ impl Line {
 }
 
 fn long_step(rows: usize) -> Position {
-    let loads: Vec<Value> = (0..rows).map(|row| json!({"duration": "permanent", "strut": row % 300})).collect();
+    let loads: Vec<Value> = (0..rows).map(|row| json!({"duration": "permanent", "strut": row % 100})).collect();
     position_of(&case("Double step", json!({"loads": loads})))
 }
 
@@ -74,7 +74,7 @@ fn a_long_table_goes_over_once_and_then_only_what_has_changed() {
 
 #[test]
 fn a_proposal_comes_back_with_the_whole_table() {
-    let (position, rules) = (Arc::new(Project::starter(Lang::En).positions[0].as_ref().clone()), Rules::default());
+    let (position, rules) = (Arc::new(long_step(3000)), Rules::default());
     let Answer::Sizes(offers) = Line::default().ask(&position, rules, &Question::Sizes) else { panic!() };
     let sized = offers[0].position.as_ref().unwrap().restore(&position).unwrap();
     assert_eq!(Some(sized), holzfuge::project::sizing::proposals(&position, &rules).remove(0).position);

@@ -15,7 +15,7 @@ pub const FRONT_END: &Quantity = quantity!("l_v1", Length, "Vorholz Stirn", "Fro
 pub const HEEL_END: &Quantity = quantity!("l_v2", Length, "Vorholz Ferse", "Heel end length");
 pub const LENGTH: &Quantity = quantity!("l_ef", Length, "Knicklänge", "Buckling length");
 pub const LENGTH_Z: &Quantity = quantity!("l_ef,z", Length, "Knicklänge quer", "Lateral length");
-pub const BOLT: &Quantity = quantity!("d", Length, "Bolzendurchmesser", "Bolt diameter");
+pub const BOLT: &Quantity = quantity!("d", Length, "Durchmesser", "Bolt diameter");
 
 pub const SUPPORT_LENGTH: &Quantity = quantity!("l_A", Length, "Auflagerlänge", "Bearing length");
 pub const SUPPORT_END: &Quantity = quantity!("a", Length, "Überstand der Schwelle", "Sill beyond it");
