@@ -2,10 +2,12 @@
 import { createHash } from "node:crypto";
 import { readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { hashWorkerNames } from "./lib/hash-names.js";
 import { withPolicy } from "./lib/policy.js";
 import { singleFile } from "./lib/single-file.js";
 
 const site = process.argv[2];
+hashWorkerNames(site);
 const all = readdirSync(site, { recursive: true, encoding: "utf8" }).map((file) => file.replaceAll("\\", "/"));
 const names = all.filter((file) => /-[0-9a-f]+(_bg)?\.(css|js|svg|wasm|woff2)$/.test(file)).sort();
 

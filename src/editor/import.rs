@@ -25,9 +25,15 @@ impl Pending {
             (Ok(mut import), earlier) => {
                 import.recall();
                 earlier.iter().for_each(|earlier| import.continue_from(earlier));
-                (self.result, self.import) = (import.read(), Some(import));
+                self.import = Some(import);
             }
             (Err(fault), _) => self.result = Err(vec![fault]),
+        }
+    }
+
+    pub fn read(&mut self) {
+        if let Some(import) = &self.import {
+            self.result = import.read();
         }
     }
 
@@ -41,10 +47,9 @@ impl Pending {
     pub fn edit(&mut self, path: &str, typed: &str) {
         if Form::apply(path, typed, |form| self.intake.iter_mut().for_each(|intake| intake.form(form))).is_ok() {
             self.open();
-        } else if let Some(import) = &mut self.import
-            && Form::apply(path, typed, |form| import.form(form)).is_ok()
-        {
-            self.result = import.read();
+            self.read();
+        } else if Form::apply(path, typed, |form| self.import.iter_mut().for_each(|import| import.form(form))).is_ok() {
+            self.read();
         }
     }
 }
@@ -58,16 +63,26 @@ impl Editor {
         Ok(())
     }
 
-    /// As `begin_import`, with the choices of the position's last import.
-    pub fn begin_import_of(&mut self, mut intake: Intake) -> Result<(), Message> {
+    /// Opens files with the choices of the position's last import. [`Pending::read`] and `preview_table` follow, as
+    /// steps of their own, so that the page can show its progress.
+    pub fn open_table(&mut self, mut intake: Intake) -> Result<Pending, Message> {
         let position = self.position_to_import_into()?;
         intake.recall(&position);
         let mut pending = Pending { position, intake: Some(intake), import: None, result: Err(Vec::new()) };
         pending.open();
-        let is_hopeless = pending.import.is_none()
-            && (pending.position.joint.loads().is_none() || pending.form().sections.is_empty());
-        if let (true, Err(faults)) = (is_hopeless, &pending.result) {
-            return Err(Message::list(faults.clone(), " "));
+        let has_remedy = || pending.position.joint.loads().is_some() && !pending.form().sections.is_empty();
+        match &pending.result {
+            Err(faults) if pending.import.is_none() && !has_remedy() => Err(Message::list(faults.clone(), " ")),
+            _ => Ok(pending),
+        }
+    }
+
+    pub fn preview_table(&mut self, pending: Pending) -> Result<(), Message> {
+        if self.position_to_import_into()? != pending.position {
+            return Err(msg!(
+                "Die Position hat sich beim Lesen geändert. Öffnen Sie die Tabelle noch einmal.",
+                "The position has changed during the reading. Open the table again."
+            ));
         }
         self.import = Some(pending);
         Ok(())

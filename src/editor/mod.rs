@@ -20,6 +20,7 @@ mod typing;
 
 pub use drafts::Scope;
 pub use exchange::Synced;
+pub use import::Pending;
 pub use news::News;
 pub use shelf::{Damaged, Filed, Shelf, Storage, Trouble};
 

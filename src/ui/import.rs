@@ -2,49 +2,37 @@
 
 use super::app::{App, use_app};
 use super::fields::{Cards, use_sections};
+use super::opening::Opening;
 use super::widgets::{Document, FileButton, Main, Words};
 use super::{browser, sharing};
-use crate::editor::Scope;
-use crate::project::Position;
-use crate::project::import::{Import, is_several_cells};
+use crate::editor::{Editor, Scope};
+use crate::project::import::{Import, Imported, is_several_cells};
 use crate::report::{self, Html};
-use crate::text::Message;
 use leptos::ev;
 use leptos::prelude::*;
-use leptos::task::spawn_local;
 use web_sys::File;
 
 const ROWS_PREVIEWED: usize = 12;
 
-fn begin(app: App, read: impl FnOnce(&Position) -> Result<Import, Message>) {
-    app.notice.set(None);
-    app.attempt(|editor| editor.begin_import(read));
-    browser::focus_soon("main h1".into());
-}
-
-fn open_table(app: App, file: File) {
-    spawn_local(async move {
-        let bytes = browser::read_file(&file).await;
-        begin(app, |position| Import::from_file(&bytes?, position));
-    });
-}
-
 #[component]
 pub fn OpenTable() -> impl IntoView {
-    let app = use_app();
-    let open = move |files: Vec<File>| files.into_iter().for_each(|file| open_table(app, file));
+    let (app, opening) = (use_app(), expect_context::<Opening>());
+    let open = move |files: Vec<File>| opening.start(app, files);
     view! {
         <FileButton
             name="load_file"
             label=t!("Tabelle öffnen", "Open table")
-            accept=".csv,.tsv,.txt"
+            accept=".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods"
+            multiple=true
             on_pick=open
         />
     }
 }
 
-/// Several cells pasted into the load table, or a file dropped anywhere on the page.
+/// Several cells pasted into the load table, or files dropped anywhere on the page.
 pub fn attach(app: App) {
+    let opening = Opening::default();
+    provide_context(opening);
     window_event_listener(ev::paste, move |event| {
         let text = event.clipboard_data().and_then(|it| it.get_data("text/plain").ok()).unwrap_or_default();
         // Not the event's target: for a list or a checkbox, that is the element that last had a caret.
@@ -53,37 +41,53 @@ pub fn attach(app: App) {
         if is_several_cells(&text) && (in_table || target.tag_name() != "INPUT") {
             event.prevent_default();
             let path = target.get_attribute("name").unwrap_or_default();
-            begin(app, |position| Import::from_paste(&text, position, &path));
+            app.notice.set(None);
+            app.attempt(|editor| editor.begin_import(|position| Import::from_paste(&text, position, &path)));
+            browser::focus_soon("main h1".into());
         }
     });
     window_event_listener(ev::dragover, |event| event.prevent_default());
     window_event_listener(ev::drop, move |event| {
-        let Some(file) = browser::files(event.data_transfer().and_then(|it| it.files())).into_iter().next() else {
-            return;
-        };
-        event.prevent_default();
-        match file.name().to_ascii_lowercase().ends_with(".json") {
-            true => sharing::open_file(app, file),
-            false => open_table(app, file),
+        let files = browser::files(event.data_transfer().and_then(|it| it.files()));
+        let project = files.iter().find(|file| file.name().to_ascii_lowercase().ends_with(".json"));
+        match (project, files.len()) {
+            (_, 0) => return,
+            (None, _) => opening.start(app, files),
+            (Some(file), 1) => sharing::open_file(app, file.clone()),
+            (Some(_), _) => {
+                app.refuse(msg!("Legen Sie eine Projektdatei einzeln ab.", "Drop a project file by itself."))
+            }
         }
+        event.prevent_default();
     });
+}
+
+fn write_result(html: &mut Html, editor: &Editor, imported: &Imported) {
+    if !imported.rows.is_empty() {
+        html.element("h2", msg!("Kombinationen gelesen: {}", "Combinations read: {}", imported.rows.len()));
+        report::load_rows(html, &imported.position, &imported.rows.clone().take(ROWS_PREVIEWED).collect::<Vec<_>>());
+    }
+    imported.load_cases().iter().for_each(|table| html.titled_table("h2", table));
+    match editor.import_changes() {
+        Some(table) => html.titled_table("h2", &table),
+        None => _ = html.element("p", t!("Keine maßgebende Kraft ändert sich.", "No governing force changes.")),
+    }
+    html.list("ul class=\"notes\"", &imported.remarks);
 }
 
 #[component]
 pub fn ImportPreview() -> impl IntoView {
     let app = use_app();
-    let write = move |html: &mut Html| match app.editor.read().imported() {
-        Some(Ok(imported)) => {
-            html.element("h2", msg!("Kombinationen gelesen: {}", "Combinations read: {}", imported.rows.len()));
-            report::load_rows(
-                html,
-                &imported.position,
-                &imported.rows.clone().take(ROWS_PREVIEWED).collect::<Vec<_>>(),
-            );
-            html.list("ul class=\"notes\"", &imported.remarks);
+    let write = move |html: &mut Html| {
+        let editor = app.editor.read();
+        if let Some(position) = editor.position() {
+            html.element("p", msg!("Für die Position „{}“", "For the position “{}”", position.title()));
         }
-        Some(Err(faults)) => html.list("ul class=\"problems\" aria-live=\"polite\"", faults),
-        None => {}
+        match editor.imported() {
+            Some(Ok(imported)) => write_result(html, &editor, imported),
+            Some(Err(faults)) => html.list("ul class=\"problems\" aria-live=\"polite\"", faults),
+            None => {}
+        }
     };
     view! {
         <Main class="single" title=t!("Lasttabelle einlesen", "Read a load table")>

@@ -14,6 +14,7 @@ mod load_table;
 mod loads;
 mod logo;
 mod notices;
+mod opening;
 mod overview;
 mod page;
 mod persistence;
@@ -30,6 +31,7 @@ mod sizing;
 mod text_box;
 mod verification;
 mod widgets;
+mod workbook;
 mod worker;
 
 use leptos::prelude::*;

@@ -7,6 +7,7 @@ use super::header::Header;
 use super::import::ImportPreview;
 use super::loads::Loads;
 use super::notices::Notices;
+use super::opening::OpeningProgress;
 use super::overview::Overview;
 use super::positions::{Layups, Navigation};
 use super::printing::ReportPreview;
@@ -32,6 +33,7 @@ pub fn Root() -> impl IntoView {
         <div id="app">
             <Header />
             <Notices />
+            <OpeningProgress />
             <Show when=move || app.refusal.read().is_none() fallback=Refusal>
                 <div class="columns">
                     <Navigation />

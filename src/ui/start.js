@@ -14,10 +14,12 @@ if (typeof document === "undefined") {
   const address = (/** @type {string} */ selector) => /** @type {HTMLLinkElement} */ (document.querySelector(selector)).href;
   const addresses = { script: address("link[rel=modulepreload]"), wasm: address("link[rel=preload][type$=wasm]") };
   const { src } = /** @type {HTMLScriptElement} */ (document.currentScript);
-  Reflect.set(window, "holzfugeWorker", () => {
+  const spawn = (/** @type {typeof addresses} */ program) => {
     const worker = new Worker(src);
-    worker.postMessage(addresses);
+    worker.postMessage(program);
     return worker;
-  });
+  };
+  Reflect.set(window, "holzfugeWorker", () => spawn(addresses));
+  Reflect.set(window, "holzfugeWorkbookReader", () => spawn({ script: address("#workbook-script"), wasm: address("#workbook-wasm") }));
   void run(addresses);
 }

@@ -106,6 +106,16 @@ test("the page works offline, says so, and moves to a new release as a whole", a
   await expect(page).toHaveTitle("Next");
 });
 
+test("a workbook is read offline, though none was opened before", async ({ app, host }) => {
+  await firstVisit(app);
+  host.stop();
+  await expectWorking(app);
+  await app.upload("load_file", readFileSync("tests/fixtures/exports/saf.xlsx"));
+  await app.enter({ "import.member": "S1", "import.duration": "short" });
+  await app.press("Apply");
+  await expect(app.field("loads.0.strut")).toHaveValue("36.50");
+});
+
 test("a host that redirects the folder to index.html locks no one out", async ({ app, host, page }) => {
   host.habit = redirect("/app/", "/app/index.html");
   await firstVisit(app);

@@ -1,11 +1,11 @@
-//! What an import does to the forces that govern.
+//! For the preview: the load cases of an import, and what it does to the forces that govern.
 
 use super::Imported;
 use crate::form::Choice;
 use crate::loads::{Column, LoadTable};
 use crate::project::Position;
 use crate::standards::annex::Annex;
-use crate::text::Message;
+use crate::text::{Message, Precision};
 use crate::verdict::Table;
 
 /// The combination that has the largest force in the direction `sign`, if any has one.
@@ -16,6 +16,20 @@ fn extreme(loads: &dyn LoadTable, column: &Column, sign: f64) -> Option<usize> {
 }
 
 impl Imported {
+    /// `None` where the position has none.
+    pub fn load_cases(&self) -> Option<Table> {
+        let cases = self.position.joint.load_cases().filter(|it| !it.cases().is_empty())?;
+        let columns = self.position.joint.shown_columns();
+        let forces = columns.iter().map(|it| join!("{} [{}]", it.characteristic_title(), it.unit.label()));
+        let head = [join!("Name"), msg!("Einwirkung", "Action")].into_iter().chain(forces);
+        let mut table = Table::new(t!("Lastfälle", "Load cases"), head.collect());
+        for (i, case) in cases.cases().iter().enumerate() {
+            let forces = columns.iter().map(|it| Message::number(cases.forces().force(i, it.slot), Precision::Padded));
+            table.row(false, [case.title(i).into(), case.action.label().into()].into_iter().chain(forces).collect());
+        }
+        Some(table)
+    }
+
     /// Each force's largest and least design value, where that or its duration differs from `before`.
     pub fn changes(&self, before: &Position, annex: Annex) -> Option<Table> {
         let (old, new) = (before.joint.combined(annex), self.position.joint.combined(annex));

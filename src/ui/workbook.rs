@@ -1,0 +1,63 @@
+//! Has a workbook read by the worker `holzfuge-workbook`.
+
+use crate::project::workbook::{Fault, Sheet};
+use crate::text::Message;
+use js_sys::{Function, Promise, Uint8Array};
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{MessageEvent, Worker};
+
+#[wasm_bindgen]
+extern "C" {
+    /// From start.js.
+    #[wasm_bindgen(js_name = holzfugeWorkbookReader, catch)]
+    fn spawn() -> Result<Worker, JsValue>;
+}
+
+/// Dropping it ends the worker, which gives its memory back.
+struct Reader(Worker);
+
+impl Drop for Reader {
+    fn drop(&mut self) {
+        self.0.terminate();
+    }
+}
+
+impl Reader {
+    /// The next message that is no progress. `None` if the worker fails, or `go_on` says to stop.
+    async fn answer(&self, go_on: impl Fn(f64) -> bool + Clone + 'static) -> Option<JsValue> {
+        let promise = Promise::new(&mut |resolve, reject| {
+            let (go_on, give_up) = (go_on.clone(), reject.clone());
+            self.0.set_onmessage(Some(&handler(move |event| match event.data().as_f64() {
+                Some(done) if go_on(done) => {}
+                Some(_) => _ = give_up.call0(&JsValue::NULL),
+                None => _ = resolve.call1(&JsValue::NULL, &event.data()),
+            })));
+            // An error that is left alone would reach the page, whose guard would take it for its own.
+            self.0.set_onerror(Some(&handler(move |event| {
+                event.prevent_default();
+                _ = reject.call0(&JsValue::NULL);
+            })));
+        });
+        JsFuture::from(promise).await.ok()
+    }
+}
+
+fn handler(handle: impl Fn(MessageEvent) + 'static) -> Function {
+    Closure::<dyn Fn(MessageEvent)>::new(handle).into_js_value().unchecked_into()
+}
+
+/// `go_on` is told the part that is done.
+pub async fn read(bytes: &[u8], go_on: impl Fn(f64) -> bool + Clone + 'static) -> Result<Vec<Sheet>, Message> {
+    let unavailable = || {
+        msg!(
+            "Der Leser für Arbeitsmappen ließ sich nicht laden. Prüfen Sie die Verbindung, oder speichern Sie das Blatt als CSV.",
+            "The reader of workbooks could not be loaded. Check the connection, or save the sheet as CSV."
+        )
+    };
+    let reader = Reader(spawn().map_err(|_| unavailable())?);
+    reader.answer(|_| true).await.ok_or_else(unavailable)?;
+    reader.0.post_message(&Uint8Array::from(bytes)).map_err(|_| unavailable())?;
+    let answer = reader.answer(go_on).await.and_then(|answer| serde_json::from_str(&answer.as_string()?).ok());
+    answer.unwrap_or(Err(Fault::Unreadable)).map_err(Fault::message)
+}
