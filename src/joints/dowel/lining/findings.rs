@@ -8,7 +8,7 @@ use crate::joints::dowel::{DowelJoint, tables};
 use crate::standards::annex::Rules;
 use crate::standards::fasteners::FastenerKind;
 use crate::standards::layered::Attachment;
-use crate::verdict::{NoteKind, Table, Verdict};
+use crate::verdict::{NoteKind, Printed, Table, Verdict};
 
 pub fn notes(stack: &Stack<f64>, verdict: &mut Verdict) {
     let Some(lining) = stack.lining else { return };
@@ -50,6 +50,7 @@ pub fn comparison(joint: &DowelJoint, rules: &Rules, verdict: &Verdict) -> Optio
         t!("Mit und ohne Schicht", "With and without the layer"),
         &[t!("Verbindung", "Joint"), t!("Art", "Mode"), t!("R_d [kN]"), t!("η")],
     );
+    table.printed = Printed::Always;
     for (joint, name) in
         [(joint, t!("mit Schicht", "with the layer")), (&bare, t!("ohne Schicht", "without the layer"))]
     {
