@@ -77,7 +77,7 @@ use super::{Joint, Material, Signs, Stiffness, Suggestion, Takeover, fasteners};
 use crate::drawing::Sketch;
 use crate::fastening::{self, stack::Stack};
 use crate::form::Form;
-use crate::formula::{Traced, Working, trace};
+use crate::formula::{Traced, Unit, Working, trace};
 use crate::loads::{Bar, CaseTable, Column, LoadSource, LoadTable};
 use crate::standards::annex::Rules;
 use crate::standards::duration::Situation;
@@ -111,6 +111,11 @@ impl Joint for Connection {
         let verdict = self.modelled(rules, |statics, stack| {
             let ((checks, peaks), exposures) = (checks::all(statics, stack), Exposures::new(statics, &stack.assembly));
             let (layout, mut verdict) = (statics.layout, Verdict { checks, ..Verdict::default() });
+            if let Some(total) = verdict.checks.iter_mut().find(|check| check.id == "total")
+                && let Some([.., capacity]) = total.load.and_then(|row| tables::along_the_line(statics, stack, row))
+            {
+                total.title = join!("{}, v_Rd\u{a0}=\u{a0}{}", total.title.clone(), Unit::LineLoad.show(capacity));
+            }
             distances::add(self, &distances::all(self, layout, &stack.assembly, &exposures), &mut verdict);
             fastening::conditions::add(&stack.assembly, &exposures.slants, &mut verdict);
             let slanted_end = self.members.iter().zip(&exposures.members).any(|(member, exposure)| {

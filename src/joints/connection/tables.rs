@@ -118,21 +118,23 @@ pub fn clearance(joint: &Connection) -> f64 {
     joint.members.iter().map(|member| joint.hole_in(member) - joint.fastener.diameter).fold(0.0, f64::max)
 }
 
-/// For a panel that is fastened along a line.
-pub fn per_metre(statics: &Statics<f64>, stack: &Stack<f64>, row: usize) -> Option<Table> {
+/// For a panel that is fastened along a line: that line's length, and the force and the capacity for each mm of it.
+pub fn along_the_line(statics: &Statics<f64>, stack: &Stack<f64>, row: usize) -> Option<[f64; 3]> {
     let (joint, group) = (statics.joint, &statics.joint.group);
     joint.members.iter().find(|member| member.material.panel().is_some() && joint.members.len() == 2)?;
     let length = f64::from(group.per_row) * group.a1.filter(|_| group.shape() == Shape::Grid && group.per_row > 1)?;
     let loaded = stack.loaded_in_full(&Forces::on_group(statics), row);
     let force: f64 = loaded.planes.iter().map(|plane| plane.force).sum();
     let capacity: f64 = loaded.planes.iter().map(|plane| plane.n_ef * plane.r_d).sum();
+    Some([length, force / length, capacity / length])
+}
+
+pub fn per_metre(statics: &Statics<f64>, stack: &Stack<f64>, row: usize) -> Option<Table> {
+    let (joint, [length, force, capacity]) = (statics.joint, along_the_line(statics, stack, row)?);
     let title =
         msg!("Je Meter Fuge, Kombination „{}“", "For each metre, combination “{}”", joint.loads[row].case.title(row));
     let mut table = Table::with_head(title, &[t!("l = n · a_1"), t!("v_d = F_d/l"), t!("v_Rd = Σ n_ef · R_d/l")]);
     table.printed = Printed::Always;
-    table.row(
-        true,
-        vec![Unit::Length.show(length), Unit::LineLoad.show(force / length), Unit::LineLoad.show(capacity / length)],
-    );
+    table.row(true, vec![Unit::Length.show(length), Unit::LineLoad.show(force), Unit::LineLoad.show(capacity)]);
     Some(table)
 }
