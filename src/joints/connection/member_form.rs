@@ -14,11 +14,12 @@ use crate::standards::grade::{DENSITY, RHO_K};
 use crate::standards::slip::RHO_M;
 use crate::standards::steel::{self, F_U_PLATE, F_Y};
 use crate::standards::withdrawal::SCREW_DIAMETERS;
+use crate::text::{Message, excerpt};
 
 pub fn walk(joint: &mut Connection, form: &mut Form) {
     let (count, mut removed) = (joint.members.len(), None);
     for k in 0..count.min(MEMBER_LIMIT) {
-        form.section(msg!("Bauteil {}", "Member {}", k + 1));
+        form.section(msg!("Bauteil {} ({})", "Member {} ({})", k + 1, role(joint, k)));
         let had_forces_beyond = joint.members[k].has_forces_beyond();
         form.within(&format!("members.{k}"), |form| material(&mut joint.members[k], form));
         thicknesses(joint, k, form);
@@ -39,6 +40,20 @@ pub fn walk(joint: &mut Connection, form: &mut Form) {
         }
     }
     removed.into_iter().for_each(|member| remove(joint, member));
+}
+
+/// Its name, or else what tells it from the others in the drawing.
+fn role(joint: &Connection, k: usize) -> Message {
+    let (member, is_outer) = (&joint.members[k], joint.layers_of(k).all(|layer| joint.is_outer(layer)));
+    match (member.material.is_timber(), joint.layers_of(k).count() > 1) {
+        _ if !member.name.trim().is_empty() => excerpt(member.name.trim()).into(),
+        (false, true) if member.material.is_steel() => msg!("Bleche", "plates"),
+        (false, false) if member.material.is_steel() => msg!("Blech", "plate"),
+        (false, _) => msg!("Holzwerkstoff", "panel"),
+        _ if member.end.is_none() => msg!("durchlaufendes Holz", "timber that runs through"),
+        (true, true) if is_outer && !joint.has_steel() => msg!("Seitenhölzer", "side timbers"),
+        _ => msg!("endendes Holz", "timber that ends"),
+    }
 }
 
 fn material(member: &mut Member, form: &mut Form) {

@@ -90,7 +90,7 @@ fn length(symbol: &'static str, length: f64) -> Message {
 fn suggestion(old: &Connection, new: &Connection) -> Suggestion {
     let count = msg!("Verbindungsmittel: {}", "Fasteners: {}", new.group.count() as usize);
     let mut suggestion = Suggestion::new(count.clone(), Message::empty());
-    let mut sentences = vec![pattern(new, &mut suggestion)];
+    let mut lines = vec![pattern(new, &mut suggestion)];
     let mut grown = Vec::new();
     for (k, (before, member)) in old.members.iter().zip(&new.members).enumerate() {
         let mut larger = Vec::new();
@@ -108,14 +108,16 @@ fn suggestion(old: &Connection, new: &Connection) -> Suggestion {
         grown.extend((!larger.is_empty()).then(|| Message::from(k + 1)));
         if let Some(end) = member.end {
             suggestion.set(&format!("members.{k}.end"), end);
-            larger.push(length("l_e", end));
+            larger.push(msg!("Ende {}", "end {}", length("l_e", end)));
         }
-        sentences.extend((!larger.is_empty()).then(|| join!("{}: {}", member.title(k), Message::list(larger, ", "))));
+        lines.extend(
+            (!larger.is_empty()).then(|| msg!("Bauteil {}: {}", "Member {}: {}", k + 1, Message::list(larger, ", "))),
+        );
     }
     if let Some([x, y]) = new.forces_at.filter(|_| new.forces_at != old.forces_at) {
         suggestion.set("forces_at.0", x);
         suggestion.set("forces_at.1", y);
-        sentences.push(msg!(
+        lines.push(msg!(
             "Die Kräfte bleiben an ihrer Stelle am Holz, vom neuen Schwerpunkt aus bei ({}; {})",
             "The forces stay where they are on the timber, at ({}; {}) from the new centroid",
             Unit::Length.figure(x),
@@ -125,19 +127,19 @@ fn suggestion(old: &Connection, new: &Connection) -> Suggestion {
     if new.clamped && !old.clamped {
         suggestion.edits.push(("clamped".into(), "true".into()));
         suggestion.title = msg!("{}, mit Klemmbolzen", "{}, with clamping bolts", count.clone());
-        sentences.push(msg!(
+        lines.push(msg!(
             "Zusätzliche Bolzen oder Schrauben halten die Außenhölzer gegen Krümmen",
             "Further bolts or screws hold the outer timbers against curving"
         ));
     }
     if !grown.is_empty() {
-        sentences.insert(0, count);
+        lines.insert(0, count);
         suggestion.title = match grown.len() {
             1 => msg!("Bauteil {} muss größer werden", "Member {} must grow", Message::list(grown, "")),
             _ => msg!("Die Bauteile {} müssen größer werden", "Members {} must grow", Message::list(grown, ", ")),
         };
     }
-    Suggestion { summary: join!("{}.", Message::list(sentences, ". ")), ..suggestion }
+    Suggestion { summary: Message::list(lines, "\n"), ..suggestion }
 }
 
 /// Adds the edits that lead to the joint's group, and describes it.
