@@ -1,8 +1,9 @@
 //! Turns the selected dowel-type joint into a connection, as one step to undo.
 
 use super::{Editor, Remark};
-use crate::joints::AnyJoint;
+use crate::form::Choice;
 use crate::joints::conversion::to_connection;
+use crate::joints::{AnyJoint, Kind};
 use crate::project::Position;
 use crate::text::Message;
 
@@ -18,7 +19,11 @@ impl Editor {
         };
         self.remark = Some(match converted {
             Ok(converted) => {
-                self.replace_position(Position { joint: converted.joint.into(), ..Position::clone(&position) });
+                let mut new = Position { joint: converted.joint.into(), ..Position::clone(&position) };
+                if new.name == Kind::Dowel.label().get(self.lang) {
+                    new.name = Kind::Connection.label().get(self.lang).into();
+                }
+                self.replace_position(new);
                 Remark { text: Message::list(converted.remarks, " "), can_undo: true }
             }
             Err(reason) => Remark { text: msg!("Nicht umgewandelt. {}", "Not converted. {}", reason), can_undo: false },

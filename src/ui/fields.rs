@@ -1,12 +1,14 @@
 //! The cards of a form, and their fields.
 
 use super::app::use_app;
+use super::pictures::Templates;
 use super::select::FieldSelect;
 use super::sizing::Chart;
 use super::text_box::{Content, TextBox, error_id, help_id};
 use super::widgets::{Hint, Sign, Words, flag};
 use crate::editor::Scope;
 use crate::form::{Control, Field, REMOVE, Section};
+use crate::joints::Kind;
 use crate::project::study;
 use crate::text::{Lang, Message, Precision};
 use leptos::either::Either;
@@ -93,6 +95,9 @@ pub fn FormField(scope: Scope, field: Memo<Field>) -> impl IntoView {
             </div>
         }
         .into_any(),
+        _ if path == "template" && kind_of(scope) == Some(Kind::Connection) => {
+            view! { <Templates scope /> <Labelled scope field /> }.into_any()
+        }
         _ => view! { <Labelled scope field /> }.into_any(),
     }
 }
@@ -169,14 +174,14 @@ pub fn Input(scope: Scope, field: Memo<Field>, name: Signal<Message>) -> impl In
 /// The style sheet shows it while its field has the focus.
 #[component]
 pub fn Help(scope: Scope, field: Memo<Field>) -> impl IntoView {
-    let app = use_app();
     let path = field.get_untracked().path;
-    let kind = match scope {
-        Scope::Position(index) => untrack(|| app.position(index)).map(|it| it.joint.kind()),
-        _ => None,
-    };
-    let help = crate::help::find(kind, &path);
+    let help = crate::help::find(kind_of(scope), &path);
     help.map(|text| view! { <p class="help" id=help_id(&path)><Words text /></p> })
+}
+
+fn kind_of(scope: Scope) -> Option<Kind> {
+    let Scope::Position(index) = scope else { return None };
+    untrack(|| use_app().position(index)).map(|it| it.joint.kind())
 }
 
 #[component]

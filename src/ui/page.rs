@@ -2,6 +2,7 @@
 
 use super::answers::{self, Shown};
 use super::app::{App, Page, use_app};
+use super::conversion::Conversion;
 use super::fields::{Card, Cards, use_sections};
 use super::header::Header;
 use super::import::ImportPreview;
@@ -103,6 +104,7 @@ fn PositionPage(index: usize) -> impl IntoView {
             <div class="entry">
                 <Card scope section=name />
                 <Loads cases=own(true) />
+                <Conversion index />
                 <Cards scope sections=own(false) />
                 <Layups />
                 <Cards scope=Scope::Project sections=use_sections(Scope::Project) />

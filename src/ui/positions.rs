@@ -1,6 +1,7 @@
 //! The list of positions, and the way to the other pages.
 
 use super::app::{Page, use_app};
+use super::pictures::KindPicker;
 use super::results::verdict_words;
 use super::select::{Gesture, Select};
 use super::widgets::{Sign, Words, flag};
@@ -132,6 +133,10 @@ fn Adder() -> impl IntoView {
     let app = use_app();
     let label = t!("Position hinzufügen", "Add position");
     let kinds = move || [Item::new("", join!("+ {}", label))].into_iter().chain(Item::all::<Kind>()).collect();
+    let add = move |kind| {
+        app.attempt(|editor| editor.add_position(Position::example(kind, app.lang.get())));
+        app.page.set(Page::Position);
+    };
     let browsed = RwSignal::new(None);
     let on_gesture = move |gesture| {
         browsed.try_set(match &gesture {
@@ -141,13 +146,13 @@ fn Adder() -> impl IntoView {
         if let Gesture::Pick(key) = gesture
             && let Some(kind) = Kind::from_key(&key)
         {
-            app.attempt(|editor| editor.add_position(Position::example(kind, app.lang.get())));
-            app.page.set(Page::Position);
+            add(kind);
         }
     };
     let advice = move || browsed.get().map(|_| app.plain(t!("Die Eingabetaste fügt sie hinzu.", "Enter adds it.")));
     view! {
         <div class="adder">
+            <KindPicker on_pick=add />
             <Select path="add_position" name=label choice=Memo::new(move |_| (String::new(), kinds())) browsed on_gesture />
             <p class="hint" aria-live="polite">{advice}</p>
         </div>
