@@ -121,7 +121,11 @@ impl AnyJoint {
     }
 
     pub fn suggestions(&self, rules: &Rules) -> Vec<Suggestion> {
-        (**self.combined(rules.annex)).suggestions(rules)
+        self.suggestions_for(rules, 1.0)
+    }
+
+    pub fn suggestions_for(&self, rules: &Rules, target: f64) -> Vec<Suggestion> {
+        (**self.combined(rules.annex)).suggestions_for(rules, target)
     }
 
     /// It depends on no duration, and so on no annex.

@@ -73,7 +73,14 @@ pub trait Joint: Send + Sync {
     fn references(&self, rules: &Rules) -> Vec<Text>;
 
     /// The smallest sizes that pass, or else those that come closest.
-    fn suggestions(&self, rules: &Rules) -> Vec<Suggestion>;
+    fn suggestions(&self, rules: &Rules) -> Vec<Suggestion> {
+        self.suggestions_for(rules, 1.0)
+    }
+
+    /// The smallest usual sizes that keep every utilisation within `target`, or else those that come closest.
+    fn suggestions_for(&self, _rules: &Rules, _target: f64) -> Vec<Suggestion> {
+        Vec::new()
+    }
 
     fn tables(&self, _rules: &Rules, _verdict: &Verdict, _chosen: Option<&Check>) -> Vec<Table> {
         Vec::new()

@@ -1,7 +1,9 @@
 //! Sizes proposed for a position, each judged like any other input.
 
 use super::{Outcome, Position};
-use crate::formula::Unit;
+use crate::form::Limits;
+use crate::formula::{Quantity, Unit};
+use crate::joints::Suggestion;
 use crate::standards::annex::Rules;
 use crate::text::Message;
 
@@ -15,12 +17,28 @@ pub struct Proposal {
     pub finding: Message,
 }
 
+pub const TARGET: &Quantity = quantity!("η_max", Factor, "Zielausnutzung", "Target utilisation");
+pub const TARGETS: Limits = Limits::new(0.3, 1.0);
+
 /// `position` must be valid.
 pub fn proposals(position: &Position, rules: &Rules) -> Vec<Proposal> {
-    let judged = position.joint.suggestions(rules).into_iter().map(|suggestion| {
+    proposals_for(position, rules, 1.0)
+}
+
+/// Sizes that keep every utilisation within `target`. If there are none, those that merely pass, which then say so.
+pub fn proposals_for(position: &Position, rules: &Rules, target: f64) -> Vec<Proposal> {
+    let aimed = judged(position, rules, position.joint.suggestions_for(rules, target), target);
+    match target < 1.0 && aimed.iter().all(|it| it.position.is_none()) {
+        true => judged(position, rules, position.joint.suggestions(rules), target),
+        false => aimed,
+    }
+}
+
+fn judged(position: &Position, rules: &Rules, suggestions: Vec<Suggestion>, target: f64) -> Vec<Proposal> {
+    let judged = suggestions.into_iter().map(|suggestion| {
         let mut sized = position.clone();
         let edited = suggestion.edits.iter().try_for_each(|(path, typed)| sized.edit(path, typed));
-        let finding = edited.and_then(|()| finding(sized.evaluate(rules)));
+        let finding = edited.and_then(|()| finding(sized.evaluate(rules), target));
         Proposal {
             title: suggestion.title,
             summary: suggestion.summary,
@@ -33,7 +51,7 @@ pub fn proposals(position: &Position, rules: &Rules) -> Vec<Proposal> {
     judged.collect()
 }
 
-fn finding(outcome: Outcome) -> Result<Message, Message> {
+fn finding(outcome: Outcome, target: f64) -> Result<Message, Message> {
     let verdict = outcome.map_err(|problems| Message::list(problems.iter().map(|it| it.message()).collect(), " "))?;
     if let Some(broken) = verdict.conditions.iter().find(|condition| !condition.holds) {
         return Err(broken.text.clone());
@@ -41,5 +59,14 @@ fn finding(outcome: Outcome) -> Result<Message, Message> {
     let highest = verdict.governing().map_or(Message::empty(), |check| {
         join!("{}, η\u{a0}=\u{a0}{}", check.title.clone(), Unit::Utilisation.figure(check.utilisation))
     });
-    if verdict.passed() { Ok(join!("✓ {}", highest)) } else { Err(highest) }
+    match (verdict.passed(), verdict.utilisation() <= target) {
+        (true, true) => Ok(join!("✓ {}", highest)),
+        (true, false) => Ok(msg!(
+            "Erfüllt, aber über dem Ziel von {}: {}",
+            "Passes, but above the target of {}: {}",
+            target,
+            highest
+        )),
+        (false, _) => Err(highest),
+    }
 }

@@ -21,14 +21,14 @@ fn passes(input: &Value) -> bool {
     is_valid(input) && verdict(input).passed()
 }
 
-fn one_less(input: &Value, pointer: &str) -> Value {
+fn less(input: &Value, pointer: &str, by: f64) -> Value {
     let mut smaller = input.clone();
-    *smaller.pointer_mut(pointer).unwrap() = json!(number(input.pointer(pointer).unwrap()) - 1.0);
+    *smaller.pointer_mut(pointer).unwrap() = json!(number(input.pointer(pointer).unwrap()) - by);
     smaller
 }
 
 #[test]
-fn notches_and_end_lengths_are_the_smallest_that_pass() {
+fn notches_and_end_lengths_are_the_smallest_usual_ones_that_pass() {
     let found = std::cell::Cell::new(0);
     for_all(120, crate::step_joint::joints(), |joint| {
         let joint = with(joint, json!({ "checks": { "sill_shear": false, "sill_bending": false } }));
@@ -36,17 +36,54 @@ fn notches_and_end_lengths_are_the_smallest_that_pass() {
         for sized in passing(&joint) {
             found.set(found.get() + 1);
             let end = if sized["shape"] == "heel" { "heel" } else { "front" };
+            let (depth, length) = (format!("/{end}_depth"), format!("/{end}_end_length"));
+            let [t_v, l_v] = [&depth, &length].map(|it| number(sized.pointer(it).unwrap()));
             let unlimited = with(sized.clone(), json!({ "front_end_length": null, "heel_end_length": null }));
-            assert!(passes(&sized) && !passes(&one_less(&unlimited, &format!("/{end}_depth"))));
-            let length = format!("/{end}_end_length");
-            assert!(
-                sized["shape"] == "double"
-                    || sized.pointer(&length).unwrap() == 200.0
-                    || !passes(&one_less(&sized, &length))
-            );
+            assert!(passes(&sized) && l_v % 10.0 == 0.0 && l_v >= 200.0);
+            assert!(t_v >= 20.0 || number(&sized["sill"]["height"]) < 120.0);
+            assert!(t_v < 25.0 || !passes(&less(&unlimited, &depth, 5.0)));
+            if sized["shape"] != "double" {
+                assert!(t_v % 5.0 == 0.0 || !passes(&less(&unlimited, &depth, t_v % 5.0 - 5.0)));
+                assert!(l_v == 200.0 || !passes(&less(&sized, &length, 10.0)));
+            }
         }
     });
     assert!(found.get() > 40, "{}", found.get());
+}
+
+#[test]
+fn a_light_strut_gets_the_least_notch_and_end_length() {
+    let light = passing(&case("Front step", json!({ "loads": [{ "duration": "short", "strut": 3 }] })));
+    assert_eq!((&light[0]["front_depth"], &light[0]["front_end_length"]), (&json!(20.0), &json!(200.0)));
+    assert_eq!((&light[3]["front_depth"], &light[3]["heel_depth"]), (&json!(20.0), &json!(30.0)));
+}
+
+#[test]
+fn every_kind_is_sized_to_a_target() {
+    let joints = [
+        case("Front step", json!({ "checks": { "sill_shear": false } })),
+        case("Double shear", json!({})),
+        case("Two slotted-in plates", json!({})),
+        case("Floor", json!({})),
+        case("Wide joint", json!({})),
+    ];
+    for joint in joints {
+        let highest = |target: f64| {
+            let first = sizing::proposals_for(&position(&joint), &Rules::default(), target).remove(0);
+            first.position.unwrap().evaluate(&Rules::default()).unwrap().utilisation()
+        };
+        assert!(highest(1.0) > 0.7 && highest(0.7) <= 0.7, "{}: {}, {}", joint["name"], highest(1.0), highest(0.7));
+    }
+}
+
+#[test]
+fn a_size_that_passes_but_misses_the_target_says_so() {
+    // At 50 mm the face has η = 0.693, and the end shear 0.799 · 300/400. No notch relieves the sill's shear.
+    let loads = json!([{ "duration": "short", "strut": 52, "v": 19 }]);
+    let first =
+        &sizing::proposals_for(&position(&case("Front step", json!({ "loads": loads }))), &Rules::default(), 0.7)[0];
+    assert_eq!(serde_json::to_value(&first.position).unwrap()["front_depth"], 50.0);
+    assert_says(&first.finding.plain(Lang::En), &["Passes, but above the target of 0.7: Sill: shear"]);
 }
 
 #[test]
@@ -66,18 +103,41 @@ fn fasteners_are_the_fewest_that_pass() {
     for_all(40, crate::dowel_joint::joints(), |joint| {
         for sized in passing(&joint) {
             found.set(found.get() + 1);
-            assert!(passes(&sized) && !passes(&one_less(&sized, "/pattern/per_row")));
+            let [rows, per_row] = ["rows", "per_row"].map(|it| number(&sized["pattern"][it]));
+            assert!(passes(&sized) && rows * per_row >= 2.0);
+            assert!(rows * per_row == 2.0 || !passes(&less(&sized, "/pattern/per_row", 1.0)));
         }
     });
     assert!(found.get() > 40, "{}", found.get());
 }
 
 #[test]
+fn a_large_force_gets_more_rows_and_no_long_one() {
+    let loads = json!([{ "duration": "short", "n": [70, 140, 70] }]);
+    let all = passing(&case("Double shear", json!({ "pattern": { "rows": 1 }, "loads": loads })));
+    assert!(!all.is_empty());
+    for pattern in all.iter().map(|it| &it["pattern"]) {
+        assert!(number(&pattern["rows"]) > 1.0 && number(&pattern["per_row"]) <= 10.0, "{pattern}");
+    }
+}
+
+#[test]
+fn connectors_lie_at_a_usual_spacing() {
+    for w in [3, 6, 8, 11, 14] {
+        let floor = case("Floor", json!({ "pivot": null, "loads": [{ "duration": "short", "w": w }] }));
+        let places: Vec<f64> = passing(&floor)[0]["connectors"].as_array().unwrap().iter().map(number).collect();
+        assert!(places[0] % 5.0 == 0.0 && places.windows(2).all(|it| (it[1] - it[0]) % 10.0 == 0.0), "{places:?}");
+        assert_near(places[0] + places[places.len() - 1], 6000.0, 10.0);
+    }
+}
+
+#[test]
 fn connectors_and_cover_are_the_least_that_pass() {
     // With n = 4, F_t = 137.81 · 4.75 / (0.25² + 1.75² + 3.25² + 4.75²) = 18.06 kN of 19.38 kN; with n = 3, 23.2 kN.
     assert_eq!(passing(&case("Floor", json!({})))[0]["connectors"], json!([750.0, 2250.0, 3750.0, 5250.0]));
-    assert_eq!(passing(&case("REI 90 with fall-off", json!({})))[0]["cover"], 104.0);
-    assert_eq!(passing(&case("Wide joint", json!({})))[0]["board"], 59.0);
+    // 104 and 59 mm are required.
+    assert_eq!(passing(&case("REI 90 with fall-off", json!({})))[0]["cover"], 105.0);
+    assert_eq!(passing(&case("Wide joint", json!({})))[0]["board"], 60.0);
 }
 
 #[test]

@@ -183,8 +183,8 @@ impl Joint for Connection {
         tables.flatten().unwrap_or_default()
     }
 
-    fn suggestions(&self, rules: &Rules) -> Vec<Suggestion> {
-        sizing::suggestions(self, rules, 1.0)
+    fn suggestions_for(&self, rules: &Rules, target: f64) -> Vec<Suggestion> {
+        sizing::suggestions(self, rules, target)
     }
 
     fn references(&self, rules: &Rules) -> Vec<Text> {

@@ -3,12 +3,13 @@
 mod checks;
 mod form;
 mod input;
+mod sizing;
 mod sketch;
 mod tables;
 
 pub use input::{Connector, Diaphragm, OwnConnector, Product, Wind};
 
-use super::{Joint, Material, Signs, Suggestion, Takeover, fewest, try_out};
+use super::{Joint, Material, Signs, Suggestion, Takeover};
 use crate::drawing::Sketch;
 use crate::form::Form;
 use crate::formula::{Traced, Unit, Working, trace};
@@ -176,20 +177,8 @@ impl Joint for Diaphragm {
         .unwrap_or_default()
     }
 
-    fn suggestions(&self, rules: &Rules) -> Vec<Suggestion> {
-        let spaced = |count| Self { connectors: input::evenly(count, self.depth), ..self.clone() };
-        // No number of connectors mends the pivot's own condition.
-        let is_enough = |verdict: Verdict| {
-            verdict.checks.len() == KINDS.len() * (self.panels.len() - 1) && verdict.utilisation() <= 1.0
-        };
-        let count = fewest(form::CONNECTOR_LIMIT, &|count| try_out(&spaced(count), rules).is_some_and(is_enough));
-        let spacing =
-            msg!("gleichmäßig im Abstand {}", "evenly, {} apart", Unit::Length.show(self.depth / f64::from(count)));
-        let mut suggestion =
-            Suggestion::new(msg!("Verbinder je Fuge: {}", "Connectors in a joint: {}", count as usize), spacing);
-        suggestion.set("connector_count", count.into());
-        suggestion.edits.push(("connectors.even".into(), String::new()));
-        vec![suggestion]
+    fn suggestions_for(&self, rules: &Rules, target: f64) -> Vec<Suggestion> {
+        vec![sizing::suggestion(self, rules, target)]
     }
 
     fn references(&self, rules: &Rules) -> Vec<Text> {

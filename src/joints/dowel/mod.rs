@@ -83,8 +83,8 @@ impl Joint for DowelJoint {
         tables
     }
 
-    fn suggestions(&self, rules: &Rules) -> Vec<Suggestion> {
-        sizing::suggestions(self, rules)
+    fn suggestions_for(&self, rules: &Rules, target: f64) -> Vec<Suggestion> {
+        sizing::suggestions(self, rules, target)
     }
 
     fn references(&self, rules: &Rules) -> Vec<Text> {

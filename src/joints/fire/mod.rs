@@ -8,7 +8,7 @@ mod sketch;
 
 pub use input::{BoardMaterial, Charring, Detail, FarSide, FireJoint, Sealant, Wood};
 
-use super::{Joint, Suggestion};
+use super::{Joint, Suggestion, round_up, try_out};
 use crate::drawing::Sketch;
 use crate::form::{Choice, Form};
 use crate::formula::{Traced, Unit, Working, trace};
@@ -62,11 +62,18 @@ impl Joint for FireJoint {
         vec![table]
     }
 
-    fn suggestions(&self, _: &Rules) -> Vec<Suggestion> {
+    fn suggestions_for(&self, rules: &Rules, target: f64) -> Vec<Suggestion> {
         let (Some((path, title, _)), Some(required)) = (self.check::<f64>(), self.required::<f64>()) else {
             return Vec::new();
         };
-        let size = (required - 1e-11).ceil();
+        let is_possible = |size: &f64| {
+            let mut sized = self.clone();
+            Form::apply(path, &size.to_string(), |form| sized.form(form)).is_ok()
+                && try_out(&sized, rules).is_some_and(|verdict| verdict.passed())
+        };
+        // In whole millimetres only where the next usual size does not fit the element.
+        let sizes = [5.0, 1.0].map(|step| round_up(required / target, step));
+        let size = sizes.into_iter().find(is_possible).unwrap_or(sizes[0]);
         let mut suggestion = Suggestion::new(title, Unit::Length.show(size));
         suggestion.set(path, size);
         vec![suggestion]

@@ -85,8 +85,8 @@ impl Joint for StepJoint {
         vec![sketch::elevation(self, load.map(|load| load.forces.strut))]
     }
 
-    fn suggestions(&self, rules: &Rules) -> Vec<Suggestion> {
-        sizing::suggestions(self, rules)
+    fn suggestions_for(&self, rules: &Rules, target: f64) -> Vec<Suggestion> {
+        sizing::suggestions(self, rules, target)
     }
 
     fn references(&self, rules: &Rules) -> Vec<Text> {

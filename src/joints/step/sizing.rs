@@ -1,28 +1,56 @@
-//! The shallowest notches and shortest end lengths for each of the four shapes, in whole millimetres.
+//! The shallowest notches and shortest end lengths for each of the four shapes, in sizes that a carpenter would cut.
 
 use super::conditions::{RECOMMENDED_END, refuse_impossible};
 use super::form::recommended_front;
+use super::geometry::Face;
 use super::{Shape, StepJoint};
 use crate::form::{Choice, Form};
 use crate::formula::{Number, Unit};
-use crate::joints::Suggestion;
+use crate::joints::{Suggestion, round_down, round_up};
 use crate::standards::annex::Rules;
 use crate::text::Message;
 
-pub fn suggestions(joint: &StepJoint, rules: &Rules) -> Vec<Suggestion> {
-    Shape::ALL.iter().map(|&shape| suggestion(shallowest(joint, shape, rules), rules)).collect()
+/// In mm. A shallower notch is lost in the tolerances of cutting and shrinkage.
+const LEAST_DEPTH: f64 = 20.0;
+const DEPTH_STEP: f64 = 5.0;
+const LENGTH_STEP: f64 = 10.0;
+
+pub fn suggestions(joint: &StepJoint, rules: &Rules, target: f64) -> Vec<Suggestion> {
+    let sized = |&shape: &Shape| {
+        // In whole millimetres only where no usual depth passes at all.
+        let usual = shallowest(joint, shape, DEPTH_STEP, rules, target);
+        let fails = |joint: &StepJoint| miss(joint, rules, target).overall > 1.0;
+        let fine = fails(&usual).then(|| shallowest(joint, shape, 1.0, rules, target));
+        suggestion(fine.filter(|it| !fails(it)).unwrap_or(usual), rules, target)
+    };
+    Shape::ALL.iter().map(sized).collect()
 }
 
-/// The highest utilisation, with end lengths of eight depths; infinite if it cannot be built.
-fn worst(joint: &StepJoint, rules: &Rules) -> f64 {
-    match Form::describe(|form| refuse_impossible(joint, form)).problems.is_empty() {
-        true => joint.all_peaks(rules).into_iter().flatten().map(|peak| peak.utilisation).fold(0.0, Number::greater),
-        false => f64::INFINITY,
+/// How far a joint is from what is wanted; the earlier field weighs more. End lengths are eight depths.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+struct Miss {
+    /// The highest utilisation, but at least 1. Infinite if it cannot be built.
+    overall: f64,
+    above_target: bool,
+    /// That of the face and the end lengths, but at least the target. These can meet it though the members do not.
+    of_notches: f64,
+}
+
+fn miss(joint: &StepJoint, rules: &Rules, target: f64) -> Miss {
+    if !Form::describe(|form| refuse_impossible(joint, form)).problems.is_empty() {
+        return Miss { overall: f64::INFINITY, above_target: true, of_notches: f64::INFINITY };
+    }
+    let peaks = joint.all_peaks(rules).map(|peak| peak.map_or(0.0, |it| it.utilisation));
+    let highest = |among: &[f64]| among.iter().copied().fold(target, Number::greater);
+    Miss {
+        overall: highest(&peaks).greater(1.0),
+        above_target: highest(&peaks) > target,
+        of_notches: highest(&peaks[..3]),
     }
 }
 
 /// A deeper notch helps the face and harms the sill, so every depth up to the limit is tried.
-fn shallowest(joint: &StepJoint, shape: Shape, rules: &Rules) -> StepJoint {
+fn shallowest(joint: &StepJoint, shape: Shape, step: f64, rules: &Rules, target: f64) -> StepJoint {
     let notched = |front: f64, heel: f64| StepJoint {
         shape,
         front_depth: Some(front),
@@ -31,36 +59,51 @@ fn shallowest(joint: &StepJoint, shape: Shape, rules: &Rules) -> StepJoint {
         heel_end_length: None,
         ..joint.clone()
     };
-    let deepest_front =
-        |heel: f64| recommended_front(heel).min(joint.strut.height - heel / joint.angle.cosine()).floor().max(1.0);
-    let at_depth = |depth: f64| notched(if shape == Shape::Double { deepest_front(depth) } else { depth }, depth);
-    let least = if shape == Shape::Double { 11 } else { 1 };
-    let (mut best, mut lowest) = (f64::from(least), f64::INFINITY);
-    for depth in (least..=(joint.depth_limit() + 1e-9) as u32).map(f64::from) {
-        let utilisation = worst(&at_depth(depth), rules);
-        if utilisation < lowest {
-            (best, lowest) = (depth, utilisation);
+    // A sill too low for the least depth gets the deepest that it permits.
+    let deepest = round_down(joint.depth_limit(), step).max(1.0);
+    let depths = |least: f64, most: f64| {
+        (0..).map(move |i| least.min(most) + step * f64::from(i)).take_while(move |&depth| depth <= most)
+    };
+    let at_depth = |depth: f64| {
+        let front = round_down(recommended_front(depth).min(joint.strut.height - depth / joint.angle.cosine()), step);
+        let fronts =
+            if shape == Shape::Double { depths(LEAST_DEPTH, front.max(LEAST_DEPTH)) } else { depths(depth, depth) };
+        fronts.map(move |front| notched(front, depth))
+    };
+    let least = if shape == Shape::Double { LEAST_DEPTH + 10.0 } else { LEAST_DEPTH };
+    // The first of the best. Nothing beats one that meets the target, so the search ends there.
+    let best = |joints: &mut dyn Iterator<Item = StepJoint>| {
+        let mut best: Option<(Miss, StepJoint)> = None;
+        for joint in joints {
+            let miss = miss(&joint, rules, target);
+            if best.as_ref().is_none_or(|it| miss < it.0) {
+                best = Some((miss, joint));
+            }
+            if !miss.above_target {
+                break;
+            }
         }
-        if utilisation <= 1.0 {
-            let mut fronts = (1..deepest_front(depth) as u32).map(|front| notched(front.into(), depth));
-            return fronts
-                .find(|it| shape == Shape::Double && worst(it, rules) <= 1.0)
-                .unwrap_or_else(|| at_depth(depth));
-        }
-    }
-    at_depth(best)
+        best.map(|it| it.1)
+    };
+    let deepest = if shape == Shape::Double { deepest.max(least) } else { deepest };
+    let fullest = best(&mut depths(least, deepest).filter_map(|depth| at_depth(depth).last()));
+    fullest.and_then(|it| best(&mut at_depth(it.heel_depth?))).unwrap_or_else(|| notched(LEAST_DEPTH, least))
 }
 
-fn suggestion(joint: StepJoint, rules: &Rules) -> Suggestion {
+fn suggestion(joint: StepJoint, rules: &Rules, target: f64) -> Suggestion {
     let peaks = joint.all_peaks(rules);
-    let required = |depth: Option<f64>, check: usize| {
-        Some((peaks[check]?.utilisation.min(1.0) * 8.0 * depth?).max(RECOMMENDED_END).ceil())
+    // The sill must also reach over its support.
+    let end_by = joint.support_edge().zip(joint.support).map(|(edge, support)| edge - support.end_distance);
+    let required = |face: Option<Face>, check: usize| {
+        let foot = face?.foot;
+        let in_shear = (peaks[check]?.utilisation / target).min(1.0) * 8.0 * -foot.y;
+        Some(round_up(in_shear.max(RECOMMENDED_END).max(end_by.map_or(0.0, |end| foot.x - end)), LENGTH_STEP))
     };
-    let (mut front_end, mut heel_end) = (required(joint.front(), 1), required(joint.heel(), 2));
-    // Both run to the same end of the sill.
+    let (mut front_end, mut heel_end) = (required(joint.front_face(), 1), required(joint.heel_face(), 2));
+    // Both run to the same end of the sill. The front's is marked out, and the heel's follows from it.
     if let (Some(front), Some(heel), Some(distance)) = (&mut front_end, &mut heel_end, joint.foot_distance()) {
-        *front = front.max((*heel - distance).ceil());
-        *heel = heel.max((*front + distance).floor());
+        *front = front.max(round_up(*heel - distance, LENGTH_STEP));
+        *heel = round_down(*front + distance, DEPTH_STEP);
     }
     let sizes = [
         ("t_v1", "front_depth", joint.front()),
