@@ -24,6 +24,9 @@ lines! {
     "annex", en("2.4.1"),
         "Legt γ_M, k_cr und die Regeln fest, die nur der deutsche Anhang kennt. Gilt für alle Positionen.",
         "Sets γ_M, k_cr and the rules that only the German annex has. It holds for all positions.";
+    "target_utilisation", None,
+        "Vorgeschlagene Maße bleiben möglichst unter dieser Ausnutzung. Am Nachweis ändert sie nichts.",
+        "Proposed sizes stay below this utilisation where they can. It changes no verdict.";
     "decimals", None,
         "Nur für die Anzeige von Kräften und Ausnutzungen. Entschieden wird mit dem ungerundeten Wert.",
         "For showing forces and utilisations only. The unrounded value decides.";

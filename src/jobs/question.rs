@@ -36,7 +36,8 @@ pub enum Question {
     Rows(Range<usize>),
     /// The table of the combinations that follow from the load cases.
     Derived(Locale),
-    Sizes,
+    /// For this target utilisation.
+    Sizes(f64),
     /// The utilisations over the field at this path.
     Chart(String),
 }
@@ -66,7 +67,7 @@ impl Question {
     /// Whether the page would be felt to halt over it.
     pub fn is_long(&self, position: &Position) -> bool {
         let sweeps = match self {
-            Self::Sizes | Self::Chart(_) => return true,
+            Self::Sizes(_) | Self::Chart(_) => return true,
             Self::Findings { .. } => 4,
             _ => 1,
         };
@@ -98,9 +99,9 @@ impl Question {
             Self::Derived(locale) => Answer::Html(Html::of(*locale, |html| {
                 html.titled_table("h3", &rows::derived(position, rules, verdict))
             })),
-            Self::Sizes => {
-                Answer::Sizes(sizing::proposals(position, rules).into_iter().map(|it| offer(it, position)).collect())
-            }
+            Self::Sizes(target) => Answer::Sizes(
+                sizing::proposals_for(position, rules, *target).into_iter().map(|it| offer(it, position)).collect(),
+            ),
             Self::Chart(path) => {
                 Answer::Sketches(study::chart(position, rules, verdict, path).iter().map(|it| it.sketch()).collect())
             }

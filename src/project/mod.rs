@@ -51,6 +51,9 @@ pub struct Project {
     #[serde(skip_serializing_if = "is_default")]
     pub overrides: Overrides,
     pub decimals: u32,
+    /// What proposed sizes aim at; 1 if not given. It has no bearing on any verdict.
+    #[serde(skip_serializing_if = "is_default")]
+    pub target_utilisation: Option<f64>,
     #[serde(skip_serializing_if = "is_default")]
     pub report: PrintOptions,
     /// Read one by one in [`file`], so that a message can name the position.
@@ -70,6 +73,7 @@ impl Default for Project {
             annex: Annex::default(),
             overrides: Overrides::default(),
             decimals: 2,
+            target_utilisation: None,
             report: PrintOptions::default(),
             positions: Vec::new(),
         }
@@ -141,6 +145,7 @@ impl Project {
         form.choice("annex", t!("Nationaler Anhang", "National annex"), &mut self.annex);
         let decimals = quantity!("", Count, "Nachkommastellen", "Decimals");
         form.count("decimals", decimals, 0, 4, &mut self.decimals);
+        sizing::target_form(&mut self.target_utilisation, form);
         form.folded_section(t!("Abweichende Beiwerte", "Factors of other annexes"));
         form.within("overrides", |form| self.overrides.form(form));
         form.folded_section(t!("Ausdruck", "Printout"));

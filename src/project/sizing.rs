@@ -1,8 +1,8 @@
 //! Sizes proposed for a position, each judged like any other input.
 
 use super::{Outcome, Position};
-use crate::form::Limits;
-use crate::formula::{Quantity, Unit};
+use crate::form::{Form, Limits};
+use crate::formula::Unit;
 use crate::joints::Suggestion;
 use crate::standards::annex::Rules;
 use crate::text::Message;
@@ -17,8 +17,14 @@ pub struct Proposal {
     pub finding: Message,
 }
 
-pub const TARGET: &Quantity = quantity!("η_max", Factor, "Zielausnutzung", "Target utilisation");
-pub const TARGETS: Limits = Limits::new(0.3, 1.0);
+/// The path of the target utilisation in the project.
+pub(crate) const TARGET: &str = "target_utilisation";
+
+pub(super) fn target_form(target: &mut Option<f64>, form: &mut Form) {
+    form.section(t!("Bemessung", "Sizing"));
+    let quantity = quantity!("η", Factor, "Zielausnutzung", "Target utilisation");
+    form.optional(TARGET, quantity, Limits::new(0.3, 1.0), t!("1"), target);
+}
 
 /// `position` must be valid.
 pub fn proposals(position: &Position, rules: &Rules) -> Vec<Proposal> {

@@ -18,6 +18,7 @@ use super::verification::Verification;
 use super::widgets::{Main, Words};
 use super::{browser, import, load_cases, persistence, printing, sharing};
 use crate::editor::Scope;
+use crate::project::sizing::TARGET;
 use leptos::prelude::*;
 
 #[component]
@@ -99,6 +100,11 @@ fn PositionPage(index: usize) -> impl IntoView {
             sections.read().iter().skip(1).filter(|it| load_cases::owns(it) == of_cases).cloned().collect::<Vec<_>>()
         })
     };
+    // The target utilisation stands beside the button that uses it.
+    let project = use_sections(Scope::Project);
+    let of_project = Memo::new(move |_| {
+        project.get().into_iter().filter(|it| it.fields.iter().all(|field| field.path != TARGET)).collect::<Vec<_>>()
+    });
     view! {
         <Main class="position" title=t!("Eingaben und Ergebnis", "Inputs and result")>
             <div class="entry">
@@ -107,7 +113,7 @@ fn PositionPage(index: usize) -> impl IntoView {
                 <Conversion index />
                 <Cards scope sections=own(false) />
                 <Layups />
-                <Cards scope=Scope::Project sections=use_sections(Scope::Project) />
+                <Cards scope=Scope::Project sections=of_project />
                 <Safety />
             </div>
             <Results />

@@ -4,19 +4,24 @@ use super::answers::{use_answer, use_shown};
 use super::app::use_app;
 use super::browser;
 use super::canvas::Figure;
+use super::fields::FormField;
 use super::results::Progress;
 use super::widgets::{Hint, Words};
 use crate::drawing::Sketch;
+use crate::editor::Scope;
 use crate::jobs::{Answer, Offer, Question};
+use crate::project::sizing::TARGET;
 use leptos::prelude::*;
 
 /// `children` stand beside the button. Any change of the input takes the proposals away.
 #[component]
 pub fn Sizing(children: Children) -> impl IntoView {
-    let shown = use_shown();
+    let (app, shown) = (use_app(), use_shown());
     let asked_about = RwSignal::new(None);
     let is_asked = move || asked_about.read().is_some() && *asked_about.read() == *shown.calculated.read();
-    let answer = use_answer(Signal::derive(move || is_asked().then_some(Question::Sizes)));
+    let target = Memo::new(move |_| app.editor.read().project().target_utilisation.unwrap_or(1.0));
+    let answer = use_answer(Signal::derive(move || is_asked().then(|| Question::Sizes(target.get()))));
+    let field = Memo::new(move |_| app.editor.read().form(Scope::Project).field(TARGET).cloned().unwrap_or_default());
     let proposals = move || {
         match answer.get() {
         Some(Answer::Sizes(offers)) if offers.is_empty() => view! {
@@ -24,7 +29,10 @@ pub fn Sizing(children: Children) -> impl IntoView {
         }
         .into_any(),
         Some(Answer::Sizes(offers)) => {
-            browser::focus_soon(".proposals".into());
+            // New proposals must not take the focus from a target that is being typed.
+            if app.focus.get_untracked() != TARGET {
+                browser::focus_soon(".proposals".into());
+            }
             let cards = offers.into_iter().map(|offer| view! { <Proposal offer /> });
             view! { <div class="proposals" tabindex="-1">{cards.collect_view()}</div> }.into_any()
         }
@@ -32,7 +40,8 @@ pub fn Sizing(children: Children) -> impl IntoView {
     }
     };
     view! {
-        <div class="row">
+        <div class="row sizing">
+            <FormField scope=Scope::Project field />
             <button
                 disabled=move || shown.calculated.read().is_none()
                 on:click=move |_| asked_about.set(shown.calculated.get())

@@ -21,6 +21,21 @@ test("one click proposes sizes for all four shapes, and a second applies one", a
   await expect(cards.getByRole("button")).toHaveCount(0);
 });
 
+test("proposals follow the target utilisation, which the project keeps", async ({ app }) => {
+  await app.open(linkTo(reference("step-joints", "Front step", { checks: { sill_shear: false } })));
+  await app.press("Propose sizes");
+  // The face has η = 0.693 at 50 mm: 0.99 at 35 mm, and 0.77 at 45 mm.
+  const card = app.page.locator(".proposals .card").first();
+  await expect(card).toContainText(/=\s35\smm/);
+  await app.enter({ target_utilisation: 0.8 });
+  await expect(card).toContainText(/=\s45\smm/);
+  await expect(app.field("target_utilisation")).toBeFocused();
+  await card.getByRole("button", { name: "Apply" }).click();
+  await app.expectUtilisation("face", (0.69293 * 50) / 45);
+  await app.page.reload();
+  await expect(app.field("target_utilisation")).toHaveValue("0.8");
+});
+
 test("a chart opens beside a dimension and follows the input", async ({ app }) => {
   await app.openCombinations();
   await app.field("front_depth.chart").click();

@@ -75,7 +75,7 @@ fn a_long_table_goes_over_once_and_then_only_what_has_changed() {
 #[test]
 fn a_proposal_comes_back_with_the_whole_table() {
     let (position, rules) = (Arc::new(long_step(3000)), Rules::default());
-    let Answer::Sizes(offers) = Line::default().ask(&position, rules, &Question::Sizes) else { panic!() };
+    let Answer::Sizes(offers) = Line::default().ask(&position, rules, &Question::Sizes(1.0)) else { panic!() };
     let sized = offers[0].position.as_ref().unwrap().restore(&position).unwrap();
     assert_eq!(Some(sized), holzfuge::project::sizing::proposals(&position, &rules).remove(0).position);
 }
