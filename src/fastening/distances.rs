@@ -61,7 +61,9 @@ fn widen((cos, sin): &mut (f64, f64), grain: Point, force: Point) {
 impl Assembly {
     /// d, |cos α| and |sin α|.
     pub fn spacing_terms<N: Number>(&self, Slant { cos, sin }: Slant) -> [N; 3] {
-        let angle = |degrees: f64, quantity| N::of(degrees).named(quantity, Clause::Mechanics);
+        // Near 0° and 90°, the last binary digit of a cosine or a sine is worth a millionth of a degree.
+        let settled = |degrees: f64| [0.0, 90.0].into_iter().find(|it| (degrees - it).abs() < 1e-5).unwrap_or(degrees);
+        let angle = |degrees: f64, quantity| N::of(settled(degrees)).named(quantity, Clause::Mechanics);
         let least = angle(
             cos.min(1.0).acos().to_degrees(),
             quantity!("α_min", Angle, "Kleinster Kraft-Faser-Winkel", "Least angle to the grain"),

@@ -2,6 +2,12 @@
 
 use super::*;
 
+#[test]
+fn a_force_along_a_slanted_grain_has_no_angle_to_it() {
+    let (_, working) = position(&template("diagonal", &[])).joint.groundwork().unwrap();
+    assert_eq!(working.value_of("α_min,B1,a"), Some(0.0));
+}
+
 fn broken(joint: &Value) -> Vec<String> {
     verdict(joint).conditions.into_iter().filter(|it| !it.holds).map(|it| it.id).collect()
 }
