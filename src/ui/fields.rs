@@ -122,7 +122,7 @@ fn Labelled(scope: Scope, field: Memo<Field>) -> impl IntoView {
     let shortcut = Memo::new(move |_| field.read().shortcut.clone());
     let shortcut = move || {
         let (path, what) = shortcut.get()?;
-        let face = if what == REMOVE { "×" } else { what.get(Lang::En) };
+        let face = if what == REMOVE { "×" } else { what.get(app.lang.get()) };
         let name = move || join!("{}: {}", what, caption.get());
         Some(view! {
             <Sign class="shortcut" face name attr:name=path.clone() on:click=move |_| app.type_in(scope, &path, "") />

@@ -71,7 +71,7 @@ fn thicknesses(joint: &mut Connection, member: usize, form: &mut Form) {
     let layers: Vec<usize> = joint.layers_of(member).take_while(|&layer| layer < LAYER_LIMIT).collect();
     for (i, &layer) in layers.iter().enumerate() {
         let label = if layers.len() > 1 {
-            msg!("Dicke Teil {}", "Part {}, thickness", i + 1)
+            msg!("Teil {}, Dicke", "Part {}, thickness", i + 1)
         } else {
             THICKNESS.meaning.into()
         };
@@ -83,8 +83,7 @@ fn thicknesses(joint: &mut Connection, member: usize, form: &mut Form) {
             &mut joint.layers[layer].thickness,
         );
         let thickness = joint.layers[layer].thickness;
-        if i == 0 && layers.len() > 1 && form.shortcut(&format!("layers.{layer}.to_all"), t!("für alle Teile", "all"))
-        {
+        if i == 0 && layers.len() > 1 && form.shortcut(&format!("layers.{layer}.to_all"), t!("alle", "all")) {
             layers.iter().for_each(|&other| joint.layers[other].thickness = thickness);
         }
     }

@@ -10,7 +10,7 @@ use crate::standards::fasteners::{FastenerKind, Shank};
 choices! {
     pub enum Template {
         Splice = "splice", t!("Stoß mit Holzlaschen", "Timber splice");
-        SlottedPlates = "slotted_plates", t!("Stoß mit Schlitzblechen", "Slotted-in plates");
+        SlottedPlates = "slotted_plates", t!("Schlitzbleche", "Slotted-in plates");
         OuterPlates = "outer_plates", t!("Außenbleche", "Outer plates");
         Diagonal = "diagonal", t!("Gurt mit Diagonale", "Chord with a diagonal");
         HungLoad = "hung_load", t!("Angehängte Last", "Hung load");
