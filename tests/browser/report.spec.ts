@@ -38,7 +38,9 @@ for (const [kind, path] of Object.entries(STARTS)) {
 
 test("a new project starts with the short report, and an old file stays detailed", async ({ app }) => {
   await app.open();
-  expect((await app.print()).join()).toContain("Short report");
+  const pages = await app.print();
+  expect(pages.join()).toContain("Short report");
+  expect(pages.length).toBeLessThanOrEqual(2);
   await app.open(linkTo(reference("step-joints", "Heel step")));
   await expect(app.field("shape")).toHaveValue("heel");
   expect((await app.print()).join()).not.toContain("Short report");
