@@ -23,6 +23,16 @@ for (const file of FILES.filter((it) => cases(`${it}.expected`)[0].model_compute
   });
 }
 
+test("the published figures of every reference connection agree on the verification page", async ({ app }) => {
+  await app.open();
+  await app.press("Verification");
+  for (const { published } of FILES.flatMap((file): Json[] => cases(`${file}.expected`)).filter((it) => it.published)) {
+    const example = app.page.locator(".example", { hasText: published.source }).first();
+    await expect(example).toContainText("✓ agrees");
+    await expect(example).not.toContainText("differs");
+  }
+});
+
 test("a GL24h splice with two plates is sized for 220 kN, and fails with plates of 1 mm", async ({ app }) => {
   await start(app, "Slotted-in plates");
   await app.enter({ "members.0.material": "GL24h", "members.0.height": 240, "members.1.material": "S235", "fastener.size": "12", "loads.0.n.0": 220 });
