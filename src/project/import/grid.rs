@@ -84,7 +84,8 @@ impl Grid {
                 _ => continue,
             };
             let content = String::from_utf8_lossy(&cell);
-            let content = content.trim_matches(|c: char| c.is_whitespace() || c == '\u{200b}' || c == '\u{feff}');
+            let content =
+                content.trim_matches(|c: char| c.is_whitespace() || ['\0', '\u{200b}', '\u{feff}'].contains(&c));
             grid.text.push_str(content);
             grid.ends.push(grid.text.len());
             if !content.is_empty() {

@@ -155,7 +155,8 @@ fn joined(own: Heading, is_blank: bool, group: Heading, directly: bool) -> Headi
 pub fn is_unit_row(grid: &Grid, row: usize) -> bool {
     let mut cells = grid.row(row).filter(|cell| !["", "-", "–"].contains(cell));
     let is_unit = |cell: &str| cell.starts_with(['[', '(']) || units::named(cell).is_some();
-    (cells.clone().next().is_none() || cells.clone().any(|cell| cell.len() > 1 && is_unit(cell)))
+    let is_surely_unit = |cell: &str| cell == "Text" || cell.len() > 1 && is_unit(cell);
+    (cells.clone().all(|cell| cell == "m") || cells.clone().any(is_surely_unit))
         && cells.all(|cell| is_unit(cell) || !Heading::read(cell).is_known())
 }
 

@@ -7,7 +7,7 @@ use super::records::{Record, Records};
 use super::words::Meaning;
 use super::{Import, Role, listed, quoted, words};
 use crate::form::Choice;
-use crate::text::Message;
+use crate::text::{Message, parse_number};
 use std::collections::HashSet;
 
 /// A part of the joint, and the rows of its member.
@@ -74,11 +74,11 @@ impl Import {
 
     fn rows_of_member<'a>(&self, part: usize, all: &'a [Record<'a>]) -> Result<Vec<&'a Record<'a>>, Message> {
         let members = || listed(self.survey.members.iter().map(String::as_str));
+        if all.is_empty() {
+            return Err(msg!("Die Tabelle hat keine Lastkombination.", "The table has no load combination."));
+        }
         let Some(wanted) = self.member_of(part) else {
             return match self.survey.members.len() {
-                _ if all.is_empty() => {
-                    Err(msg!("Die Tabelle hat keine Lastkombination.", "The table has no load combination."))
-                }
                 0 | 1 => Ok(all.iter().collect()),
                 _ => Err(msg!(
                     "Die Tabelle enthält mehrere Stäbe ({}). Wählen Sie einen.",
@@ -87,7 +87,10 @@ impl Import {
                 )),
             };
         };
-        let by_alias = || distinct(all.iter().filter(|it| it.alias == wanted).map(|it| &*it.member));
+        // A script or a spreadsheet may have made 4.0 of the number 4.
+        let number = wanted.parse::<u32>().ok().map(f64::from);
+        let is_meant = |it: &&Record| it.alias == wanted || number.is_some() && parse_number(&it.member) == number;
+        let by_alias = || distinct(all.iter().filter(is_meant).map(|it| &*it.member));
         let meant = if all.iter().any(|it| it.member == wanted) { vec![wanted] } else { by_alias() };
         match meant[..] {
             [member] => Ok(all.iter().filter(|it| it.member == member).collect()),

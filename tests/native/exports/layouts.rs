@@ -75,6 +75,8 @@ fn the_layouts_are_read_in_either_language_and_with_either_decimal_mark() {
         ("Story,Column,UniqueName,Output Case,Station,P\n,,,,m,kN\nRoof,C1,8,A,0,-12.5\nRoof,C2,9,A,0,-99", "C1"),
         ("Stab/Knoten/Lastfall\tFX (daN)\tFZ (daN)\n2/ 3/ 5 (K)\t1250,00>>\t0,0", "2"),
         ("Member/Point (m)/Case,FX (kN),FZ (kN)\n2/ origin (3)/ ULS/7,12.50,0", "2"),
+        ("Frame,Station,OutputCase,P\nText,m,Text,N\n3.0,0,A,-12500\n30.0,0,A,-1", "3"),
+        ("Member,Result for,Section at [m],N [kN]\n,,m,-\nS1\0,Load combination,0,-12.5", "S1"),
         ("Beam;L/C;Dist m;Fx kN;Fy kN\n6;1 A;0,000;12,5;0\n;;0,000;12,5;0", "6"),
         (
             "Result on;Member;Member Rib;Result for;Load combination;N [kN]\nOn beam;S1;;Load combination;A;-12,5\nOn rib;;R1;Load combination;A;-99",
