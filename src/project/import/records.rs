@@ -123,7 +123,9 @@ impl Import {
                 (before, in_total) = (Record::default(), false);
             }
             let (mut own, last) = (member_cell(row), grid.row(row).len().saturating_sub(1));
-            match summary(own).filter(|_| is_coded) {
+            // In a table by section, the word stands in the sections' column.
+            match is_coded.then(|| summary(own).or_else(|| summary(grid.cell(row, 0)))).flatten() {
+                Some(Summary::Extremes) if !own.is_empty() && summary(own).is_none() => in_total = false,
                 Some(Summary::Total) => (own, in_total) = ("", true),
                 Some(Summary::Extremes) => (own, in_total) = (self.owner_of_extremes(row, &keys), false),
                 None => {}

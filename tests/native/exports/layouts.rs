@@ -116,6 +116,9 @@ fn extremes_stay_with_their_member_and_totals_with_none() {
         4;7;0,0;;-10;0\n;9;2,0;;-11;0\nExtremwerte;;1,0;N;-9;0\n4;9;2,0;N;-11;0\nGesamt;;;;-9;0\n4;;;;-11;0\n\
         Extremwerte;;0,5;N;-50;0\n5;2;3,0;N;-60;0\nGesamt max/min\n;;;;-9;0\n;;;;-60;0";
     assert_eq!((struts(table, "4"), struts(table, "5")), (json!([10.0, 11.0, 9.0]), json!([50.0, 60.0])));
+    let by_section =
+        "Section No.;Member No.;Location x [m];N;Vz\n1;4;0;-10;0\n;5;0;-60;0\nExtremes;4;1;-12;0\nTotal;;;-10;0";
+    assert_eq!((struts(by_section, "4"), struts(by_section, "5")), (json!([10.0, 12.0]), json!([60.0])));
     assert_eq!((struts(table, "4:start"), struts(table, "4:end")), (json!([10.0]), json!([11.0])));
 }
 
