@@ -164,8 +164,12 @@ fn is_foreign_units(grid: &Grid, row: usize) -> bool {
 
 /// The layout's word counts. Of the other columns, only those are read that people add, and those that hold forces.
 fn explained(general: &Heading, listed: Option<Meaning>, is_unnamed: bool) -> Heading {
-    use Meaning::{Accidental, Duration, Enabled, Grade, Irrelevant, KMod, OtherForce, Section};
-    let added = |meaning: &Meaning| [Duration, KMod, Accidental, Enabled, Grade, Section].contains(meaning);
+    use Meaning::{Accidental, Duration, Enabled, Grade, Height, Irrelevant, KMod, Name, OtherForce, Section, Width};
+    let is_length = matches!(general.unit, Ok(Some(scale)) if scale.kind == Unit::Length);
+    let added = |meaning: &Meaning| {
+        [Name, Duration, KMod, Accidental, Enabled, Grade, Section].contains(meaning)
+            || is_length && [Width, Height].contains(meaning)
+    };
     let has_force_unit = matches!(general.unit, Ok(Some(scale)) if scale.kind != Unit::Length);
     let meaning = match listed.or(general.meaning.filter(|it| !general.doubtful && added(it))) {
         None if is_unnamed => None,

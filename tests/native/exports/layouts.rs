@@ -183,3 +183,12 @@ fn no_spoilt_export_makes_the_reader_panic() {
         assert!(said.map_or_else(|faults| !faults.is_empty(), |(read, _)| read["loads"][0].is_object()));
     });
 }
+
+#[test]
+fn a_table_of_ones_own_that_resembles_an_export_keeps_its_names_and_signs() {
+    let read =
+        import(&joint("step"), "Stab;Knoten;Stelle x [m];Kombination;KLED;N\n4;1;0;g+s;lang;-20", &[]).unwrap().0;
+    assert_eq!([&read["loads"][0]["name"], &read["loads"][0]["duration"]], ["g+s", "long"]);
+    let read = import(&joint("splice"), "Member;Load;Node;Axial\n4;A;1;20\n4;A;2;20", &[]).unwrap().0;
+    assert_eq!(column(&read, "total"), json!([20.0, 20.0]));
+}
