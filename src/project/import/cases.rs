@@ -57,6 +57,12 @@ impl Import {
                 listed(lacking)
             ));
         }
+        if design.is_empty() && self.duration.is_some() {
+            remarks.push(msg!(
+                "Die Dauer für alle Zeilen gilt nicht für Lastfälle; sie haben die ihrer Einwirkung.",
+                "The duration for all rows does not apply to load cases, which have that of their action."
+            ));
+        }
         match cases.is_empty() && design.is_empty() {
             true => Err(msg!("Die Tabelle hat keine Lastkombination.", "The table has no load combination.")),
             false => Ok([design, cases]),
@@ -88,6 +94,14 @@ impl Import {
             return Err(msg!(
                 "Lastfälle lassen sich nur ersetzen oder anhängen.",
                 "Load cases can only be replaced or appended."
+            ));
+        }
+        if let Some(column) = [Role::KMod, Role::Accidental, Role::Enabled].iter().find_map(|role| self.source_of(role))
+        {
+            return Err(msg!(
+                "Lastfälle haben keinen Platz für {}. Lassen Sie die Spalte ausdrücklich weg.",
+                "Load cases have no place for {}. Leave it out expressly.",
+                self.column_name(column)
             ));
         }
         if table.cases().len() + names.len() > CASE_LIMIT {

@@ -152,3 +152,11 @@ fn a_doubtful_encoding_is_remarked_on_and_can_be_chosen() {
     assert!(!run(b"B\xf6e", "").2.contains("doubtful"));
     assert_says(&run(b"B\xf6e", " --encoding utf-8").2, &["doubtful"]);
 }
+
+#[test]
+fn what_a_load_case_has_no_place_for_is_not_dropped_in_silence() {
+    let as_cases =
+        |table: &[u8]| import_files(&joint("step"), &[("a", table)], |it| it.set_action("g", Action::Permanent, None));
+    assert_says(&as_cases(b"Name;Strebe;k_mod\ng;5;0,5").unwrap_err(), &["no place for column C"]);
+    assert_says(&as_cases(b"Name;Strebe\ng;5").unwrap().1, &["does not apply to load cases"]);
+}
