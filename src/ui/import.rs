@@ -90,7 +90,7 @@ pub fn ImportPreview() -> impl IntoView {
         }
     };
     view! {
-        <Main class="single" title=t!("Lasttabelle einlesen", "Read a load table")>
+        <Main class="single import" title=t!("Lasttabelle einlesen", "Read a load table")>
             <div class="card">
                 <Document write />
                 <div class="row">

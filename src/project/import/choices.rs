@@ -198,7 +198,7 @@ impl Import {
         let fixed = [
             (Role::Unknown, "", t!("Unbekannt", "Unknown")),
             (Role::Ignored, "ignored", t!("Nicht übernehmen", "Leave out")),
-            (Role::Spare, "spare", t!("Übrige Kraft", "Spare force")),
+            (Role::Spare, "spare", t!("Kraft ohne Platz", "Force without a place")),
             (Role::Name, "name", t!("Name")),
             (Role::Duration, "duration", t!("Dauer", "Duration")),
             (Role::KMod, "k_mod", t!("k_mod")),

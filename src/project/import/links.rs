@@ -43,10 +43,12 @@ impl Import {
                 _ => {}
             }
             faults.extend(self.check_blocks(column, remarks).err());
-            let is_spare_but_read = source.role == Role::Spare && self.further_links().any(|link| link.0 == column);
-            if source.flipped && (matches!(source.role, Role::Force(_)) || is_spare_but_read) {
-                remarks.push(msg!("Vorzeichen umgekehrt: {}.", "Sign flipped: {}.", self.column_name(column)));
-            }
+            let further = self.further_links().find(|link| link.0 == column).map(|link| link.1);
+            let target = if let Role::Force(target) = source.role { Some(target) } else { further };
+            remarks.extend(target.filter(|_| source.flipped).map(|target| {
+                let title = self.columns[target].title.clone();
+                msg!("Vorzeichen umgekehrt: {}, für {}.", "Sign flipped: {}, for {}.", self.column_name(column), title)
+            }));
         }
         for (column, target, part) in self.further_links() {
             let title = || self.columns[target].title.clone();

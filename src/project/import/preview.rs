@@ -27,7 +27,9 @@ impl Import {
             self.actions_form(form);
             self.durations_form(form);
             let roles = self.roles();
-            for column in 0..self.sources.len() {
+            let mut columns: Vec<usize> = (0..self.sources.len()).collect();
+            columns.sort_by_key(|&column| self.is_minor(column));
+            for column in columns {
                 if self.sample(column).next().is_some() || matches!(self.sources[column].role, Role::Force(_)) {
                     form.within(&column.to_string(), |form| self.column_form(column, &roles, form));
                 }
@@ -35,12 +37,20 @@ impl Import {
         });
     }
 
+    /// Of a known export, few need to look at other columns than the forces.
+    fn is_minor(&self, column: usize) -> bool {
+        self.table.layout.is_some()
+            && !matches!(self.proposed[column].role, Role::Force(_) | Role::Spare | Role::Unknown)
+    }
+
     fn has_design_rows(&self) -> bool {
         self.survey.cases.is_empty() || self.survey.cases.iter().any(|it| !self.is_load_case(it.1))
     }
 
     fn table_form(&mut self, form: &mut Form) {
-        form.section(t!("Tabelle", "Table"));
+        form.section(
+            self.table.layout.map_or(msg!("Tabelle", "Table"), |it| msg!("Export aus {}", "Export of {}", it.name)),
+        );
         form.choice("placement", t!("Einfügen", "Placement"), &mut self.placement);
         if !self.is_export && self.survey.members.len() > 1 {
             self.member_form(0, form);
@@ -106,7 +116,7 @@ impl Import {
             optional(
                 form,
                 "end",
-                t!("Die Verbindung liegt am", "The joint lies at the").into(),
+                t!("Stelle der Verbindung", "Where the joint lies").into(),
                 every,
                 &mut self.feeds[part].end,
             );
@@ -159,15 +169,20 @@ impl Import {
     fn column_form(&mut self, column: usize, roles: &[(Role, Item)], form: &mut Form) {
         let sample = Message::list(self.sample(column).take(3).map(|cell| quoted(cell).into()).collect(), " | ");
         let title = join!("{}: {}", self.column_name(column), sample);
-        match self.table.layout.is_some()
-            && !matches!(self.proposed[column].role, Role::Force(_) | Role::Spare | Role::Unknown)
-        {
+        match self.is_minor(column) {
             true => form.folded_section(title),
             false => form.section(title),
         }
         let current = roles.iter().find(|it| it.0 == self.sources[column].role).map_or("", |it| &it.1.key);
-        let picked =
-            form.pick("role", t!("Wird zu", "Becomes"), current, roles.iter().map(|it| it.1.clone()).collect());
+        let read_further = self.further_links().find(|link| link.0 == column);
+        let item = |(role, item): &(Role, Item)| match read_further.filter(|_| *role == Role::Spare) {
+            Some((_, target, part)) => Item::new(
+                item.key.clone(),
+                join!("{} ({})", self.columns[target].title.clone(), self.bars[part].title.clone()),
+            ),
+            None => item.clone(),
+        };
+        let picked = form.pick("role", t!("Wird zu", "Becomes"), current, roles.iter().map(item).collect());
         if let Some((role, _)) = roles.iter().find(|it| Some(&*it.1.key) == picked.as_deref()) {
             self.set_role(column, role.clone());
         }

@@ -51,7 +51,9 @@ impl Import {
 
         let mut position = self.position.clone();
         let loads = position.joint.loads_mut().ok_or_else(Vec::new)?;
-        let rows = self.read_combinations(&design, &links, mark, loads, &mut remarks)?;
+        // A refused force is easier to understand with the sign that it was read by.
+        let with_program = |faults: Vec<Message>| faults.into_iter().chain(self.state_program()).collect::<Vec<_>>();
+        let rows = self.read_combinations(&design, &links, mark, loads, &mut remarks).map_err(with_program)?;
         let table = position.joint.load_cases_mut().ok_or_else(Vec::new)?;
         self.read_cases(&cases, &links, mark, table, &mut remarks).map_err(|fault| vec![fault])?;
         let first: Vec<usize> = chosen[0].1.iter().map(|record| record.row).collect();

@@ -56,24 +56,23 @@ impl Import {
         turned * sign(self.sources[link.column].flipped) * sign(is_far_end)
     }
 
-    /// The program that was recognised, and the signs that were taken.
+    /// The program that was recognised, and how it counts N.
+    pub(super) fn state_program(&self) -> Option<Message> {
+        let layout = self.table.layout?;
+        let axial = match layout.signs[0] < 0.0 {
+            _ if self.has_end_forces() => t!(
+                "Druck ist dort am Stabanfang positiv und am Stabende negativ",
+                "compression is positive at a member's start and negative at its end"
+            ),
+            true => t!("Druck ist dort positiv", "compression is positive"),
+            false => t!("Zug ist dort positiv", "tension is positive"),
+        };
+        Some(msg!("Erkannt: Export aus {}. {}.", "Recognised: an export of {}, in which {}.", layout.name, axial))
+    }
+
     pub(super) fn state_signs(&self, links: &[Link]) -> Vec<Message> {
-        let mut remarks = Vec::new();
-        if let Some(layout) = self.table.layout {
-            let axial = match layout.signs[0] < 0.0 {
-                _ if self.has_end_forces() => t!(
-                    "Druck ist dort am Stabanfang positiv und am Stabende negativ",
-                    "compression is positive at a member's start and negative at its end"
-                ),
-                true => t!("Druck ist dort positiv", "compression is positive"),
-                false => t!("Zug ist dort positiv", "tension is positive"),
-            };
-            remarks.push(msg!(
-                "Erkannt: Export aus {}. {}.",
-                "Recognised: an export of {}, in which {}.",
-                layout.name,
-                axial
-            ));
+        let mut remarks = Vec::from_iter(self.state_program());
+        if self.table.layout.is_some() {
             if links.iter().any(|link| link.scale.name.is_empty()) {
                 remarks.push(msg!(
                     "Einheiten fehlen; angenommen sind kN und kNm.",

@@ -43,7 +43,7 @@ fn the_samples_that_must_not_load_are_refused() {
         ("rfem6.csv --member Extremes", &["no row for the member"]),
         ("etabs.csv --member B2", &["“B2” names several members (21, 35)"]),
         ("robot.csv --member 9", &["tension"]),
-        ("robot-tie.csv --member 9", &["tension"]),
+        ("robot-tie.csv --member 9", &["in tension", "Robot, in which compression is positive"]),
         ("load-cases.csv --member S1", &["not factored", "G, Snow", "--action", "--factored"]),
         ("load-cases.csv --action G=permanent", &["no design values: Snow."]),
     ] {
