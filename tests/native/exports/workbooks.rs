@@ -2,6 +2,7 @@
 
 use super::xlsx::{archive, parts, rows};
 use super::*;
+use holzfuge::editor::{Editor, Scope, Shelf};
 
 fn workbook(sheets: &[(&str, &str)]) -> Vec<u8> {
     let cells: Vec<String> = sheets.iter().map(|sheet| rows(sheet.1)).collect();
@@ -90,4 +91,38 @@ fn an_archive_that_understates_its_size_is_not_unpacked_further() {
     assert_eq!(read(&zip), Ok(json!([5.0])));
     zip[entry + 24..entry + 28].copy_from_slice(&100_u32.to_le_bytes());
     assert_says(&read(&zip).unwrap_err(), &["damaged"]);
+}
+
+#[test]
+fn sheets_are_ticked_in_the_preview_and_remembered_for_the_page_and_the_command_line() {
+    let book = |n: i32| {
+        let sheet = |n: i32| format!("Member No.;Location x [m];N;Vz\n4;0;{n};0\n5;0;-99;0");
+        workbook(&[("CO1", &sheet(-20)), ("CO2", &sheet(n)), ("CO3", &sheet(-80))])
+    };
+    let mut editor = Editor::new(Shelf::load(&mut crate::editor::Memory::default(), "1"), "", Lang::En);
+    editor.replace_position(position(&joint("step")));
+    let open = |editor: &mut Editor, n: i32| {
+        let mut pending = editor.open_table(Intake::new(vec![TableFile::read("a.xlsx", &book(n)).unwrap()])).unwrap();
+        pending.read();
+        editor.preview_table(pending).unwrap();
+    };
+    let finish = |editor: &mut Editor| {
+        editor.finish_import();
+        column(&serde_json::to_value(editor.position()).unwrap(), "strut")
+    };
+    open(&mut editor, -30);
+    assert!(!editor.can_finish_import());
+    for (path, picked) in [("sheets.0", "true"), ("member", "4"), ("duration", "short"), ("sheets.1", "true")] {
+        editor.type_in(Scope::Import, &format!("import.{path}"), picked);
+    }
+    assert_eq!(finish(&mut editor), json!([20.0, 30.0]));
+    open(&mut editor, -35);
+    assert_eq!(finish(&mut editor), json!([20.0, 35.0]));
+
+    let directory = tempfile::tempdir().unwrap();
+    let [saved, next] = ["project.json", "next.xlsx"].map(|name| directory.path().join(name));
+    std::fs::write(&saved, holzfuge::project::file::write(editor.project())).unwrap();
+    std::fs::write(&next, book(-10)).unwrap();
+    let (_, output, remarks) = check(&format!("{} --loads {}", saved.display(), next.display()));
+    assert_says(&(output + &remarks), &["\"load\": \"CO1\"", "last import", "Sheet read: CO1, CO2."]);
 }
