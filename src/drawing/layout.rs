@@ -4,7 +4,7 @@ use super::bounds::Bounds;
 use super::lettering::Lettering;
 use super::marks::{Drawn, Mark, Marker, Role};
 use super::placing::Placer;
-use super::{Handle, Pen, Point, Sketch, at, round_below};
+use super::{Fill, Handle, Pen, Point, Sketch, at, round_below};
 use crate::text::{Locale, Message};
 
 /// CSS pixels in a millimetre of paper.
@@ -58,11 +58,16 @@ impl Sketch {
         best
     }
 
-    pub(super) fn layout_at(&self, scale: f64, width: f64, height: f64, locale: Locale, focus: &str) -> Layout {
+    pub(super) fn placed(&self, scale: f64, room: Point, locale: Locale, focus: &str) -> Placer {
         let marker = self.marker(scale, locale, focus, false);
-        let mut placer = Placer::new(marker.bounds(), self.room(width, height));
+        let mut placer = Placer::new(marker.bounds(), room);
         placer.draw(marker.marks);
         placer.write(marker.words, self.thin_out);
+        placer
+    }
+
+    pub(super) fn layout_at(&self, scale: f64, width: f64, height: f64, locale: Locale, focus: &str) -> Layout {
+        let placer = self.placed(scale, self.room(width, height), locale, focus);
         let height = (placer.bounds.size().y + 2.0 * MARGIN + self.foot()).ceil();
         let corner = at(placer.bounds.centre().x - width / 2.0, placer.bounds.high.y + MARGIN);
         let frame = Layout { width, height, scale, marks: Vec::new(), corner, origin: self.origin, left_out: 0 };
@@ -121,7 +126,7 @@ impl Sketch {
     }
 
     /// Of the shapes that are always drawn, or of the `passing` ones.
-    pub(super) fn marker(&self, scale: f64, locale: Locale, focus: &str, passing: bool) -> Marker {
+    fn marker(&self, scale: f64, locale: Locale, focus: &str, passing: bool) -> Marker {
         let mut marker = Marker::new(scale, locale, self.turn_figures);
         for item in self.items.iter().filter(|item| item.passing == passing) {
             let lit = !focus.is_empty() && item.fields.iter().any(|field| field == focus);
@@ -129,11 +134,22 @@ impl Sketch {
                 marker.item(item, lit);
             }
         }
+        marker.letter_ordinates();
         marker
     }
 }
 
 impl Layout {
+    /// Marks that have their places already, on white paper with `margin` around them.
+    pub(super) fn of(mut marks: Vec<Drawn>, scale: f64, margin: f64, left_out: usize) -> Self {
+        let bounds = marks.iter().filter_map(|drawn| drawn.mark.bounds()).reduce(Bounds::with).unwrap_or_default();
+        let (low, high) = (bounds.low - at(margin, margin), bounds.high + at(margin, margin));
+        let paper = Mark::Fill(Sketch::corners(low, high).into(), Fill::Paper);
+        marks.insert(0, Drawn { mark: paper, role: Role::Body, lit: false });
+        let (width, height, corner) = (high.x - low.x, high.y - low.y, at(low.x, high.y));
+        Self { width, height, scale, marks, corner, origin: Point::ZERO, left_out }
+    }
+
     /// The n of 1:n, on paper.
     pub fn ratio(&self) -> f64 {
         PX_PER_MM / self.scale

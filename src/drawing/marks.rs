@@ -29,6 +29,8 @@ pub enum Role {
     Label,
     /// It looks for the best place.
     Note,
+    /// Running text, set flush left.
+    Caption,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -87,11 +89,22 @@ pub struct Marker {
     lit: bool,
     pub marks: Vec<Drawn>,
     pub words: Vec<Words>,
+    /// The side, the end of the line and the figure of each ordinate that is not lettered yet.
+    ordinates: Vec<(Point, Point, Lettering)>,
 }
 
 impl Marker {
     pub fn new(scale: f64, locale: Locale, turn_figures: bool) -> Self {
-        Self { scale, locale, turn_figures, role: Role::Body, lit: false, marks: Vec::new(), words: Vec::new() }
+        Self {
+            scale,
+            locale,
+            turn_figures,
+            role: Role::Body,
+            lit: false,
+            marks: Vec::new(),
+            words: Vec::new(),
+            ordinates: Vec::new(),
+        }
     }
 
     pub fn bounds(&self) -> Bounds {
@@ -103,12 +116,29 @@ impl Marker {
         self.lit = lit;
         self.role = match item.shape {
             Shape::Area(..) | Shape::Line(..) | Shape::Dot { .. } => Role::Body,
-            Shape::Dimension { .. } | Shape::Fault(_) | Shape::Arc { arrow: false, .. } => Role::Dimension,
+            Shape::Dimension { .. } | Shape::Ordinate { .. } | Shape::Fault(_) | Shape::Arc { arrow: false, .. } => {
+                Role::Dimension
+            }
             Shape::Arrow { .. } | Shape::Vector { .. } | Shape::Arc { .. } => Role::Arrow,
             Shape::Label { .. } => Role::Label,
             Shape::Note { .. } => Role::Note,
         };
         self.shape(&item.shape);
+    }
+
+    /// Figures that would touch move apart in their order, and their lines bend to follow.
+    pub fn letter_ordinates(&mut self) {
+        let mut all = std::mem::take(&mut self.ordinates);
+        all.sort_by(|a, b| a.0.degrees().total_cmp(&b.0.degrees()).then(a.0.cross(a.1).total_cmp(&b.0.cross(b.1))));
+        (self.role, self.lit) = (Role::Dimension, false);
+        for row in all.chunk_by(|a, b| a.0 == b.0) {
+            let places = Vec::from_iter(row.iter().map(|(side, foot, _)| side.cross(*foot)));
+            for ((side, foot, text), place) in row.iter().zip(spread(&places, LEADING)) {
+                let end = *foot + *side * 7.0 + side.left() * (place - side.cross(*foot));
+                self.push(Mark::Stroke(vec![*foot, end], Pen::Thin));
+                self.text(end, *side, 3.0, vec![text.clone()]);
+            }
+        }
     }
 
     fn push(&mut self, mark: Mark) {
@@ -139,6 +169,11 @@ impl Marker {
                 let (far, near) = if tail.length() > tip.length() { (tail, tip) } else { (tip, tail) };
                 self.arrow(place * scale + tail, place * scale + tip, 9.0);
                 self.text(place * scale + far, (far - near).unit(), 4.0, vec![self.line(Pen::Force, text)]);
+            }
+            Shape::Ordinate { place, through, side, ref text } => {
+                let foot = place * scale + side * ((through - place).dot(side) * scale + 5.0);
+                self.push(Mark::Stroke(vec![place * scale + side * 3.0, foot], Pen::Thin));
+                self.ordinates.push((side, foot, Lettering { turned: side.x == 0.0, ..self.line(Pen::Outline, text) }));
             }
             Shape::Fault(ends) => {
                 let ([a, b], bar) = (ends.map(|end| end * scale), (ends[1] - ends[0]).unit().left() * 5.0);
@@ -217,4 +252,19 @@ impl Marker {
 
 fn arc(centre: Point, from: f64, to: f64, radius: f64) -> Vec<Point> {
     (0..=24).map(|i| centre + Point::heading(from + (to - from) * f64::from(i) / 24.0) * radius).collect()
+}
+
+/// Rising places, moved as little as it takes for them to lie `gap` apart.
+fn spread(places: &[f64], gap: f64) -> Vec<f64> {
+    // Each cluster has the place of its first member, and their number.
+    let mut clusters: Vec<(f64, usize)> = Vec::new();
+    for &place in places {
+        let (mut start, mut count) = (place, 1);
+        while let Some((before, more)) = clusters.pop_if(|last| last.0 + gap * last.1 as f64 > start) {
+            start = (before * more as f64 + (start - gap * more as f64) * count as f64) / (more + count) as f64;
+            count += more;
+        }
+        clusters.push((start, count));
+    }
+    clusters.into_iter().flat_map(|(start, count)| (0..count).map(move |i| start + gap * i as f64)).collect()
 }

@@ -2,6 +2,7 @@
 
 mod bounds;
 mod chart;
+mod dxf;
 pub(crate) mod hull;
 mod layout;
 mod lettering;
@@ -10,12 +11,14 @@ mod paint;
 mod placing;
 mod point;
 mod sketch;
+mod workshop;
 
 pub use chart::{Chart, Curve};
 pub use layout::{Fit, Layout, PX_PER_MM};
 pub use paint::{OVERSAMPLING, Palette};
 pub use point::{Point, at};
 pub use sketch::{Align, Fill, Handle, Pen, Sketch};
+pub use workshop::Workshop;
 
 /// The largest of 1, 2 or 5 times a power of ten that does not exceed `most`.
 fn round_below(most: f64) -> f64 {

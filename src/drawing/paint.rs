@@ -1,7 +1,7 @@
 //! Paints a layout through a plotters back end.
 
 use super::lettering::{FONT, Lettering, SUBSCRIPT_FONT, width};
-use super::marks::{Drawn, LEAST_RADIUS, Mark};
+use super::marks::{Drawn, LEAST_RADIUS, Mark, Role};
 use super::{Fill, Layout, Pen, Point, Sketch};
 use plotters::prelude::{Color, DrawingBackend, FontTransform, IntoFont, RGBColor, SVGBackend};
 use plotters::style::text_anchor::{HPos, Pos, VPos};
@@ -103,13 +103,13 @@ impl<B: DrawingBackend> Painter<'_, B> {
         // Lettering goes on top.
         for lettering in [false, true] {
             for drawn in marks.iter().filter(|drawn| matches!(drawn.mark, Mark::Text(..)) == lettering) {
-                self.mark(&drawn.mark, drawn.lit)?;
+                self.mark(drawn)?;
             }
         }
         Ok(())
     }
 
-    fn mark(&mut self, mark: &Mark, lit: bool) -> Painted<B> {
+    fn mark(&mut self, &Drawn { ref mark, role, lit }: &Drawn) -> Painted<B> {
         let palette = self.palette;
         let pen = |pen: Pen| match palette.pen(pen) {
             (_, weight, dashes) if lit => (palette.lit, weight + 1.2, dashes),
@@ -137,7 +137,7 @@ impl<B: DrawingBackend> Painter<'_, B> {
             Mark::Text(text) => {
                 let bounds = text.bounds();
                 self.fill(&Sketch::corners(bounds.low, bounds.high), palette.fills[Fill::Paper as usize], 0.72)?;
-                self.text(text, pen(text.pen).0)
+                self.text(text, role, pen(text.pen).0)
             }
         }
     }
@@ -146,7 +146,7 @@ impl<B: DrawingBackend> Painter<'_, B> {
         self.backend.fill_polygon(self.units(points), &rgb(colour).mix(opacity))
     }
 
-    fn text(&mut self, text: &Lettering, colour: u32) -> Painted<B> {
+    fn text(&mut self, text: &Lettering, role: Role, colour: u32) -> Painted<B> {
         let (runs, along) = (&text.runs, text.direction());
         let turn = if text.turned { FontTransform::Rotate270 } else { FontTransform::None };
         let mut start = text.centre - along * (text.width / 2.0);
@@ -154,6 +154,7 @@ impl<B: DrawingBackend> Painter<'_, B> {
             let end = start + along * width(&runs[i..=i]);
             // A letter is set back from its subscript, so that a wrong guess of its width does not show.
             let (anchor, side) = match (i, runs.len()) {
+                _ if role == Role::Caption => (start, HPos::Left),
                 (_, 1) => (text.centre, HPos::Center),
                 (0, _) => (end, HPos::Right),
                 _ => (start, HPos::Left),

@@ -2,6 +2,7 @@
 //! so that they stay readable at any scale.
 
 use super::{Point, at};
+use crate::formula::Unit;
 use crate::text::Message;
 use serde::{Deserialize, Serialize};
 
@@ -48,6 +49,7 @@ pub(super) enum Shape {
     Arc { centre: Point, from: f64, to: f64, radius: f64, arrow: bool, text: Message },
     Vector { from: Point, to: Point },
     Fault([Point; 2]),
+    Ordinate { place: Point, through: Point, side: Point, text: Message },
     Note { place: Point, away: Point, lines: Vec<(Pen, Message)> },
 }
 
@@ -215,6 +217,12 @@ impl Sketch {
     /// An arrow whose length is in mm.
     pub(crate) fn vector(&mut self, from: Point, to: Point) -> &mut Self {
         self.add(Shape::Vector { from, to })
+    }
+
+    /// How far `place` lies from the origin, along one axis. It is written on `side`, beyond `through`.
+    pub(crate) fn ordinate(&mut self, place: Point, through: Point, side: Point) -> &mut Self {
+        let text = Unit::Length.figure(if side.x == 0.0 { place.x } else { place.y.abs() });
+        self.add(Shape::Ordinate { place, through, side, text })
     }
 
     /// Marks a distance that is too small.

@@ -1,7 +1,7 @@
 //! What the page, the report and the command line ask of any joint.
 
 use super::Suggestion;
-use crate::drawing::Sketch;
+use crate::drawing::{Sketch, Workshop};
 use crate::form::Form;
 use crate::formula::Working;
 use crate::loads::{Bar, CaseTable, Column, LoadSource, LoadTable};
@@ -102,6 +102,11 @@ pub trait Joint: Send + Sync {
     }
 
     fn stiffness(&self) -> Option<Stiffness> {
+        None
+    }
+
+    /// The parts as they are cut and drilled, for the kinds that [`Kind::has_workshop`](super::Kind::has_workshop).
+    fn workshop(&self) -> Option<Workshop> {
         None
     }
 

@@ -94,6 +94,13 @@ kinds! {
     Fire(fire::FireJoint) = "fire_joint", t!("Elementfuge im Brand", "Element joint in fire");
 }
 
+impl Kind {
+    /// Only these kinds know the shapes of their parts.
+    pub fn has_workshop(self) -> bool {
+        matches!(self, Self::Step | Self::Connection)
+    }
+}
+
 /// For `#[serde(default = "yes")]`.
 fn yes() -> bool {
     true

@@ -68,13 +68,17 @@ mod form;
 
 mod tables;
 
+mod outline;
+
 mod sketch;
+
+mod workshop;
 
 pub use input::Connection;
 pub(super) use input::{FASTENER_LIMIT, Group, MEMBER_LIMIT, Member, MemberForces, Part};
 
 use super::{Joint, Material, Signs, Stiffness, Suggestion, Takeover, fasteners};
-use crate::drawing::Sketch;
+use crate::drawing::{Sketch, Workshop};
 use crate::fastening::{self, stack::Stack};
 use crate::form::Form;
 use crate::formula::{Traced, Unit, Working, trace};
@@ -165,6 +169,10 @@ impl Joint for Connection {
 
     fn sketches(&self, rules: &Rules, verdict: &Verdict, chosen: Option<&Check>) -> Vec<Sketch> {
         self.modelled(rules, |statics, stack| sketch::all(statics, stack, verdict, chosen)).unwrap_or_default()
+    }
+
+    fn workshop(&self) -> Option<Workshop> {
+        Some(workshop::parts(self, &Layout::new(self)))
     }
 
     fn tables(&self, rules: &Rules, verdict: &Verdict, chosen: Option<&Check>) -> Vec<Table> {

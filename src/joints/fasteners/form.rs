@@ -8,7 +8,7 @@ use crate::standards::fasteners::{F_AX, FastenerKind, M_Y};
 pub const LENGTHS: Limits = Limits::new(5.0, 5000.0);
 
 /// Steel grades with their tensile strength.
-fn steels(kind: FastenerKind) -> &'static [(&'static str, f64)] {
+pub fn steels(kind: FastenerKind) -> &'static [(&'static str, f64)] {
     match kind {
         FastenerKind::Dowel => &[("S235", 360.0), ("S275", 430.0), ("S355", 490.0)],
         kind if kind.has_washers() => {

@@ -38,6 +38,38 @@ impl StepJoint {
         Some(Face { top: foot + axis.left() * (depth / axis.x), foot })
     }
 
+    /// The cut in the top of the sill, from left to right.
+    pub(super) fn notch(&self) -> Vec<Point> {
+        let faces = [self.front_face(), self.heel_face()].into_iter().flatten().flat_map(|face| [face.top, face.foot]);
+        faces.chain([self.throat()]).collect()
+    }
+
+    /// The end of the strut, from its upper edge to its lower.
+    pub(super) fn strut_cut(&self) -> Vec<Point> {
+        let (axis, mut cut) = (Point::heading(self.angle), [vec![Point::ZERO], self.notch()].concat());
+        if let (Shape::Heel, Some(face)) = (self.shape, self.heel_face()) {
+            // Cut clear of the sill, so that only the face bears.
+            let gap = (0.03 * self.strut.height).min(face.top.x * axis.x * axis.y);
+            (cut[0], cut[1]) = (axis * (gap / axis.y), face.top + axis.left() * (gap / axis.x));
+        }
+        cut
+    }
+
+    /// Where a bolt leaves the strut and the sill. No check depends on it.
+    pub(super) fn bolt_axis(&self) -> [Point; 2] {
+        let (through, up) = (self.throat() * 0.62, Point::heading(90.0 + self.angle / 2.0));
+        [through + up * (0.62 * self.strut.height / up.y), through - up * (self.sill.height / up.y)]
+    }
+
+    /// Where the sill ends, or else where it is taken to end at the least.
+    pub(super) fn drawn_sill_end(&self) -> f64 {
+        let assumed = |face: Option<Face>| face.map_or(f64::INFINITY, |face| face.foot.x + 8.0 * face.foot.y);
+        let beside_support =
+            self.support_edge().zip(self.support).map_or(f64::INFINITY, |(edge, it)| edge - it.end_distance);
+        let least = assumed(self.front_face()).min(assumed(self.heel_face()));
+        self.sill_end().unwrap_or(least.min(-0.3 * self.strut.height).min(beside_support))
+    }
+
     /// Where the sill ends, if an end length says so.
     pub(super) fn sill_end(&self) -> Option<f64> {
         let end = |face: Option<Face>, given: Option<f64>| Some(face?.foot.x - given?);

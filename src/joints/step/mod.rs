@@ -8,11 +8,12 @@ mod input;
 mod notes;
 mod sizing;
 mod sketch;
+mod workshop;
 
 pub use input::{Bolt, Cut, OtherEnd, Selection, Shape, Sill, StepForces, StepJoint, Strut, Support};
 
 use super::{Joint, Material, Signs, Suggestion, Takeover};
-use crate::drawing::Sketch;
+use crate::drawing::{Sketch, Workshop};
 use crate::form::{Choice, Form};
 use crate::formula::{Traced, Unit, Working, trace};
 use crate::loads::{Bar, CaseTable, Column, Component, LoadSource, LoadTable};
@@ -83,6 +84,10 @@ impl Joint for StepJoint {
     fn sketches(&self, _: &Rules, _: &Verdict, chosen: Option<&Check>) -> Vec<Sketch> {
         let load = chosen.and_then(|check| self.loads.get(check.load?));
         vec![sketch::elevation(self, load.map(|load| load.forces.strut))]
+    }
+
+    fn workshop(&self) -> Option<Workshop> {
+        Some(workshop::parts(self))
     }
 
     fn suggestions_for(&self, rules: &Rules, target: f64) -> Vec<Suggestion> {

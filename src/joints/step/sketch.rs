@@ -45,15 +45,8 @@ impl<'a> Frame<'a> {
     fn new(joint: &'a StepJoint) -> Self {
         let (axis, throat, h_strut) = (Point::heading(joint.angle), joint.throat(), joint.strut.height);
         let (front, heel) = (joint.front_face(), joint.heel_face());
-        let assumed = |face: Option<Face>| face.map_or(f64::INFINITY, |face| face.foot.x + 8.0 * face.foot.y);
-        let beside_support =
-            joint.support_edge().zip(joint.support).map_or(f64::INFINITY, |(edge, it)| edge - it.end_distance);
-        let left =
-            joint.sill_end().unwrap_or(assumed(front).min(assumed(heel)).min(-0.3 * h_strut).min(beside_support));
+        let (left, bolt) = (joint.drawn_sill_end(), joint.bolt_axis());
         let support = joint.support.map(|it| (joint.support_edge().unwrap_or(left + it.end_distance), it.length));
-
-        let (through, up) = (throat * 0.62, Point::heading(90.0 + joint.angle / 2.0));
-        let bolt = [through + up * (0.62 * h_strut / up.y), through - up * (joint.sill.height / up.y)];
         let reach =
             (throat.dot(axis) + (1.1 * h_strut).max(0.8 * joint.sill.height)).max(bolt[0].dot(axis) + 0.5 * h_strut);
         let far = [axis * reach, axis * reach - axis.left() * h_strut];
@@ -62,14 +55,8 @@ impl<'a> Frame<'a> {
         Self { joint, axis, front, heel, left, right, far, bolt, support }
     }
 
-    /// The cut in the top of the sill, from left to right.
-    fn cut(&self) -> Vec<Point> {
-        let faces = [self.front, self.heel].into_iter().flatten().flat_map(|face| [face.top, face.foot]);
-        faces.chain([self.joint.throat()]).collect()
-    }
-
     fn sill(&self, sketch: &mut Sketch) {
-        let (height, cut) = (self.joint.sill.height, self.cut());
+        let (height, cut) = (self.joint.sill.height, self.joint.notch());
         let mut top = vec![at(self.left.min(cut[0].x), 0.0)];
         top.extend(&cut);
         top.push(at(self.right, 0.0));
@@ -113,15 +100,7 @@ impl<'a> Frame<'a> {
 
     fn strut(&self, sketch: &mut Sketch, force: Option<f64>) {
         let (joint, axis, [upper, lower]) = (self.joint, self.axis, self.far);
-        let mut outline = vec![upper, Point::ZERO];
-        outline.extend(self.cut());
-        if let (Shape::Heel, Some(face)) = (joint.shape, self.heel) {
-            // Cut clear of the sill, so that only the face bears.
-            let gap = (0.03 * joint.strut.height).min(face.top.x * axis.x * axis.y);
-            outline[1] = axis * (gap / axis.y);
-            outline[2] = face.top + axis.left() * (gap / axis.x);
-        }
-        outline.push(lower);
+        let outline = [vec![upper], joint.strut_cut(), vec![lower]].concat();
         sketch.area(&outline, Fill::OtherTimber).line(&outline, Pen::Outline).line(&self.far, Pen::Axis);
         let middle = upper.towards(lower, 0.5);
         sketch.line(&[joint.throat() * 0.5, middle], Pen::Axis);

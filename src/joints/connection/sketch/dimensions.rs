@@ -1,11 +1,11 @@
 //! Chains of dimensions along and across each member, and the angles between members.
 
-use super::outline::{Outline, is_parallel};
 use crate::drawing::{Pen, Point, Sketch, at};
 use crate::formula::Unit;
 use crate::joints::connection::group::Shape;
 use crate::joints::connection::input::{Connection, Edge, Group};
 use crate::joints::connection::layout::Layout;
+use crate::joints::connection::outline::{Outline, is_parallel};
 use crate::text::Message;
 
 /// Lengths that differ by less than this, in mm, read the same.

@@ -2,7 +2,6 @@
 
 use super::dimensions::{Dimensions, free_side};
 use super::failure::Opened;
-use super::outline::{self, Outline};
 use crate::drawing::{Fill, Handle, Pen, Point, Sketch, at};
 use crate::fastening::stack::Stack;
 use crate::formula::Unit;
@@ -11,6 +10,7 @@ use crate::joints::connection::exposure::Exposures;
 use crate::joints::connection::group::Shape;
 use crate::joints::connection::input::{Connection, CrossScrews};
 use crate::joints::connection::layout::Plan;
+use crate::joints::connection::outline::{self, Outline};
 use crate::joints::connection::statics::{Action, Statics};
 use crate::joints::fasteners::section::fill;
 use crate::text::Message;

@@ -1,13 +1,13 @@
 //! What an opened check looks like in the elevation.
 
 use super::dimensions::measure;
-use super::outline::Outline;
 use crate::drawing::{Fill, Pen, Point, Sketch, at};
 use crate::fastening::stack::Stack;
 use crate::formula::Unit;
 use crate::joints::connection::ids::{FASTENER, FASTENER_SHEAR, Failure};
 use crate::joints::connection::input::{Edge, MemberForces};
 use crate::joints::connection::layout::Plan;
+use crate::joints::connection::outline::Outline;
 use crate::joints::connection::plate::Plate;
 use crate::joints::connection::singly::Singly;
 use crate::joints::connection::statics::{Action, Statics};

@@ -1,7 +1,5 @@
 //! The joint to scale: its elevation, with the check that is opened, and the section along one fastener.
 
-mod outline;
-
 mod dimensions;
 
 mod failure;

@@ -1,8 +1,8 @@
 //! How much of each member is drawn: enough to come out from behind the others.
 
+use super::input::{Connection, Edge};
+use super::layout::Layout;
 use crate::drawing::{Point, at};
-use crate::joints::connection::input::{Connection, Edge};
-use crate::joints::connection::layout::Layout;
 
 /// In the member's coordinates, from the centroid.
 #[derive(Clone, Copy)]

@@ -1,0 +1,30 @@
+//! Each member as it is cut and drilled, and what must be bought.
+
+mod pieces;
+
+mod list;
+
+mod view;
+
+use super::input::Connection;
+use super::layout::Layout;
+use super::outline;
+use crate::drawing::Workshop;
+use crate::text::Message;
+use pieces::Blank;
+
+pub fn parts(joint: &Connection, layout: &Layout) -> Workshop {
+    let outlines = outline::all(joint, layout);
+    let blanks: Vec<Blank> = (0..joint.members.len()).map(|k| Blank::new(joint, layout, &outlines, k)).collect();
+    let mut workshop = Workshop { remarks: list::remarks(joint, &blanks), ..Workshop::default() };
+    for blank in &blanks {
+        let (number, pieces) = (msg!("Bauteil {}", "Member {}", blank.index + 1), list::pieces(blank));
+        let title = if blank.member.name.trim().is_empty() { number } else { blank.member.title(blank.index) };
+        workshop.parts.push(view::draw(blank, join!("{}: {}", title, Message::list(pieces.clone(), "; "))));
+        let listed = |piece| msg!("{} (Bauteil {})", "{} (member {})", piece, blank.index + 1);
+        workshop.list.extend(pieces.into_iter().map(listed));
+        workshop.remarks.extend(view::unlettered_places(blank));
+    }
+    workshop.list.extend(list::fasteners(joint, layout.places.len()));
+    workshop
+}
