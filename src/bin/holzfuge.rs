@@ -8,7 +8,7 @@ use holzfuge::formula::Unit;
 use holzfuge::project::file::{self, SIZE_LIMIT};
 use holzfuge::project::results::{self, governing_load};
 use holzfuge::project::{Position, Project};
-use holzfuge::report::verdict_words;
+use holzfuge::report::{DrawingFormat, verdict_words, workshop_file};
 use holzfuge::text::{Lang, Locale, Message};
 use holzfuge::verdict::Verdict;
 use std::io::{Read, Write};
@@ -28,7 +28,26 @@ enum Command {
     /// Checks every position of a project file.
     ///
     /// Exit status 0: all pass. 1: something fails. 2: bad input.
-    Check(Check),
+    Check(Box<Check>),
+    /// Writes the workshop sheet of a step joint or a connection to standard output.
+    ///
+    /// Exit status 0: it is written. 2: bad input.
+    Draw(Draw),
+}
+
+#[derive(clap::Args)]
+struct Draw {
+    /// The project file
+    file: PathBuf,
+    /// DXF is 1:1 in mm; SVG is to a common scale
+    #[arg(long, value_parser = loads::choice::<DrawingFormat>())]
+    format: DrawingFormat,
+    /// The position to draw [default: the first that has a workshop sheet]
+    #[arg(long, value_name = "NAME")]
+    position: Option<String>,
+    /// The language of the sheet and of messages
+    #[arg(long, default_value = "en", value_parser = ["de", "en"])]
+    lang: String,
 }
 
 #[derive(clap::Args)]
@@ -49,8 +68,11 @@ struct Check {
 }
 
 fn main() -> ExitCode {
-    let Command::Check(check) = Arguments::parse().command;
-    match check.run(Lang::from_tag(&check.lang)) {
+    let done = match Arguments::parse().command {
+        Command::Check(check) => check.run(Lang::from_tag(&check.lang)),
+        Command::Draw(draw) => draw.run(Lang::from_tag(&draw.lang)).map(|sheet| (sheet, true)),
+    };
+    match done {
         Ok((output, passed)) => match std::io::stdout().write_all(output.as_bytes()) {
             Err(error) if error.kind() != std::io::ErrorKind::BrokenPipe => refuse(&[error.to_string()]),
             _ => ExitCode::from(u8::from(!passed)),
@@ -96,6 +118,26 @@ impl Check {
         let texts: Vec<_> =
             pairs.map(|(position, verdict)| describe(position, verdict, project.locale(lang))).collect();
         Ok((texts.join("\n"), passed))
+    }
+}
+
+impl Draw {
+    fn run(&self, lang: Lang) -> Result<String, Vec<String>> {
+        let in_file = |reason: Message| vec![format!("{}: {}", self.file.display(), reason.plain(lang))];
+        let project = read(&self.file).and_then(|bytes| file::read(&bytes)).map_err(in_file)?;
+        let first = project.positions.iter().position(|it| it.joint.kind().has_workshop());
+        let index =
+            first.filter(|_| self.position.is_none()).map_or_else(|| project.index_of(self.position.as_deref()), Ok);
+        let index = index.map_err(in_file)?;
+        let position = &project.positions[index];
+        let named = |text: Message| file::in_position(index, &position.name, text).plain(lang);
+        let verdict =
+            project.evaluate(position).map_err(|all| Vec::from_iter(all.iter().map(|it| named(located(it)))))?;
+        let sheet = workshop_file(&project, position, &verdict, self.format, lang).map_err(in_file)?;
+        if !verdict.passed() {
+            tell(&[named(verdict_words(&Ok(verdict)))]);
+        }
+        Ok(sheet)
     }
 }
 

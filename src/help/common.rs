@@ -42,6 +42,9 @@ lines! {
     "report.extent", None,
         "Die kurze Fassung leitet nur den maßgebenden Nachweis her, die ausführliche alle.",
         "The short report derives the governing check only, and the full one derives all.";
+    "report.workshop", None,
+        "Nach jedem Versatz und Anschluss die Einzelteile mit Maßen und Stückliste.",
+        "After each step joint and connection, its parts with dimensions and a parts list.";
     "report.all_combinations", None,
         "Sonst stehen von einer langen Tabelle nur die maßgebenden Zeilen im Ausdruck.",
         "Otherwise only the governing rows of a long table are printed.";

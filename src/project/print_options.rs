@@ -40,6 +40,9 @@ pub struct PrintOptions {
     pub all_combinations: bool,
     #[serde(skip_serializing_if = "is_default")]
     pub compare_methods: bool,
+    /// Each step joint and connection is followed by its workshop sheet.
+    #[serde(skip_serializing_if = "is_default")]
+    pub workshop: bool,
     /// The number of the first page, where the report is part of a larger calculation.
     #[serde(skip_serializing_if = "is_one")]
     pub first_page: u32,
@@ -61,6 +64,7 @@ impl Default for PrintOptions {
             height: 85.0,
             all_combinations: false,
             compare_methods: false,
+            workshop: false,
             first_page: 1,
         }
     }
@@ -86,6 +90,7 @@ impl PrintOptions {
             t!("Auch lange Lasttabellen ganz", "Long load tables in full"),
             &mut self.all_combinations,
         );
+        form.flag("workshop", t!("Mit Werkstattblatt", "With workshop sheet"), &mut self.workshop);
         form.flag("drawing", t!("Mit Zeichnung", "With drawing"), &mut self.drawing);
         if self.drawing {
             form.choice("scale", t!("Maßstab", "Scale"), &mut self.scale);

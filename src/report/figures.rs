@@ -12,15 +12,19 @@ pub fn write(html: &mut Html, sketches: &[Sketch], options: &PrintOptions) {
     html.raw("<div class=\"figures\">");
     for sketches in sketches.chunks(2) {
         for (sketch, layout) in sketches.iter().zip(arranged(sketches, options, html.locale)) {
-            let ratio = Message::number(layout.ratio(), Precision::Trimmed(1));
-            html.raw("<figure>").raw(&layout.svg()).raw("<figcaption>").text(sketch.title.clone());
-            if sketch.to_scale {
-                html.raw(" · ").element("span", msg!("Maßstab 1:{}", "Scale 1:{}", ratio));
-            }
-            html.raw("</figcaption></figure>");
+            figure(html, sketch, &layout);
         }
     }
     html.raw("</div>");
+}
+
+pub fn figure(html: &mut Html, sketch: &Sketch, layout: &Layout) {
+    let ratio = Message::number(layout.ratio(), Precision::Trimmed(1));
+    html.raw("<figure>").raw(&layout.svg()).raw("<figcaption>").text(sketch.title.clone());
+    if sketch.to_scale {
+        html.raw(" · ").element("span", msg!("Maßstab 1:{}", "Scale 1:{}", ratio));
+    }
+    html.raw("</figcaption></figure>");
 }
 
 /// Two drawings stand side by side in the short report, and in the detailed one if neither gets smaller for it.

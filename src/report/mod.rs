@@ -11,6 +11,7 @@ mod sheet;
 mod summary;
 mod uses;
 mod working;
+mod workshop;
 
 pub use html::Html;
 pub use inputs::load_rows;
@@ -18,6 +19,7 @@ pub use summary::{problems, status, verdict_words};
 #[cfg(all(feature = "page", target_arch = "wasm32"))]
 pub(crate) use summary::{tone, unchecked_words};
 pub use working::{Steps, UNITS};
+pub use workshop::{DrawingFormat, workshop_file};
 
 use crate::form::Choice;
 use crate::project::{Outcome, Position, Project};
@@ -56,6 +58,9 @@ impl Printing<'_> {
                     basis.add(position, &project.rules(), &calculation.write(html));
                     basis::ending(html, verdict, is_alone.then_some(&basis), self.address, &project.only(*index));
                 });
+                if let (Ok(verdict), true) = (outcome, project.report.workshop) {
+                    workshop::write(html, &sheet, position, verdict);
+                }
             }
         });
         Html::of(locale, |html| {

@@ -35,6 +35,7 @@ mod verification;
 mod widgets;
 mod workbook;
 mod worker;
+mod workshop;
 
 use leptos::prelude::*;
 

@@ -8,6 +8,7 @@ use super::canvas::Figure;
 use super::load_table::reveal;
 use super::sizing::Sizing;
 use super::widgets::{Document, Words, flag};
+use super::workshop::WorkshopButtons;
 use crate::drawing::Sketch;
 use crate::form::Problem;
 use crate::jobs::{Answer, Question};
@@ -42,7 +43,7 @@ pub fn Results() -> impl IntoView {
             </div>
             <Bars ids=others />
             <Conditions holding=true />
-            <Sizing><ExportButton /></Sizing>
+            <Sizing><ExportButton /><WorkshopButtons /></Sizing>
             <div class="findings more">
                 <Answered class="tables" question=findings />
                 <Document write=notes />

@@ -74,7 +74,7 @@ const REMEDIES: [(&str, &str); 12] = [
     ("encoding is doubtful", "--encoding"),
 ];
 
-fn choice<C: Choice + Send + Sync>() -> impl TypedValueParser<Value = C> {
+pub fn choice<C: Choice + Send + Sync>() -> impl TypedValueParser<Value = C> {
     PossibleValuesParser::new(C::ALL.iter().map(|choice| choice.key())).try_map(|key| chosen::<C>(&key))
 }
 
