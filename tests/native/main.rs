@@ -39,3 +39,4 @@ mod tabs;
 mod typing;
 mod undo;
 mod worker;
+mod workshop;
