@@ -2,7 +2,9 @@
 
 use super::answers::{Answered, use_shown};
 use super::app::use_app;
+use super::canvas::Figure;
 use super::widgets::{Words, flag};
+use crate::drawing::Sketch;
 use crate::formula::Unit;
 use crate::jobs::Question;
 use crate::project::results::governing_load;
@@ -32,16 +34,21 @@ pub fn use_ranking() -> (Memo<Vec<String>>, Memo<Vec<String>>) {
 }
 
 #[component]
-pub fn Bars(ids: Memo<Vec<String>>) -> impl IntoView {
+pub fn Bars(
+    ids: Memo<Vec<String>>,
+    /// Repeated under an open bar, where the drawing that shows its check is out of view.
+    #[prop(optional)]
+    picture: Option<Memo<Option<Sketch>>>,
+) -> impl IntoView {
     view! {
         <div class="bars">
-            <For each=move || ids.get() key=Clone::clone let:id><Bar id /></For>
+            <For each=move || ids.get() key=Clone::clone let:id><Bar id picture /></For>
         </div>
     }
 }
 
 #[component]
-fn Bar(id: String) -> impl IntoView {
+fn Bar(id: String, picture: Option<Memo<Option<Sketch>>>) -> impl IntoView {
     let (app, shown) = (use_app(), use_shown());
     let id = StoredValue::new(id);
     let found = Memo::new(move |_| {
@@ -57,6 +64,7 @@ fn Bar(id: String) -> impl IntoView {
         utilisation().map_or(Message::empty(), |it| join!("{} {}", Unit::Utilisation.figure(it), mark))
     };
     let is_open = move || *app.opened.read() == *id.read_value();
+    let has_picture = move || picture.is_some_and(|picture| picture.read().is_some());
     let working = move || Some(Question::Working { opened: id.get_value(), locale: app.locale.get() });
     view! {
         <div>
@@ -77,7 +85,10 @@ fn Bar(id: String) -> impl IntoView {
                 </span>
                 <span class="value"><Words text=value /></span>
             </button>
-            <Show when=is_open><Answered class="opened" question=working /></Show>
+            <Show when=is_open>
+                <Show when=has_picture>{picture.map(|sketch| view! { <Figure sketch tallest=300.0 fixed=true /> })}</Show>
+                <Answered class="opened" question=working />
+            </Show>
         </div>
     }
 }

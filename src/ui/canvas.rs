@@ -17,6 +17,9 @@ pub fn Figure(
     sketch: Memo<Option<Sketch>>,
     /// In CSS pixels.
     tallest: f64,
+    /// Nothing can be dragged.
+    #[prop(optional)]
+    fixed: bool,
 ) -> impl IntoView {
     let app = use_app();
     // Not the canvas is measured, whose height follows from its width.
@@ -32,7 +35,7 @@ pub fn Figure(
             None => sketch.layout(width.get(), tallest, Fit::Fill, locale, &focus),
         })
     });
-    let handles = Memo::new(move |_| sketch.read().as_ref().map_or(0, |it| it.handles().len()));
+    let handles = Memo::new(move |_| sketch.read().as_ref().filter(|_| !fixed).map_or(0, |it| it.handles().len()));
     let handle = move |i: usize| Memo::new(move |_| sketch.read().as_ref()?.handles().get(i).cloned());
     Effect::new(move || {
         let Some(canvas) = canvas.get() else { return };

@@ -12,6 +12,7 @@ use super::workshop::WorkshopButtons;
 use crate::drawing::Sketch;
 use crate::form::Problem;
 use crate::jobs::{Answer, Question};
+use crate::joints::Kind;
 use crate::project::results;
 use crate::report::{self, Html};
 use crate::text::Message;
@@ -25,6 +26,8 @@ pub fn Results() -> impl IntoView {
     let (sketches, is_current) = use_sketches();
     let sketch = move |i: usize| Memo::new(move |_| sketches.read().get(i).cloned());
     let count = Memo::new(move |_| sketches.read().len());
+    let shows_checks = move || app.position(shown.index).is_some_and(|it| it.joint.kind() == Kind::Connection);
+    let picture = Memo::new(move |_| sketches.read().first().filter(|_| is_current.get() && shows_checks()).cloned());
     let findings = move || Some(Question::Findings { opened: app.opened.get(), locale: app.locale.get() });
     let notes = move |html: &mut Html| {
         shown.valid(|_, verdict| html.element("h2", t!("Hinweise", "Notes")).notes(verdict));
@@ -41,7 +44,7 @@ pub fn Results() -> impl IntoView {
             <div class="drawings" class:invalid=move || !is_current.get()>
                 <For each=move || 1..count.get() key=|&i| i let:i><Figure sketch=sketch(i) tallest=250.0 /></For>
             </div>
-            <Bars ids=others />
+            <Bars ids=others picture />
             <Conditions holding=true />
             <Sizing><ExportButton /><WorkshopButtons /></Sizing>
             <div class="findings more">

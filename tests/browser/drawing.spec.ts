@@ -96,6 +96,9 @@ test("an opened check and a focused field show in the drawing, and the report pr
   await expect(elevation(app)).toHaveAccessibleName(/block shear/);
   await expect.poll(() => pixels(elevation(app), zone)).toBeGreaterThan(2000);
 
+  // This bar is far from the drawing, which is therefore repeated under it.
+  await expect.poll(() => pixels(app.page.locator(".bars canvas"), zone)).toBeGreaterThan(1000);
+
   expect(await pixels(elevation(app), lit)).toBe(0);
   await app.field("group.a2").focus();
   await expect.poll(() => pixels(elevation(app), lit)).toBeGreaterThan(50);
