@@ -60,6 +60,9 @@ lines! {
     "support.raise_k_c_90", en("6.1.5(3), (4)"),
         "Setzt 2 h Abstand zur nächsten Last voraus. Ausgeschaltet gilt k_c,90 = 1.",
         "It presumes a clear 2 h to the next load. Switched off, k_c,90 = 1.";
+    "support.own_force", STATICS,
+        "Gibt den Lasten eine Spalte für R, etwa mit der Last der Decke. Sonst gilt R = S · sin γ.",
+        "Gives the loads a column for R, as with the floor's own load. Otherwise R = S · sin γ.";
     "bolt" | "securing", annex("NA.12.1"),
         "Die Teile müssen in ihrer Lage gesichert sein. Die Sicherung trägt in den Nachweisen nicht mit.",
         "The parts must be held in place. What holds them carries nothing in the checks.";

@@ -127,7 +127,7 @@ pub fn combinations(html: &mut Html, position: &Position, verdict: &Verdict, ann
     let governs = |row: usize| verdict.checks.iter().any(|check| check.load == Some(row));
     let all =
         options.all_combinations || loads.rows() <= if options.extent == Extent::Short { 10 } else { ROWS_PRINTED };
-    html.element("h2", t!("Lastkombinationen", "Load combinations"));
+    html.element("h2", t!("Lastkombinationen, Bemessungswerte", "Load combinations, design values"));
     if let Some(signs) = position.joint.signs() {
         html.raw("<div class=\"signs\">").element("p", signs.text);
         if let Some(sketch) = signs.sketch {

@@ -275,8 +275,8 @@ impl Joint for Connection {
             None => msg!("im Schwerpunkt der Stifte", "at the centroid of the fasteners"),
         };
         let text: Message = msg!(
-            "Bemessungswerte {}, die das Bauteil auf die Gruppe ausübt: N in seiner Richtung θ (Zug positiv), V um +90° dazu gedreht, M gegen den Uhrzeigersinn. Bauteil {} gleicht aus.",
-            "Design values {}, which the member exerts on the group: N in its direction θ (tension positive), V at +90° to that, M anticlockwise. Member {} takes the balance.",
+            "Kräfte {}, die das Bauteil auf die Gruppe ausübt: N in seiner Richtung θ (Zug positiv), V um +90° dazu gedreht, M gegen den Uhrzeigersinn. Bauteil {} gleicht aus.",
+            "Forces {}, which the member exerts on the group: N in its direction θ (tension positive), V at +90° to that, M anticlockwise. Member {} takes the balance.",
             place,
             self.members.len()
         );

@@ -160,12 +160,12 @@ impl Joint for DowelJoint {
     fn signs(&self) -> Option<Signs> {
         let text = match self.entry {
             Entry::Splice => t!(
-                "Bemessungswerte. F ist die ganze Kraft des Stoßes, bei Zug positiv. Jede Scherfuge erhält den gleichen Anteil.",
-                "Design values. F is the whole force of the splice, positive in tension. Each shear plane gets an equal share."
+                "F ist die ganze Kraft des Stoßes, bei Zug positiv. Jede Scherfuge erhält den gleichen Anteil.",
+                "F is the whole force of the splice, positive in tension. Each shear plane gets an equal share."
             ),
             _ => t!(
-                "Bemessungswerte für die ganze Gruppe. N wirkt in der Richtung θ, in der die Lage den Knoten verlässt (Zug positiv), V um +90° dazu gedreht. θ zählt gegen den Uhrzeigersinn.",
-                "Design values for the whole group. N acts in the direction θ in which the layer leaves the joint (tension positive), V at +90° to it. θ counts anticlockwise."
+                "Kräfte für die ganze Gruppe. N wirkt in der Richtung θ, in der die Lage den Knoten verlässt (Zug positiv), V um +90° dazu gedreht. θ zählt gegen den Uhrzeigersinn.",
+                "Forces for the whole group. N acts in the direction θ in which the layer leaves the joint (tension positive), V at +90° to it. θ counts anticlockwise."
             ),
         };
         Some(Signs { text: text.into(), sketch: None })

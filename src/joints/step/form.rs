@@ -18,7 +18,7 @@ pub const LENGTH_Z: &Quantity = quantity!("l_ef,z", Length, "Knicklänge quer", 
 pub const BOLT: &Quantity = quantity!("d", Length, "Durchmesser", "Bolt diameter");
 
 pub const SUPPORT_LENGTH: &Quantity = quantity!("l_A", Length, "Auflagerlänge", "Bearing length");
-pub const SUPPORT_END: &Quantity = quantity!("a", Length, "Überstand der Schwelle", "Sill beyond it");
+pub const SUPPORT_END: &Quantity = quantity!("a", Length, "Überstand mindestens", "Minimum overhang");
 pub const SUPPORT_OFFSET: &Quantity = quantity!("e_A", Length, "Mitte links vom Versatz", "Middle left of the step");
 
 const SIDE: Limits = Limits::new(20.0, 5000.0);
@@ -107,6 +107,7 @@ fn support(joint: &mut StepJoint, form: &mut Form) {
     form.toggle("support", t!("Auflager unter der Schwelle", "Support under the sill"), &mut joint.support, || {
         Support::new(160.0)
     });
+    let had_own_force = joint.has_own_reaction();
     let Some(support) = &mut joint.support else {
         if had_support {
             joint.change_forces(|forces| forces.r = 0.0);
@@ -116,6 +117,7 @@ fn support(joint: &mut StepJoint, form: &mut Form) {
         }
         return;
     };
+    let mut own_force = had_own_force;
     form.within("support", |form| {
         form.number("length", SUPPORT_LENGTH, Limits::new(10.0, 5000.0), &mut support.length);
         form.number("end_distance", SUPPORT_END, Limits::new(0.0, 50_000.0), &mut support.end_distance);
@@ -124,7 +126,12 @@ fn support(joint: &mut StepJoint, form: &mut Form) {
         }
         form.flag("continuous", t!("Durchgehend aufliegend", "Continuous support"), &mut support.continuous);
         form.flag("raise_k_c_90", t!("k_c,90 über 1 ansetzen", "Count k_c,90 above 1"), &mut support.raise_k_c_90);
+        form.flag("own_force", t!("Auflagerkraft R eingeben", "Enter the reaction R"), &mut own_force);
     });
+    if own_force != had_own_force {
+        support.own_force = own_force;
+        joint.change_forces(|forces| forces.r = 0.0);
+    }
 }
 
 fn notches(joint: &mut StepJoint, form: &mut Form) {

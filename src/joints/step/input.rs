@@ -129,11 +129,14 @@ pub struct Support {
     /// Whether k_c,90 may exceed 1.
     #[serde(default = "yes")]
     pub raise_k_c_90: bool,
+    /// Whether the loads show their column for R, even while it holds zeros only.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub own_force: bool,
 }
 
 impl Support {
     pub(super) fn new(length: f64) -> Self {
-        Self { length, end_distance: 0.0, offset: 0.0, continuous: false, raise_k_c_90: true }
+        Self { length, end_distance: 0.0, offset: 0.0, continuous: false, raise_k_c_90: true, own_force: false }
     }
 }
 
@@ -240,6 +243,12 @@ impl StepJoint {
             loads: Loads::default(),
             ..Self::example()
         }
+    }
+
+    /// Whether R is entered, in place of S · sin γ.
+    pub(super) fn has_own_reaction(&self) -> bool {
+        let mut rows = self.loads.iter().chain(self.load_cases.rows.iter());
+        self.support.is_some_and(|support| support.own_force || rows.any(|row| row.forces.r != 0.0))
     }
 
     pub(super) fn change_forces(&mut self, change: impl Fn(&mut StepForces)) {

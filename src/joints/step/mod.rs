@@ -20,7 +20,7 @@ use crate::loads::{Bar, CaseTable, Column, Component, LoadSource, LoadTable};
 use crate::standards::annex::{Annex, Rules};
 use crate::standards::duration::Situation;
 use crate::standards::references::STEP_JOINTS;
-use crate::text::Text;
+use crate::text::{Message, Text};
 use crate::verdict::{Check, Peak, Verdict, sweep};
 use checks::{CHECKS, Model};
 
@@ -159,6 +159,7 @@ impl Joint for StepJoint {
         let no_uplift = t!("Die Schwelle hebt vom Auflager ab.", "The sill lifts off its support.");
         columns.extend(self.support.map(|_| Column {
             never_negative: Some(no_uplift),
+            hidden: !self.has_own_reaction(),
             ..optional("r", 4, t!("Auflager R_d", "Support R_d"), Unit::Force)
         }));
         columns
@@ -203,16 +204,12 @@ impl Joint for StepJoint {
                 cut.label(),
             ),
         };
-        let reaction = self
-            .support
-            .map(|_| msg!(" R = 0 steht für S · sin γ.", " R = 0 stands for S · sin γ."))
-            .unwrap_or_default();
-        let text = msg!(
-            "Bemessungswerte. S: Druck positiv. {}{}",
-            "Design values. S: compression positive. {}{}",
-            sill,
-            reaction
-        );
+        let reaction = match self.support {
+            None => Message::empty(),
+            Some(_) if self.has_own_reaction() => msg!(" R = 0 steht für S · sin γ.", " R = 0 stands for S · sin γ."),
+            Some(_) => join!(" R = S · sin γ."),
+        };
+        let text = msg!("S: Druck positiv. {}{}", "S: compression positive. {}{}", sill, reaction);
         Some(Signs { text, sketch: (self.forces_at != Cut::Support).then(|| sketch::signs(self.forces_at)) })
     }
 }
