@@ -58,6 +58,7 @@ export class Holzfuge {
   async enter(values: Record<string, string | number | boolean>): Promise<void> {
     for (const [path, value] of Object.entries(values)) {
       const field = this.field(path);
+      await field.evaluate((it) => it.closest("details")?.setAttribute("open", ""));
       if (typeof value === "boolean") await field.setChecked(value);
       else if (await field.evaluate((it) => it.tagName === "SELECT")) await field.selectOption(String(value));
       else await field.fill(String(value));

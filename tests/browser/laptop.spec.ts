@@ -86,7 +86,7 @@ test("each row shows its utilisation, the governing and the failing ones are mar
 
 test("a field with the focus has a line of help with its clause", async ({ app, page }) => {
   await app.openCombinations();
-  for (const [path, help] of Object.entries({ front_depth: /h\/4.*NA\.160/, "loads.1.duration": /shortest load/, "loads.2.v": /design value/, "sill.k_h": /150 mm/ })) {
+  for (const [path, help] of Object.entries({ front_depth: /h\/4.*NA\.160/, "loads.1.duration": /shortest load/, "loads.2.v": /design value/, bolt: /held in place/ })) {
     await app.field(path).focus();
     await expect(page.locator(".help:visible")).toHaveText(help);
     await expect(app.field(path)).toHaveAccessibleDescription(help);

@@ -35,19 +35,12 @@ pub fn walk(joint: &mut StepJoint, form: &mut Form) {
     form.number("angle", GAMMA, Limits::new(5.0, 85.0), &mut joint.angle);
     notches(joint, form);
 
-    let k_h = t!("f_m mit k_h erhöhen", "Raise f_m by k_h");
-    form.section(t!("Schwelle", "Sill"));
+    form.section(t!("Schwelle", "Sill (tie beam, chord)"));
     form.within("sill", |form| {
         let sill = &mut joint.sill;
         sill.grade.form(form, "grade", t!("Festigkeitsklasse", "Grade"), Vec::new());
         form.number("width", SILL_WIDTH, SIDE, &mut sill.width);
         form.number("height", SILL_HEIGHT, SIDE, &mut sill.height);
-        form.flag("k_h", k_h, &mut sill.k_h);
-        form.flag(
-            "notched_both_sides",
-            t!("Beidseitig eingeschnitten", "Notched on both sides"),
-            &mut sill.notched_both_sides,
-        );
     });
 
     form.section(t!("Strebe", "Strut"));
@@ -63,7 +56,6 @@ pub fn walk(joint: &mut StepJoint, form: &mut Form) {
             form.optional("length_z", LENGTH_Z, BUCKLING, t!("gleich", "the same"), &mut strut.length_z);
             form.choice("other_end", t!("Anderes Strebenende", "Other end"), &mut strut.other_end);
         }
-        form.flag("k_h", k_h, &mut strut.k_h);
         form.flag("grade_as_sill", t!("Holz wie Schwelle", "Same grade as the sill"), &mut strut.grade_as_sill);
     });
 
@@ -82,17 +74,23 @@ pub fn walk(joint: &mut StepJoint, form: &mut Form) {
         None => form.text("securing", t!("Gesichert durch", "Secured by"), &mut joint.securing),
     }
 
-    form.section(t!("Nachweise", "Checks"));
+    rare(joint, form);
+}
+
+fn rare(joint: &mut StepJoint, form: &mut Form) {
+    form.folded_section(t!("Weitere Angaben", "More"));
+    let both_sides = t!("Schwelle beidseitig eingeschnitten", "Sill notched on both sides");
+    form.flag("sill.notched_both_sides", both_sides, &mut joint.sill.notched_both_sides);
+    let shift = t!("Achsversatz im Nettoquerschnitt", "Shift of the net axis");
+    form.flag("net_axis_shift", shift, &mut joint.net_axis_shift);
+    form.flag("sill.k_h", t!("f_m der Schwelle mit k_h", "Raise the sill's f_m by k_h"), &mut joint.sill.k_h);
+    form.flag("strut.k_h", t!("f_m der Strebe mit k_h", "Raise the strut's f_m by k_h"), &mut joint.strut.k_h);
+    form.folded_section(t!("Nachweise", "Checks"));
     form.within("checks", |form| {
         form.flag("sill_bending", t!("Biegung der Schwelle", "Sill bending"), &mut joint.checks.sill_bending);
         form.flag("sill_shear", t!("Schub der Schwelle", "Sill shear"), &mut joint.checks.sill_shear);
         form.flag("strut", t!("Stabilität der Strebe", "Strut stability"), &mut joint.checks.strut);
     });
-    form.flag(
-        "net_axis_shift",
-        t!("Achsversatz im Nettoquerschnitt", "Shift of the net axis"),
-        &mut joint.net_axis_shift,
-    );
 }
 
 fn support(joint: &mut StepJoint, form: &mut Form) {
