@@ -125,7 +125,7 @@ impl<N: Number> Stack<N> {
         if self.method != Method::Din1052 || loaded.symmetric || ends[1] == 0 || !ends.into_iter().all(h_governs) {
             return None;
         }
-        let next = quantity!("R_d,n", Force, "Nächste Versagensart nach h", "Next mode after h");
+        let next = quantity!("F_v,Rd,n", Force, "Nächste Versagensart nach h", "Next mode after h");
         let [first, last] = ends.map(|plane| {
             let r_d = self.design(plane, loaded.modes(plane), loaded.situation, |it| !is_h(it))?;
             let gain = loaded.planes[plane].n_ef.value() * (r_d.value() - loaded.planes[plane].r_d.value());

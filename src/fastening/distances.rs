@@ -66,7 +66,7 @@ impl Assembly {
         let angle = |degrees: f64, quantity| N::of(settled(degrees)).named(quantity, Clause::Mechanics);
         let least = angle(
             cos.min(1.0).acos().to_degrees(),
-            quantity!("α_min", Angle, "Kleinster Kraft-Faser-Winkel", "Least angle to the grain"),
+            quantity!("α_min", Angle, "Kleinster Kraft-Faser-Winkel", "Smallest angle to the grain"),
         );
         let most = angle(
             sin.min(1.0).asin().to_degrees(),

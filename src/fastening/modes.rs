@@ -14,7 +14,7 @@ use crate::text::Text;
 use std::fmt;
 
 pub const R_D: &Quantity =
-    quantity!("R_d", Force, "Tragfähigkeit je Fuge und Stift", "Capacity per plane and fastener");
+    quantity!("F_v,Rd", Force, "Tragfähigkeit je Fuge und Stift", "Capacity per plane and fastener");
 const ONLY_IN_OUTER_PLANES: Text = t!("nur in einer äußeren Fuge möglich", "possible in an outer plane only");
 const NEVER_A_MIDDLE_MEMBER: Text =
     t!("symmetrisch: Die Außenlage ist kein Mittelholz", "symmetric: the outer layer is no middle member");
@@ -197,10 +197,14 @@ impl<N: Number> Stack<N> {
         });
         let (Some(thick), Some(thin)) = (thick, thin) else { return thick.or(thin) };
         let clause = Clause::En1995("8.2.3");
-        let thin = thin
-            .named(quantity!("R_d,1", Force, "Tragfähigkeit bei dünnem Blech", "Capacity with a thin plate"), clause);
-        let thick = thick
-            .named(quantity!("R_d,2", Force, "Tragfähigkeit bei dickem Blech", "Capacity with a thick plate"), clause);
+        let thin = thin.named(
+            quantity!("F_v,Rd,1", Force, "Tragfähigkeit bei dünnem Blech", "Capacity with a thin plate"),
+            clause,
+        );
+        let thick = thick.named(
+            quantity!("F_v,Rd,2", Force, "Tragfähigkeit bei dickem Blech", "Capacity with a thick plate"),
+            clause,
+        );
         Some(thin + (thick - thin) * self.thickness_of(modes[0].layers[1]))
     }
 

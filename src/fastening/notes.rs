@@ -148,8 +148,8 @@ fn mixed_modes(stack: &Stack<f64>, loaded: &Loaded<f64>) -> Option<Message> {
 fn raised_plane(stack: &Stack<f64>, loaded: &Loaded<f64>) -> Option<Message> {
     let (plane, r_d) = stack.raised_plane(loaded)?;
     Some(msg!(
-        "Versagensart h kann nicht in beiden äußeren Fugen zugleich auftreten. In der Summe zählt Fuge {} mit ihrer nächsten Versagensart, R_d = {} (IaFB, Gl. 6 und 7).",
-        "Mode h cannot occur in both outer planes at once. In the sum, plane {} counts with its next mode, R_d = {} (IaFB, eq. 6 and 7).",
+        "Versagensart h kann nicht in beiden äußeren Fugen zugleich auftreten. In der Summe zählt Fuge {} mit ihrer nächsten Versagensart, F_v,Rd = {} (IaFB, Gl. 6 und 7).",
+        "Mode h cannot occur in both outer planes at once. In the sum, plane {} counts with its next mode, F_v,Rd = {} (IaFB, eq. 6 and 7).",
         Roman(plane),
         Unit::Force.show(r_d)
     ))
@@ -202,7 +202,7 @@ fn provenance(stack: &Stack<f64>, slanted_end: bool, verdict: &mut Verdict) {
             method != Method::Ec5,
             t!(
                 "die Mindestabstände der EN 1995 gelten in jedem Verfahren",
-                "the least spacings of EN 1995 serve every method"
+                "the minimum spacings of EN 1995 serve every method"
             ),
         ),
         (

@@ -117,7 +117,7 @@ pub const UNCONFIRMED: [(Text, &[Text]); 3] = [
             ),
             t!(
                 "Stifte: das Verfahren nach DIN 1052 mit seinen Bedingungen 6 und 7, Klammern, OSB und Spanplatten, Wechselbeanspruchung, Mindestdicken",
-                "Dowel-type joints: the method of DIN 1052 with its conditions 6 and 7, staples, OSB and particleboard, reversing forces, least thicknesses"
+                "Dowel-type joints: the method of DIN 1052 with its conditions 6 and 7, staples, OSB and particleboard, reversing forces, minimum thicknesses"
             ),
             t!(
                 "Anschluss: der Pfropfen beim Blockscheren, Blechquerschnitt unter M und V, Ausziehen einer Schraube bei Seilwirkung",

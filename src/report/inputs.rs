@@ -156,7 +156,7 @@ pub fn load_rows(html: &mut Html, position: &Position, rows: &[usize]) {
         let mut head = vec![msg!("Nr.", "No."), join!("Name")];
         head.extend(columns.iter().map(|column| join!("{} [{}]", column.title.clone(), column.unit.label())));
         if strip == 0 {
-            head.extend([msg!("Lasteinwirkungsdauer", "Duration"), join!("k_mod")]);
+            head.extend([msg!("KLED", "Duration"), join!("k_mod")]);
         }
         let mut table = Table::new("", head);
         for &row in rows {

@@ -94,7 +94,7 @@ impl Grade {
         }
         if let Self::Own(own) = self {
             form.within(name, |form| {
-                form.text("name", t!("Bezeichnung", "Name of the grade"), &mut own.name);
+                form.text("name", t!("Bezeichnung", "Name of the class"), &mut own.name);
                 form.within("values", |form| {
                     form.choice("family", t!("Holzart", "Kind of timber"), &mut own.values.family);
                     for (name, quantity, limits, value) in own.values.values() {

@@ -36,10 +36,10 @@ impl Mechanism {
 
     pub fn quantity(self) -> &'static Quantity {
         match self {
-            Self::Crushing(_) => quantity!("R_k", Force, "Versagen: Lochleibung", "Mode: embedment"),
-            Self::Rotation => quantity!("R_k", Force, "Versagen: Stift dreht sich", "Mode: fastener turns"),
-            Self::OneHinge(_) => quantity!("R_k", Force, "Versagen: ein Fließgelenk", "Mode: one hinge"),
-            Self::TwoHinges => quantity!("R_k", Force, "Versagen: zwei Fließgelenke", "Mode: two hinges"),
+            Self::Crushing(_) => quantity!("F_v,Rk", Force, "Versagen: Lochleibung", "Mode: embedment"),
+            Self::Rotation => quantity!("F_v,Rk", Force, "Versagen: Stift dreht sich", "Mode: fastener turns"),
+            Self::OneHinge(_) => quantity!("F_v,Rk", Force, "Versagen: ein Fließgelenk", "Mode: one hinge"),
+            Self::TwoHinges => quantity!("F_v,Rk", Force, "Versagen: zwei Fließgelenke", "Mode: two hinges"),
         }
     }
 }

@@ -28,7 +28,7 @@ pub fn german_capacity<N: Number>(h: N, h_e: N, a_r: N, rows: &[N], t_ef: N, f_t
 /// What a reinforcement across the grain must carry.
 pub fn reinforcement_force<N: Number>(cross_force: N, h: N, h_e: N) -> N {
     let alpha =
-        (h_e / h).named(quantity!("α", Factor, "Bezogene Anschlusshöhe", "Relative height of the joint"), GERMAN);
+        (h_e / h).named(quantity!("α", Factor, "Bezogene Anschlusshöhe", "Relative depth of the joint"), GERMAN);
     ((N::of(1.0) - alpha.squared() * 3.0 + alpha.pow(3.0) * 2.0) * cross_force)
         .named(quantity!("F_t,90,d", Force, "Zugkraft in der Verstärkung", "Force in the reinforcement"), GERMAN)
 }

@@ -198,10 +198,10 @@ fn nails_with_rope_effect_as_in_porteous_and_kermani() {
     };
     let timber = nailed(3.35, 600, 36.88, [("C24", 36.0, 340), ("C24", 29.0, 340)]);
     assert_near(capacity(&timber), 812.12, 0.01);
-    assert_same(traced(&timber, "plane_1", "R_k,e,I"), capacity(&timber));
+    assert_same(traced(&timber, "plane_1", "F_v,Rk,e,I"), capacity(&timber));
     let plywood = nailed(3.0, 650, 233.47, [("plywood", 12.0, 630), ("C24", 38.0, 320)]);
     assert_near(capacity(&plywood), 764.0, 0.5);
-    assert_same(traced(&plywood, "plane_1", "R_k,d,I"), capacity(&plywood));
+    assert_same(traced(&plywood, "plane_1", "F_v,Rk,d,I"), capacity(&plywood));
 }
 
 #[test]

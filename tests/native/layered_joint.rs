@@ -130,7 +130,7 @@ fn a_layer_of_zero_thickness_gives_the_bare_johansen_values() {
         {
             let (layered, symbol) = (
                 with(Specimen { s: 0.0, ..specimen.clone() }.input(form), json!({ "method": "ec5" })),
-                format!("R_k,{letter},I"),
+                format!("F_v,Rk,{letter},I"),
             );
             assert_same(traced(&layered, "plane_1", &symbol), traced(&bare, "plane_1", &symbol));
         }

@@ -131,7 +131,7 @@ fn demanded(member: &mut Member, fastener: &Fastener, form: &mut Form) {
 fn details(member: &mut Member, fastener: &Fastener, form: &mut Form) {
     form.text("name", t!("Bezeichnung", "Name"), &mut member.name);
     form.number("offset", OFFSET, COORDINATES, &mut member.offset);
-    let of_grade = t!("der Klasse", "of the grade");
+    let of_grade = t!("der Klasse", "of the class");
     if member.material.is_steel() {
         let strengths = Limits::new(100.0, 2000.0);
         form.optional("hole", HOLE, HOLES, t!("d + 1"), &mut member.hole);

@@ -153,7 +153,7 @@ impl Joint for Connection {
                 results
             })
         });
-        Some((t!("Mindestabstände und Steifigkeit", "Least distances and stiffness"), working?))
+        Some((t!("Mindestabstände und Steifigkeit", "Minimum distances and stiffness"), working?))
     }
 
     fn stiffness(&self) -> Option<Stiffness> {
@@ -242,7 +242,7 @@ impl Joint for Connection {
     }
 
     fn takeovers(&self) -> Vec<Takeover> {
-        let fields = [("grade", t!("Klasse", "grade"), "material"), ("height", t!("Höhe", "depth"), "height")];
+        let fields = [("grade", t!("Klasse", "strength class"), "material"), ("height", t!("Höhe", "depth"), "height")];
         let of_member = |k: usize| {
             fields.map(|(key, what, path)| {
                 Takeover::new(

@@ -133,7 +133,7 @@ pub fn per_metre(statics: &Statics<f64>, stack: &Stack<f64>, row: usize) -> Opti
     let (joint, [length, force, capacity]) = (statics.joint, along_the_line(statics, stack, row)?);
     let title =
         msg!("Je Meter Fuge, Kombination „{}“", "For each metre, combination “{}”", joint.loads[row].case.title(row));
-    let mut table = Table::with_head(title, &[t!("l = n · a_1"), t!("v_d = F_d/l"), t!("v_Rd = Σ n_ef · R_d/l")]);
+    let mut table = Table::with_head(title, &[t!("l = n · a_1"), t!("v_d = F_d/l"), t!("v_Rd = Σ n_ef · F_v,Rd/l")]);
     table.printed = Printed::Always;
     table.row(true, vec![Unit::Length.show(length), Unit::LineLoad.show(force), Unit::LineLoad.show(capacity)]);
     Some(table)

@@ -42,7 +42,7 @@ pub fn walk(floor: &mut Diaphragm, form: &mut Form) {
     form.number("depth", DEPTH, Limits::new(500.0, 100_000.0), &mut floor.depth);
     floor.service_class.form(form);
     form.optional("pivot", PIVOT, Limits::new(0.0, 100_000.0), t!("Druckzone", "computed"), &mut floor.pivot);
-    floor.grade.form(form, "grade", t!("Klasse der Bretter", "Grade of the boards"), Vec::new());
+    floor.grade.form(form, "grade", t!("Festigkeitsklasse der Bretter", "Strength class of the boards"), Vec::new());
     form.section(t!("Plattenbreiten in Spannrichtung", "Panel widths along the span"));
     form.list(&PANELS, &mut floor.panels, |widths| widths.last().copied().unwrap_or(2500.0));
     form.section(t!("Aufbau", "Layup"));

@@ -217,7 +217,7 @@ impl Joint for Diaphragm {
     fn takeovers(&self) -> Vec<Takeover> {
         vec![Takeover {
             key: "grade".into(),
-            title: msg!("Klasse der Bretter", "Grade of the boards"),
+            title: msg!("Festigkeitsklasse der Bretter", "Strength class of the boards"),
             paths: vec!["grade".into()],
         }]
     }

@@ -70,7 +70,7 @@ pub fn add(joint: &DowelJoint, slants: &[Slant], verdict: &mut Verdict) {
     if !open.is_empty() {
         let text = msg!(
             "Die Abstände {} sind nicht angegeben. Die Mindestwerte der Tabelle sind einzuhalten.",
-            "The distances {} are not given. The least values in the table must be kept.",
+            "The distances {} are not given. The minimum values in the table must be kept.",
             Message::list(open, ", ")
         );
         verdict.note(NoteKind::Assumption, text);

@@ -64,7 +64,7 @@ impl Joint for DowelJoint {
 
     fn groundwork(&self) -> Option<(Text, Working)> {
         let working = trace(|| conditions::limits(self));
-        (!working.steps.is_empty()).then_some((t!("Mindestabstände", "Least spacings"), working))
+        (!working.steps.is_empty()).then_some((t!("Mindestabstände", "Minimum spacings"), working))
     }
 
     fn sketches(&self, rules: &Rules, _: &Verdict, chosen: Option<&Check>) -> Vec<Sketch> {
@@ -136,8 +136,10 @@ impl Joint for DowelJoint {
     }
 
     fn takeovers(&self) -> Vec<Takeover> {
-        let fields =
-            [("grade", t!("Klasse", "grade"), "material"), ("thickness", t!("Dicke", "thickness"), "thickness")];
+        let fields = [
+            ("grade", t!("Klasse", "strength class"), "material"),
+            ("thickness", t!("Dicke", "thickness"), "thickness"),
+        ];
         let of_layer = |i: usize| {
             fields.map(|(key, what, path)| {
                 Takeover::new(&format!("layers.{i}"), key, msg!("Lage {}: {}", "Layer {}: {}", i + 1, what), &[path])

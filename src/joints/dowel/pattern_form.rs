@@ -18,7 +18,7 @@ pub fn walk(pattern: &mut Pattern, driving: Driving, form: &mut Form) {
             (false, _) => {}
             // The effective number depends on it.
             (true, 0) => form.required(name, quantity, distances, value),
-            (true, _) => form.optional(name, quantity, distances, t!("≥ Mindestwert", "≥ least value"), value),
+            (true, _) => form.optional(name, quantity, distances, t!("≥ Mindestwert", "≥ minimum"), value),
         }
     }
     if driving != Driving::Bolt && before.exists(0) {

@@ -68,7 +68,7 @@ fn fields(layer: &mut Layer, fastener: &Fastener, common: Pattern, form: &mut Fo
         form.optional("hole", HOLE, HOLES, t!("< 1,1 d", "< 1.1 d"), &mut layer.hole);
     }
     if layer.is_timber() {
-        form.optional("density", RHO_K, DENSITY, t!("der Klasse", "of the grade"), &mut layer.density);
+        form.optional("density", RHO_K, DENSITY, t!("der Klasse", "of the class"), &mut layer.density);
         fasteners::form::splits_easily(fastener, &mut layer.splits_easily, form);
         form.toggle("pattern", t!("Eigene Anordnung", "Own pattern"), &mut layer.pattern, || common);
         if let Some(own) = &mut layer.pattern {

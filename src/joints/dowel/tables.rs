@@ -45,7 +45,7 @@ pub fn planes_and_modes(joint: &DowelJoint, stack: &Stack<f64>, loaded: &Loaded<
 pub fn spacings(joint: &DowelJoint) -> Option<Table> {
     let head =
         [msg!("Lage", "Layer")].into_iter().chain(SPACINGS.map(|(_, quantity)| Message::symbol(quantity.symbol)));
-    let mut table = Table::new(t!("Mindestabstände in mm", "Least spacings in mm"), head.collect());
+    let mut table = Table::new(t!("Mindestabstände in mm", "Minimum spacings in mm"), head.collect());
     table.printed = Printed::Always;
     let mut groups: Vec<(Vec<Message>, [f64; 6])> = Vec::new();
     for demand in demands(joint) {

@@ -15,7 +15,7 @@ const DOTS_DRAWN: u64 = 400;
 pub fn draw(joint: &DowelJoint, row: usize) -> Sketch {
     let mut sketch = Sketch::new(t!(
         "Ansicht; fehlende Abstände mit ihrem Mindestwert",
-        "View; distances not given are drawn at their least value"
+        "View; distances not given are drawn at their minimum"
     ))
     .thinned_out();
     let (frame, mut forces) = (LayerForces::new(joint), Vec::new());

@@ -40,14 +40,7 @@ pub fn methods(used: Method, verdict: &Verdict, other: impl Fn(Method) -> Option
 
 pub fn planes_and_modes(stack: &Stack<f64>, loaded: &Loaded<f64>, combination: &str) -> [Table; 2] {
     let (assembly, situation) = (&stack.assembly, loaded.situation);
-    let head = [
-        t!("Fuge", "Plane"),
-        t!("F_d [kN]"),
-        t!("α zur Lage davor", "α to the layer before"),
-        t!("danach", "after"),
-        t!("n_ef"),
-        t!("R_d [kN]"),
-    ];
+    let head = [t!("Fuge", "Plane"), t!("F_d [kN]"), t!("α_1"), t!("α_2"), t!("n_ef"), t!("F_v,Rd [kN]")];
     let mut planes = Table::with_head(
         msg!("Scherfugen in Kombination „{}“", "Shear planes in combination “{}”", combination),
         &head,
@@ -56,9 +49,9 @@ pub fn planes_and_modes(stack: &Stack<f64>, loaded: &Loaded<f64>, combination: &
         t!("Fuge", "Plane"),
         t!("Art", "Mode"),
         t!("Lagen", "Layers"),
-        t!("R_k [kN]"),
+        t!("F_v,Rk [kN]"),
         t!("γ_M"),
-        t!("R_d [kN]"),
+        t!("F_v,Rd [kN]"),
         t!("Bemerkung", "Remark"),
     ];
     let mut modes =
@@ -112,6 +105,10 @@ pub fn planes_and_modes(stack: &Stack<f64>, loaded: &Loaded<f64>, combination: &
             modes.row(governs, cells);
         }
     }
+    planes.remarks.push(msg!(
+        "α_1 und α_2: Winkel der Kraft zur Faser der Lage vor und hinter der Fuge.",
+        "α_1 and α_2: the force's angles to the grain of the layers before and after the plane."
+    ));
     if assembly.planes() > 1 {
         planes.remarks.push(if loaded.symmetric {
             msg!("Lagen und Kräfte sind symmetrisch.", "Layers and forces are symmetric.")

@@ -366,6 +366,6 @@ fn net_section<N: Number>(joint: &StepJoint, b: N, h: N, depth: N) -> Rectangle<
         None => b,
     };
     let h = if joint.sill.notched_both_sides { h - depth * 2.0 } else { h - depth };
-    let h = h.named(quantity!("h_net", Length, "Nettohöhe der Schwelle", "Net height of the sill"), Clause::Mechanics);
+    let h = h.named(quantity!("h_net", Length, "Nettohöhe der Schwelle", "Net depth of the sill"), Clause::Mechanics);
     N::tagged("net", || Rectangle::new(b, h))
 }

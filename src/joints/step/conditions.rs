@@ -31,7 +31,7 @@ pub fn refuse_impossible(joint: &StepJoint, form: &mut Form) {
     if !within(faces, joint.strut.height) {
         let reason = msg!(
             "Die Versatzfläche passt nicht in die Strebe: Sie braucht {} Strebenhöhe, vorhanden sind {}.",
-            "The face does not fit the strut: it needs {} of the strut's height, which is {}.",
+            "The face does not fit the strut: it needs {} of the strut's depth, which is {}.",
             mm(faces),
             mm(joint.strut.height)
         );

@@ -6,9 +6,9 @@ use crate::formula::Quantity;
 
 pub const GAMMA: &Quantity = quantity!("γ", Angle, "Anschlusswinkel", "Strut angle");
 pub const SILL_WIDTH: &Quantity = quantity!("b_G", Length, "Breite", "Width");
-pub const SILL_HEIGHT: &Quantity = quantity!("h_G", Length, "Höhe", "Height");
+pub const SILL_HEIGHT: &Quantity = quantity!("h_G", Length, "Höhe", "Depth");
 pub const STRUT_WIDTH: &Quantity = quantity!("b_D", Length, "Breite", "Width");
-pub const STRUT_HEIGHT: &Quantity = quantity!("h_D", Length, "Höhe", "Height");
+pub const STRUT_HEIGHT: &Quantity = quantity!("h_D", Length, "Höhe", "Depth");
 pub const FRONT_DEPTH: &Quantity = quantity!("t_v1", Length, "Tiefe Stirn", "Front depth");
 pub const HEEL_DEPTH: &Quantity = quantity!("t_v2", Length, "Tiefe Ferse", "Heel depth");
 pub const FRONT_END: &Quantity = quantity!("l_v1", Length, "Vorholz Stirn", "Front end length");
@@ -38,7 +38,7 @@ pub fn walk(joint: &mut StepJoint, form: &mut Form) {
     form.section(t!("Schwelle", "Sill (tie beam, chord)"));
     form.within("sill", |form| {
         let sill = &mut joint.sill;
-        sill.grade.form(form, "grade", t!("Festigkeitsklasse", "Grade"), Vec::new());
+        sill.grade.form(form, "grade", t!("Festigkeitsklasse", "Strength class"), Vec::new());
         form.number("width", SILL_WIDTH, SIDE, &mut sill.width);
         form.number("height", SILL_HEIGHT, SIDE, &mut sill.height);
     });
@@ -47,7 +47,7 @@ pub fn walk(joint: &mut StepJoint, form: &mut Form) {
     form.within("strut", |form| {
         let strut = &mut joint.strut;
         if !strut.grade_as_sill {
-            strut.grade.form(form, "grade", t!("Festigkeitsklasse", "Grade"), Vec::new());
+            strut.grade.form(form, "grade", t!("Festigkeitsklasse", "Strength class"), Vec::new());
         }
         form.number("width", STRUT_WIDTH, SIDE, &mut strut.width);
         form.number("height", STRUT_HEIGHT, SIDE, &mut strut.height);
@@ -56,7 +56,7 @@ pub fn walk(joint: &mut StepJoint, form: &mut Form) {
             form.optional("length_z", LENGTH_Z, BUCKLING, t!("gleich", "the same"), &mut strut.length_z);
             form.choice("other_end", t!("Anderes Strebenende", "Other end"), &mut strut.other_end);
         }
-        form.flag("grade_as_sill", t!("Holz wie Schwelle", "Same grade as the sill"), &mut strut.grade_as_sill);
+        form.flag("grade_as_sill", t!("Holz wie Schwelle", "Same class as the sill"), &mut strut.grade_as_sill);
     });
 
     support(joint, form);

@@ -23,7 +23,7 @@ impl StepJoint {
         at(self.strut.height / Point::heading(self.angle).y, 0.0)
     }
 
-    /// It bisects the outer angle, and takes up t_v1 of the strut's height.
+    /// It bisects the outer angle, and takes up t_v1 of the strut's depth.
     pub(super) fn front_face(&self) -> Option<Face> {
         let depth = self.front()?;
         let set_back = if self.shape == Shape::Breast { (self.strut.height - depth) / 2.0 } else { 0.0 };
@@ -31,7 +31,7 @@ impl StepJoint {
         Some(Face { top, foot: top + at(depth * (self.angle / 2.0).to_radians().tan(), -depth) })
     }
 
-    /// It is square to the strut, and takes up t_v2 / cos γ of the strut's height.
+    /// It is square to the strut, and takes up t_v2 / cos γ of the strut's depth.
     pub(super) fn heel_face(&self) -> Option<Face> {
         let (depth, axis) = (self.heel()?, Point::heading(self.angle));
         let foot = self.throat() - axis * (depth / axis.y);

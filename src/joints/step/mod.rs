@@ -168,9 +168,9 @@ impl Joint for StepJoint {
     fn takeovers(&self) -> Vec<Takeover> {
         let members = [("strut", t!("Strebe", "Strut")), ("sill", t!("Schwelle", "Sill"))];
         let fields: [(_, _, &[_]); 4] = [
-            ("grade", t!("Klasse", "grade"), &["grade"]),
+            ("grade", t!("Klasse", "strength class"), &["grade"]),
             ("width", t!("Breite", "width"), &["width"]),
-            ("height", t!("Höhe", "height"), &["height"]),
+            ("height", t!("Höhe", "depth"), &["height"]),
             ("section", t!("b/h"), &["width", "height"]),
         ];
         members

@@ -79,7 +79,7 @@ fn warnings(joint: &StepJoint, rules: &Rules, verdict: &mut Verdict) {
     if let Some(short) = lengths.reduce(f64::min).filter(|&length| length < 3.0 * joint.strut.height) {
         let text = msg!(
             "Die Knicklänge {} ist kürzer als die dreifache Strebenhöhe. Ist sie in mm eingegeben?",
-            "The buckling length of {} is less than three times the strut's height. Was it entered in mm?",
+            "The buckling length of {} is less than three times the strut's depth. Was it entered in mm?",
             Unit::Length.show(short)
         );
         verdict.note(NoteKind::Warning, text);

@@ -200,7 +200,7 @@ impl Import {
             (Role::Ignored, "ignored", t!("Nicht übernehmen", "Leave out")),
             (Role::Spare, "spare", t!("Kraft ohne Platz", "Force without a place")),
             (Role::Name, "name", t!("Name")),
-            (Role::Duration, "duration", t!("Dauer", "Duration")),
+            (Role::Duration, "duration", t!("KLED", "Duration")),
             (Role::KMod, "k_mod", t!("k_mod")),
             (Role::Accidental, "accidental", t!("Außergewöhnlich", "Accidental")),
             (Role::Enabled, "enabled", t!("Eingeschaltet", "Switched on")),

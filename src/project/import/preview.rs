@@ -74,7 +74,7 @@ impl Import {
             optional(
                 form,
                 "duration",
-                t!("Dauer für alle Zeilen", "Duration for all rows").into(),
+                t!("KLED für alle Zeilen", "Duration for all rows").into(),
                 CHOOSE,
                 &mut self.duration,
             );
@@ -152,7 +152,7 @@ impl Import {
         if self.source_of(&Role::Duration).is_some() || self.is_pasted && !self.is_export || names.len() < 2 {
             return;
         }
-        form.folded_section(t!("Dauer je Kombination", "Duration of each combination"));
+        form.folded_section(t!("KLED je Kombination", "Duration of each combination"));
         let usual = t!("wie für alle Zeilen", "as for all rows");
         for (i, (name, _)) in names.iter().enumerate().take(NAMES_LISTED) {
             let mut duration = self.duration_of(name);

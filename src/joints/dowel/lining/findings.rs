@@ -48,7 +48,7 @@ pub fn comparison(joint: &DowelJoint, rules: &Rules, verdict: &Verdict) -> Optio
     let bare = DowelJoint { interlayer: None, reinforcement: None, ..joint.clone() };
     let mut table = Table::with_head(
         t!("Mit und ohne Schicht", "With and without the layer"),
-        &[t!("Verbindung", "Joint"), t!("Art", "Mode"), t!("R_d [kN]"), t!("η")],
+        &[t!("Verbindung", "Joint"), t!("Art", "Mode"), t!("F_v,Rd [kN]"), t!("η")],
     );
     table.printed = Printed::Always;
     for (joint, name) in
