@@ -92,9 +92,12 @@ impl<'a> Frame<'a> {
         if edge - self.left > 0.5 {
             let end = at(self.left, from.y);
             sketch.dimension([end, from], from, DOWN, 12.0, Message::empty()).field("support.end_distance");
-            sketch
-                .label(end, at(-8.0, -12.0), Align::Right, Pen::Outline, measure("a", edge - self.left))
-                .field("support.end_distance");
+            let overhang = edge - self.left;
+            let text = match joint.support.is_some_and(|it| overhang > it.end_distance + 0.5) {
+                true => join!("{} > a", Unit::Length.figure(overhang)),
+                false => measure("a", overhang),
+            };
+            sketch.label(end, at(-8.0, -12.0), Align::Right, Pen::Outline, text).field("support.end_distance");
         }
     }
 
