@@ -134,9 +134,10 @@ impl Editor {
         }
     }
 
-    /// The refused text that a field still shows.
+    /// The refused or held text that a field still shows.
     pub fn draft(&self, scope: Scope, path: &str) -> Option<&str> {
-        self.drafts.get(scope, path).map(|(typed, _)| typed)
+        let held = self.held().filter(|held| (held.0, held.1) == (scope, path)).map(|held| held.2);
+        held.or_else(|| self.drafts.get(scope, path).map(|(typed, _)| typed))
     }
 
     /// What is wrong with a field, be it its typed text or its stored value.

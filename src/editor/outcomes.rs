@@ -1,6 +1,6 @@
 //! The verdicts, each kept with the very input that it is for.
 
-use super::Editor;
+use super::{Editor, Scope};
 use crate::form::Problem;
 use crate::jobs::Question;
 use crate::project::{Outcome, Position};
@@ -10,6 +10,10 @@ use std::sync::Arc;
 impl Editor {
     /// No verdict while it is awaited, or a field of the position or of its project holds text that was refused.
     pub fn outcome(&self, index: usize) -> Arc<Outcome> {
+        if self.is_pending(index) {
+            let reason = msg!("Die Berechnung läuft noch.", "The calculation is still running.");
+            return Arc::new(Err(vec![Problem::general(reason)]));
+        }
         let mut problems: Vec<Problem> = self.drafts.problems(index).collect();
         match self.outcomes.get(index) {
             Some((_, Some(outcome))) if problems.is_empty() => return outcome.clone(),
@@ -19,26 +23,23 @@ impl Editor {
                     others.filter(|other| problems.iter().all(|it| it.path != other.path)).cloned().collect();
                 problems.extend(others);
             }
-            Some((_, None)) if problems.is_empty() => {
-                problems
-                    .push(Problem::general(msg!("Die Berechnung läuft noch.", "The calculation is still running.")));
-            }
             _ => {}
         }
         Arc::new(Err(problems))
     }
 
-    /// For a printout, which cannot wait for the worker.
+    /// For a printout, which cannot wait for the worker. A held keystroke must be released first.
     pub fn outcome_now(&self, index: usize) -> Arc<Outcome> {
-        match self.is_pending(index) {
+        match self.is_pending(index) && self.held().is_none() {
             true => Arc::new(self.basis.evaluate(&self.outcomes[index].0)),
             false => self.outcome(index),
         }
     }
 
-    /// Whether only the worker's answer is missing for an outcome.
+    /// Whether a keystroke is held, or only the worker's answer is missing for an outcome.
     pub fn is_pending(&self, index: usize) -> bool {
-        matches!(self.outcomes.get(index), Some((_, None))) && self.drafts.problems(index).next().is_none()
+        self.held().is_some_and(|(scope, ..)| scope == Scope::Position(index))
+            || matches!(self.outcomes.get(index), Some((_, None))) && self.drafts.problems(index).next().is_none()
     }
 
     /// The input to be calculated next; that of the selected position goes first.

@@ -18,7 +18,12 @@ pub struct Unfinished {
     text: String,
     /// A list that is browsed by keyboard. Otherwise it is a number that is tried out.
     is_list: bool,
+    /// Not yet tried out, since that copies a long table.
+    is_held: bool,
 }
+
+/// A table with more rows takes a noticeable time to copy.
+const LONG_TABLE: usize = 5000;
 
 /// How a field takes its input.
 #[derive(Clone, Copy, PartialEq)]
@@ -37,7 +42,25 @@ impl Editor {
 
     /// Takes the text of a field after a keystroke. A number is not stored until it is finished.
     pub fn key_in(&mut self, scope: Scope, path: &str, typed: &str) {
-        self.try_out(scope, path, typed, self.thousands());
+        let rows = self.position().and_then(|it| it.joint.loads()).map_or(0, |loads| loads.rows());
+        if !self.has_worker || rows <= LONG_TABLE || Cell::parse(path).is_none() {
+            return self.try_out(scope, path, typed, self.thousands());
+        }
+        self.turn_to(scope, path);
+        self.unfinished =
+            Some(Unfinished { scope, path: path.into(), text: typed.into(), is_list: false, is_held: true });
+    }
+
+    /// The place and the text of a keystroke in a long table that waits for [`Self::release_held`].
+    pub fn held(&self) -> Option<(Scope, &str, &str)> {
+        self.unfinished.as_ref().filter(|it| it.is_held).map(|it| (it.scope, it.path.as_str(), it.text.as_str()))
+    }
+
+    /// For a pause in typing.
+    pub fn release_held(&mut self) {
+        if let Some(Unfinished { scope, path, text, .. }) = self.unfinished.take_if(|it| it.is_held) {
+            self.try_out(scope, &path, &text, self.thousands());
+        }
     }
 
     /// As [`Self::key_in`], for text from another program, whose decimal mark need not be the page's.
@@ -55,7 +78,8 @@ impl Editor {
                 "Not applied yet. Enter applies this choice, Esc drops it."
             );
             self.drafts.set(scope, key, Problem { path: path.into(), place: self.place(scope, path, &form), reason });
-            self.unfinished = Some(Unfinished { scope, path: path.into(), text: key.into(), is_list: true });
+            self.unfinished =
+                Some(Unfinished { scope, path: path.into(), text: key.into(), is_list: true, is_held: false });
         }
     }
 
@@ -152,7 +176,8 @@ impl Editor {
             self.drafts.keep_where_unchanged(scope, path, &before, &after, &columns);
         }
         if matches!(takes, Takes::Number(_)) {
-            self.unfinished = Some(Unfinished { scope, path: path.into(), text: typed.into(), is_list: false });
+            self.unfinished =
+                Some(Unfinished { scope, path: path.into(), text: typed.into(), is_list: false, is_held: false });
         }
     }
 
@@ -166,6 +191,7 @@ impl Editor {
 
     /// Stores the number that is being typed.
     pub fn finish_number(&mut self) {
+        self.release_held();
         let Some(Unfinished { scope, path, text, .. }) = self.unfinished.take_if(|it| !it.is_list) else { return };
         // On the way to 12,5 the verdict may be that of 12, but `12,` is no number to keep.
         if text.trim_end().ends_with([',', '.']) && self.drafts.get(scope, &path).is_none() {

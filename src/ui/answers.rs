@@ -7,7 +7,11 @@ use crate::project::{Outcome, Position};
 use crate::standards::annex::Rules;
 use crate::verdict::Verdict;
 use leptos::prelude::*;
+use leptos_use_fn_debounce_throttle::use_debounce_fn;
 use std::sync::Arc;
+
+/// In ms: longer than the time between two keys of a number.
+const PAUSE: f64 = 250.0;
 
 /// A valid input with its verdict.
 #[derive(Clone)]
@@ -83,6 +87,12 @@ pub fn Answered(class: &'static str, #[prop(into)] question: Signal<Option<Quest
 
 /// Gets the outcomes that the editor awaits, one after the other.
 pub fn attach(app: App) {
+    let release_in_a_pause = use_debounce_fn(move || app.editor.write().release_held(), PAUSE);
+    Effect::new(move || {
+        if app.editor.read().held().is_some() {
+            release_in_a_pause();
+        }
+    });
     let awaited =
         Memo::new_with_compare(move |_| app.editor.read().awaited(), |old, new| identity(old) != identity(new));
     Effect::new(move |_: Option<Option<Ticket>>| {

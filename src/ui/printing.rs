@@ -54,6 +54,9 @@ pub fn attach(app: App) {
     Effect::new(fill);
     // The browser lays out the pages as soon as these handlers return, which is too soon for an effect.
     let enter = move |phase: RwSignal<bool>, lasts| {
+        if app.editor.read().held().is_some() {
+            app.editor.write().release_held();
+        }
         phase.set(lasts);
         untrack(fill);
     };

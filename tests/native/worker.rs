@@ -130,3 +130,29 @@ fn an_awaited_verdict_is_withheld_and_a_late_one_dropped() {
     assert!(!editor.is_pending(0) && editor.awaited().is_none());
     assert_eq!(*editor.outcome(0), expected);
 }
+
+#[test]
+fn a_keystroke_in_a_long_table_is_held_without_a_verdict_and_never_lost() {
+    let (scope, cell) = (Scope::Position(0), "loads.1.strut");
+    let mut editor = Editor::for_page(Shelf::load(&mut crate::editor::Memory::default(), "tab"), "", Lang::En);
+    editor.replace_position(long_step(6000));
+    let stored = |editor: &Editor| editor.finished_project().positions[0].joint.loads().unwrap().force(1, 0.into());
+    for typed in ["9", "90", "900"] {
+        editor.key_in(scope, cell, typed);
+        assert!(editor.is_pending(0) && editor.outcome(0).is_err() && editor.outcome_now(0).is_err());
+        assert_eq!((editor.draft(scope, cell), stored(&editor)), (Some(typed), 1.0));
+    }
+    editor.release_held();
+    assert_eq!(editor.outcome(0).as_ref().as_ref().unwrap().governing().unwrap().load, Some(1));
+    assert_eq!(stored(&editor), 1.0);
+
+    editor.key_in(scope, cell, "905");
+    editor.key_in(scope, "loads.2.strut", "x");
+    assert_eq!(stored(&editor), 905.0);
+    editor.leave_field();
+    assert!(!editor.is_pending(0) && editor.fault(scope, "loads.2.strut").is_some());
+
+    editor.key_in(scope, cell, "7");
+    editor.revert_field(scope, cell);
+    assert_eq!((editor.draft(scope, cell), stored(&editor)), (None, 905.0));
+}
