@@ -1,10 +1,10 @@
-// Measures the built page in Chromium: what is fetched, and the time from a keystroke to its result.
+// Measures the built page in Chromium: what is fetched, and the time from a keystroke to its echo and to its result.
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import { serve } from "../scripts/static-server.js";
 
-const KEYSTROKES = 100;
+const KEYSTROKES = 50;
 const server = await serve("dist", 0);
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM, args: ["--disable-background-networking"] });
 
@@ -48,7 +48,8 @@ const KINDS = {
 };
 
 /**
- * Real key presses. `work` ends when the last effect has run, `frame` when the next frame has been drawn.
+ * Real key presses. `work` ends when the last effect has run, `echo` when the next frame has been drawn, and
+ * `result` when the verdict is back after the last of them.
  * @param {string} kind
  * @param {number} rows
  * @param {string} field
@@ -72,20 +73,21 @@ async function typing(kind, rows, field) {
   const table = [`name;duration;${KINDS[kind].header}`, ...Array.from({ length: rows }, (_, i) => row(i))].join("\n");
   await page.setInputFiles("[name=load_file]", { name: "loads.csv", mimeType: "text/csv", buffer: Buffer.from(table) });
   await page.getByRole("button", { name: "Apply" }).click();
+  await page.locator("[data-check]").first().waitFor();
   await page.locator(`[name="${field}"]`).focus();
   await page.waitForTimeout(1500);
   await page.keyboard.press("End");
-  /** @type {{ work: number, frame: number }[]} */
+  /** @type {{ work: number, echo: number }[]} */
   const times = [];
   for (let i = 0; i < KEYSTROKES; i++) {
     await page.keyboard.press("Shift+ArrowLeft");
     await page.evaluate(() => {
       const timed = new Promise((resolve) => {
         let start = 0;
-        addEventListener("input", () => (start = performance.now()), { capture: true, once: true });
+        addEventListener("input", () => (start = performance.mark("key").startTime), { capture: true, once: true });
         const end = () => {
           const work = performance.now() - start;
-          requestAnimationFrame(() => setTimeout(() => resolve({ work, frame: performance.now() - start })));
+          requestAnimationFrame(() => setTimeout(() => resolve({ work, echo: performance.now() - start })));
         };
         addEventListener("input", end, { once: true });
       });
@@ -94,11 +96,17 @@ async function typing(kind, rows, field) {
     await page.keyboard.press(String(1 + (i % 9)));
     times.push(await page.evaluate(() => Reflect.get(window, "timed")));
   }
-  const [verdict, bytes] = await page.evaluate(() => [document.querySelector("[data-verdict]")?.getAttribute("data-verdict"), Reflect.get(window, "memory").buffer.byteLength]);
-  if (verdict === "invalid") throw new Error(`${kind} has no result`);
+  const result = await page.evaluate(async () => {
+    const verdict = () => document.querySelector("[data-verdict]")?.getAttribute("data-verdict");
+    if (verdict() !== "pending") return verdict() === "invalid" ? NaN : 0;
+    while (verdict() === "pending") await new Promise(requestAnimationFrame);
+    return verdict() === "invalid" ? NaN : performance.now() - Number(performance.getEntriesByName("key").at(-1)?.startTime);
+  });
+  if (Number.isNaN(result)) throw new Error(`${kind} has no result`);
+  const bytes = await page.evaluate(() => Reflect.get(window, "memory").buffer.byteLength);
   await page.close();
-  const [work, frame] = [times.map((it) => it.work), times.map((it) => it.frame)].map((all) => Number(median(all).toFixed(1)));
-  return { kind, field, rows, "work ms": work, "frame ms": frame, "memory MB": Number((bytes / 1e6).toFixed(1)) };
+  const [work, echo] = [times.map((it) => it.work), times.map((it) => it.echo)].map((all) => Number(median(all).toFixed(1)));
+  return { kind, field, rows, "work ms": work, "echo ms": echo, "result ms": Math.round(result || echo), "memory MB": Math.round(bytes / 1e6) };
 }
 
 await fetched();
@@ -106,7 +114,9 @@ const results = [];
 for (const [kind, { field }] of Object.entries(KINDS)) {
   for (const rows of [3, 100, 10_000, 100_000]) results.push(await typing(kind, rows, field));
 }
-for (const rows of [3, 10_000, 100_000]) results.push(await typing("step_joint", rows, "loads.1.strut"));
+for (const rows of [3, 100_000]) {
+  results.push(await typing("step_joint", rows, "loads.1.strut"), await typing("connection", rows, "loads.1.n.0"));
+}
 console.table(results);
 await browser.close();
 server.close();
