@@ -82,9 +82,10 @@ impl Working {
         self.steps.last().map(|step| step.result.value)
     }
 
-    /// The value of a symbol, in N and mm.
+    /// The value of a symbol, in N and mm. A fastener's F_v,Rk and F_v,Rd also answer to R_k and R_d.
     pub fn value_of(&self, symbol: &str) -> Option<f64> {
-        let mut values = self.steps.iter().map(|step| &step.result).chain(&self.givens);
-        values.find(|value| value.symbol == symbol).map(|value| value.value)
+        let values = || self.steps.iter().map(|step| &step.result).chain(&self.givens);
+        let find = |symbol: &str| values().find(|value| value.symbol == symbol).map(|value| value.value);
+        find(symbol).or_else(|| find(&format!("F_v,R{}", symbol.strip_prefix("R_")?)))
     }
 }
