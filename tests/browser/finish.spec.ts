@@ -187,7 +187,7 @@ test("a joint is changed and its working opened by keyboard alone", async ({ app
     await expect(app.page.locator(selector)).toBeFocused();
   };
   await tabTo('[name="front_depth"]');
-  await app.page.keyboard.type("20");
+  await app.page.keyboard.type("10");
   await app.expectVerdict("failed");
   await tabTo('[data-check="face"]');
   await app.page.keyboard.press("Enter");

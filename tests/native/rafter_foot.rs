@@ -79,7 +79,7 @@ fn the_support_is_drawn_and_dimensioned() {
         assert_legible(layout);
         assert_says(
             &layout.lettering().into_iter().map(|it| it.0 + "|").collect::<String>(),
-            &["lA = 200|", "eA = 120|", "a = 70.9|"],
+            &["lA = 200|", "eA = 120|", "70.9 > a|"],
         );
     }
 }

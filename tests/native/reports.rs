@@ -152,7 +152,7 @@ fn mirrored_planes_are_not_repeated() {
     let html = report(&truss_node(), Lang::En);
     assert!(html.contains(">II</td>") && !html.contains(">III</td>") && !html.contains(">IV</td>"));
     let text = words(&html);
-    assert_says(&text, &["The other planes mirror these", "Fd,IV = Fd,I = 9.00 kN", "Rd,III = Rd,II"]);
+    assert_says(&text, &["The other planes mirror these", "Fd,IV = Fd,I = 9.00 kN", "Fv,Rd,III = Fv,Rd,II"]);
     assert!(!text.contains("Fx,III") && !text.contains("α4"));
 }
 
@@ -197,9 +197,9 @@ fn the_short_report_derives_the_mode_that_governs_and_gives_the_others_figures()
     let detailed = words(&report(&project, Lang::En));
     project.report.extent = Extent::Short;
     let short = words(&report(&project, Lang::En));
-    let derived = |text: &str| ["g", "h", "j", "k"].iter().filter(|it| text.contains(&format!("Rk,{it},I="))).count();
+    let derived = |text: &str| ["g", "h", "j", "k"].iter().filter(|it| text.contains(&format!("Fv,Rk,{it},I="))).count();
     assert_eq!([derived(&detailed), derived(&short)], [4, 1]);
-    assert_says(&short, &["min{Rk,g,I;Rk,h,I;Rk,j,I;Rk,k,I}"]);
+    assert_says(&short, &["min{Fv,Rk,g,I;Fv,Rk,h,I;Fv,Rk,j,I;Fv,Rk,k,I}"]);
 }
 
 #[test]
