@@ -44,7 +44,9 @@ pub fn all(joint: &Connection, layout: &Layout) -> Vec<Outline> {
         drafts.iter().filter_map(by).fold(reach(direction) + 2.0 * joint.fastener.diameter, f64::max)
     };
     let core = drafts.iter().map(|it| covered(it, it.grain) + covered(it, -it.grain)).fold(deepest, f64::max);
-    let free = 0.21 * core;
+    // Room for an arrow, but less of it on a slender stud, which would only make the drawing small.
+    let shallowest = joint.members.iter().map(|member| member.height).fold(deepest, f64::min);
+    let free = (2.5 * shallowest).max(0.14 * core).min(0.21 * core);
     // Members that lie behind each other break off together.
     let length = |direction: Point| {
         let alike = drafts.iter().filter(|it| is_parallel(it.grain, direction));
