@@ -69,6 +69,9 @@ lines! {
     "members.#.f_y" | "members.#.f_u", STEEL,
         "Eigener Wert statt dem der Stahlsorte, etwa für dicke Bleche.",
         "A value of your own in place of the steel grade's, as for thick plates.";
+    "members.#.length" | "members.#.mirrored", None,
+        "Schließt den Umriss auf dem Werkstattblatt. Eine Stoßlasche erhält jenseits ihrer Mitte dieselben Löcher. Kein Nachweis hängt davon ab.",
+        "Closes the outline on the workshop sheet. A splice plate gets the same holes beyond its middle. No check depends on it.";
     "cross_screws" | "cross_screws.count" | "cross_screws.diameter", en("8.7.2"),
         "Vollgewindeschrauben neben dem Anschluss nehmen den Querzug auf und ersetzen den Nachweis des Spaltens.",
         "Full-thread screws beside the joint take the tension across the grain, and replace the check of splitting.";

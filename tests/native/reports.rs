@@ -197,7 +197,8 @@ fn the_short_report_derives_the_mode_that_governs_and_gives_the_others_figures()
     let detailed = words(&report(&project, Lang::En));
     project.report.extent = Extent::Short;
     let short = words(&report(&project, Lang::En));
-    let derived = |text: &str| ["g", "h", "j", "k"].iter().filter(|it| text.contains(&format!("Fv,Rk,{it},I="))).count();
+    let derived =
+        |text: &str| ["g", "h", "j", "k"].iter().filter(|it| text.contains(&format!("Fv,Rk,{it},I="))).count();
     assert_eq!([derived(&detailed), derived(&short)], [4, 1]);
     assert_says(&short, &["min{Fv,Rk,g,I;Fv,Rk,h,I;Fv,Rk,j,I;Fv,Rk,k,I}"]);
 }

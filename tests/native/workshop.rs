@@ -97,6 +97,28 @@ fn a_dxf_has_the_parts_at_full_size_with_holes_as_circles() {
 }
 
 #[test]
+fn a_plate_is_drawn_whole_once_its_other_end_is_known() {
+    let plate = |changes| with_member(plated(json!({})), 1, changes);
+    // The timber ends 50 + 115 mm from the plate's end, whose holes lie at 20 and 80 mm.
+    for (changes, length, places) in [
+        (json!({ "length": 300 }), 300.0, vec![20.0, 80.0]),
+        (json!({ "mirrored": true }), 330.0, vec![20.0, 80.0, 250.0, 310.0]),
+        (json!({ "mirrored": true, "length": 340 }), 340.0, vec![20.0, 80.0, 260.0, 320.0]),
+    ] {
+        let sheet = Sheet::of(&plate(changes));
+        let outline = sheet.strokes("OUTLINE").pop().unwrap();
+        assert_eq!((outline.len(), outline[0], outline[0] - outline[1]), (5, outline[4], at(length, 0.0)));
+        let holes = sheet.holes().into_iter().filter(|it| it.1 == 13.0 && (it.0.y - outline[1].y - 20.0).abs() < 1e-6);
+        let mut found: Vec<f64> = holes.map(|it| it.0.x).collect();
+        found.sort_by(f64::total_cmp);
+        assert_eq!(found, places);
+        assert_says(&sheet.texts("TEXT"), &[&format!("2 plates 6 × 160 × {length}, S235, {} holes", 4 * places.len())]);
+    }
+    assert_says(&refusal(&plate(json!({ "length": 90 }))), &["at least 95.6", "members.1.length"]);
+    assert_says(&refusal(&plate(json!({ "length": 190, "mirrored": true }))), &["at least 191.2"]);
+}
+
+#[test]
 fn the_holes_of_all_parts_meet_when_they_are_put_together() {
     for_all(40, crate::connection::random::joints(), |mut joint| {
         joint["fastener"] = json!({ "kind": "dowel", "diameter": 6, "f_u": 360 });

@@ -113,6 +113,12 @@ pub struct Member {
     pub f_y: Option<f64>,
     #[serde(skip_serializing_if = "is_default")]
     pub f_u: Option<f64>,
+    /// Of a plate that ends, for the workshop only: from that end to the other.
+    #[serde(skip_serializing_if = "is_default")]
+    pub length: Option<f64>,
+    /// Of a plate that ends, for the workshop only: its other half has the same holes.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub mirrored: bool,
 }
 
 choices! {
@@ -200,6 +206,8 @@ impl Member {
             hole: None,
             f_y: None,
             f_u: None,
+            length: None,
+            mirrored: false,
         }
     }
 

@@ -136,7 +136,18 @@ fn details(member: &mut Member, fastener: &Fastener, form: &mut Form) {
         let strengths = Limits::new(100.0, 2000.0);
         form.optional("hole", HOLE, HOLES, t!("d + 1"), &mut member.hole);
         form.optional("f_y", F_Y, strengths, of_grade, &mut member.f_y);
-        return form.optional("f_u", F_U_PLATE, strengths, of_grade, &mut member.f_u);
+        form.optional("f_u", F_U_PLATE, strengths, of_grade, &mut member.f_u);
+        if member.end.is_some() {
+            let length = quantity!("", Length, "Länge des Blechs", "Length of the plate");
+            let blank = if member.mirrored { t!("ohne Stoßfuge", "with no gap") } else { t!("offen", "open") };
+            form.optional("length", length, Limits::new(10.0, 50_000.0), blank, &mut member.length);
+            form.flag(
+                "mirrored",
+                t!("Stoßlasche, beide Hälften gleich", "Splice plate, both halves alike"),
+                &mut member.mirrored,
+            );
+        }
+        return;
     }
     let is_timber = member.material.is_timber();
     if is_timber || member.material.panel() != Some(Panel::Plywood) && fastener.has_rope() {

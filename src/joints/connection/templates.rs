@@ -34,6 +34,7 @@ impl Template {
         let ends = |material, angle, height, end| Member::new(material, angle, height, Some(end));
         let through =
             |material, angle, height| Member { forces_beyond: true, ..Member::new(material, angle, height, None) };
+        let strap = |height, end| Member { mirrored: true, ..ends("S235", 180.0, height, end) };
         let pull = |n| MemberForces { n: vec![n], ..MemberForces::default() };
         match self {
             Self::Splice => connection(
@@ -46,14 +47,14 @@ impl Template {
             Self::SlottedPlates => connection(
                 dowel,
                 Group::grid(3, 3, 85.0, 60.0),
-                [ends("GL24h", 0.0, 240.0, 185.0), ends("S235", 180.0, 180.0, 115.0)],
+                [ends("GL24h", 0.0, 240.0, 185.0), strap(180.0, 115.0)],
                 &[(1, 44.0), (2, 6.0), (1, 56.0), (2, 6.0), (1, 44.0)],
                 pull(120.0),
             ),
             Self::OuterPlates => connection(
                 Fastener::new(FastenerKind::Bolt, 16.0, 400.0),
                 Group::grid(2, 3, 110.0, 80.0),
-                [ends("GL24h", 0.0, 200.0, 230.0), ends("S235", 180.0, 150.0, 145.0)],
+                [ends("GL24h", 0.0, 200.0, 230.0), strap(150.0, 145.0)],
                 &[(2, 8.0), (1, 120.0), (2, 8.0)],
                 pull(80.0),
             ),
@@ -81,7 +82,7 @@ impl Template {
             Self::NailedPlate => connection(
                 Fastener { shank: Shank::Profiled, ..nail(4.0, 50.0) },
                 Group::grid(3, 5, 40.0, 20.0),
-                [ends("C24", 0.0, 120.0, 140.0), ends("S235", 180.0, 60.0, 95.0)],
+                [ends("C24", 0.0, 120.0, 140.0), strap(60.0, 95.0)],
                 &[(2, 2.0), (1, 80.0)],
                 pull(9.0),
             ),

@@ -17,6 +17,7 @@ use crate::loads::{Cell, LoadTable, PROBLEMS_LISTED};
 use crate::standards::fasteners::FastenerKind;
 use crate::standards::steel::THICKEST;
 use crate::text::Message;
+use crate::verdict::shown_above;
 
 /// Each stage takes the ones before it for granted.
 pub fn refuse_impossible(joint: &Connection, form: &mut Form) {
@@ -164,6 +165,17 @@ fn places(joint: &Connection, form: &mut Form) {
                 "The holes leave nothing along the outer rows."
             );
             form.refuse(&format!("members.{k}.end"), reason);
+        } else if let (Some(length), Some(end), true) = (member.length, member.end, member.material.is_steel()) {
+            let halves = if member.mirrored { 2.0 } else { 1.0 };
+            let least = halves * (end + plan.places[plan.innermost].x + 1.2 * plan.hole);
+            if length < least - SLACK {
+                let reason = msg!(
+                    "Für seine Löcher und 1,2 d_0 dahinter muss das Blech mindestens {} lang sein.",
+                    "For its holes and 1.2 d_0 beyond them, the plate must be at least {} long.",
+                    shown_above(least)
+                );
+                form.refuse(&format!("members.{k}.length"), reason);
+            }
         }
     }
 }

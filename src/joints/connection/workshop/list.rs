@@ -26,6 +26,7 @@ pub fn pieces(blank: &Blank) -> Vec<Message> {
     };
     let line = |(piece, count): &(Piece, usize)| {
         let size = join!("{} {} × {}", counted(*count, names), figure(piece.width), member.height);
+        let size = blank.length.map_or(size.clone(), |length| join!("{} × {}", size, figure(length)));
         let slots = (!piece.slots.is_empty())
             .then(|| counted(piece.slots.len(), [t!("Schlitz", "slot"), t!("Schlitze", "slots")]));
         let holes = blank.hole.map(|hole| {
@@ -119,7 +120,14 @@ pub fn remarks(joint: &Connection, blanks: &[Blank]) -> Vec<Message> {
             ),
         ),
         (
-            blanks.iter().any(|blank| blank.butt.is_some() && blank.slots().next().is_none()),
+            blanks.iter().any(|blank| blank.length.is_some() && blank.member.mirrored),
+            t!(
+                "Die Stoßlaschen sind ganz gezeichnet. Hölzer und Verbindungsmittel der Liste gelten für eine Seite des Stoßes.",
+                "The splice plates are drawn whole. The list's timbers and fasteners are those of one side of the splice."
+            ),
+        ),
+        (
+            blanks.iter().any(|blank| blank.butt.is_some() && blank.length.is_none() && blank.slots().next().is_none()),
             t!(
                 "Gestrichelt: das Ende des anderen Bauteils. Eine Stoßlasche wird an der Stoßmitte gespiegelt.",
                 "Dashed: the end of the other member. A splice plate is mirrored about the middle of the splice."

@@ -19,6 +19,8 @@ pub struct Blank<'a> {
     pub pieces: Vec<(Piece, usize)>,
     /// Where it comes out of a member that ends on it in line, as at the middle of a splice.
     pub butt: Option<f64>,
+    /// Of a plate whose other end is known.
+    pub length: Option<f64>,
 }
 
 /// Layers of one member with nothing but plates between them.
@@ -49,14 +51,15 @@ impl<'a> Blank<'a> {
         }
         let meets =
             |other: &&Outline| other.ends && is_parallel(other.grain, own.grain) && other.grain.dot(own.grain) < 0.0;
-        Self {
-            index,
-            member,
-            places: plan.places.iter().map(|&place| place - origin).collect(),
-            hole: (member.material.is_steel() || !joint.fastener.kind.has_point()).then_some(plan.hole),
-            pieces,
-            butt: outlines.iter().filter(meets).map(|other| -other.back - origin.x).reduce(f64::max),
+        let butt = outlines.iter().filter(meets).map(|other| -other.back - origin.x).reduce(f64::max);
+        let mut places: Vec<Point> = plan.places.iter().map(|&place| place - origin).collect();
+        let length = member.length.or(butt.filter(|_| member.mirrored).map(|middle| 2.0 * middle));
+        let length = length.filter(|_| member.material.is_steel() && member.end.is_some());
+        if let Some(length) = length.filter(|_| member.mirrored) {
+            places.extend(places.clone().into_iter().map(|place| at(length - place.x, place.y)));
         }
+        let hole = (member.material.is_steel() || !joint.fastener.kind.has_point()).then_some(plan.hole);
+        Self { index, member, places, hole, pieces, butt, length }
     }
 
     pub fn slots(&self) -> impl Iterator<Item = &Slot> {

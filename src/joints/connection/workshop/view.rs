@@ -19,12 +19,17 @@ pub fn draw(blank: &Blank, title: Message) -> Sketch {
     let features = blank.places.iter().map(|place| place.x).chain(slot_ends).chain(blank.butt);
     let [low, high] = features.fold([0.0_f64; 2], |[low, high], x| [low.min(x), high.max(x)]);
     let margin = 0.15 * (high - low).max(member.height);
-    let span = [if member.end.is_some() { 0.0 } else { low - margin }, high + margin];
+    let span = [if member.end.is_some() { 0.0 } else { low - margin }, blank.length.unwrap_or(high + margin)];
 
     let corners = [at(span[1], 0.0), at(span[0], 0.0), at(span[0], member.height), at(span[1], member.height)];
-    sketch.area(&corners, fill(&member.material, blank.index)).line(&[corners[0], corners[3]], Pen::Axis);
+    sketch.area(&corners, fill(&member.material, blank.index));
+    match blank.length {
+        Some(_) => sketch.ordinate(corners[3], corners[3], UP),
+        None => sketch.line(&[corners[0], corners[3]], Pen::Axis),
+    };
+    let outline = [&corners[..], &corners[..usize::from(blank.length.is_some())]].concat();
     match member.end {
-        Some(_) => sketch.line(&corners, Pen::Outline).ordinate(corners[2], corners[2], UP),
+        Some(_) => sketch.line(&outline, Pen::Outline).ordinate(corners[2], corners[2], UP),
         None => {
             sketch.line(&corners[..2], Pen::Outline).line(&corners[1..3], Pen::Axis).line(&corners[2..], Pen::Outline)
         }
@@ -37,7 +42,7 @@ pub fn draw(blank: &Blank, title: Message) -> Sketch {
     if hidden.is_empty() {
         hidden.extend(blank.butt);
     }
-    hidden.retain(|&x| member.end.is_none() || x > SAME);
+    hidden.retain(|&x| (member.end.is_none() || x > SAME) && x < span[1] - SAME);
     for top in stations(&Vec::from_iter(hidden.into_iter().map(|x| at(x, member.height))), UP) {
         sketch.line(&[at(top.x, 0.0), top], Pen::Hidden).ordinate(top, top, UP);
     }
