@@ -1,10 +1,12 @@
 // If the program itself should ever stop, no verdict may stay on a page that no longer follows its fields.
 // Whether it stops or never starts, the user's projects are still offered as files.
+// It runs twice, which does no harm: inline, since no file may load, and as a file, since a policy may forbid inline scripts.
 
 /** @typedef {[key: string, text: string, isUnstored: boolean]} Held */
 
 /** The keys of the projects that leaving the page would lose. */
-const atRisk = new Set();
+// eslint-disable-next-line no-var -- A constant could not be declared twice.
+var atRisk = new Set();
 
 /**
  * What the program handed over, the open project first, and then the other stored projects.

@@ -33,7 +33,7 @@ test("under a host's strict policy the page works, and prints as it does without
   const usual = await (await app.open(double)).print();
   await hosted(await browser.newPage({ locale: "en-GB" }), withHeader("default-src 'self'; script-src 'self' 'wasm-unsafe-eval'"), async (strict) => {
     await expectWhole(strict);
-    const layout = (pages: string[]) => pages.map((page) => page.replace(/http\S*/g, ""));
+    const layout = (pages: string[]) => pages.map((page) => page.replace(/http.*/, ""));
     expect(layout(await strict.print())).toEqual(layout(usual));
   });
 });
