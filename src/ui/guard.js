@@ -5,7 +5,7 @@
 /** @typedef {[key: string, text: string, isUnstored: boolean]} Held */
 
 /** The keys of the projects that leaving the page would lose. */
-// eslint-disable-next-line no-var -- A constant could not be declared twice.
+// A constant could not be declared twice.
 var atRisk = new Set();
 
 /**
