@@ -13,6 +13,7 @@ mod common;
 mod connection;
 mod dowel;
 mod fasteners;
+mod import;
 mod step;
 
 use crate::formula::Clause;
@@ -41,14 +42,14 @@ const fn source(name: Text) -> Option<Clause> {
 const OURS: Option<Clause> = Some(Clause::Ours);
 const STATICS: Option<Clause> = Some(Clause::Mechanics);
 
-/// For the field at `path` in a position of this kind, or else in the project.
+/// For the field at `path` in a position of this kind, or else in the project or an import.
 pub fn find(kind: Option<Kind>, path: &str) -> Option<Message> {
     let own: &[&[Line]] = match kind {
         Some(Kind::Step) => &[step::LINES],
         Some(Kind::Connection) => &[connection::LINES, fasteners::LINES],
         Some(Kind::Dowel) => &[dowel::LINES, fasteners::LINES],
         Some(Kind::Diaphragm | Kind::Fire) => &[clt::LINES],
-        None => &[],
+        None => &[import::LINES],
     };
     // The end with the most parts and the fewest stars is the most particular; of equals, the kind's own.
     let weight = |end: &&str| 2 * end.split('.').count() - end.matches('*').count();

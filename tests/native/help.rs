@@ -4,12 +4,18 @@ use crate::support::assert_says;
 use holzfuge::form::{Choice, Control, Field, Form};
 use holzfuge::help;
 use holzfuge::joints::Kind;
+use holzfuge::project::import::Import;
 use holzfuge::project::{Position, Project};
 use holzfuge::text::Lang;
 use std::collections::{BTreeMap, BTreeSet};
 
 fn takes_input(field: &Field) -> bool {
     field.is_typed() || matches!(field.control, Control::Flag(_) | Control::Choice { .. })
+}
+
+fn without_help<'a>(form: &'a Form) -> Vec<&'a str> {
+    let paths = form.fields().filter(|field| takes_input(field)).map(|field| field.path.as_str());
+    paths.filter(|path| help::find(None, path).is_none()).collect()
 }
 
 fn pattern(path: &str) -> String {
@@ -51,9 +57,16 @@ fn every_field_of_every_kind_has_help() {
 
 #[test]
 fn every_field_of_the_project_has_help() {
-    let form = Form::describe(|form| Project::default().form(form));
-    let lacking = form.fields().filter(|field| takes_input(field) && help::find(None, &field.path).is_none());
-    assert_eq!(lacking.map(|field| field.path.as_str()).collect::<Vec<_>>(), [""; 0]);
+    assert_eq!(without_help(&Form::describe(|form| Project::default().form(form))), [""; 0]);
+}
+
+#[test]
+fn every_field_of_an_import_has_help() {
+    for name in ["load-cases.csv", "rfem6.csv", "saf.csv", "staad.tsv"] {
+        let table = std::fs::read(format!("{}/tests/fixtures/exports/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap();
+        let mut import = Import::from_file(&table, &Position::example(Kind::Step, Lang::En)).unwrap();
+        assert_eq!(without_help(&Form::describe(|form| import.form(form))), [""; 0], "{name}");
+    }
 }
 
 #[test]
