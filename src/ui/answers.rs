@@ -82,7 +82,7 @@ pub fn use_answer(question: Signal<Option<Question>>) -> Memo<Option<Answer>> {
 pub fn Answered(class: &'static str, #[prop(into)] question: Signal<Option<Question>>) -> impl IntoView {
     let answer = use_answer(question);
     let html = move || if let Some(Answer::Html(html)) = answer.get() { html } else { String::new() };
-    view! { <div class=class inner_html=html></div> }
+    view! { <div class=class class:awaited=move || answer.read().is_none() inner_html=html></div> }
 }
 
 /// Gets the outcomes that the editor awaits, one after the other.

@@ -202,7 +202,7 @@ impl Joint for Connection {
     }
 
     fn effort(&self) -> usize {
-        (self.group.count().min(10_000) as usize + 5) * self.layers.len().min(1000) * 4
+        (self.group.count().min(10_000) as usize + 5) * self.layers.len().min(1000)
     }
 
     fn materials(&self) -> Vec<Material> {
