@@ -11,8 +11,8 @@ use crate::form::Choice;
 use crate::formula::Unit;
 use crate::jobs::{Answer, Question};
 use crate::joints::dowel::LAYER_LIMIT;
-use crate::loads::{Case, Cell, Column};
-use crate::standards::duration::Duration;
+use crate::loads::{Case, Cell, Column, Slot};
+use crate::standards::duration::{Duration, Situation};
 use crate::text::{Message, Precision};
 use leptos::html::Tr;
 use leptos::prelude::*;
@@ -116,14 +116,27 @@ fn titles(columns: &[Column]) -> Vec<(&'static str, Message)> {
     titles
 }
 
+#[derive(Clone, PartialEq)]
+struct Stored {
+    case: Case,
+    usual_k_mod: Option<f64>,
+    forces: Vec<f64>,
+}
+
 #[component]
 fn Row(row: usize, columns: Vec<Column>, utilisations: Memo<Option<Answer>>) -> impl IntoView {
     let (app, shown) = (use_app(), use_shown());
     let (index, scope) = (shown.index, Scope::Position(shown.index));
-    let case = Memo::new(move |_| {
-        let stored = app.position(index).and_then(|it| it.joint.loads()?.case(row).cloned());
-        stored.unwrap_or(Case::new("", Duration::Permanent))
+    // One memo follows the editor, so that a keystroke elsewhere costs each row little.
+    let slots: Vec<Slot> = columns.iter().map(|column| column.slot).collect();
+    let stored = Memo::new(move |_| {
+        let position = app.position(index)?;
+        let (loads, joint) = (position.joint.loads()?, &position.joint);
+        let case = loads.case(row)?.clone();
+        let usual_k_mod = joint.k_mod(Situation { k_mod: None, ..case.situation() });
+        Some(Stored { case, usual_k_mod, forces: slots.iter().map(|&slot| loads.force(row, slot)).collect() })
     });
+    let case = Memo::new(move |_| stored.get().map_or(Case::new("", Duration::Permanent), |it| it.case));
     let path = move |key: &str| Cell { row, key }.path();
     let named = move |what: Message| Signal::stored(msg!("{}, Zeile {}", "{}, row {}", what, row + 1));
     let tick = move |key: &'static str, what: Message, is_on: fn(&Case) -> bool| {
@@ -139,9 +152,9 @@ fn Row(row: usize, columns: Vec<Column>, utilisations: Memo<Option<Answer>>) -> 
             />
         }
     };
-    let force = |Column { key, slot, title, .. }| {
+    let force = |(place, Column { key, title, .. }): (usize, Column)| {
         let content = Memo::new(move |_| {
-            let force = app.position(index).and_then(|it| Some(it.joint.loads()?.force(row, slot)));
+            let force = stored.read().as_ref().map(|it| it.forces[place]);
             Content { text: String::new(), number: Some((force, Precision::Padded)), signed: true }
         });
         view! { <td class="force"><TextBox scope path=path(&key) name=named(title) content /></td> }
@@ -149,7 +162,7 @@ fn Row(row: usize, columns: Vec<Column>, utilisations: Memo<Option<Answer>>) -> 
     let name = Memo::new(move |_| Content::text(case.get().name));
     let choice = Memo::new(move |_| (case.read().duration.key().into(), Duration::items().collect()));
     let k_mod = Memo::new(move |_| {
-        let usual = app.position(index).and_then(|it| it.joint.k_mod(Case { k_mod: None, ..case.get() }.situation()));
+        let usual = stored.read().as_ref().and_then(|it| it.usual_k_mod);
         let text = usual.map(|k_mod| app.plain(Unit::Factor.figure(k_mod))).unwrap_or_default();
         Content { text, number: Some((case.read().k_mod, Precision::Exact)), signed: false }
     });
@@ -168,7 +181,7 @@ fn Row(row: usize, columns: Vec<Column>, utilisations: Memo<Option<Answer>>) -> 
         <tr aria-rowindex=row + 2 class:off=move || !case.read().enabled class:governing=governs class:failing=fails>
             <td class="tick">{tick("enabled", msg!("Eingeschaltet", "Switched on"), |case| case.enabled)}</td>
             <td class="name"><TextBox scope path=path("name") name=named(join!("Name")) content=name /></td>
-            {columns.into_iter().map(force).collect_view()}
+            {columns.into_iter().enumerate().map(force).collect_view()}
             <td class="duration">
                 <FieldSelect scope path=path("duration") name=named(msg!("KLED", "Duration")) choice />
             </td>

@@ -4,7 +4,7 @@
 //! can drop forces or add a position. It takes Enter, or a pick from the open list.
 
 use super::app::use_app;
-use super::text_box::{error_id, help_id, leave_field};
+use super::text_box::{error_id, help_id, leave_field, use_entry};
 use crate::editor::Scope;
 use crate::form::Item;
 use crate::text::Message;
@@ -28,15 +28,15 @@ pub type Choice = (String, Vec<Item>);
 pub fn FieldSelect(scope: Scope, path: String, name: Signal<Message>, choice: Memo<Choice>) -> impl IntoView {
     let app = use_app();
     let (error, help, own) = (error_id(&path), help_id(&path), StoredValue::new(path.clone()));
-    let browsed = Memo::new(move |_| app.editor.read().draft(scope, &own.read_value()).map(str::to_owned));
-    let faulty = Memo::new(move |_| app.editor.read().fault(scope, &own.read_value()).is_some());
+    let entry = use_entry(scope, own);
+    let browsed = move || entry.get().draft;
     let on_gesture = move |gesture| match gesture {
         Gesture::Browse(key) => app.editor.write().browse(scope, &own.read_value(), &key),
         Gesture::Pick(key) => app.type_in(scope, &own.read_value(), &key),
         Gesture::Cancel => app.editor.write().revert_field(scope, &own.read_value()),
         Gesture::Leave => leave_field(app),
     };
-    let described = move || if faulty.get() { error.clone() } else { help.clone() };
+    let described = move || if entry.read().is_faulty { error.clone() } else { help.clone() };
     view! { <Select path name choice browsed on_gesture attr:aria-describedby=described /> }
 }
 

@@ -52,18 +52,33 @@ pub fn leave_field(app: App) {
     editor.leave_field();
 }
 
+/// What the editor knows of a field besides its value.
+#[derive(Clone, PartialEq)]
+pub struct Entry {
+    /// What it shows in place of its value.
+    pub draft: Option<String>,
+    pub is_faulty: bool,
+}
+
+pub fn use_entry(scope: Scope, path: StoredValue<String>) -> Memo<Entry> {
+    let app = use_app();
+    Memo::new(move |_| {
+        let (editor, path) = (app.editor.read(), path.read_value());
+        Entry { draft: editor.draft(scope, &path).map(str::to_owned), is_faulty: editor.fault(scope, &path).is_some() }
+    })
+}
+
 /// `name` is for screen readers.
 #[component]
 pub fn TextBox(scope: Scope, path: String, name: Signal<Message>, content: Memo<Content>) -> impl IntoView {
     let app = use_app();
     let (node, own) = (NodeRef::<Input>::new(), StoredValue::new(path.clone()));
     let (typing, key_is_down) = (RwSignal::new(false), StoredValue::new(false));
-    let draft = Memo::new(move |_| app.editor.read().draft(scope, &own.read_value()).map(str::to_owned));
-    let faulty = Memo::new(move |_| app.editor.read().fault(scope, &own.read_value()).is_some());
+    let entry = use_entry(scope, own);
     Effect::new(move || {
         let Some(input) = node.get() else { return };
         let (typed, content) = (input.value(), content.get());
-        let text = match (draft.get(), content.number) {
+        let text = match (entry.get().draft, content.number) {
             (Some(refused), _) => refused,
             (None, None) => content.text,
             (None, Some((value, _))) if typing.get() && value.is_some() && evaluate(&typed, &[]) == value => return,
@@ -132,8 +147,8 @@ pub fn TextBox(scope: Scope, path: String, name: Signal<Message>, content: Memo<
             inputmode=if number.is_some() && !signed { "decimal" } else { "text" }
             placeholder=move || content.with(|it| it.number.map(|_| it.text.clone()))
             aria-label=move || app.plain(name.get())
-            aria-invalid=move || flag(faulty.get())
-            aria-describedby=move || if faulty.get() { error.clone() } else { help.clone() }
+            aria-invalid=move || flag(entry.read().is_faulty)
+            aria-describedby=move || if entry.read().is_faulty { error.clone() } else { help.clone() }
             on:input=input
             on:paste=paste
             on:keydown=key_down
