@@ -13,7 +13,9 @@ use wasm_bindgen::prelude::*;
 use web_sys::{MessageEvent, Worker};
 
 /// A job starts after the keystroke that caused it has been drawn.
-const DELAY: Duration = Duration::from_millis(25);
+const DELAY: Duration = Duration::from_millis(20);
+/// A verdict waits a little longer, so that it does not come and go between the digits of one number.
+const VERDICT_DELAY: Duration = Duration::from_millis(150);
 /// A job that was called off may run on for so long. To start a new worker takes about as long.
 const GRACE: Duration = Duration::from_millis(400);
 
@@ -32,6 +34,7 @@ struct Job {
     position: Arc<Position>,
     rules: Rules,
     question: Question,
+    is_due: bool,
     /// `None` once the job is called off.
     done: Option<Box<dyn FnOnce(Answer)>>,
 }
@@ -78,12 +81,19 @@ impl Drop for Ticket {
 }
 
 pub fn ask(position: Arc<Position>, rules: Rules, question: Question, done: impl FnOnce(Answer) + 'static) -> Ticket {
-    set_timeout(advance, DELAY);
+    let delay = if question == Question::Outcome { VERDICT_DELAY } else { DELAY };
     QUEUE.with_borrow_mut(|queue| {
         queue.issued += 1;
-        queue.waiting.push_back(Job { id: queue.issued, position, rules, question, done: Some(Box::new(done)) });
-        Ticket(queue.issued)
+        let id = queue.issued;
+        queue.waiting.push_back(Job { id, position, rules, question, is_due: false, done: Some(Box::new(done)) });
+        set_timeout(move || fall_due(id), delay);
+        Ticket(id)
     })
+}
+
+fn fall_due(id: u64) {
+    QUEUE.with_borrow_mut(|queue| queue.waiting.iter_mut().for_each(|job| job.is_due |= job.id == id));
+    advance();
 }
 
 impl Job {
@@ -97,18 +107,16 @@ impl Job {
 impl Queue {
     /// Sends the next job, or returns it if it cannot be sent.
     fn send_next(&mut self) -> Option<Job> {
-        if self.running.is_some() || self.waiting.is_empty() {
-            return None;
-        }
+        let next = self.waiting.iter().position(|job| job.is_due).filter(|_| self.running.is_none())?;
         if matches!(self.state, State::Absent) {
             self.state = start().map_or(State::Unavailable, State::Starting);
         }
         let worker = match &self.state {
             State::Ready(worker) => worker,
-            State::Unavailable => return self.waiting.pop_front(),
+            State::Unavailable => return self.waiting.remove(next),
             _ => return None,
         };
-        let job = self.waiting.pop_front()?;
+        let job = self.waiting.remove(next)?;
         let Some((base, request)) = self.dispatcher.request(&job.position, job.rules, job.question.clone()) else {
             return Some(job);
         };
