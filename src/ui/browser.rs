@@ -168,7 +168,8 @@ pub fn site_state() -> Option<String> {
 
 /// Where it is refused, the page works all the same while there is a network.
 pub fn keep_for_offline_use() {
-    if navigator_has("serviceWorker") {
+    // Only a hosted release has a service worker, and only that offers the single file.
+    if navigator_has("serviceWorker") && document().get_element_by_id("single-file").is_some() {
         let registered = JsFuture::from(window().navigator().service_worker().register("sw.js"));
         leptos::task::spawn_local(async { drop(registered.await) });
     }
