@@ -37,7 +37,7 @@ pub fn escape(text: &str) -> String {
     safe
 }
 
-/// A digit, or a Latin, Greek or Cyrillic letter. `char::is_alphanumeric` would bring its Unicode tables along.
+/// A digit, or a Latin, Greek or Cyrillic letter. `char::is_alphanumeric` would also take the ² of a unit.
 pub fn is_word_part(c: char) -> bool {
     c.is_ascii_alphanumeric() || ('À'..='ӿ').contains(&c) && !"×÷".contains(c)
 }

@@ -4,7 +4,6 @@ use super::fixed::Fixed;
 use super::{Locale, Precision, Run, Text, escape, format_number, runs};
 use serde::{Deserialize, Serialize};
 
-/// One pointer, which keeps the hundreds of places that build a message small.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Message(Box<Part>);
 
@@ -21,13 +20,11 @@ enum Part {
 }
 
 impl Message {
-    #[inline(never)]
     fn of(part: Part) -> Self {
         Self(Box::new(part))
     }
 
     /// Fills the next `{}` of a pattern.
-    #[inline(never)]
     pub fn with(mut self, arg: Message) -> Self {
         if let Part::Pattern(_, args) = &mut *self.0 {
             args.push(arg);

@@ -1,7 +1,6 @@
 //! JSON as a tree, read into typed input with messages that name the field.
 //!
-//! `serde_json::Value` would keep the last of two equal keys in silence, complain in English only,
-//! and cost the page 25 kB more.
+//! `serde_json::Value` would keep the last of two equal keys in silence, and complain in English only.
 
 mod fault;
 mod reader;
