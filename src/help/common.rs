@@ -109,14 +109,14 @@ lines! {
         "Steht in den Namen der Kombinationen, wie g in „1.35 g + 1.5 s“.",
         "Stands in the names of the combinations, as g does in “1.35 g + 1.5 s”.";
     "load_cases.#.action", EN_1990,
-        "Bestimmt Teilsicherheitsbeiwert, ψ_0 und die übliche KLED. Lastfälle einer Einwirkung führen gemeinsam.",
-        "Sets the partial factor, ψ_0 and the usual duration. Cases of one action lead together.";
+        "Bestimmt Teilsicherheitsbeiwert, ψ_0 und die übliche KLED. Lastfälle einer Einwirkung führen gemeinsam, auch die Nutzlasten A bis E.",
+        "Sets the partial factor, ψ_0 and the usual duration. Cases of one action lead together, as do the imposed loads A to E.";
     "load_cases.#.duration", en("2.3.1.2"),
         "Klasse der Lasteinwirkungsdauer, falls sie von der üblichen der Einwirkung abweicht.",
         "The load-duration class, if it is not the usual one of the action.";
     "load_cases.#.group", EN_1990,
-        "Lastfälle mit demselben Eintrag schließen sich aus, etwa Wind von links und von rechts.",
-        "Cases with the same entry exclude each other, as wind from the left and from the right do.";
+        "Veränderliche Lastfälle einer Gruppe schließen sich aus, etwa Wind von links und rechts. Ständige erhalten denselben Beiwert.",
+        "Variable cases of one group exclude each other, as wind from left and right do. Permanent ones take one factor together.";
     "load_cases.#.psi_0", EN_1990,
         "Kombinationsbeiwert als Begleiteinwirkung. Leer: der übliche der Einwirkung.",
         "The combination factor as an accompanying action. If empty, the usual one of the action.";

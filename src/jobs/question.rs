@@ -2,7 +2,6 @@
 
 use super::{Excerpt, rows};
 use crate::drawing::Sketch;
-use crate::loads::combining;
 use crate::project::sizing::{self, Proposal};
 use crate::project::{Outcome, Position, study};
 use crate::report::{self, Html, Steps};
@@ -74,7 +73,8 @@ impl Question {
             _ => 1,
         };
         // Deriving a combination and its name takes longer than checking it.
-        let derived = combining::estimate(position.joint.cases()).saturating_mul(position.joint.effort() + 50);
+        let derived =
+            position.joint.combiner().map_or(0, |it| it.estimate()).saturating_mul(position.joint.effort() + 50);
         let entered = position.joint.loads().map_or(0, |loads| loads.rows()).saturating_mul(position.joint.effort());
         entered.saturating_add(derived).saturating_mul(sweeps) > LONG
     }

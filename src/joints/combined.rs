@@ -1,19 +1,28 @@
 //! A joint together with the combinations that follow from its load cases.
 //!
-//! These methods take precedence over those of [`Joint`](super::Joint), which see the entered combinations only.
+//! These methods take precedence over those of [`Joint`], which see the entered combinations only.
 //! A check's `load` counts the entered rows first, and then the derived ones.
 
-use super::{AnyJoint, Suggestion};
+use super::{AnyJoint, Joint, Suggestion};
 use crate::drawing::Sketch;
 use crate::form::{Form, Problem};
 use crate::formula::Working;
 use crate::loads::case_form::CASES;
-use crate::loads::{COMBINATION_LIMIT, Cell, LoadCase, PROBLEMS_LISTED, combining};
+use crate::loads::combining::Combiner;
+use crate::loads::{COMBINATION_LIMIT, Cell, LoadCase, PROBLEMS_LISTED};
 use crate::standards::annex::{Annex, Rules};
 use crate::standards::references::EN_1990;
 use crate::text::Text;
 use crate::verdict::{Check, NoteKind, Table, Verdict};
 use std::borrow::Cow;
+
+impl dyn Joint {
+    /// `None` without load cases.
+    pub(crate) fn combiner(&self) -> Option<Combiner<'_>> {
+        let table = self.load_cases().filter(|table| !table.cases().is_empty())?;
+        Some(Combiner::new(table, self.columns(), |index| self.balance_of_case(index)))
+    }
+}
 
 impl AnyJoint {
     pub(crate) fn cases(&self) -> &[LoadCase] {
@@ -25,18 +34,15 @@ impl AnyJoint {
     }
 
     fn has_too_many(&self) -> bool {
-        !self.cases().is_empty()
-            && combining::exceed(self.cases(), COMBINATION_LIMIT.saturating_sub(self.entered_rows()))
+        self.combiner().is_some_and(|it| it.exceeds(COMBINATION_LIMIT.saturating_sub(self.entered_rows())))
     }
 
     /// With the derived combinations in its table, and no load cases. Where they are too many, none is derived.
     pub(crate) fn combined(&self, annex: Annex) -> Cow<'_, Self> {
-        let Some(cases) = self.load_cases().filter(|table| !table.cases().is_empty()) else {
-            return Cow::Borrowed(self);
-        };
+        let Some(combiner) = self.combiner() else { return Cow::Borrowed(self) };
         let mut combined = self.clone();
         if let Some(loads) = combined.loads_mut().filter(|_| !self.has_too_many()) {
-            combining::derive(cases, &self.columns(), annex, loads);
+            combiner.derive(annex, loads);
         }
         combined.load_cases_mut().into_iter().for_each(|cases| cases.clear());
         Cow::Owned(combined)
@@ -46,7 +52,7 @@ impl AnyJoint {
     pub(crate) fn combination_name(&self, row: usize) -> Option<String> {
         match row.checked_sub(self.entered_rows()) {
             None => Some(self.loads()?.title(row)),
-            Some(derived) => Some(combining::recipes(self.cases()).nth(derived)?.name(self.cases())),
+            Some(derived) => Some(self.combiner()?.recipes().nth(derived)?.name(self.cases())),
         }
     }
 
@@ -57,8 +63,8 @@ impl AnyJoint {
         }
         if self.has_too_many() {
             let reason = msg!(
-                "Die Lastfälle ergeben mehr als {} Kombinationen. Fassen Sie Lastfälle, die sich ausschließen, in einer Gruppe zusammen.",
-                "The load cases give more than {} combinations. Put cases that exclude each other into one group.",
+                "Die Lastfälle ergeben mehr als {} Kombinationen. Fassen Sie Lastfälle, die sich ausschließen, in einer Gruppe zusammen, ebenso ständige einer Ursache.",
+                "The load cases give more than {} combinations. Put cases that exclude each other into one group, and so permanent ones of one source.",
                 COMBINATION_LIMIT
             );
             return form.refuse(CASES, reason);

@@ -140,6 +140,12 @@ pub trait Joint: Send + Sync {
         None
     }
 
+    /// The forces of a load case that follow from its entered ones, such as those of the member that takes the balance.
+    /// Takes any input.
+    fn balance_of_case(&self, _index: usize) -> Vec<f64> {
+        Vec::new()
+    }
+
     fn columns(&self) -> Vec<Column> {
         Vec::new()
     }

@@ -27,7 +27,10 @@ pub(crate) fn walk(table: &mut dyn CaseTable, columns: &[Column], form: &mut For
         form.within(&format!("{CASES}.{index}"), |form| {
             let case = &mut table.cases_mut()[index];
             form.text("name", t!("Name"), &mut case.name);
-            if form.choice("action", t!("Einwirkung", "Action"), &mut case.action) && case.action == Action::Permanent {
+            let was_permanent = case.action == Action::Permanent;
+            form.choice("action", t!("Einwirkung", "Action"), &mut case.action);
+            // A group means something else for permanent loads.
+            if was_permanent != (case.action == Action::Permanent) {
                 (case.group, case.psi_0) = (String::new(), None);
             }
             for column in columns.iter().filter(|column| !column.hidden) {
@@ -70,16 +73,13 @@ fn details(case: &mut LoadCase, form: &mut Form) {
     {
         case.duration = Duration::from_key(&picked);
     }
+    form.text("group", t!("Gruppe", "Group"), &mut case.group);
     if case.action != Action::Permanent {
-        form.text("group", t!("Gruppe", "Group"), &mut case.group);
         form.optional("psi_0", PSI_0, Limits::new(0.0, 1.0), t!("üblich", "usual"), &mut case.psi_0);
-    } else if !case.group.trim().is_empty() || case.psi_0.is_some() {
+    } else if case.psi_0.is_some() {
         form.refuse(
             "action",
-            msg!(
-                "Ständige Lasten wirken immer, ohne „group“ und „psi_0“.",
-                "Permanent loads always act, without “group” or “psi_0”."
-            ),
+            msg!("Ständige Lasten wirken immer, ohne „psi_0“.", "Permanent loads always act, without “psi_0”."),
         );
     }
 }

@@ -17,7 +17,7 @@ pub(crate) const CASE_LIMIT: usize = 200;
 pub struct LoadCase {
     pub name: String,
     pub action: Action,
-    /// Cases of one group exclude each other. Empty for none.
+    /// Variable cases of one group exclude each other; permanent ones are one source. Empty for none.
     #[serde(skip_serializing_if = "is_default")]
     pub group: String,
     #[serde(skip_serializing_if = "is_default")]

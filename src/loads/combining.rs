@@ -2,8 +2,9 @@
 
 use super::cases::{CaseTable, LoadCase};
 use super::combination::Case;
+use super::permanent::Sources;
 use super::table::{Column, LoadTable};
-use crate::standards::actions::{Action, GAMMA_G, GAMMA_Q};
+use crate::standards::actions::{Action, GAMMA_Q};
 use crate::standards::annex::Annex;
 use crate::standards::duration::Duration;
 
@@ -73,11 +74,11 @@ fn subsets(cases: &[LoadCase]) -> impl Iterator<Item = Vec<usize>> {
 fn leaders(cases: &[LoadCase], subset: &[usize]) -> Vec<Option<Action>> {
     let (mut leaders, mut has_unreduced) = (Vec::new(), false);
     let acting = || subset.iter().map(|&index| &cases[index]);
-    for (i, action) in acting().map(|case| case.action).enumerate() {
-        let is_first = acting().take(i).all(|earlier| earlier.action != action);
-        let drops_a_case = acting().any(|other| other.action != action && other.psi() == 0.0);
+    for (i, action) in acting().map(|case| case.action.leader()).enumerate() {
+        let is_first = acting().take(i).all(|earlier| earlier.action.leader() != action);
+        let drops_a_case = acting().any(|other| other.action.leader() != action && other.psi() == 0.0);
         // With ψ₀ = 1, leading changes no factor.
-        let is_unreduced = acting().all(|case| case.action != action || case.psi() == 1.0);
+        let is_unreduced = acting().all(|case| case.action.leader() != action || case.psi() == 1.0);
         if is_first && !drops_a_case && !(is_unreduced && std::mem::replace(&mut has_unreduced, true)) {
             leaders.push(Some(action));
         }
@@ -85,52 +86,69 @@ fn leaders(cases: &[LoadCase], subset: &[usize]) -> Vec<Option<Action>> {
     if subset.is_empty() { vec![None] } else { leaders }
 }
 
-fn permanent_factors(cases: &[LoadCase]) -> &'static [f64] {
-    &GAMMA_G[..if cases.iter().any(|case| case.action == Action::Permanent) { 2 } else { 1 }]
+/// The load cases of a joint, ready to be combined.
+pub(crate) struct Combiner<'a> {
+    table: &'a dyn CaseTable,
+    columns: Vec<Column>,
+    sources: Sources,
 }
 
-pub(crate) fn recipes(cases: &[LoadCase]) -> impl Iterator<Item = Recipe> {
-    let with_leader = move |subset: &[usize], leader: Option<Action>, gamma_g: f64| {
-        let permanent = (0..cases.len()).filter(|&i| cases[i].action == Action::Permanent).map(|i| (i, gamma_g));
-        let variable =
-            |leads: bool| subset.iter().copied().filter(move |&i| (Some(cases[i].action) == leader) == leads);
-        let (leading, others) =
-            (variable(true).map(|i| (i, GAMMA_Q)), variable(false).map(|i| (i, GAMMA_Q * cases[i].psi())));
-        Recipe(permanent.chain(leading).chain(others).collect())
-    };
-    let all = permanent_factors(cases).iter().flat_map(move |&gamma_g| {
-        subsets(cases).flat_map(move |subset| {
-            leaders(cases, &subset).into_iter().map(move |leader| with_leader(&subset, leader, gamma_g))
-        })
-    });
-    all.filter(|recipe| !recipe.0.is_empty())
-}
+impl<'a> Combiner<'a> {
+    /// `balance` gives the forces of a case that have no column, since they follow from the others.
+    pub fn new(table: &'a dyn CaseTable, columns: Vec<Column>, balance: impl Fn(usize) -> Vec<f64>) -> Self {
+        let forces_of = |index| {
+            let entered = columns.iter().map(|column| table.forces().force(index, column.slot));
+            entered.chain(balance(index)).collect()
+        };
+        let forces: Vec<Vec<f64>> = (0..table.cases().len()).map(forces_of).collect();
+        Self { sources: Sources::new(table.cases(), &alternatives(table.cases()), &forces), table, columns }
+    }
 
-/// About how many combinations the cases give, found without going through them.
-pub(crate) fn estimate(cases: &[LoadCase]) -> usize {
-    let sets = alternatives(cases);
-    subset_count(&sets).saturating_mul(sets.len().min(4))
-}
+    pub fn recipes(&self) -> impl Iterator<Item = Recipe> {
+        let cases = self.table.cases();
+        let with_leader = move |choice: usize, subset: &[usize], leader: Option<Action>| {
+            let variable = |leads: bool| {
+                subset.iter().copied().filter(move |&i| (Some(cases[i].action.leader()) == leader) == leads)
+            };
+            let (leading, others) =
+                (variable(true).map(|i| (i, GAMMA_Q)), variable(false).map(|i| (i, GAMMA_Q * cases[i].psi())));
+            Recipe(self.sources.factors(choice).chain(leading).chain(others).collect())
+        };
+        let all = (0..self.sources.choices()).flat_map(move |choice| {
+            subsets(cases).flat_map(move |subset| {
+                leaders(cases, &subset).into_iter().map(move |leader| with_leader(choice, &subset, leader))
+            })
+        });
+        all.filter(|recipe| !recipe.0.is_empty())
+    }
 
-/// Whether the cases give more than `limit` combinations. None is made to find that out.
-pub(crate) fn exceed(cases: &[LoadCase], limit: usize) -> bool {
-    let factors = permanent_factors(cases).len();
-    let count = || {
-        subsets(cases).map(|subset| leaders(cases, &subset).len()).sum::<usize>() * factors - usize::from(factors == 1)
-    };
-    subset_count(&alternatives(cases)) - 1 > limit || count() > limit
-}
+    /// About how many combinations the cases give, found without going through them.
+    pub fn estimate(&self) -> usize {
+        let sets = alternatives(self.table.cases());
+        subset_count(&sets).saturating_mul(sets.len().clamp(1, 4)).saturating_mul(self.sources.choices()) / 2
+    }
 
-/// Adds the derived combinations to `loads`.
-pub(crate) fn derive(table: &dyn CaseTable, columns: &[Column], annex: Annex, loads: &mut dyn LoadTable) {
-    let (cases, forces) = (table.cases(), table.forces());
-    for recipe in recipes(cases) {
-        let row = loads.rows();
-        loads.push(Case::new(recipe.name(cases), recipe.duration(cases, annex)));
-        for column in columns {
-            let sum: f64 = recipe.0.iter().map(|&(index, factor)| factor * forces.force(index, column.slot)).sum();
-            // Without the last binary digits, which would be printed, and could make a strut's zero negative.
-            loads.set_force(row, column.slot, (sum * 1e9).round() / 1e9 + 0.0);
+    /// Whether the cases give more than `limit` combinations. None is made to find that out.
+    pub fn exceeds(&self, limit: usize) -> bool {
+        let (cases, choices) = (self.table.cases(), self.sources.choices());
+        let count = || {
+            let variable: usize = subsets(cases).map(|subset| leaders(cases, &subset).len()).sum();
+            variable.saturating_mul(choices) - usize::from(choices == 1)
+        };
+        subset_count(&alternatives(cases)) - 1 > limit || count() > limit
+    }
+
+    /// Adds the derived combinations to `loads`.
+    pub fn derive(&self, annex: Annex, loads: &mut dyn LoadTable) {
+        let (cases, forces) = (self.table.cases(), self.table.forces());
+        for recipe in self.recipes() {
+            let row = loads.rows();
+            loads.push(Case::new(recipe.name(cases), recipe.duration(cases, annex)));
+            for column in &self.columns {
+                let sum: f64 = recipe.0.iter().map(|&(index, factor)| factor * forces.force(index, column.slot)).sum();
+                // Without the last binary digits, which would be printed, and could make a strut's zero negative.
+                loads.set_force(row, column.slot, (sum * 1e9).round() / 1e9 + 0.0);
+            }
         }
     }
 }

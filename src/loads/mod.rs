@@ -6,6 +6,7 @@ mod cases;
 mod combination;
 pub(crate) mod combining;
 mod difference;
+mod permanent;
 mod sieve;
 pub(crate) mod source;
 mod table;

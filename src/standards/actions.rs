@@ -6,6 +6,8 @@ use crate::form::choices;
 
 /// Where permanent loads are unfavourable, and where they are favourable.
 pub const GAMMA_G: [f64; 2] = [1.35, 1.0];
+/// Where they hold a member down against the variable loads: EN 1995-1-1, 2.4.4.
+pub(crate) const GAMMA_G_STABILISING: f64 = 0.9;
 pub const GAMMA_Q: f64 = 1.5;
 
 choices! {
@@ -25,6 +27,14 @@ choices! {
 }
 
 impl Action {
+    /// The imposed loads of floors are one action, whatever their categories: EN 1991-1-1, 3.3.1.
+    pub(crate) fn leader(self) -> Self {
+        match self {
+            Self::ImposedB | Self::ImposedC | Self::ImposedD | Self::ImposedE => Self::ImposedA,
+            other => other,
+        }
+    }
+
     pub(crate) fn psi_0(self) -> f64 {
         match self {
             Self::Permanent | Self::ImposedE => 1.0,

@@ -63,7 +63,7 @@ fn Row(row: usize, section: Memo<Section>, headings: Memo<Vec<Heading>>) -> impl
     }
 }
 
-/// Empty where the case has no such field, as a permanent load has no group.
+/// Empty where the case has no such field, as a permanent load has no ψ_0.
 #[component]
 fn Cell(section: Memo<Section>, path: String) -> impl IntoView {
     let scope = Scope::Position(use_shown().index);

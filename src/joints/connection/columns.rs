@@ -1,6 +1,7 @@
 //! The forces of a connection in its load table.
 
 use super::input::{Connection, MemberForces};
+use crate::drawing::Point;
 use crate::formula::Unit;
 use crate::loads::{Bar, Column, Component, Forces, Slot, every_row};
 
@@ -58,6 +59,19 @@ impl Connection {
             ]
         });
         entered.chain(beyond).collect()
+    }
+
+    /// N, V and M of the last member, at the point of the entered forces.
+    pub(super) fn balance(&self, forces: &MemberForces) -> [f64; 3] {
+        let Some((last, entered)) = self.members.split_last() else { return [0.0; 3] };
+        entered.iter().enumerate().fold([0.0; 3], |sum, (k, member)| {
+            let [n, v, m] = [&forces.n, &forces.v, &forces.m].map(|list| list.get(k).copied().unwrap_or_default());
+            let grain = Point::heading(member.angle - last.angle);
+            let force = grain * n + grain.left() * v;
+            // Rounding noise would have a sign.
+            let [n, v] = [force.x, force.y].map(|it| (it * 1e9).round() / 1e9);
+            [sum[0] - n, sum[1] - v, sum[2] - m]
+        })
     }
 
     pub(super) fn member_bars(&self) -> Vec<Bar> {

@@ -5,8 +5,8 @@ use super::patterns::{alignments, spacings};
 use super::room::{Demands, Ends, STEP, reach};
 use crate::drawing::Point;
 use crate::fastening::assembly::LAYER_LIMIT;
-use crate::joints::{round_down, round_up};
-use crate::loads::{COMBINATION_LIMIT, CaseTable, combining};
+use crate::joints::{Joint, round_down, round_up};
+use crate::loads::COMBINATION_LIMIT;
 use crate::standards::annex::Annex;
 
 /// Timber and plates come in these steps of depth, in mm.
@@ -27,8 +27,8 @@ impl Connection {
     /// With the combinations of the load cases, whose directions are the same under either annex.
     fn demands(&self) -> Demands {
         let mut combined = self.clone();
-        if !self.load_cases.is_empty() && !combining::exceed(self.load_cases.cases(), COMBINATION_LIMIT) {
-            combining::derive(&self.load_cases, &self.force_columns(), Annex::default(), &mut combined.loads);
+        if let Some(combiner) = <dyn Joint>::combiner(self).filter(|it| !it.exceeds(COMBINATION_LIMIT)) {
+            combiner.derive(Annex::default(), &mut combined.loads);
         }
         Demands::new(&combined)
     }

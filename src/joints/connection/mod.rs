@@ -233,6 +233,10 @@ impl Joint for Connection {
         Some(&mut self.load_source)
     }
 
+    fn balance_of_case(&self, index: usize) -> Vec<f64> {
+        self.balance(&self.load_cases.rows[index].forces).into()
+    }
+
     fn bars(&self) -> Vec<Bar> {
         self.member_bars()
     }

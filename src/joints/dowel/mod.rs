@@ -127,6 +127,12 @@ impl Joint for DowelJoint {
         Some(&mut self.load_source)
     }
 
+    fn balance_of_case(&self, index: usize) -> Vec<f64> {
+        let force = self.balancing().map(|layer| self.on_layers(&self.load_cases.rows[index].forces)[layer]);
+        // Rounding noise would have a sign.
+        force.iter().flat_map(|it| [it.x, it.y]).map(|it| (it * 1e9).round() / 1e9).collect()
+    }
+
     fn bars(&self) -> Vec<Bar> {
         forces::bars(self)
     }
