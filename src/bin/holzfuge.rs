@@ -10,7 +10,7 @@ use holzfuge::project::results::{self, governing_load};
 use holzfuge::project::{Position, Project};
 use holzfuge::report::{DrawingFormat, verdict_words, workshop_file};
 use holzfuge::text::{Lang, Locale, Message};
-use holzfuge::verdict::Verdict;
+use holzfuge::verdict::{State, Verdict};
 use std::io::{Read, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -186,6 +186,17 @@ fn describe(position: &Position, verdict: Verdict, locale: Locale) -> String {
         ));
     }
     lines.extend(verdict.conditions.iter().map(|it| format!("  {} {}", mark(it.holds), it.text.plain(locale))));
+    for entry in &verdict.reach.scope {
+        let label = match (&entry.state, locale.lang) {
+            (State::Open(_), Lang::De) => "Nicht nachgewiesen",
+            (State::Open(_), Lang::En) => "Not checked",
+            (State::Elsewhere(_), Lang::De) => "Anderswo nachgewiesen",
+            (State::Elsewhere(_), Lang::En) => "Verified elsewhere",
+            _ => continue,
+        };
+        lines.push(format!("  {label}: {} [{}]", entry.text().plain(locale), entry.id));
+    }
+    lines.extend(verdict.reach.limits().map(|it| format!("  {}", it.plain(locale))));
     lines.extend(
         verdict.notes.iter().map(|it| format!("  {}: {}", it.kind.label().get(locale.lang), it.text.plain(locale))),
     );

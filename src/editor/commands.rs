@@ -55,7 +55,7 @@ impl Editor {
                 loads.case(last).map_or(Duration::Permanent, |case| case.duration),
             ));
             for column in columns {
-                loads.set_force(row, column.slot, loads.force(last, column.slot));
+                loads.set_given(row, column.slot, loads.given(last, column.slot));
             }
         });
         Ok(())

@@ -4,7 +4,7 @@ use super::{Editor, Remark};
 use crate::form::Choice;
 use crate::joints::conversion::to_connection;
 use crate::joints::{AnyJoint, Kind};
-use crate::project::Position;
+use crate::project::{Position, Statements};
 use crate::text::Message;
 
 impl Editor {
@@ -20,6 +20,11 @@ impl Editor {
         self.remark = Some(match converted {
             Ok(converted) => {
                 let mut new = Position { joint: converted.joint.into(), ..Position::clone(&position) };
+                // The entries of the two kinds differ.
+                new.statements.elsewhere.clear();
+                if !position.statements.has_own_forces(&position.joint) {
+                    new.statements = Statements::of_template(&new.joint);
+                }
                 if new.name == Kind::Dowel.label().get(self.lang) {
                     new.name = Kind::Connection.label().get(self.lang).into();
                 }

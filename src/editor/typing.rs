@@ -7,7 +7,7 @@ use super::{Editor, Remark, Scope, force_changes};
 use crate::form::{Choice, Control, Form, Limits, Problem};
 use crate::loads::case_form::CASES;
 use crate::loads::{Cell, FORCE_LIMITS, K_MOD_LIMITS};
-use crate::project::Project;
+use crate::project::{ELSEWHERE, Project, Statements};
 use crate::text::{Lang, Message};
 use std::sync::Arc;
 
@@ -247,6 +247,7 @@ impl Editor {
                 let joint = &self.project.positions.get(index)?.joint;
                 Some(joint.loads()?.place(cell, &joint.columns()))
             }
+            _ if path.starts_with(ELSEWHERE) => Some(Statements::label()),
             _ => form.place_of(path),
         }
     }
@@ -259,6 +260,7 @@ fn takes(path: &str, form: &Form) -> Takes {
         (Some("k_mod"), _) => Takes::Number(K_MOD_LIMITS),
         (Some(_), _) => Takes::Number(FORCE_LIMITS),
         (None, Some(Control::Number { limits, .. })) => Takes::Number(*limits),
+        (None, _) if path.starts_with(ELSEWHERE) => Takes::Text,
         (None, _) => Takes::Click,
     }
 }

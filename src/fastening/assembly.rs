@@ -27,6 +27,8 @@ pub struct Assembly {
     pub sheet: Option<Sheet>,
     /// The layers belong to two members in turn.
     pub two_members: bool,
+    /// Three layers, with fasteners of its own from each face. The middle layer's `thickness` is their penetration.
+    pub both_faces: bool,
 }
 
 #[derive(Clone)]
@@ -40,7 +42,8 @@ pub struct Ply {
     pub depth: Option<f64>,
     /// The least distance from a fastener to an edge, where that is known.
     pub edge: Option<f64>,
-    pub splits_easily: bool,
+    /// `None` where its species is not known.
+    pub splits_easily: Option<bool>,
     /// In a steel plate, where it is given.
     pub hole: Option<f64>,
     /// Of its grain.

@@ -22,23 +22,13 @@ pub fn add(assembly: &Assembly, slants: &[Slant], verdict: &mut Verdict) {
 
 /// 8.3.1.1(9) and 8.4(4).
 fn count(assembly: &Assembly, verdict: &mut Verdict) {
-    match (assembly.fastener.kind, assembly.fasteners) {
-        (FastenerKind::Nail | FastenerKind::Staple, count) => {
-            let text = msg!(
-                "Anzahl der Verbindungsmittel: {}, erforderlich 2 (Reihen × Stifte je Reihe)",
-                "Number of fasteners: {}, required 2 (rows × fasteners in a row)",
-                count as usize
-            );
-            verdict.require("fastener_count", count >= 2, text);
-        }
-        (FastenerKind::Screw, _) | (_, 2..) => {}
-        _ => verdict.note(
-            NoteKind::Warning,
-            t!(
-                "Ein einzelner Stabdübel oder Bolzen ist voll angesetzt. Der deutsche Anhang lässt nur die Hälfte zu (nicht mit dem Normtext verglichen).",
-                "A single dowel or bolt is counted in full. The German annex allows only half (not compared with the standard's text)."
-            ),
-        ),
+    if matches!(assembly.fastener.kind, FastenerKind::Nail | FastenerKind::Staple) {
+        let text = msg!(
+            "Anzahl der Verbindungsmittel: {}, erforderlich 2 (Reihen × Stifte je Reihe)",
+            "Number of fasteners: {}, required 2 (rows × fasteners in a row)",
+            assembly.fasteners as usize
+        );
+        verdict.require("fastener_count", assembly.fasteners >= 2, text);
     }
 }
 
@@ -130,26 +120,40 @@ fn predrilling(assembly: &Assembly, verdict: &mut Verdict) {
     verdict.require("predrilling", holds, text);
 }
 
+/// What eq. 8.18 asks of one timber, and the edge distance that spares it eq. 8.19 unless it has that already.
+struct Thickness {
+    plain: f64,
+    wide_edge: Option<f64>,
+}
+
+impl Thickness {
+    fn new(fastener: &Fastener, layer: &Ply) -> Self {
+        let (d, rho_k) = (fastener.diameter, layer.rho_k.unwrap_or(f64::NAN));
+        let wide_edge = if rho_k <= 420.0 { 10.0 } else { 14.0 } * d;
+        let is_spared =
+            fastener.kind == FastenerKind::Staple || layer.edge.is_some_and(|edge| within(wide_edge, edge + 1e-6));
+        Self { plain: least_thickness(d, rho_k), wide_edge: (!is_spared).then_some(wide_edge) }
+    }
+
+    /// Eq. 8.19, in words.
+    fn doubled(&self) -> Option<Message> {
+        Some(msg!("{} oder a_4 ≥ {}", "{} or a_4 ≥ {}", shown_above(2.0 * self.plain), shown_above(self.wide_edge?)))
+    }
+}
+
 /// Eq. 8.18 and 8.19, for the layer that comes closest to its limit.
 fn thickness(assembly: &Assembly, verdict: &mut Verdict) {
-    let (d, is_staple) = (assembly.fastener.diameter, assembly.fastener.kind == FastenerKind::Staple);
-    let (mut tightest, mut doubtful): (Option<(f64, f64, Message)>, _) = (None, Vec::new());
+    let mut tightest: Option<(f64, f64, Message)> = None;
     for (_, layer) in assembly.timbers() {
-        let rho_k = layer.rho_k.unwrap_or(f64::NAN);
-        let (plain, wide_edge) = (least_thickness(d, rho_k), if rho_k <= 420.0 { 10.0 } else { 14.0 } * d);
-        let may_split = !is_staple && !layer.edge.is_some_and(|edge| within(wide_edge, edge + 1e-6));
-        let doubled = || msg!("{} oder a_4 ≥ {}", "{} or a_4 ≥ {}", shown_above(2.0 * plain), shown_above(wide_edge));
-        let (required, demand) = match may_split && layer.splits_easily {
-            true => (2.0 * plain, join!("{} (8.19)", doubled())),
-            false => (plain, join!("{} (8.18)", shown_above(plain))),
+        let least = Thickness::new(&assembly.fastener, layer);
+        let (required, demand) = match least.doubled().filter(|_| layer.splits_easily == Some(true)) {
+            Some(doubled) => (2.0 * least.plain, join!("{} (8.19)", doubled)),
+            None => (least.plain, join!("{} (8.18)", shown_above(least.plain))),
         };
-        if may_split && !layer.splits_easily && !is_hardwood(layer) && layer.depth < Some(2.0 * plain) {
-            doubtful.push(join!("{}: t ≥ {}", layer.name.clone(), doubled()));
-        }
         let Some(depth) = layer.depth else {
             let text = msg!(
-                "Ohne Vorbohren braucht das Holz mit der Spitze ({}) eine Dicke von {}. Das ist hier nicht geprüft.",
-                "Without predrilling, the timber that holds the point ({}) needs a thickness of {}. That is not checked here.",
+                "Ohne Vorbohren braucht das Holz mit der Spitze ({}) eine Dicke von {}.",
+                "Without predrilling, the timber that holds the point ({}) needs a thickness of {}.",
                 layer.name.clone(),
                 demand
             );
@@ -170,14 +174,19 @@ fn thickness(assembly: &Assembly, verdict: &mut Verdict) {
     if let Some((depth, required, text)) = tightest {
         verdict.require("least_thickness", within(required, depth), text);
     }
-    if !doubtful.is_empty() {
-        let text = msg!(
-            "Tanne, Douglasie und nach deutschem Anhang auch Fichte spalten leicht. Für sie verlangt Gl. 8.19: {}. Das Feld „Spaltgefährdet“ macht daraus eine Bedingung.",
-            "Fir, Douglas fir and, under the German annex, spruce split easily. For them eq. 8.19 asks: {}. The field “Splits easily” makes that a condition.",
-            Message::list(doubtful, "; ")
-        );
-        verdict.note(NoteKind::Warning, text);
-    }
+}
+
+/// What eq. 8.19 would ask of the timbers that are too thin for it, and whose species is not known.
+pub fn may_split(assembly: &Assembly) -> Option<Message> {
+    let demand = |layer: &Ply| {
+        let least = Thickness::new(&assembly.fastener, layer);
+        let is_doubtful = layer.splits_easily.is_none() && !is_hardwood(layer) && layer.depth < Some(2.0 * least.plain);
+        Some(join!("t ≥ {} in {}", least.doubled().filter(|_| is_doubtful)?, layer.name.clone()))
+    };
+    let timbers = assembly.timbers().filter(|_| assembly.fastener.is_undrilled());
+    let mut demands: Vec<Message> = timbers.filter_map(|(_, layer)| demand(layer)).collect();
+    demands.dedup();
+    (!demands.is_empty()).then(|| Message::list(demands, ", "))
 }
 
 /// Table 8.1 begins at 4 d with predrilling, and at 7 d without.

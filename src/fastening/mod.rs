@@ -37,3 +37,5 @@ pub mod distances;
 pub mod conditions;
 
 pub mod notes;
+
+pub mod scope;

@@ -2,6 +2,7 @@
 
 use super::assembly::Assembly;
 use super::checks::Id;
+use super::conditions::may_split;
 use super::distances::Slant;
 use super::fastener::Method;
 use super::loaded::Loaded;
@@ -10,6 +11,7 @@ use super::peaks::Peaks;
 use super::stack::Stack;
 use super::tags::Roman;
 use crate::formula::Unit;
+use crate::standards::annex::Annex;
 use crate::standards::embedment::{Driving, Panel};
 use crate::standards::fasteners::FastenerKind;
 use crate::text::{Message, Text};
@@ -17,15 +19,6 @@ use crate::verdict::{NoteKind, Verdict};
 
 /// `slanted_end`: a force meets the grain at over 30° where an unloaded end can lie.
 pub fn add(stack: &Stack<f64>, loading: &impl Loading, peaks: &Peaks, slanted_end: bool, verdict: &mut Verdict) {
-    if let Some((layer, row)) = peaks.unchecked_passing {
-        let text = msg!(
-            "In Kombination „{}“ läuft die Kraft durch Lage {} weiter, statt umzukehren. Das Verfahren kann die Tragfähigkeit dann deutlich überschätzen, und bei Stahl oder im vereinfachten Verfahren prüft dieses Programm das nicht. Weisen Sie es gesondert nach.",
-            "In combination “{}” the force runs on through layer {} instead of reversing. The procedure can then overestimate the capacity considerably, and beside steel or in the simplified method this program does not check that. Verify it separately.",
-            loading.case(row).title(row),
-            layer + 1
-        );
-        verdict.note(NoteKind::Warning, text);
-    }
     if !peaks.opposing.is_empty() {
         let names = peaks.opposing.iter().map(|&row| msg!("„{}“", "“{}”", loading.case(row).title(row)));
         let text = msg!(
@@ -55,6 +48,14 @@ pub fn add(stack: &Stack<f64>, loading: &impl Loading, peaks: &Peaks, slanted_en
                 "This method has its own γ_M; the user's value does not apply here."
             ),
         );
+    }
+    if let Some(demand) = may_split(&stack.assembly).filter(|_| stack.rules.annex == Annex::En) {
+        let text = msg!(
+            "Das Holz ist weder Tanne noch Douglasie. Für diese verlangt Gl. 8.19 {}; das Feld „Spaltgefährdet“ macht daraus eine Bedingung.",
+            "The timber is neither fir nor Douglas fir. For those eq. 8.19 asks {}; the field “Splits easily” makes that a condition.",
+            demand
+        );
+        verdict.note(NoteKind::Assumption, text);
     }
     holes(stack, verdict);
     requirements(&stack.assembly, verdict);

@@ -53,6 +53,13 @@ pub(crate) fn check_length(text: &str) -> Result<(), Message> {
 /// The label of the shortcut that removes an item from a list.
 pub const REMOVE: Text = t!("Entfernen", "Remove");
 
+/// An edit after which what was said about the old joint no longer fits.
+#[derive(Clone, Copy)]
+pub(crate) enum Upheaval {
+    Template,
+    Renumbering,
+}
+
 #[derive(Default)]
 pub struct Form<'a> {
     /// The path and the text of the one field being edited.
@@ -63,6 +70,7 @@ pub struct Form<'a> {
     pub problems: Vec<Problem>,
     /// Those of the problems that say a list is too long.
     pub(crate) overlong: Vec<Problem>,
+    pub(crate) upheaval: Option<Upheaval>,
 }
 
 impl<'a> Form<'a> {
@@ -258,6 +266,13 @@ impl<'a> Form<'a> {
         C::from_key(&self.pick(name, label, "", items)?)
     }
 
+    /// The menu that replaces the whole joint.
+    pub(crate) fn template<C: Choice>(&mut self) -> Option<C> {
+        let template = self.menu("template", t!("Neu beginnen mit", "Start afresh from"))?;
+        self.upheaval = Some(Upheaval::Template);
+        Some(template)
+    }
+
     /// A small button within the field before it. Returns whether it has just been pressed.
     pub fn shortcut(&mut self, name: &str, label: Text) -> bool {
         let path = self.path(name);
@@ -294,7 +309,8 @@ impl<'a> Form<'a> {
         self.labelled_number(name, of.meaning.into(), of, limits, blank, value);
     }
 
-    fn labelled_number(
+    /// It may be left empty if there is a `blank`.
+    pub(crate) fn labelled_number(
         &mut self,
         name: &str,
         label: Message,

@@ -108,6 +108,9 @@ lines! {
     "load_cases.#.name", None,
         "Steht in den Namen der Kombinationen, wie g in „1.35 g + 1.5 s“.",
         "Stands in the names of the combinations, as g does in “1.35 g + 1.5 s”.";
+    "elsewhere.*", None,
+        "Wo dieser Punkt nachgewiesen ist, etwa „Pos. F 2“. Das schließt ihn und steht im Ausdruck.",
+        "Where this is verified, such as “Pos. F 2”. That closes the entry, and is printed.";
     "load_cases.#.action", EN_1990,
         "Bestimmt Teilsicherheitsbeiwert, ψ_0 und die übliche KLED. Lastfälle einer Einwirkung führen gemeinsam, auch die Nutzlasten A bis E.",
         "Sets the partial factor, ψ_0 and the usual duration. Cases of one action lead together, as do the imposed loads A to E.";

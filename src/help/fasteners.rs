@@ -18,9 +18,9 @@ lines! {
     "hole", en("8.2.3(1)"),
         "Ein äußeres Blech gilt als dünn, wenn das Loch um 0,1 d oder mehr größer ist als der Stift.",
         "An outer plate counts as thin if its hole is 0.1 d or more wider than the fastener.";
-    "splits_easily", en("(8.19)"),
-        "Ohne Vorbohren braucht solches Holz die doppelte Mindestdicke oder einen größeren Randabstand.",
-        "Without predrilling, such timber needs twice the minimum thickness, or a larger edge distance.";
+    "splits_easily" | "resists_splitting", en("(8.19)"),
+        "Ohne Vorbohren braucht spaltgefährdetes Holz die doppelte Mindestdicke oder einen größeren Randabstand.",
+        "Without predrilling, timber that splits easily needs twice the minimum thickness, or a larger edge distance.";
     "staggered", en("8.3.1.1(8)"),
         "Nägel, die quer zur Faser um mindestens d versetzt sind, bilden keine Reihe: n_ef = n.",
         "Nails that are staggered by at least d across the grain form no row: n_ef = n.";

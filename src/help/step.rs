@@ -52,14 +52,14 @@ lines! {
         "So weit reicht die Schwelle mindestens über das Auflager hinaus. Bis zu 30 mm davon tragen mit.",
         "The sill reaches at least so far beyond the support. Up to 30 mm of that help to bear.";
     "support.offset", OURS,
-        "Abstand der Auflagermitte vom Versatz, zum Ende hin positiv. Er erzeugt M = R · e_A.",
-        "From the step to the middle of the support, positive towards the end. It causes M = R · e_A.";
+        "Abstand der Auflagermitte vom Versatz, zum Ende hin positiv. Er entscheidet über Schub und k_c,90; am Sparrenfuß gilt M = R · e_A.",
+        "From the step to the middle of the support, positive towards the end. It decides on shear and k_c,90; at a rafter foot, M = R · e_A.";
     "support.continuous", en("6.1.5(3)"),
         "Die Schwelle liegt auf ganzer Länge auf: k_c,90 = 1,25 für Nadelvollholz, 1,5 für Brettschichtholz.",
         "The sill rests along its whole length: k_c,90 = 1.25 for solid softwood, 1.5 for glulam.";
     "support.raise_k_c_90", en("6.1.5(3), (4)"),
-        "Setzt 2 h Abstand zur nächsten Last voraus. Ausgeschaltet gilt k_c,90 = 1.",
-        "It presumes a clear 2 h to the next load. Switched off, k_c,90 = 1.";
+        "Gilt nur, wenn e_A einen lichten Abstand von 2 h zur Strebe zeigt. Ausgeschaltet gilt k_c,90 = 1.",
+        "It counts only if e_A shows a clear 2 h to the strut. Switched off, k_c,90 = 1.";
     "support.own_force", STATICS,
         "Gibt den Lasten eine Spalte für R, etwa mit der Last der Decke. Sonst gilt R = S · sin γ.",
         "Gives the loads a column for R, as with the floor's own load. Otherwise R = S · sin γ.";

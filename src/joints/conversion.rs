@@ -110,7 +110,7 @@ fn member(old: &DowelJoint, layers: &[usize]) -> Member {
     let is_tight = d <= 10.0 && layers.iter().any(|&it| old.is_outer(it));
     Member {
         material: if layer.is_steel() { Grade::named("S235") } else { layer.material.clone() },
-        splits_easily: layer.splits_easily,
+        splits_easily: layer.splits_easily.then_some(true),
         density: layer.density,
         hole: layer.hole.or(is_tight.then(|| (d * 105.0).round() / 100.0)).filter(|_| layer.is_steel()),
         ..Member::new("", layer.angle, 100.0, Some(100.0))

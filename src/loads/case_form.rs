@@ -1,7 +1,7 @@
 //! The fields of the load cases.
 
 use super::cases::{CASE_LIMIT, CaseTable, LoadCase};
-use super::table::{Column, FORCE_LIMITS};
+use super::table::{Column, FORCE_LIMITS, NOT_GIVEN};
 use crate::form::{Choice, Form, Item, Limits};
 use crate::formula::{Quantity, Unit};
 use crate::standards::actions::Action;
@@ -34,17 +34,12 @@ pub(crate) fn walk(table: &mut dyn CaseTable, columns: &[Column], form: &mut For
                 (case.group, case.psi_0) = (String::new(), None);
             }
             for column in columns.iter().filter(|column| !column.hidden) {
-                let before = table.forces().force(index, column.slot);
-                let mut force = before;
-                form.named_number(
-                    &column.key,
-                    column.characteristic_title(),
-                    quantity_of(column),
-                    FORCE_LIMITS,
-                    &mut force,
-                );
+                let before = table.forces().given(index, column.slot);
+                let (title, mut force) = (column.characteristic_title(), before);
+                let blank = table.forces().may_lack(column.slot).then_some(NOT_GIVEN);
+                form.labelled_number(&column.key, title, quantity_of(column), FORCE_LIMITS, blank, &mut force);
                 if force != before {
-                    table.set_force(index, column.slot, force);
+                    table.set_given(index, column.slot, force);
                 }
             }
             details(&mut table.cases_mut()[index], form);
@@ -63,7 +58,7 @@ pub(crate) fn walk(table: &mut dyn CaseTable, columns: &[Column], form: &mut For
         table.push(
             missing.map_or(LoadCase::new(format!("q{}", count + 1), Action::ImposedA), |it| LoadCase::new(it.0, it.1)),
         );
-        columns.iter().for_each(|column| table.set_force(count, column.slot, 0.0));
+        columns.iter().for_each(|column| table.set_given(count, column.slot, None));
     }
 }
 

@@ -85,6 +85,11 @@ pub trait CaseTable {
     fn push(&mut self, case: LoadCase);
     fn remove(&mut self, index: usize);
     fn clear(&mut self);
+
+    /// `None` empties a cell that can be empty.
+    fn set_given(&mut self, index: usize, slot: Slot, value: Option<f64>) {
+        self.set_force(index, slot, value.unwrap_or_default());
+    }
 }
 
 impl<F: Forces + Send + Sync + 'static> CaseTable for LoadCases<F> {
@@ -102,6 +107,10 @@ impl<F: Forces + Send + Sync + 'static> CaseTable for LoadCases<F> {
 
     fn set_force(&mut self, index: usize, slot: Slot, value: f64) {
         self.rows.set_force(index, slot, value);
+    }
+
+    fn set_given(&mut self, index: usize, slot: Slot, value: Option<f64>) {
+        self.rows.set_given(index, slot, value);
     }
 
     fn push(&mut self, case: LoadCase) {

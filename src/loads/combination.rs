@@ -37,6 +37,15 @@ impl Case {
 pub trait Forces: Clone + Default + PartialEq {
     fn get(&self, slot: Slot) -> f64;
     fn set(&mut self, slot: Slot, value: f64);
+
+    /// `None` for a force that nobody has given, and that is not taken for zero.
+    fn given(&self, slot: Slot) -> Option<f64> {
+        Some(self.get(slot))
+    }
+
+    fn set_given(&mut self, slot: Slot, value: Option<f64>) {
+        self.set(slot, value.unwrap_or_default());
+    }
 }
 
 /// Which force of a combination a column holds.

@@ -145,9 +145,13 @@ impl<'a> Combiner<'a> {
             let row = loads.rows();
             loads.push(Case::new(recipe.name(cases), recipe.duration(cases, annex)));
             for column in &self.columns {
-                let sum: f64 = recipe.0.iter().map(|&(index, factor)| factor * forces.force(index, column.slot)).sum();
+                let parts = recipe.0.iter().map(|&(index, factor)| Some(factor * forces.given(index, column.slot)?));
                 // Without the last binary digits, which would be printed, and could make a strut's zero negative.
-                loads.set_force(row, column.slot, (sum * 1e9).round() / 1e9 + 0.0);
+                loads.set_given(
+                    row,
+                    column.slot,
+                    parts.sum::<Option<f64>>().map(|sum| (sum * 1e9).round() / 1e9 + 0.0),
+                );
             }
         }
     }

@@ -18,8 +18,7 @@ pub use cases::{CaseTable, LoadCase, LoadCases};
 pub use combination::{Case, Combination, Forces, Slot};
 pub use difference::Difference;
 pub use source::{End, LoadSource, Treatment};
-pub(crate) use table::FORCE_LIMITS;
-pub(crate) use table::every_row;
 pub use table::{
     COMBINATION_LIMIT, Cell, Column, K_MOD_LIMITS, LoadTable, Loads, PROBLEMS_LISTED, too_many_combinations,
 };
+pub(crate) use table::{FORCE_LIMITS, NOT_GIVEN, every_row};

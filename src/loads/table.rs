@@ -13,6 +13,8 @@ use std::sync::Arc;
 pub const COMBINATION_LIMIT: usize = 100_000;
 pub const K_MOD_LIMITS: Limits = Limits::new(0.1, 1.1);
 pub(crate) const FORCE_LIMITS: Limits = Limits::new(-1e6, 1e6);
+/// Stands in an empty cell.
+pub(crate) const NOT_GIVEN: Text = t!("offen", "open");
 /// More faulty rows than this would only bury the first.
 pub const PROBLEMS_LISTED: usize = 20;
 
@@ -79,7 +81,11 @@ pub struct Cell<'a> {
 
 impl<'a> Cell<'a> {
     pub fn parse(path: &'a str) -> Option<Self> {
-        let (row, key) = path.strip_prefix("loads.")?.split_once('.')?;
+        Self::in_table("loads", path)
+    }
+
+    pub(crate) fn in_table(table: &str, path: &'a str) -> Option<Self> {
+        let (row, key) = path.strip_prefix(table)?.strip_prefix('.')?.split_once('.')?;
         Some(Self { row: row.parse().ok()?, key })
     }
 
@@ -94,10 +100,24 @@ pub trait LoadTable {
     fn case_mut(&mut self, row: usize) -> Option<&mut Case>;
     fn force(&self, row: usize, slot: Slot) -> f64;
     fn set_force(&mut self, row: usize, slot: Slot, value: f64);
-    /// Adds a row whose forces are zero.
+    /// Adds a row whose forces are zero, or empty where they can be.
     fn push(&mut self, case: Case);
     fn remove(&mut self, row: usize);
     fn clear(&mut self);
+
+    /// Whether a cell of this column can be empty, which is not the same as zero.
+    fn may_lack(&self, _slot: Slot) -> bool {
+        false
+    }
+
+    /// `None` for an empty cell.
+    fn given(&self, row: usize, slot: Slot) -> Option<f64> {
+        Some(self.force(row, slot))
+    }
+
+    fn set_given(&mut self, row: usize, slot: Slot, value: Option<f64>) {
+        self.set_force(row, slot, value.unwrap_or_default());
+    }
 
     /// What sets this table apart from a later one. `None` if that is of another kind.
     fn difference(&self, _later: &dyn LoadTable) -> Option<Difference> {
@@ -153,6 +173,20 @@ impl<F: Forces + Send + Sync + 'static> LoadTable for Loads<F> {
     fn set_force(&mut self, row: usize, slot: Slot, value: f64) {
         if let Some(load) = Arc::make_mut(self).get_mut(row) {
             load.forces.set(slot, value);
+        }
+    }
+
+    fn may_lack(&self, slot: Slot) -> bool {
+        F::default().given(slot).is_none()
+    }
+
+    fn given(&self, row: usize, slot: Slot) -> Option<f64> {
+        self.get(row)?.forces.given(slot)
+    }
+
+    fn set_given(&mut self, row: usize, slot: Slot, value: Option<f64>) {
+        if let Some(load) = Arc::make_mut(self).get_mut(row) {
+            load.forces.set_given(slot, value);
         }
     }
 
@@ -232,9 +266,9 @@ impl dyn LoadTable + '_ {
     pub fn edit(&mut self, cell: Cell, typed: &str, columns: &[Column]) -> Result<(), Message> {
         let unknown = || msg!("Die Zelle „{}“ gibt es nicht.", "There is no cell “{}”.", cell.path());
         if let Some(column) = columns.iter().find(|column| column.key == cell.key && cell.row < self.rows()) {
-            let value = FORCE_LIMITS.read(typed, column.unit, false)?.unwrap_or_default();
-            column.check(value)?;
-            self.set_force(cell.row, column.slot, value);
+            let value = FORCE_LIMITS.read(typed, column.unit, self.may_lack(column.slot))?;
+            column.check(value.unwrap_or_default())?;
+            self.set_given(cell.row, column.slot, value);
             return Ok(());
         }
         let case = self.case_mut(cell.row).ok_or_else(unknown)?;

@@ -2,7 +2,7 @@
 
 use super::encoding::decode;
 use super::json::{self, Json};
-use super::{Logo, POSITION_LIMIT, Position, Project, limits};
+use super::{Logo, POSITION_LIMIT, Position, Project, Statements, limits};
 use crate::joints::Kind;
 use crate::loads::{COMBINATION_LIMIT, too_many_combinations};
 use crate::text::{Message, excerpt};
@@ -150,8 +150,9 @@ fn read_position(mut fields: Json, origin: Origin) -> Result<Position, Message> 
         limits::check_fields(&fields)?;
     }
     let head = Head::deserialize(&fields.take(&["name", "number", "text", "type"]))?;
-    let position =
-        Position { name: head.name, number: head.number, text: head.text, joint: head.r#type.read(&fields)? };
+    let statements = Statements::deserialize(&fields.take(&["elsewhere", "template_forces"]))?;
+    let joint = head.r#type.read(&fields)?;
+    let position = Position { name: head.name, number: head.number, text: head.text, statements, joint };
     if origin == Origin::Outside {
         limits::check_lists(&position)?;
     }

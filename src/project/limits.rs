@@ -31,7 +31,9 @@ fn excess(key: &str, value: &Json) -> Option<(Vec<String>, Message)> {
     match value {
         Json::Text(text) => own(check_length(text).err()?),
         Json::List(items) if key == "layers" && items.len() > LAYER_LIMIT => own(layer_count(items.len())),
-        Json::List(items) if ["n", "v", "m", "n_beyond", "m_beyond"].contains(&key) && items.len() > LAYER_LIMIT => {
+        Json::List(items)
+            if ["n", "v", "m", "n_beyond", "v_beyond", "m_beyond"].contains(&key) && items.len() > LAYER_LIMIT =>
+        {
             own(msg!("Höchstens {} Werte, einer je Lage.", "At most {} values, one for each layer.", LAYER_LIMIT))
         }
         Json::List(items) => {

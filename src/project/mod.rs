@@ -11,6 +11,7 @@ mod position;
 mod print_options;
 pub mod results;
 pub mod sizing;
+mod statements;
 pub mod study;
 pub mod verification;
 pub mod workbook;
@@ -19,6 +20,8 @@ pub use encoding::Encoding;
 pub use logo::Logo;
 pub use position::{Outcome, Position};
 pub use print_options::{Extent, PrintOptions, ReportLanguage, Scale};
+pub use statements::Statements;
+pub(crate) use statements::{ELSEWHERE, TEMPLATE_FORCES};
 
 use crate::form::{Form, Problem};
 use crate::joints::step::StepJoint;
@@ -90,7 +93,7 @@ impl Project {
 
     /// What the page opens on: a rafter foot under load cases.
     pub fn starter(lang: Lang) -> Self {
-        let position = Position { joint: StepJoint::rafter_foot().into(), ..Position::example(Kind::Step, lang) };
+        let position = Position::from_template(StepJoint::rafter_foot().into(), lang);
         Self { positions: vec![Arc::new(position)], ..Self::example(lang) }
     }
 

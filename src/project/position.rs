@@ -1,8 +1,9 @@
 //! A named joint, and the one gate between its input and its verdict.
 
-use crate::form::{Choice, Form, Problem, is_default};
+use super::{ELSEWHERE, Statements, TEMPLATE_FORCES};
+use crate::form::{Choice, Form, Problem, Upheaval, is_default};
 use crate::joints::{AnyJoint, Kind};
-use crate::loads::{Cell, case_form};
+use crate::loads::{Cell, Column, case_form};
 use crate::standards::annex::{Annex, Rules};
 use crate::text::{Lang, Message};
 use crate::verdict::{NoteKind, Verdict};
@@ -21,12 +22,19 @@ pub struct Position {
     #[serde(skip_serializing_if = "is_default")]
     pub text: String,
     #[serde(flatten)]
+    pub statements: Statements,
+    #[serde(flatten)]
     pub joint: AnyJoint,
 }
 
 impl Position {
     pub fn example(kind: Kind, lang: Lang) -> Self {
-        Self { name: kind.label().get(lang).into(), number: String::new(), text: String::new(), joint: kind.example() }
+        Self::from_template(kind.example(), lang)
+    }
+
+    pub(crate) fn from_template(joint: AnyJoint, lang: Lang) -> Self {
+        let (name, statements) = (joint.kind().label().get(lang).into(), Statements::of_template(&joint));
+        Self { name, number: String::new(), text: String::new(), statements, joint }
     }
 
     /// Its name, or else that of its kind.
@@ -61,6 +69,12 @@ impl Position {
         form.text("number", t!("Positionsnummer", "Position number"), &mut self.number);
         form.text("text", t!("Text im Ausdruck", "Text for the report"), &mut self.text);
         self.joint.form(form);
+        match form.upheaval {
+            Some(Upheaval::Template) => self.statements = Statements::of_template(&self.joint),
+            // An entry's id has its member's number.
+            Some(Upheaval::Renumbering) => self.statements.elsewhere.clear(),
+            None => {}
+        }
         let columns = self.joint.columns();
         self.joint.load_cases_mut().into_iter().for_each(|cases| case_form::walk(cases, &columns, form));
     }
@@ -71,15 +85,37 @@ impl Position {
 
     /// Sets a field or a cell of the load table from typed text, or leaves it as it is and says why.
     pub fn edit(&mut self, path: &str, typed: &str) -> Result<(), Message> {
+        if let Some(id) = path.strip_prefix(ELSEWHERE) {
+            return self.statements.set_elsewhere(id, typed);
+        }
+        if path == TEMPLATE_FORCES {
+            self.statements.confirm_all();
+            return Ok(());
+        }
         let columns = self.joint.columns();
         match (Cell::parse(path), self.joint.loads_mut()) {
-            (Some(cell), Some(loads)) => loads.edit(cell, typed, &columns),
-            _ => Form::apply(path, typed, |form| self.walk(form)),
+            (Some(cell), Some(loads)) => loads.edit(cell, typed, &columns)?,
+            _ => Form::apply(path, typed, |form| self.walk(form))?,
         }
+        if let Some((column, value)) = self.force_at(path, &columns) {
+            self.statements.confirm(column, value);
+        }
+        Ok(())
+    }
+
+    /// The force of a combination or a load case that a path leads to.
+    fn force_at<'a>(&self, path: &str, columns: &'a [Column]) -> Option<(&'a Column, f64)> {
+        let (table, cell) = match Cell::parse(path) {
+            Some(cell) => (self.joint.loads()?, cell),
+            None => (self.joint.load_cases()?.forces(), Cell::in_table(case_form::CASES, path)?),
+        };
+        let column = columns.iter().find(|column| column.key == cell.key)?;
+        Some((column, table.given(cell.row, column.slot)?))
     }
 
     pub fn problems(&self) -> Vec<Problem> {
         let mut form = self.form();
+        form.problems.extend(self.statements.problems());
         if form.problems.is_empty() {
             let (has_cases, columns) = (!self.joint.cases().is_empty(), self.joint.columns());
             form.problems
@@ -111,6 +147,7 @@ impl Position {
         if let (Some(statement), Some(_)) = (rules.overrides.statement(), self.joint.loads()) {
             verdict.note(NoteKind::Assumption, statement);
         }
+        self.statements.apply(&self.joint, &mut verdict.reach);
         Ok(verdict)
     }
 }

@@ -4,7 +4,7 @@ use super::Position;
 use crate::form::Choice;
 use crate::joints::Stiffness;
 use crate::text::{Lang, Locale, Message};
-use crate::verdict::{Check, Verdict};
+use crate::verdict::{Check, Entry, State, Verdict};
 use serde_json::{Value, json};
 
 /// The name of the combination that governs a check.
@@ -33,6 +33,8 @@ pub fn json(position: &Position, verdict: &Verdict, lang: Lang) -> Value {
         "passed": verdict.passed(),
         "complete": verdict.is_complete(),
         "unchecked": verdict.reach.unchecked.iter().map(|item| item.plain(locale)).collect::<Value>(),
+        "scope": verdict.reach.scope.iter().map(|it| entry(it, locale)).collect::<Value>(),
+        "not_covered": verdict.reach.not_covered.map(|text| text.get(lang)),
         "utilisation": verdict.utilisation(),
         "checks": checks.collect::<Value>(),
         "conditions": conditions.collect::<Value>(),
@@ -40,6 +42,14 @@ pub fn json(position: &Position, verdict: &Verdict, lang: Lang) -> Value {
     });
     if let Some(stiffness) = position.joint.stiffness() {
         output["stiffness"] = springs(&stiffness);
+    }
+    output
+}
+
+fn entry(entry: &Entry, locale: Locale) -> Value {
+    let mut output = json!({ "id": entry.id, "state": entry.state.key(), "text": entry.text().plain(locale) });
+    if let State::Checked(ids) = &entry.state {
+        output["checked_by"] = json!(ids);
     }
     output
 }

@@ -77,10 +77,7 @@ pub fn ending(html: &mut Html, verdict: &Verdict, basis: Option<&Basis>, address
     html.raw("<div class=\"basis\">");
     basis.iter().for_each(|basis| basis.symbols(html));
     html.raw("<div class=\"ending\">");
-    html.element(
-        "h2",
-        t!("Annahmen, Grenzen und nicht Nachgewiesenes", "Assumptions, limits and what was not checked"),
-    );
+    html.element("h2", t!("Umfang, Annahmen und Grenzen", "Scope, assumptions and limits")).scope(verdict);
     html.notes(verdict);
     let url = address.to_owned() + &link::write(project);
     let code = qr_code(&url);

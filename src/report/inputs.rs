@@ -4,6 +4,7 @@ use super::Html;
 use crate::drawing::{Fit, PX_PER_MM};
 use crate::form::{Choice, Control, Field};
 use crate::formula::Unit;
+use crate::loads::NOT_GIVEN;
 use crate::loads::case_form::CASES;
 use crate::project::{Extent, Position, PrintOptions};
 use crate::standards::actions::Action;
@@ -27,7 +28,8 @@ fn entered(field: &Field) -> Option<Message> {
 }
 
 /// A force as it was entered or combined. One that never ends, as a program may have written it, is rounded.
-fn force(value: f64) -> Message {
+fn force(value: Option<f64>) -> Message {
+    let Some(value) = value else { return NOT_GIVEN.into() };
     let is_exact = ((value * 1e8).round() - value * 1e8).abs() < 0.01;
     if is_exact { Message::number(value, Precision::Padded) } else { Unit::entered(value) }
 }
@@ -106,7 +108,7 @@ fn load_cases(html: &mut Html, position: &Position, annex: Annex) {
         let mut table = Table::new("", head);
         for (index, case) in cases.cases().iter().enumerate() {
             let mut cells = vec![case.title(index).into()];
-            cells.extend(columns.iter().map(|it| force(cases.forces().force(index, it.slot))));
+            cells.extend(columns.iter().map(|it| force(cases.forces().given(index, it.slot))));
             let psi = if case.action == Action::Permanent { "–".into() } else { case.psi().into() };
             cells.extend([
                 case.action.label().into(),
@@ -162,7 +164,7 @@ pub fn load_rows(html: &mut Html, position: &Position, rows: &[usize]) {
         for &row in rows {
             let Some(case) = loads.case(row) else { continue };
             let mut cells = vec![(row + 1).into(), case.name.as_str().into()];
-            cells.extend(columns.iter().map(|column| force(loads.force(row, column.slot))));
+            cells.extend(columns.iter().map(|column| force(loads.given(row, column.slot))));
             let mut duration = vec![case.duration.label().into()];
             duration.extend(case.accidental.then(|| msg!("außergewöhnlich (γ_M = 1,0)", "accidental (γ_M = 1.0)")));
             duration.extend(case.k_mod.map(|_| msg!("k_mod vorgegeben", "k_mod set by the user")));

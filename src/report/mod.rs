@@ -7,6 +7,7 @@ mod figures;
 mod html;
 mod inputs;
 mod legend;
+mod scope;
 mod sheet;
 mod summary;
 mod uses;

@@ -75,6 +75,7 @@ pub fn summary(html: &mut Html, position: &Position, outcome: &Outcome) {
     html.raw(&format!("<div class=\"verdict {}\">", tone(outcome)))
         .element("strong", verdict_words(outcome))
         .element("small", unchecked_words(outcome))
+        .element("small class=\"limits\"", outcome.as_ref().ok().and_then(|it| it.reach.limits()).unwrap_or_default())
         .raw("</div>");
     let verdict = match outcome {
         Ok(verdict) => verdict,

@@ -93,8 +93,3 @@ pub fn shear_resistance<N: Number>(alpha_v: f64, f_ub: N, area: N, situation: Si
     (alpha_v * f_ub * area / gamma_m2::<N>(situation))
         .named(quantity!("F_s,Rd", Force, "Abschertragfähigkeit", "Shear resistance"), JOINTS)
 }
-
-/// Beyond this free length, a plate in compression can buckle.
-pub fn stocky_length(f_y: f64, t: f64) -> f64 {
-    9.0 * (235.0 / f_y).sqrt() * t
-}

@@ -11,7 +11,7 @@ use crate::form::Choice;
 use crate::formula::Unit;
 use crate::jobs::{Answer, Question};
 use crate::joints::dowel::LAYER_LIMIT;
-use crate::loads::{Case, Cell, Column, Slot};
+use crate::loads::{Case, Cell, Column, NOT_GIVEN, Slot};
 use crate::standards::duration::{Duration, Situation};
 use crate::text::{Message, Precision};
 use leptos::html::Tr;
@@ -120,7 +120,7 @@ fn titles(columns: &[Column]) -> Vec<(&'static str, Message)> {
 struct Stored {
     case: Case,
     usual_k_mod: Option<f64>,
-    forces: Vec<f64>,
+    forces: Vec<Option<f64>>,
 }
 
 #[component]
@@ -134,7 +134,7 @@ fn Row(row: usize, columns: Vec<Column>, utilisations: Memo<Option<Answer>>) -> 
         let (loads, joint) = (position.joint.loads()?, &position.joint);
         let case = loads.case(row)?.clone();
         let usual_k_mod = joint.k_mod(Situation { k_mod: None, ..case.situation() });
-        Some(Stored { case, usual_k_mod, forces: slots.iter().map(|&slot| loads.force(row, slot)).collect() })
+        Some(Stored { case, usual_k_mod, forces: slots.iter().map(|&slot| loads.given(row, slot)).collect() })
     });
     let case = Memo::new(move |_| stored.get().map_or(Case::new("", Duration::Permanent), |it| it.case));
     let path = move |key: &str| Cell { row, key }.path();
@@ -154,8 +154,9 @@ fn Row(row: usize, columns: Vec<Column>, utilisations: Memo<Option<Answer>>) -> 
     };
     let force = |(place, Column { key, title, .. }): (usize, Column)| {
         let content = Memo::new(move |_| {
-            let force = stored.read().as_ref().map(|it| it.forces[place]);
-            Content { text: String::new(), number: Some((force, Precision::Padded)), signed: true }
+            let force = stored.read().as_ref().and_then(|it| it.forces[place]);
+            let text = if force.is_none() { app.plain(NOT_GIVEN) } else { String::new() };
+            Content { text, number: Some((force, Precision::Padded)), signed: true }
         });
         view! { <td class="force"><TextBox scope path=path(&key) name=named(title) content /></td> }
     };

@@ -26,6 +26,7 @@ mod projects;
 mod remark;
 mod rescue;
 mod results;
+mod scope;
 mod select;
 mod sharing;
 mod site;

@@ -6,6 +6,7 @@ use super::bars::{Bars, use_ranking};
 use super::browser;
 use super::canvas::Figure;
 use super::load_table::reveal;
+use super::scope::OpenEntries;
 use super::sizing::Sizing;
 use super::widgets::{Document, Words, flag};
 use super::workshop::WorkshopButtons;
@@ -30,12 +31,16 @@ pub fn Results() -> impl IntoView {
     let picture = Memo::new(move |_| sketches.read().first().filter(|_| is_current.get() && shows_checks()).cloned());
     let findings = move || Some(Question::Findings { opened: app.opened.get(), locale: app.locale.get() });
     let notes = move |html: &mut Html| {
-        shown.valid(|_, verdict| html.element("h2", t!("Hinweise", "Notes")).notes(verdict));
+        shown.valid(|_, verdict| {
+            html.element("h2", t!("Umfang", "Scope")).scope(verdict);
+            html.element("h2", t!("Hinweise", "Notes")).notes(verdict);
+        });
     };
     view! {
         <section id="results" class="results" aria-label=move || app.plain(t!("Ergebnis", "Result"))>
             <VerdictLine />
             <Faults />
+            <OpenEntries />
             <div class="drawings" class:invalid=move || !is_current.get()>
                 <Show when=move || count.get() != 0><Figure sketch=sketch(0) tallest=340.0 /></Show>
             </div>

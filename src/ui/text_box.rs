@@ -68,9 +68,15 @@ pub fn use_entry(scope: Scope, path: StoredValue<String>) -> Memo<Entry> {
     })
 }
 
-/// `name` is for screen readers.
+/// `name` is for screen readers. `hint` stands in an empty box for a text.
 #[component]
-pub fn TextBox(scope: Scope, path: String, name: Signal<Message>, content: Memo<Content>) -> impl IntoView {
+pub fn TextBox(
+    scope: Scope,
+    path: String,
+    name: Signal<Message>,
+    content: Memo<Content>,
+    #[prop(optional)] hint: Option<Signal<String>>,
+) -> impl IntoView {
     let app = use_app();
     let (node, own) = (NodeRef::<Input>::new(), StoredValue::new(path.clone()));
     let (typing, key_is_down) = (RwSignal::new(false), StoredValue::new(false));
@@ -145,7 +151,7 @@ pub fn TextBox(scope: Scope, path: String, name: Signal<Message>, content: Memo<
             autocomplete="off"
             spellcheck="false"
             inputmode=if number.is_some() && !signed { "decimal" } else { "text" }
-            placeholder=move || content.with(|it| it.number.map(|_| it.text.clone()))
+            placeholder=move || content.with(|it| it.number.map(|_| it.text.clone())).or_else(|| hint.get())
             aria-label=move || app.plain(name.get())
             aria-invalid=move || flag(entry.read().is_faulty)
             aria-describedby=move || if entry.read().is_faulty { error.clone() } else { help.clone() }

@@ -1,8 +1,11 @@
-//! What every joint returns: checks, conditions and notes.
+//! What every joint returns: checks, conditions, scope and notes.
 
+mod scope;
 mod sweep;
 mod table;
 
+pub(crate) use scope::Scope;
+pub use scope::{Entry, State};
 pub use sweep::{Peak, sweep};
 pub use table::{Printed, Row, Table};
 
@@ -66,27 +69,23 @@ pub struct Verdict {
     pub reach: Reach,
 }
 
-/// What the standard asks of the joint, but was not checked.
+/// How far a verdict reaches.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Reach {
     /// Stands in place of a plain "passes".
     pub headline: Option<Text>,
+    /// The open entries of `scope`, in words.
     pub unchecked: Vec<Message>,
+    pub scope: Vec<Entry>,
+    /// What lies outside the scope of any position of this kind.
+    pub not_covered: Option<Text>,
 }
 
 impl Verdict {
-    /// Whether every check that the standard asks of this joint was made.
+    /// Whether the ways to fail are listed, and none is open.
     pub fn is_complete(&self) -> bool {
-        self.reach.unchecked.is_empty()
-    }
-
-    /// Makes the verdict incomplete, if there is any item.
-    pub(crate) fn leave_out(&mut self, headline: Text, items: Vec<Message>) {
-        if !items.is_empty() {
-            self.note(NoteKind::NotChecked, join!("{}.", Message::list(items.clone(), "; ")));
-            self.reach = Reach { headline: Some(headline), unchecked: items };
-        }
+        !self.reach.scope.is_empty() && !self.reach.scope.iter().any(Entry::is_open)
     }
 
     pub fn passed(&self) -> bool {

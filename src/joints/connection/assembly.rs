@@ -37,6 +37,7 @@ impl Connection {
             layers: (0..self.layers.len()).map(ply).collect(),
             sheet: None,
             two_members: self.members.len() == 2,
+            both_faces: false,
         };
         // A point stops short within its layer; a dowel lies in the middle.
         let (missing, point, last) = (self.missing_length(), assembly.point_layer(), assembly.planes());

@@ -5,24 +5,61 @@ use crate::drawing::Point;
 use crate::formula::Unit;
 use crate::loads::{Bar, Column, Component, Forces, Slot, every_row};
 
+/// As in the file, in the order of `Slot::field`.
+pub const NAMES: [&str; 6] = ["n", "v", "m", "n_beyond", "m_beyond", "v_beyond"];
+/// The first field of the forces beyond the joint.
+pub const BEYOND: usize = 3;
+
 impl MemberForces {
-    /// Each with its name in the file, in the order of `Slot::field`.
-    pub fn lists(&self) -> [(&'static str, &Vec<f64>); 5] {
-        [("n", &self.n), ("v", &self.v), ("m", &self.m), ("n_beyond", &self.n_beyond), ("m_beyond", &self.m_beyond)]
+    pub fn on_group(&self) -> [&Vec<f64>; 3] {
+        [&self.n, &self.v, &self.m]
     }
 
-    fn lists_mut(&mut self) -> [&mut Vec<f64>; 5] {
-        [&mut self.n, &mut self.v, &mut self.m, &mut self.n_beyond, &mut self.m_beyond]
+    pub fn beyond(&self) -> [&Vec<Option<f64>>; 3] {
+        [&self.n_beyond, &self.m_beyond, &self.v_beyond]
+    }
+
+    fn on_group_mut(&mut self) -> [&mut Vec<f64>; 3] {
+        [&mut self.n, &mut self.v, &mut self.m]
+    }
+
+    fn beyond_mut(&mut self) -> [&mut Vec<Option<f64>>; 3] {
+        [&mut self.n_beyond, &mut self.m_beyond, &mut self.v_beyond]
+    }
+
+    /// N, M and V of one member beyond the joint.
+    pub fn beyond_of(&self, member: usize) -> [Option<f64>; 3] {
+        self.beyond().map(|list| list.get(member).copied().flatten())
     }
 }
 
 impl Forces for MemberForces {
     fn get(&self, slot: Slot) -> f64 {
-        self.lists()[slot.field].1.get(slot.item).copied().unwrap_or_default()
+        self.given(slot).unwrap_or_default()
     }
 
     fn set(&mut self, slot: Slot, value: f64) {
-        let list = &mut *self.lists_mut()[slot.field];
+        self.set_given(slot, Some(value));
+    }
+
+    fn given(&self, slot: Slot) -> Option<f64> {
+        match slot.field.checked_sub(BEYOND) {
+            Some(field) => self.beyond_of(slot.item)[field],
+            None => Some(self.on_group()[slot.field].get(slot.item).copied().unwrap_or_default()),
+        }
+    }
+
+    fn set_given(&mut self, slot: Slot, value: Option<f64>) {
+        if let Some(field) = slot.field.checked_sub(BEYOND) {
+            let list = &mut *self.beyond_mut()[field];
+            list.resize(slot.items, None);
+            list[slot.item] = value;
+            if list.iter().all(Option::is_none) {
+                list.clear();
+            }
+            return;
+        }
+        let (list, value) = (&mut *self.on_group_mut()[slot.field], value.unwrap_or_default());
         // `n` is always written, so that a combination without any force can be told from one that lacks them.
         if !list.is_empty() || value != 0.0 || slot.field == 0 {
             list.resize(slot.items, 0.0);
@@ -34,12 +71,12 @@ impl Forces for MemberForces {
 impl Connection {
     /// How many values the list of this field has.
     pub(super) fn items_in(&self, field: usize) -> usize {
-        if field < 3 { self.members.len().saturating_sub(1) } else { self.members.len() }
+        if field < BEYOND { self.members.len().saturating_sub(1) } else { self.members.len() }
     }
 
     pub(super) fn force_columns(&self) -> Vec<Column> {
         let column = |field: usize, item: usize, title, unit| {
-            let key = format!("{}.{item}", MemberForces::default().lists()[field].0);
+            let key = format!("{}.{item}", NAMES[field]);
             Column {
                 optional: true,
                 ..Column::new(&key, Slot { field, item, items: self.items_in(field) }, title, unit)
@@ -56,6 +93,7 @@ impl Connection {
             [
                 column(3, k, msg!("N_{} dahinter", "N_{} beyond", k + 1), Unit::Force),
                 column(4, k, msg!("M_{} dahinter", "M_{} beyond", k + 1), Unit::Moment),
+                column(5, k, msg!("V_{} dahinter", "V_{} beyond", k + 1), Unit::Force),
             ]
         });
         entered.chain(beyond).collect()
@@ -65,7 +103,7 @@ impl Connection {
     pub(super) fn balance(&self, forces: &MemberForces) -> [f64; 3] {
         let Some((last, entered)) = self.members.split_last() else { return [0.0; 3] };
         entered.iter().enumerate().fold([0.0; 3], |sum, (k, member)| {
-            let [n, v, m] = [&forces.n, &forces.v, &forces.m].map(|list| list.get(k).copied().unwrap_or_default());
+            let [n, v, m] = forces.on_group().map(|list| list.get(k).copied().unwrap_or_default());
             let grain = Point::heading(member.angle - last.angle);
             let force = grain * n + grain.left() * v;
             // Rounding noise would have a sign.
@@ -86,36 +124,52 @@ impl Connection {
             ..Bar::acting(k, member.title(k), member.angle)
         });
         let beyond = members().filter(|(_, member)| member.has_forces_beyond()).map(|(k, member)| {
-            let (n, m) = (format!("n_beyond.{k}"), format!("m_beyond.{k}"));
+            let [n, m, v] = [0, 1, 2].map(|field| format!("{}.{k}", NAMES[BEYOND + field]));
             let title = msg!("{}, dahinter", "{}, beyond", member.title(k));
-            let forces = [(Component::Axial, n.as_str()), (Component::Moment, m.as_str())];
+            let forces =
+                [(Component::Axial, n.as_str()), (Component::Shear, v.as_str()), (Component::Moment, m.as_str())];
             Bar { is_lenient: true, ..Bar::new(&format!("{}-beyond", k + 1), title, &forces) }
         });
         entered.chain(beyond).collect()
     }
 
-    /// Applies a change to each list of forces, taken with one value for every member. Call it before `members` changes.
-    pub(super) fn rearrange_forces(&mut self, change: impl Fn(&mut Vec<f64>)) {
+    /// Call it before `members` changes.
+    pub(super) fn rearrange_forces(&mut self, change: Change) {
         let members = self.members.len();
         for forces in every_row([&mut self.loads, &mut self.load_cases.rows]) {
-            for (field, list) in forces.lists_mut().into_iter().enumerate().filter(|(_, list)| !list.is_empty()) {
-                list.resize(members, 0.0);
-                change(list);
-                if field < 3 {
-                    list.pop();
-                }
+            for list in forces.on_group_mut().into_iter().filter(|list| !list.is_empty()) {
+                change.apply(list, members);
+                list.pop();
             }
+            forces
+                .beyond_mut()
+                .into_iter()
+                .filter(|list| !list.is_empty())
+                .for_each(|list| change.apply(list, members));
         }
     }
 
     pub(super) fn clear_forces_beyond(&mut self, member: usize) {
+        let items = self.members.len();
         for forces in every_row([&mut self.loads, &mut self.load_cases.rows]) {
-            for list in [&mut forces.n_beyond, &mut forces.m_beyond] {
-                list.get_mut(member).into_iter().for_each(|value| *value = 0.0);
-                if list.iter().all(|&value| value == 0.0) {
-                    list.clear();
-                }
-            }
+            (BEYOND..NAMES.len()).for_each(|field| forces.set_given(Slot { field, item: member, items }, None));
+        }
+    }
+}
+
+/// To the list of members.
+#[derive(Clone, Copy)]
+pub enum Change {
+    Insert(usize),
+    Remove(usize),
+}
+
+impl Change {
+    fn apply<T: Clone + Default>(self, list: &mut Vec<T>, members: usize) {
+        list.resize(members, T::default());
+        match self {
+            Self::Insert(member) => list.insert(member, T::default()),
+            Self::Remove(member) => _ = list.remove(member),
         }
     }
 }

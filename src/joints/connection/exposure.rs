@@ -14,14 +14,14 @@ pub struct Exposure {
     pub unloaded_end: Option<Slant>,
     /// By `Edge`.
     pub loaded_edges: [Option<Slant>; 2],
+    /// By `Edge`: the member can split towards it.
+    pub crossed: [bool; 2],
     /// By `Edge`: it is loaded for longer than a short while.
     pub lastingly_loaded: [bool; 2],
     /// The largest tension, in N.
     pub tension: f64,
     pub compressed: bool,
-    /// Whether it has a clockwise and an anticlockwise moment, at all and lastingly.
-    turns: [bool; 2],
-    turns_lastingly: [bool; 2],
+    pub turns: bool,
 }
 
 pub struct Exposures {
@@ -42,7 +42,7 @@ impl Exposures {
             }
         }
         // Under a moment, the fasteners press in every direction.
-        let slants = match members.iter().any(|it| it.turns.contains(&true)) {
+        let slants = match members.iter().any(|it| it.turns) {
             true => vec![Slant::ANY; assembly.layers.len()],
             false => slants(assembly, &Forces::on_group(statics)),
         };
@@ -63,16 +63,10 @@ impl Exposure {
         widen(if n >= 0.0 || m != 0.0 { &mut self.loaded_end } else { &mut self.unloaded_end });
         for edge in Edge::BOTH.into_iter().filter(|&edge| action.loads(edge)) {
             widen(&mut self.loaded_edges[edge as usize]);
+            self.crossed[edge as usize] = true;
             self.lastingly_loaded[edge as usize] |= lasting;
         }
         self.tension = self.tension.max(n);
-        if m != 0.0 {
-            self.turns[usize::from(m > 0.0)] = true;
-            self.turns_lastingly[usize::from(m > 0.0)] |= lasting;
-        }
-    }
-
-    pub fn moment_reverses(&self) -> bool {
-        self.turns_lastingly == [true; 2]
+        self.turns |= m != 0.0;
     }
 }

@@ -11,7 +11,7 @@ use crate::standards::fasteners::FastenerKind;
 
 pub fn walk(joint: &mut Connection, form: &mut Form) {
     form.section(t!("Anschluss", "Connection"));
-    if let Some(template) = form.menu::<Template>("template", t!("Neu beginnen mit", "Start afresh from")) {
+    if let Some(template) = form.template::<Template>() {
         *joint = template.joint();
     }
     form.choice("method", t!("Verfahren", "Method"), &mut joint.method);

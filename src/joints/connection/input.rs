@@ -2,7 +2,7 @@
 
 use crate::fastening::fastener::{Fastener, Method};
 use crate::form::{Choice, choices, is_default};
-use crate::loads::{LoadCases, LoadSource, Loads};
+use crate::loads::{Combination, LoadCases, LoadSource, Loads};
 use crate::standards::duration::ServiceClass;
 use crate::standards::grade::Grade;
 use crate::standards::steel;
@@ -94,13 +94,14 @@ pub struct Member {
     /// Of a member that runs through: the part of the cross force that goes to one side.
     #[serde(skip_serializing_if = "is_default")]
     pub shear_share: Option<f64>,
-    /// Of a member that runs through: the combinations give its own N and M beyond the joint.
+    /// Of a member that runs through: the combinations give its own N, V and M beyond the joint.
     #[serde(default, skip_serializing_if = "is_default")]
     pub forces_beyond: bool,
     #[serde(default, skip_serializing_if = "is_default")]
     pub k_h: bool,
-    #[serde(default, skip_serializing_if = "is_default")]
-    pub splits_easily: bool,
+    /// `None` where its species is not known.
+    #[serde(skip_serializing_if = "is_default")]
+    pub splits_easily: Option<bool>,
     #[serde(skip_serializing_if = "is_default")]
     pub density: Option<f64>,
     #[serde(skip_serializing_if = "is_default")]
@@ -166,12 +167,16 @@ pub struct MemberForces {
     pub v: Vec<f64>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub m: Vec<f64>,
-    /// These two have a value for every member.
+    /// These three have a place for every member. What is missing from them is not known.
     #[serde(skip_serializing_if = "Vec::is_empty")]
-    pub n_beyond: Vec<f64>,
+    pub n_beyond: Vec<Option<f64>>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
-    pub m_beyond: Vec<f64>,
+    pub m_beyond: Vec<Option<f64>>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub v_beyond: Vec<Option<f64>>,
 }
+
+pub type Load = Combination<MemberForces>;
 
 impl Edge {
     pub const BOTH: [Self; 2] = [Self::Right, Self::Left];
@@ -199,7 +204,7 @@ impl Member {
             shear_share: None,
             forces_beyond: false,
             k_h: false,
-            splits_easily: false,
+            splits_easily: None,
             density: None,
             mean_density: None,
             cross_screws: None,

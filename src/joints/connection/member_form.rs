@@ -1,5 +1,6 @@
 //! The fields of the members, and of their order along the fastener.
 
+use super::columns::Change;
 use super::group_form::{ANGLES, COORDINATES};
 use super::input::{Connection, CrossScrews, Edge, MEMBER_LIMIT, Member, Part};
 use super::section::HEIGHT;
@@ -7,7 +8,7 @@ use super::splitting::{SCREW_COUNT, SCREW_DIAMETER};
 use super::statics::OFFSET;
 use crate::fastening::assembly::{DIRECTION, HOLE, HOLES, LAYER_LIMIT, THICKNESS, THICKNESSES};
 use crate::fastening::fastener::{F_TENS, Fastener};
-use crate::form::{Form, Item, Limits};
+use crate::form::{Form, Item, Limits, Upheaval};
 use crate::joints::fasteners;
 use crate::standards::embedment::Panel;
 use crate::standards::grade::{DENSITY, RHO_K};
@@ -35,11 +36,14 @@ pub fn walk(joint: &mut Connection, form: &mut Form) {
             form.folded_section(msg!("Bauteil {}: weitere Angaben", "Member {}: more", k + 1));
             details(&mut joint.members[k], &joint.fastener, form);
         });
-        if had_forces_beyond && !joint.members[k].has_forces_beyond() {
+        if had_forces_beyond != joint.members[k].has_forces_beyond() {
             joint.clear_forces_beyond(k);
         }
     }
-    removed.into_iter().for_each(|member| remove(joint, member));
+    if let Some(member) = removed {
+        remove(joint, member);
+        form.upheaval = Some(Upheaval::Renumbering);
+    }
 }
 
 /// Its name, or else what tells it from the others in the drawing.
@@ -119,13 +123,30 @@ fn demanded(member: &mut Member, fastener: &Fastener, form: &mut Form) {
         form.optional("shear_share", share, Limits::new(0.5, 1.0), t!("1"), &mut member.shear_share);
         form.flag(
             "forces_beyond",
-            t!("Eigene N und M hinter dem Knoten", "Own N and M beyond the joint"),
+            t!("Eigene N, V und M hinter dem Knoten", "Own N, V and M beyond the joint"),
             &mut member.forces_beyond,
         );
     }
     if member.material.is_timber() {
-        fasteners::form::splits_easily(fastener, &mut member.splits_easily, form);
+        species(&mut member.splits_easily, fastener, form);
     }
+}
+
+/// Neither box is ticked while nobody has said.
+fn species(splits_easily: &mut Option<bool>, fastener: &Fastener, form: &mut Form) {
+    let [mut splits, mut resists] = [true, false].map(|it| *splits_easily == Some(it));
+    if !fasteners::form::splits_easily(fastener, &mut splits, form) {
+        return;
+    }
+    if splits != (*splits_easily == Some(true)) {
+        resists = false;
+    }
+    form.flag(
+        "resists_splitting",
+        t!("Nicht spaltgefährdet (Kiefer, Lärche)", "Does not split easily (pine, larch)"),
+        &mut resists,
+    );
+    *splits_easily = if resists { Some(false) } else { splits.then_some(true) };
 }
 
 fn details(member: &mut Member, fastener: &Fastener, form: &mut Form) {
@@ -228,13 +249,14 @@ pub fn order(joint: &mut Connection, form: &mut Form) {
         && form.button("members.add", t!("Bauteil hinzufügen", "Add member"))
     {
         add(joint);
+        form.upheaval = Some(Upheaval::Renumbering);
     }
 }
 
 /// It comes before the last member, which goes on taking the balance, and has no force yet.
 fn add(joint: &mut Connection) {
     let (index, last) = (joint.members.len() - 1, joint.members.len() as u32);
-    joint.rearrange_forces(|forces| forces.insert(index, 0.0));
+    joint.rearrange_forces(Change::Insert(index));
     let (height, end) = (joint.members[0].height, joint.members.iter().find_map(|member| member.end));
     joint.members.insert(index, Member::new("C24", 90.0, height, end));
     joint.layers.iter_mut().filter(|part| part.member == last).for_each(|part| part.member += 1);
@@ -242,7 +264,7 @@ fn add(joint: &mut Connection) {
 }
 
 fn remove(joint: &mut Connection, member: usize) {
-    joint.rearrange_forces(|forces| _ = forces.remove(member));
+    joint.rearrange_forces(Change::Remove(member));
     joint.members.remove(member);
     joint.layers.retain(|part| part.index() != member);
     joint.layers.iter_mut().filter(|part| part.member as usize > member + 1).for_each(|part| part.member -= 1);

@@ -40,7 +40,13 @@ mod distances;
 
 mod stiffness;
 
+mod findings;
+
+mod conditions;
+
 mod notes;
+
+mod scope;
 
 mod validation;
 
@@ -87,9 +93,10 @@ use crate::standards::annex::Rules;
 use crate::standards::duration::Situation;
 use crate::standards::references::EN_1993;
 use crate::text::{Message, Text};
-use crate::verdict::{Check, Table, Verdict};
+use crate::verdict::{Check, Scope, Table, Verdict};
 use assembly::Forces;
 use exposure::Exposures;
+use findings::Findings;
 use layout::Layout;
 use singly::Singly;
 use statics::Statics;
@@ -128,9 +135,13 @@ impl Joint for Connection {
                     && exposure.unloaded_end.is_some_and(|it| it.is_beyond_30_degrees())
             });
             fastening::notes::add(stack, &Forces::on_group(statics), &peaks, slanted_end, &mut verdict);
-            let force_passes_unchecked = peaks.unchecked_passing.is_some();
-            notes::Findings { joint: self, layout, stack, exposures: &exposures, force_passes_unchecked }
-                .add(&mut verdict);
+            let findings = Findings { joint: self, layout, stack, exposures: &exposures };
+            findings.conditions(&mut verdict);
+            findings.notes(&mut verdict);
+            let mut scope = Scope::of(&verdict);
+            fastening::scope::add(stack, &Forces::on_group(statics), &peaks, &mut scope);
+            findings.scope(&mut scope);
+            verdict.reach = scope.reach();
             verdict
         });
         verdict.unwrap_or_default()

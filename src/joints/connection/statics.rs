@@ -172,15 +172,9 @@ impl<'a, N: Number> Statics<'a, N> {
         if !input.has_forces_beyond() {
             return (moment.magnitude().named(at_section, Clause::Mechanics), [Some(action.n), None]);
         }
-        let item = |list: &[f64]| list.get(member).copied().unwrap_or_default();
-        let n = N::given(
-            item(&forces.n_beyond),
-            quantity!("N_0,d", Force, "Normalkraft hinter dem Knoten", "Axial force beyond the joint"),
-        );
-        let m = N::given(
-            item(&forces.m_beyond),
-            quantity!("M_0,d", Moment, "Moment hinter dem Knoten", "Moment beyond the joint"),
-        );
+        let [n, m, _] = forces.beyond_of(member).map(Option::unwrap_or_default);
+        let n = N::given(n, quantity!("N_0,d", Force, "Normalkraft hinter dem Knoten", "Axial force beyond the joint"));
+        let m = N::given(m, quantity!("M_0,d", Moment, "Moment hinter dem Knoten", "Moment beyond the joint"));
         let before = (n + action.n).named(
             quantity!("N_s,d", Force, "Normalkraft vor dem Knoten", "Axial force before the joint"),
             Clause::Mechanics,

@@ -36,6 +36,10 @@ impl Template {
             |material, angle, height| Member { forces_beyond: true, ..Member::new(material, angle, height, None) };
         let strap = |height, end| Member { mirrored: true, ..ends("S235", 180.0, height, end) };
         let pull = |n| MemberForces { n: vec![n], ..MemberForces::default() };
+        let beyond = |n, v, m| {
+            let [n_beyond, v_beyond, m_beyond] = [n, v, m].map(|force| vec![None, Some(force)]);
+            MemberForces { n_beyond, v_beyond, m_beyond, ..MemberForces::default() }
+        };
         match self {
             Self::Splice => connection(
                 bolt,
@@ -63,14 +67,14 @@ impl Template {
                 Group { angle: 50.0, skew: Some(130.0), ..Group::grid(2, 2, 100.0, 60.0) },
                 [ends("C24", 50.0, 140.0, 165.0), through("C24", 0.0, 200.0)],
                 &[(2, 60.0), (1, 80.0), (2, 60.0)],
-                MemberForces { n_beyond: vec![0.0, 60.0], ..pull(24.0) },
+                MemberForces { n: vec![24.0], ..beyond(60.0, 0.0, 0.0) },
             ),
             Self::HungLoad => connection(
                 bolt,
                 Group { angle: 270.0, ..Group::grid(2, 2, 120.0, 60.0) },
                 [ends("C24", 270.0, 140.0, 160.0), Member { shear_share: Some(0.5), ..through("GL24h", 0.0, 400.0) }],
                 &[(1, 50.0), (2, 140.0), (1, 50.0)],
-                MemberForces { m_beyond: vec![0.0, 30.0], ..pull(25.0) },
+                MemberForces { n: vec![25.0], ..beyond(0.0, 0.0, 30.0) },
             ),
             Self::Moment => connection(
                 Fastener::new(FastenerKind::Dowel, 16.0, 360.0),
@@ -91,7 +95,7 @@ impl Template {
                 Group { angle: 90.0, ..Group::grid(1, 10, 100.0, 20.0) },
                 [ends("osb", 0.0, 1000.0, 20.0), through("C24", 90.0, 60.0)],
                 &[(1, 18.0), (2, 140.0)],
-                MemberForces { v: vec![4.0], n_beyond: vec![0.0, -10.0], ..pull(0.0) },
+                MemberForces { n: vec![0.0], v: vec![4.0], ..beyond(-10.0, 0.0, 0.0) },
             ),
         }
     }

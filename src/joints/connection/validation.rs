@@ -2,6 +2,7 @@
 
 use super::assembly::Forces;
 use super::block::net_sides;
+use super::columns::{BEYOND, NAMES};
 use super::group::Shape;
 use super::input::{Connection, Edge, MemberForces};
 use super::layout::Layout;
@@ -214,19 +215,22 @@ fn combinations(joint: &Connection, form: &mut Form) {
 
 /// A force that is missing, or that would be passed over, must not count as zero.
 fn incomplete(joint: &Connection, forces: &MemberForces) -> Option<Message> {
-    let lists = forces.lists();
-    if lists[..3].iter().all(|(_, list)| list.is_empty()) {
+    if forces.on_group().iter().all(|list| list.is_empty()) {
         return Some(msg!("Es fehlen die Kräfte „n“, „v“ oder „m“.", "The forces “n”, “v” or “m” are missing."));
     }
-    lists.into_iter().enumerate().filter(|(_, (_, list))| !list.is_empty()).find_map(|(field, (name, list))| {
-        let passed_over = (0..list.len())
-            .find(|&k| field >= 3 && list[k] != 0.0 && joint.members.get(k).is_some_and(|it| !it.has_forces_beyond()));
-        match (list.len() == joint.items_in(field), passed_over) {
+    let lengths = forces.on_group().map(Vec::len).into_iter().chain(forces.beyond().map(Vec::len));
+    lengths.enumerate().filter(|&(_, length)| length > 0).find_map(|(field, length)| {
+        let is_passed_over = |&k: &usize| {
+            forces.beyond_of(k)[field - BEYOND].is_some_and(|it| it != 0.0)
+                && joint.members.get(k).is_some_and(|it| !it.has_forces_beyond())
+        };
+        let (name, passed_over) = (NAMES[field], (0..length).filter(|_| field >= BEYOND).find(is_passed_over));
+        match (length == joint.items_in(field), passed_over) {
             (false, _) => Some(msg!(
                 "„{}“ hat {} Werte, braucht bei {} Bauteilen aber {}.",
                 "“{}” has {} values, but with {} members it needs {}.",
                 name,
-                list.len(),
+                length,
                 joint.members.len(),
                 joint.items_in(field)
             )),

@@ -3,6 +3,7 @@
 mod checks;
 mod form;
 mod input;
+mod scope;
 mod sizing;
 mod sketch;
 mod tables;
@@ -34,17 +35,6 @@ impl Diaphragm {
     }
 
     fn notes(&self, rules: &Rules, verdict: &mut Verdict) {
-        let places = &self.connectors;
-        if let Some(twice) = (1..places.len()).find(|&i| places[..i].contains(&places[i])) {
-            verdict.note(
-                NoteKind::Warning,
-                msg!(
-                    "Zwei Verbinder liegen an derselben Stelle, bei {}.",
-                    "Two connectors lie at the same place, at {}.",
-                    Unit::Length.show(places[twice])
-                ),
-            );
-        }
         let highest = self
             .loads
             .iter()
@@ -73,19 +63,6 @@ impl Diaphragm {
         verdict.note(
             NoteKind::Assumption,
             msg!("R_t,k = {} und R_v,k = {} nach {}.", "R_t,k = {} and R_v,k = {} according to {}.", r_t, r_v, origin),
-        );
-        let left_out = vec![
-            msg!(
-                "Abstände, Randabstände und Mindestdicke nach der Zulassung",
-                "the approval's spacings, edge distances and minimum thickness"
-            ),
-            msg!("der Anschluss an die Wände", "the connection to the walls"),
-            msg!("Schub in den Platten", "shear in the panels"),
-            msg!("Verformungen", "deformation"),
-        ];
-        verdict.leave_out(
-            t!("Verbinder erfüllt; Platten nicht nachgewiesen", "Connectors pass; panels not checked"),
-            left_out,
         );
     }
 }
@@ -136,7 +113,17 @@ impl Joint for Diaphragm {
             );
             verdict.require("pivot", within(zone, pivot), text);
         }
+        let places = &self.connectors;
+        if let Some(twice) = (1..places.len()).find(|&i| places[..i].contains(&places[i])) {
+            let text = msg!(
+                "Zwei Verbinder liegen an derselben Stelle, bei {}",
+                "Two connectors lie at the same place, at {}",
+                Unit::Length.show(places[twice])
+            );
+            verdict.require("connectors_apart", false, text);
+        }
         self.notes(rules, &mut verdict);
+        verdict.reach = scope::of(self, &verdict);
         verdict
     }
 

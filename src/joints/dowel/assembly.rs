@@ -37,6 +37,7 @@ impl DowelJoint {
             layers: self.layers.iter().enumerate().map(|(i, layer)| self.ply(i, layer)).collect(),
             sheet: self.sheet(),
             two_members: false,
+            both_faces: false,
         };
         if self.fastener.kind.has_point() && !self.layers.is_empty() {
             // What is entered for that layer is the penetration.
@@ -57,7 +58,7 @@ impl DowelJoint {
             thickness: layer.thickness,
             depth: Some(layer.thickness),
             edge: [pattern.a4_t, pattern.a4_c].into_iter().flatten().reduce(f64::min),
-            splits_easily: layer.splits_easily,
+            splits_easily: layer.splits_easily.then_some(true),
             hole: layer.hole.filter(|_| layer.is_steel()),
             angle: layer.angle,
             rho_k: layer.rho_k(),

@@ -6,7 +6,7 @@ use crate::fastening::distances::{Slant, slants};
 use crate::formula::{Number, Unit};
 use crate::standards::spacing::SPACINGS;
 use crate::text::Message;
-use crate::verdict::{NoteKind, Verdict, shown_above, within};
+use crate::verdict::{Verdict, shown_above, within};
 
 /// What the spacing rules ask of one layer, over all combinations.
 pub struct Demand {
@@ -42,7 +42,8 @@ pub fn limits<N: Number>(joint: &DowelJoint) -> Vec<N> {
     limits
 }
 
-pub fn add(joint: &DowelJoint, slants: &[Slant], verdict: &mut Verdict) {
+/// Returns the symbols of the distances that are not given.
+pub fn add(joint: &DowelJoint, slants: &[Slant], verdict: &mut Verdict) -> Vec<Message> {
     let demands = demands_at(joint, slants);
     let mut open = Vec::new();
     for (i, (name, quantity)) in SPACINGS.into_iter().enumerate() {
@@ -67,12 +68,5 @@ pub fn add(joint: &DowelJoint, slants: &[Slant], verdict: &mut Verdict) {
             open.push(Message::symbol(quantity.symbol));
         }
     }
-    if !open.is_empty() {
-        let text = msg!(
-            "Die Abstände {} sind nicht angegeben. Die Mindestwerte der Tabelle sind einzuhalten.",
-            "The distances {} are not given. The minimum values in the table must be kept.",
-            Message::list(open, ", ")
-        );
-        verdict.note(NoteKind::Assumption, text);
-    }
+    open
 }

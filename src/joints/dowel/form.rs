@@ -10,7 +10,7 @@ pub fn walk(joint: &mut DowelJoint, form: &mut Form) {
     form.section(t!("Verbindung", "Joint"));
     form.choice("method", t!("Verfahren", "Method"), &mut joint.method);
     joint.service_class.form(form);
-    if let Some(template) = form.menu::<Template>("template", t!("Neu beginnen mit", "Start afresh from")) {
+    if let Some(template) = form.template::<Template>() {
         *joint = template.joint();
     }
     form.section(t!("Verbindungsmittel", "Fastener"));

@@ -6,8 +6,8 @@ mod forces;
 mod form;
 mod input;
 mod lining;
-mod notes;
 mod pattern_form;
+mod scope;
 mod sizing;
 mod stack_form;
 mod tables;
@@ -29,7 +29,7 @@ use crate::loads::{Bar, CaseTable, Column, LoadSource, LoadTable};
 use crate::standards::annex::Rules;
 use crate::standards::duration::Situation;
 use crate::text::{Message, Text};
-use crate::verdict::{Check, Table, Verdict};
+use crate::verdict::{Check, NoteKind, Table, Verdict};
 use forces::LayerForces;
 
 impl Joint for DowelJoint {
@@ -47,12 +47,20 @@ impl Joint for DowelJoint {
             let loading = LayerForces::new(self);
             let (peaks, slants) = (stack.survey(&loading), slants(&stack.assembly, &loading));
             verdict.checks = peaks.checks();
-            conditions::add(self, &slants, &mut verdict);
+            let not_given = conditions::add(self, &slants, &mut verdict);
             fastening::conditions::add(&stack.assembly, &slants, &mut verdict);
             let slanted_end = stack.assembly.timbers().any(|(i, _)| slants[i].is_beyond_30_degrees());
             fastening::notes::add(&stack, &loading, &peaks, slanted_end, &mut verdict);
-            notes::add(&stack.assembly, &mut verdict);
+            if self.fastener.kind.has_point() {
+                let text = msg!(
+                    "Die Dicke der Lage {} ist die Eindringtiefe der Spitze.",
+                    "The thickness of layer {} is the penetration of the point.",
+                    stack.assembly.point_layer() + 1
+                );
+                verdict.note(NoteKind::Assumption, text);
+            }
             lining::findings::notes(&stack, &mut verdict);
+            verdict.reach = scope::of(&stack, &loading, &peaks, not_given, &verdict);
         }
         verdict
     }

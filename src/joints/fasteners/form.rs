@@ -118,13 +118,12 @@ fn changed_kind(old: &Fastener, kind: FastenerKind) -> Fastener {
     Fastener { core_diameter, predrilled: kind == FastenerKind::Screw, ..Fastener::new(kind, diameter, f_u) }
 }
 
-/// A field of each timber, where eq. 8.19 can apply.
-pub fn splits_easily(fastener: &Fastener, value: &mut bool, form: &mut Form) {
-    if fastener.is_undrilled() && fastener.kind != FastenerKind::Staple {
-        form.flag(
-            "splits_easily",
-            t!("Spaltgefährdet (Fichte, Tanne, Douglasie)", "Splits easily (spruce, fir, Douglas fir)"),
-            value,
-        );
+/// A field of each timber, where eq. 8.19 can apply. Returns whether it can.
+pub fn splits_easily(fastener: &Fastener, value: &mut bool, form: &mut Form) -> bool {
+    let applies = fastener.is_undrilled() && fastener.kind != FastenerKind::Staple;
+    if applies {
+        let label = t!("Spaltgefährdet (Fichte, Tanne, Douglasie)", "Splits easily (spruce, fir, Douglas fir)");
+        form.flag("splits_easily", label, value);
     }
+    applies
 }

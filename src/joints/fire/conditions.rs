@@ -40,7 +40,30 @@ pub fn add(joint: &FireJoint, verdict: &mut Verdict) {
     verdict.require("burn_through", lost < joint.thickness(), text);
     timber_behind(joint, verdict);
     sealing(joint, lost, verdict);
+    fall_off(joint, verdict);
     notes(joint, verdict);
+}
+
+/// The charring depths with layers that fall off and at the chosen constant rate, if the first is the deeper.
+pub fn deeper_with_fall_off(joint: &FireJoint) -> Option<[f64; 2]> {
+    let [chosen, falling] = [joint.charring, Charring::FallOffFloor].map(|charring| joint.charred::<f64>(charring));
+    (joint.charring == Charring::Constant && !within(falling, chosen)).then_some([falling, chosen])
+}
+
+/// The input does not say whether the layers fall off. So a joint that fails with that need not fail: it stays open.
+fn fall_off(joint: &FireJoint, verdict: &mut Verdict) {
+    let Some([falling, chosen]) = deeper_with_fall_off(joint) else { return };
+    let (worse, mut tried) = (FireJoint { charring: Charring::FallOffFloor, ..joint.clone() }, Verdict::default());
+    add(&worse, &mut tried);
+    if tried.passed() && worse.check::<f64>().is_none_or(|(.., utilisation)| utilisation <= 1.0) {
+        let text = msg!(
+            "Alles gilt auch, wenn die Lagen einer Decke abfallen: Abbrand {} statt {}",
+            "All holds even if the layers of a floor fall off: a charring depth of {} instead of {}",
+            Unit::Length.show(falling),
+            Unit::Length.show(chosen)
+        );
+        verdict.require("fall_off", true, text);
+    }
 }
 
 /// A tongue needs the far cheek of its groove, and a rebate its far lip.
@@ -124,16 +147,6 @@ fn sealing(joint: &FireJoint, lost: f64, verdict: &mut Verdict) {
 }
 
 fn notes(joint: &FireJoint, verdict: &mut Verdict) {
-    let [chosen, falling] = [joint.charring, Charring::FallOffFloor].map(|charring| joint.charred::<f64>(charring));
-    if joint.charring == Charring::Constant && !within(falling, chosen) {
-        let text = msg!(
-            "Die konstante Abbrandrate liegt hier nicht auf der sicheren Seite: Fallen die Lagen einer Decke ab, sind es {} statt {}.",
-            "The constant rate is not the safer one here: if the layers of a floor fall off, the depth is {} instead of {}.",
-            Unit::Length.show(falling),
-            Unit::Length.show(chosen)
-        );
-        verdict.note(NoteKind::Warning, text);
-    }
     let uses_rate = joint.charring == Charring::Constant && joint.beta_n.is_none()
         || joint.detail == Detail::Wide && joint.board_material == BoardMaterial::Solid && joint.beta_0.is_none();
     if joint.wood == Wood::Hardwood && uses_rate {
@@ -141,7 +154,7 @@ fn notes(joint: &FireJoint, verdict: &mut Verdict) {
             "Die Abbrandrate von Laubholz gilt ab ρ_k = 450 kg/m³ und nicht für Buche. Sonst ist als Holzart „Buche, leichtes Laubholz“ zu wählen.",
             "The rate of hardwood holds from ρ_k = 450 kg/m³, and not for beech. Otherwise choose “Beech, light hardwood” as the timber."
         );
-        verdict.note(NoteKind::Warning, text);
+        verdict.note(NoteKind::Assumption, text);
     }
     if joint.detail == Detail::Wide {
         verdict.note(
@@ -172,9 +185,4 @@ fn notes(joint: &FireJoint, verdict: &mut Verdict) {
             ),
         ),
     }
-    let text = t!(
-        "die Tragfähigkeit der Elemente und ihrer Verbinder im Brand. Gezeigt ist nur, dass die Fuge gegen Feuer und Rauch geschlossen bleibt.",
-        "whether the elements and their connectors carry load in fire. This shows only that the joint stays closed to fire and smoke."
-    );
-    verdict.note(NoteKind::NotChecked, text);
 }

@@ -4,6 +4,7 @@ mod checks;
 mod conditions;
 mod form;
 mod input;
+mod scope;
 mod sketch;
 
 pub use input::{BoardMaterial, Charring, Detail, FarSide, FireJoint, Sealant, Wood};
@@ -35,6 +36,7 @@ impl Joint for FireJoint {
         });
         let mut verdict = Verdict { checks: check.into_iter().collect(), ..Verdict::default() };
         conditions::add(self, &mut verdict);
+        verdict.reach = scope::of(self, &verdict);
         verdict
     }
 

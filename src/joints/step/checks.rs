@@ -35,6 +35,7 @@ const ECCENTRICITY: Clause = Clause::Literature(t!("Boddenberg 1.3"));
 const CUTS: Clause = Clause::Literature(t!("pcae 4H-HVTZ"));
 const STABILITY: Clause = Clause::GermanAnnex("6.3.3 (NA.7)");
 const F_C_ALPHA: &Quantity = quantity!("f_c,α,d", Stress, "Druckfestigkeit unter α", "Compressive strength at α");
+const STRUT_FORCE: &Quantity = quantity!("S_d", Force, "Strebenkraft", "Strut force");
 const N_SILL: &Quantity = quantity!("N_d", Force, "Normalkraft der Schwelle", "Axial force in the sill");
 const V_SILL: &Quantity = quantity!("V_d", Force, "Querkraft der Schwelle", "Shear force in the sill");
 const M_SILL: &Quantity = quantity!("M_d", Moment, "Moment der Schwelle", "Moment in the sill");
@@ -89,6 +90,8 @@ pub struct Model<'a, N> {
     shift: Option<N>,
     buckling: Option<Buckling<N>>,
     bearing: Option<Bearing<N>>,
+    /// The strut stands so near the support that it causes no shear.
+    is_at_support: bool,
 }
 
 /// All that depends on a combination's duration but not on its forces.
@@ -109,6 +112,11 @@ struct SillForces<N> {
 impl<'a, N: Number> Model<'a, N> {
     /// `None` if the input is not valid.
     pub fn new(joint: &'a StepJoint, rules: &'a Rules) -> Option<Self> {
+        Self::with_stiffness(joint, rules, 1.0)
+    }
+
+    /// The strut has this share of its moduli.
+    pub fn with_stiffness(joint: &'a StepJoint, rules: &'a Rules, stiffness: f64) -> Option<Self> {
         let gamma = N::given(joint.angle, GAMMA);
         let (b_sill, h_sill) = (N::given(joint.sill.width, SILL_WIDTH), N::given(joint.sill.height, SILL_HEIGHT));
         let (b_strut, h_strut) = (N::given(joint.strut.width, STRUT_WIDTH), N::given(joint.strut.height, STRUT_HEIGHT));
@@ -130,7 +138,11 @@ impl<'a, N: Number> Model<'a, N> {
             true => Some(Buckling::new(
                 joint,
                 rules,
-                &strut.grade,
+                &Properties {
+                    e_0_05: stiffness * strut.grade.e_0_05,
+                    g_05: stiffness * strut.grade.g_05,
+                    ..strut.grade
+                },
                 [b_strut, h_strut],
                 eccentricity(joint.shape, h_strut, deepest, gamma),
             )?),
@@ -150,7 +162,8 @@ impl<'a, N: Number> Model<'a, N> {
             lever: ((h_sill - deepest) / 2.0)
                 .named(quantity!("e_G", Length, "Ausmitte in der Schwelle", "Eccentricity in the sill"), Clause::Ours),
             shift: (joint.net_axis_shift && !joint.sill.notched_both_sides).then(|| deepest / 2.0),
-            bearing: joint.support.map(|support| Bearing::new(support, &sill.grade, b_sill)),
+            bearing: joint.support.map(|support| Bearing::new(support, joint.k_c_90(), b_sill)),
+            is_at_support: joint.strut_goes_into_support(),
             sill,
             strut,
             front,
@@ -195,7 +208,7 @@ impl<'a, N: Number> Model<'a, N> {
     /// Hands each utilisation that applies to `found`, with its index in [`CHECKS`].
     #[inline(always)]
     pub fn check(&self, r: &Resistances<N>, forces: &StepForces, mut found: impl FnMut(usize, N)) {
-        let s = N::given(forces.strut, quantity!("S_d", Force, "Strebenkraft", "Strut force"));
+        let s = N::given(forces.strut, STRUT_FORCE);
         found(0, (s / r.both).named(ETA, Clause::GermanAnnex("(NA.161)")));
         if let Some(notch) = &self.front {
             found(1, self.end_shear(r, notch, if self.heel.is_some() { s.lesser(r.front) } else { s }, 1));
@@ -221,10 +234,16 @@ impl<'a, N: Number> Model<'a, N> {
             found(3, left.greater(right).named(ETA, Clause::En1995("6.2.3, 6.2.4")));
         }
         if self.joint.checks.sill_shear {
-            let tau = self.net.shear(left.v.magnitude().greater(right.v.magnitude()), self.k_cr);
+            let tau = self.net.shear(self.shear_force(left.v, right.v), self.k_cr);
             found(4, (tau / r.sill.v).named(ETA, Clause::En1995("6.1.7")));
         }
+        self.check_strut(r, forces, found);
+    }
+
+    #[inline(always)]
+    pub fn check_strut(&self, r: &Resistances<N>, forces: &StepForces, mut found: impl FnMut(usize, N)) {
         if let Some(strut) = &self.buckling {
+            let s = N::given(forces.strut, STRUT_FORCE);
             let (sigma_c, sigma_m) =
                 N::tagged(STRUT, || (strut.section.compression(s), strut.section.bending(s * strut.eccentricity)));
             let bending = strut.share * sigma_m / (strut.k_crit * r.strut.m);
@@ -236,6 +255,17 @@ impl<'a, N: Number> Model<'a, N> {
                 found(8, (about_z + strut.share * 0.7 * sigma_m / r.strut.m).named(ETA, Clause::En1995("(6.24)")));
             }
         }
+    }
+
+    /// Without the strut, the shear force on the support's side is that on the other side.
+    #[inline(always)]
+    fn shear_force(&self, left: N, right: N) -> N {
+        if !self.is_at_support {
+            return left.magnitude().greater(right.magnitude());
+        }
+        let lies_right = self.joint.forces_at != Cut::Support && self.joint.support.is_some_and(|it| it.offset < 0.0);
+        let reduced = quantity!("V_red,d", Force, "Querkraft ohne die Strebe", "Shear force without the strut");
+        if lies_right { left } else { right }.magnitude().named(reduced, Clause::En1995("6.1.7(3)"))
     }
 
     #[inline(always)]
@@ -305,13 +335,11 @@ impl<N: Number> Notch<N> {
 }
 
 impl<N: Number> Bearing<N> {
-    fn new(support: Support, grade: &Properties, width: N) -> Self {
+    fn new(support: Support, k_c_90: f64, width: N) -> Self {
         let length = bearing::effective_length(
             N::given(support.length, SUPPORT_LENGTH),
             N::given(support.end_distance, SUPPORT_END),
         );
-        let k_c_90 =
-            if support.raise_k_c_90 { bearing::k_c_90(grade.family, support.length, support.continuous) } else { 1.0 };
         Self {
             area: (width * length)
                 .named(quantity!("A_ef", Area, "Wirksame Auflagerfläche", "Effective bearing area"), bearing::CLAUSE),

@@ -1,12 +1,14 @@
 //! What a step joint must and should keep to, besides its checks.
 
+use super::checks::Model;
 use super::form::recommended_front;
 use super::{Cut, StepForces, StepJoint};
 use crate::form::Form;
 use crate::formula::{Number, Unit};
 use crate::loads::{Cell, LoadTable};
+use crate::standards::annex::{Annex, Rules};
 use crate::text::Message;
-use crate::verdict::{NoteKind, Verdict, shown_below, within};
+use crate::verdict::{NoteKind, Verdict, shown_below, sweep, within};
 
 /// The shortest end length that is recommended, in mm.
 pub const RECOMMENDED_END: f64 = 200.0;
@@ -84,7 +86,7 @@ pub fn refuse_unused_forces(joint: &StepJoint, form: &mut Form) {
     }
 }
 
-pub fn add(joint: &StepJoint, verdict: &mut Verdict) {
+pub fn add(joint: &StepJoint, rules: &Rules, verdict: &mut Verdict) {
     let (depth, limit) = (joint.deepest(), joint.depth_limit());
     let text = msg!(
         "Einschnitttiefe t_v = {}, zulässig {} (NA.160)",
@@ -95,6 +97,8 @@ pub fn add(joint: &StepJoint, verdict: &mut Verdict) {
     verdict.require("notch_depth", within(depth, limit), text);
     end_lengths(joint, verdict);
     double_step(joint, verdict);
+    securing(joint, verdict);
+    creep(joint, rules, verdict);
     if let (Some(edge), Some(end), Some(support)) = (joint.support_edge(), joint.sill_end(), joint.support) {
         // Only the first 30 mm count in the bearing length.
         let text = msg!(
@@ -104,6 +108,48 @@ pub fn add(joint: &StepJoint, verdict: &mut Verdict) {
             mm(support.end_distance)
         );
         verdict.require("support_under_sill", edge - end >= support.end_distance.min(30.0) - 0.5, text);
+    }
+}
+
+fn securing(joint: &StepJoint, verdict: &mut Verdict) {
+    let means = match (joint.bolt, joint.securing.trim()) {
+        (Some(bolt), _) => msg!("Bolzen d = {}", "a bolt of d = {}", mm(bolt.diameter)),
+        (None, "") => return,
+        (None, words) => words.into(),
+    };
+    verdict.require(
+        "securing",
+        true,
+        msg!("Lagesicherung (NA.12.1): {}", "Secured in position (NA.12.1) by: {}", means),
+    );
+}
+
+/// The German annex asks for it where over 70 % of a strut's load is permanent.
+pub fn counts_creep(joint: &StepJoint, rules: &Rules) -> bool {
+    rules.annex == Annex::De && joint.service_class.0 > 1
+}
+
+/// A combination does not say how much of it is permanent. So a strut that fails here need not fail: it stays open.
+fn creep(joint: &StepJoint, rules: &Rules, verdict: &mut Verdict) {
+    if !joint.checks.strut || !counts_creep(joint, rules) {
+        return;
+    }
+    let k_def = if joint.service_class.0 == 2 { 0.8 } else { 2.0 };
+    let Some(model) = Model::<f64>::with_stiffness(joint, rules, 1.0 / (1.0 + k_def)) else { return };
+    let mut highest = 0.0;
+    sweep(
+        &joint.loads,
+        |situation| model.resistances(situation),
+        |_, resistances, forces| model.check_strut(resistances, forces, |_, value| highest = value.greater(highest)),
+    );
+    if highest <= 1.0 {
+        let text = msg!(
+            "Strebe mit Kriechen, E und G durch 1 + k_def = {} geteilt: η = {}, zulässig 1",
+            "Strut with creep, E and G divided by 1 + k_def = {}: η = {}, limit 1",
+            1.0 + k_def,
+            Unit::Utilisation.figure(highest)
+        );
+        verdict.require("creep", true, text);
     }
 }
 
@@ -158,13 +204,19 @@ fn double_step(joint: &StepJoint, verdict: &mut Verdict) {
     let (symbol, implied, required) = match notches(joint, verdict)[..] {
         [(_, Some(front), _), (_, None, required)] => ("l_v2", front + distance, required),
         [(_, None, required), (_, Some(heel), _)] => ("l_v1", heel - distance, required),
-        [(_, Some(front), _), (_, Some(heel), _)] if (heel - front - distance).abs() > 5.0 => {
+        [(_, Some(front), at_front), (_, Some(heel), at_heel)] if (heel - front - distance).abs() > 5.0 => {
             let text = msg!(
                 "Die beiden Vorholzlängen passen nicht zur Geometrie: Die Ferse liegt {} hinter der Stirn.",
                 "The two end lengths do not match the geometry: the heel lies {} behind the front.",
                 mm(distance)
             );
-            return verdict.note(NoteKind::Warning, text);
+            verdict.note(NoteKind::Warning, text);
+            // The one that leaves the shorter sill is believed.
+            if heel > front + distance {
+                ("l_v2", front + distance, at_heel)
+            } else {
+                ("l_v1", heel - distance, at_front)
+            }
         }
         _ => return,
     };

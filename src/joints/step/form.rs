@@ -119,9 +119,9 @@ fn support(joint: &mut StepJoint, form: &mut Form) {
     form.within("support", |form| {
         form.number("length", SUPPORT_LENGTH, Limits::new(10.0, 5000.0), &mut support.length);
         form.number("end_distance", SUPPORT_END, Limits::new(0.0, 50_000.0), &mut support.end_distance);
-        if joint.forces_at == Cut::Support {
-            form.number("offset", SUPPORT_OFFSET, Limits::new(-5000.0, 5000.0), &mut support.offset);
-        }
+        let mut offset = support.given_offset();
+        form.optional("offset", SUPPORT_OFFSET, Limits::new(-5000.0, 5000.0), t!("offen", "not given"), &mut offset);
+        support.set_offset(offset);
         form.flag("continuous", t!("Durchgehend aufliegend", "Continuous support"), &mut support.continuous);
         form.flag("raise_k_c_90", t!("k_c,90 über 1 ansetzen", "Count k_c,90 above 1"), &mut support.raise_k_c_90);
         form.flag("own_force", t!("Auflagerkraft R eingeben", "Enter the reaction R"), &mut own_force);

@@ -3,6 +3,8 @@
 
 use super::{Cut, Shape, StepJoint};
 use crate::drawing::{Point, at};
+use crate::standards::bearing;
+use crate::verdict::within;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Face {
@@ -81,10 +83,30 @@ impl StepJoint {
         self.heel_face().or(self.front_face()).map_or(0.0, |face| face.top.x.midpoint(face.foot.x))
     }
 
-    /// The left edge of a rafter foot's support.
+    /// The left edge of a rafter foot's support, or of any other whose place is given.
     pub(super) fn support_edge(&self) -> Option<f64> {
-        let support = self.support.filter(|_| self.forces_at == Cut::Support)?;
+        let support = self.support.filter(|it| self.forces_at == Cut::Support || it.given_offset().is_some())?;
         Some(self.step_x() - support.offset - support.length / 2.0)
+    }
+
+    /// 6.1.5(3) and (4). On a discrete support, the strut must keep a clear 2 h.
+    pub(super) fn k_c_90(&self) -> f64 {
+        let raised = || {
+            let support = self.support.filter(|it| it.raise_k_c_90)?;
+            let is_clear = within(2.0 * self.sill.height, support.clear_distance()?) || support.continuous;
+            is_clear.then_some(bearing::k_c_90(
+                self.sill.grade.properties()?.family,
+                support.length,
+                support.continuous,
+            ))
+        };
+        raised().unwrap_or(1.0)
+    }
+
+    /// 6.1.7(3): within the net depth of a support's edge, a load causes no shear.
+    pub(super) fn strut_goes_into_support(&self) -> bool {
+        let net_depth = self.sill.height - self.deepest() * if self.sill.notched_both_sides { 2.0 } else { 1.0 };
+        self.support.and_then(|it| it.clear_distance()).is_some_and(|clear| within(clear, net_depth))
     }
 
     /// How far the heel's foot lies behind the front's, in a double step.

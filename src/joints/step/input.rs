@@ -1,5 +1,6 @@
 //! A step joint as it is entered and saved.
 
+use super::support::Support;
 use crate::form::choices;
 use crate::joints::{is_default, yes};
 use crate::loads::{Case, Combination, Forces, LoadCase, LoadCases, LoadSource, Loads, Slot, every_row};
@@ -110,34 +111,6 @@ pub struct Bolt {
     pub diameter: f64,
     #[serde(default)]
     pub deduct_hole: bool,
-}
-
-/// What the sill bears on.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-#[non_exhaustive]
-pub struct Support {
-    pub length: f64,
-    /// From its edge to the sill's end.
-    #[serde(default, skip_serializing_if = "is_default")]
-    pub end_distance: f64,
-    /// How far its middle lies to the left of the step.
-    #[serde(default, skip_serializing_if = "is_default")]
-    pub offset: f64,
-    #[serde(default, skip_serializing_if = "is_default")]
-    pub continuous: bool,
-    /// Whether k_c,90 may exceed 1.
-    #[serde(default = "yes")]
-    pub raise_k_c_90: bool,
-    /// Whether the loads show their column for R, even while it holds zeros only.
-    #[serde(default, skip_serializing_if = "is_default")]
-    pub own_force: bool,
-}
-
-impl Support {
-    pub(super) fn new(length: f64) -> Self {
-        Self { length, end_distance: 0.0, offset: 0.0, continuous: false, raise_k_c_90: true, own_force: false }
-    }
 }
 
 /// The checks that can be switched off.

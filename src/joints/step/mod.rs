@@ -6,11 +6,14 @@ mod form;
 mod geometry;
 mod input;
 mod notes;
+mod scope;
 mod sizing;
 mod sketch;
+mod support;
 mod workshop;
 
-pub use input::{Bolt, Cut, OtherEnd, Selection, Shape, Sill, StepForces, StepJoint, Strut, Support};
+pub use input::{Bolt, Cut, OtherEnd, Selection, Shape, Sill, StepForces, StepJoint, Strut};
+pub use support::Support;
 
 use super::{Joint, Material, Signs, Suggestion, Takeover};
 use crate::drawing::{Sketch, Workshop};
@@ -62,8 +65,9 @@ impl Joint for StepJoint {
             .zip(self.all_peaks(rules))
             .filter_map(|(&(id, title), peak)| Some(Check::new(id, title, peak?)));
         let mut verdict = Verdict { checks: checks.collect(), ..Verdict::default() };
-        conditions::add(self, &mut verdict);
+        conditions::add(self, rules, &mut verdict);
         notes::add(self, rules, &mut verdict);
+        verdict.reach = scope::of(self, rules, &verdict);
         verdict
     }
 

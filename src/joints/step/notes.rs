@@ -1,46 +1,36 @@
 //! What a reader of a step joint's verdict must know besides its figures.
 
 use super::checks::Model;
-use super::{Cut, Shape, StepJoint, Support};
+use super::conditions::counts_creep;
+use super::{Cut, Shape, StepJoint};
 use crate::formula::Unit;
-use crate::standards::annex::{Annex, Rules};
-use crate::standards::bearing::k_c_90;
-use crate::standards::grade::Properties;
-use crate::verdict::{NoteKind, Verdict, applying};
+use crate::standards::annex::Rules;
+use crate::verdict::{NoteKind, Verdict};
 
 pub fn add(joint: &StepJoint, rules: &Rules, verdict: &mut Verdict) {
     assumptions(joint, verdict);
     warnings(joint, rules, verdict);
     provenance(joint, rules, verdict);
-    left_out(joint, verdict);
 }
 
 fn assumptions(joint: &StepJoint, verdict: &mut Verdict) {
-    match (joint.bolt, joint.securing.trim()) {
-        (Some(bolt), _) => verdict.note(
-            NoteKind::Assumption,
-            msg!(
-                "Ein Bolzen d = {} sichert die Teile in ihrer Lage.",
-                "A bolt of d = {} holds the parts in position.",
-                Unit::Length.show(bolt.diameter)
-            ),
-        ),
-        (None, "") => verdict.note(
-            NoteKind::Warning,
-            t!(
-                "Die Teile sind in ihrer Lage zu sichern (NA.12.1); dazu ist nichts angegeben.",
-                "The parts must be secured in position (NA.12.1); nothing is specified."
-            ),
-        ),
-        (None, securing) => {
-            verdict.note(NoteKind::Assumption, msg!("Lagesicherung: {}", "Secured in position by: {}", securing))
-        }
+    if joint.checks.sill_shear && joint.strut_goes_into_support() {
+        let text = t!(
+            "Die Strebe steht höchstens h_net vom Auflagerrand und zählt nicht zur Querkraft (EN 1995-1-1, 6.1.7(3)).",
+            "The strut stands within h_net of the support's edge, and is left out of the shear force (EN 1995-1-1, 6.1.7(3))."
+        );
+        verdict.note(NoteKind::Assumption, text);
+    }
+    if joint.k_c_90() > 1.0 {
+        let text = t!(
+            "k_c,90 über 1 setzt voraus, dass auch jede andere Last 2 h Abstand hält.",
+            "k_c,90 above 1 presumes that any other load keeps a clear 2 h as well."
+        );
+        verdict.note(NoteKind::Assumption, text);
     }
     if joint.sill.notched_both_sides {
-        let text = t!(
-            "Der Einschnitt gegenüber ist gleich tief angesetzt; die Kraft einer zweiten Strebe ist nicht enthalten.",
-            "The opposite notch is taken as equally deep; the force of a second strut is not included."
-        );
+        let text =
+            t!("Der Einschnitt gegenüber ist gleich tief angesetzt.", "The opposite notch is taken as equally deep.");
         verdict.note(NoteKind::Assumption, text);
     }
 }
@@ -55,25 +45,8 @@ fn warnings(joint: &StepJoint, rules: &Rules, verdict: &mut Verdict) {
         );
         verdict.note(NoteKind::Warning, text);
     }
-    let is_raised = |(support, grade): (Support, Properties)| {
-        support.raise_k_c_90 && k_c_90(grade.family, support.length, support.continuous) > 1.0
-    };
-    if joint.support.zip(joint.sill.grade.properties()).is_some_and(is_raised) {
-        let text = t!(
-            "k_c,90 über 1 setzt 2 h Abstand bis zur nächsten Last voraus. Eine Strebe gleich über dem Auflager behandelt keine Quelle; „k_c,90 über 1 ansetzen“ lässt sich ausschalten.",
-            "k_c,90 above 1 needs a clear 2 h to the next load. No source treats a strut right above the support; “Count k_c,90 above 1” can be switched off."
-        );
-        verdict.note(NoteKind::Assumption, text);
-    }
     if !joint.checks.strut {
         return;
-    }
-    if rules.annex == Annex::De && joint.service_class.0 > 1 {
-        let text = t!(
-            "Kriechen der Strebe ist nicht angesetzt. In Nutzungsklasse 2 und 3 verlangt der Anhang das, wenn über 70 % ihrer Last ständig wirken (nicht mit dem Normtext verglichen).",
-            "Creep of the strut is not counted. In service classes 2 and 3 the annex asks for it where over 70 % of its load is permanent (not compared with the standard's text)."
-        );
-        verdict.note(NoteKind::Warning, text);
     }
     let lengths = [joint.strut.length, joint.strut.length_z].into_iter().flatten();
     if let Some(short) = lengths.reduce(f64::min).filter(|&length| length < 3.0 * joint.strut.height) {
@@ -134,28 +107,6 @@ fn provenance(joint: &StepJoint, rules: &Rules, verdict: &mut Verdict) {
         "E_0,05 und G_05 für Brettschichtholz nach DIN 1052 als 5/6 der Mittelwerte",
         "E_0,05 and G_05 of glulam to DIN 1052 as 5/6 of the mean values"
     );
-    verdict.note_each(NoteKind::Recalled, &[(din_glulam, moduli)]);
-}
-
-fn left_out(joint: &StepJoint, verdict: &mut Verdict) {
-    let checks = joint.checks;
-    let left_out = [
-        (!checks.sill_bending, t!("Biegung der Schwelle (ausgeschaltet)", "sill bending (switched off)")),
-        (!checks.sill_shear, t!("Schub der Schwelle (ausgeschaltet)", "sill shear (switched off)")),
-        (
-            !checks.strut,
-            t!(
-                "Stabilität und Querschnitt der Strebe (ausgeschaltet)",
-                "stability and section of the strut (switched off)"
-            ),
-        ),
-    ];
-    let headline = t!(
-        "Teilnachweis erfüllt; ausgeschaltete Nachweise nicht geführt",
-        "Passes in part; what is switched off is not checked"
-    );
-    verdict.leave_out(headline, applying(&left_out));
-    if joint.support.is_none() {
-        verdict.note(NoteKind::NotChecked, t!("Auflagerpressung unter der Schwelle.", "bearing under the sill."));
-    }
+    let creep = t!("die Regel zum Kriechen von Druckstäben", "the rule on creep of members in compression");
+    verdict.note_each(NoteKind::Recalled, &[(din_glulam, moduli), (checks.strut && counts_creep(joint, rules), creep)]);
 }

@@ -85,7 +85,7 @@ impl<'a> Frame<'a> {
         sketch.dimension([from, to], from, DOWN, 12.0, measure("l_A", length)).field("support.length");
         let (middle, step) = (from.towards(to, 0.5), at(joint.step_x(), -joint.deepest() / 2.0));
         sketch.line(&[middle, at(middle.x, -0.5 * joint.sill.height)], Pen::Axis);
-        if let Some(support) = joint.support.filter(|it| joint.forces_at == Cut::Support && it.offset != 0.0) {
+        if let Some(support) = joint.support.filter(|it| it.offset != 0.0) {
             let (level, text) = (at(middle.x, -0.62 * joint.sill.height), measure("e_A", support.offset));
             sketch.dimension([level, step], level, DOWN, 0.0, text).field("support.offset");
         }

@@ -6,7 +6,6 @@ use crate::fastening::stack::Stack;
 use crate::formula::Unit;
 use crate::joints::dowel::{DowelJoint, tables};
 use crate::standards::annex::Rules;
-use crate::standards::fasteners::FastenerKind;
 use crate::standards::layered::Attachment;
 use crate::verdict::{NoteKind, Printed, Table, Verdict};
 
@@ -28,17 +27,6 @@ pub fn notes(stack: &Stack<f64>, verdict: &mut Verdict) {
             true,
             msg!("Keine Versagensart hat eine negative Länge (c ≥ 0)", "No mode has a negative length in it (c ≥ 0)"),
         );
-    }
-    if lining.attachment != Attachment::Loose {
-        let legs = if stack.assembly.fastener.kind == FastenerKind::Staple { 2.0 } else { 1.0 };
-        let each = legs * lining.bearing(stack.pin.d);
-        let text = msg!(
-            "Der Verbund jeder Schicht mit ihrem Holz muss f_h · s · d = {} je Verbindungsmittel übertragen, zusammen {} (charakteristisch). Er ist hier nicht nachgewiesen.",
-            "The bond of each layer to its member must carry f_h · s · d = {} for each fastener, {} in all (characteristic). It is not checked here.",
-            Unit::Force.show(each),
-            Unit::Force.show(each * f64::from(stack.assembly.fasteners))
-        );
-        verdict.note(NoteKind::Warning, text);
     }
 }
 

@@ -1,0 +1,65 @@
+//! What a connection must keep to, besides its checks and its distances.
+
+use super::findings::Findings;
+use super::ids::Failure;
+use crate::formula::Unit;
+use crate::standards::annex::Annex;
+use crate::standards::splitting::GERMAN_LIMIT;
+use crate::text::{Message, Precision};
+use crate::verdict::{Verdict, shown_above, within};
+
+impl Findings<'_> {
+    pub fn conditions(&self, verdict: &mut Verdict) {
+        for (k, member) in self.joint.members.iter().enumerate() {
+            if member.material.is_timber() {
+                self.cross_force(k, verdict);
+            }
+        }
+    }
+
+    fn cross_force(&self, k: usize, verdict: &mut Verdict) {
+        let (member, title) = (&self.joint.members[k], self.joint.members[k].title(k));
+        let Some(lowest) = self.lowest_crack(k) else { return };
+        if let Some(screws) = member.screws() {
+            let thread = self.cracks(k).map(|crack| crack.thread(&screws)).fold(f64::INFINITY, f64::min);
+            let text = msg!(
+                "{}: Gewinde der Querzugschrauben beiderseits der fernsten Reihe {}, erforderlich 6 d = {}",
+                "{}: thread of the screws on either side of the farthest row {}, required 6 d = {}",
+                title,
+                Unit::Length.show(thread.max(0.0)),
+                shown_above(6.0 * screws.diameter)
+            );
+            return verdict.require(
+                &format!("screw_thread_{}", k + 1),
+                within(6.0 * screws.diameter, thread + 1e-6),
+                text,
+            );
+        }
+        if self.stack.rules.annex == Annex::En || lowest > GERMAN_LIMIT + 1e-9 {
+            return;
+        }
+        let ratio = Message::number(lowest, Precision::Decimals(2));
+        if verdict.check(&Failure::Splitting.id(k)).is_some_and(|check| check.utilisation > 0.5) {
+            let a_r = self.layout.members[k].longest_row();
+            let text = msg!(
+                "{}: Bei Querzug über η = 0,5 ist die längste Reihe a_r = {} höchstens h = {}, oder Querzugschrauben verstärken",
+                "{}: with splitting above η = 0.5, the longest row a_r = {} is at most h = {}, or screws across the grain reinforce it",
+                title.clone(),
+                Unit::Length.show(a_r),
+                Unit::Length.show(member.height)
+            );
+            verdict.require(&format!("row_length_{}", k + 1), a_r <= member.height + 1e-6, text);
+        }
+        let mut low = self.cracks(k).filter(|crack| crack.relative_depth() < 0.2 - 1e-9).peekable();
+        if low.peek().is_some() {
+            let holds = low.all(|crack| !self.exposures.members[k].lastingly_loaded[crack.loaded as usize]);
+            let text = msg!(
+                "{}: Mit h_e/h = {} unter 0,2 wirken Querkräfte nur kurz, oder Querzugschrauben verstärken",
+                "{}: with h_e/h = {} below 0.2, cross forces are of short duration only, or screws across the grain reinforce it",
+                title,
+                ratio
+            );
+            verdict.require(&format!("low_joint_{}", k + 1), holds, text);
+        }
+    }
+}

@@ -1,0 +1,35 @@
+//! What the sweep over a connection has found besides its checks.
+
+use super::exposure::Exposures;
+use super::input::{Connection, Edge};
+use super::layout::Layout;
+use super::splitting::Crack;
+use super::timber::one_sided_factor;
+use crate::fastening::stack::Stack;
+use crate::standards::annex::Annex;
+
+pub struct Findings<'a> {
+    pub joint: &'a Connection,
+    pub layout: &'a Layout,
+    pub stack: &'a Stack<f64>,
+    pub exposures: &'a Exposures,
+}
+
+impl Findings<'_> {
+    /// One for each edge that any combination loads.
+    pub fn cracks(&self, member: usize) -> impl Iterator<Item = Crack<'_>> {
+        let loaded = Edge::BOTH.into_iter().filter(move |&edge| self.exposures.members[member].crossed[edge as usize]);
+        loaded.map(move |loaded| Crack { joint: self.joint, member, plan: &self.layout.members[member], loaded })
+    }
+
+    /// An outer layer in tension is loaded on one face, and curves.
+    pub fn curves(&self, member: usize) -> bool {
+        self.exposures.members[member].tension > 0.0
+            && self.joint.layers_of(member).any(|layer| one_sided_factor(self.joint, layer, Annex::De).is_some())
+    }
+
+    /// The least h_e/h.
+    pub fn lowest_crack(&self, member: usize) -> Option<f64> {
+        self.cracks(member).map(|crack| crack.relative_depth()).reduce(f64::min)
+    }
+}
