@@ -2,7 +2,8 @@
 
 use super::assembly::Assembly;
 use super::fastener::DIAMETER;
-use super::loading::{Frame, Loading, denoised, largest};
+use super::loading::{Frame, Loading};
+use super::noise;
 use crate::drawing::Point;
 use crate::formula::{Clause, Number};
 use crate::standards::johansen::times;
@@ -19,6 +20,22 @@ impl Slant {
     /// Forces in every direction.
     pub const ANY: Self = Self { cos: 1.0, sin: 1.0 };
 
+    /// No force.
+    pub const NONE: Self = Self { cos: 0.0, sin: 0.0 };
+
+    /// Of one force. A part up to `floor` is noise.
+    #[inline(always)]
+    pub fn of(along: f64, across: f64, floor: f64) -> Self {
+        let size = (along * along + across * across).sqrt();
+        let share = |part: f64| if part.abs() > floor { part.abs() / size } else { 0.0 };
+        Self { cos: share(along), sin: share(across) }
+    }
+
+    #[inline(always)]
+    pub fn widen(&mut self, other: Self) {
+        (self.cos, self.sin) = (self.cos.max(other.cos), self.sin.max(other.sin));
+    }
+
     pub fn is_beyond_30_degrees(self) -> bool {
         self.sin > 0.5 + 1e-9
     }
@@ -26,36 +43,24 @@ impl Slant {
 
 /// For each layer, over all combinations. A layer's forces are those in its planes, and their resultant.
 pub fn slants(assembly: &Assembly, loading: &impl Loading) -> Vec<Slant> {
-    let (frame, mut forces) = (Frame::new(assembly), Vec::new());
-    let mut squares = vec![(0.0_f64, 0.0_f64); assembly.layers.len()];
+    let (frame, floors, mut forces) = (Frame::new(assembly), noise::floors(assembly), Vec::new());
+    let mut slants = vec![Slant::NONE; assembly.layers.len()];
     for row in (0..loading.rows()).filter(|&row| loading.is_on(row)) {
         loading.resolve(row, &mut forces);
-        let (largest, mut before) = (largest(&forces), Point::ZERO);
-        for layer in 0..forces.len() {
+        // The forces are in kN, and on the whole group.
+        let scale = 1e-3 * f64::from(assembly.fasteners) * loading.case(row).situation().k_mod(assembly.service_class);
+        let mut before = (Point::ZERO, 0.0);
+        for (layer, &force) in forces.iter().enumerate() {
             // What is left behind the last layer is the residual, not a force.
-            let after = if layer == assembly.planes() { Point::ZERO } else { before + forces[layer] };
-            let (squares, grain) = (&mut squares[layer], frame.grains[layer]);
-            widen(squares, grain, denoised(before, largest));
-            widen(squares, grain, denoised(after, largest));
-            widen(squares, grain, denoised(forces[layer], largest));
+            let after = floors.get(layer).map_or((Point::ZERO, 0.0), |floor| (before.0 + force, floor * scale));
+            for (force, floor) in [before, after, (force, before.1 + after.1)] {
+                let grain = frame.grains[layer];
+                slants[layer].widen(Slant::of(grain.dot(force), grain.cross(force), floor));
+            }
             before = after;
         }
     }
-    let slant =
-        |(cos, sin): (f64, f64)| Slant { cos: cos.sqrt(), sin: if cos + sin == 0.0 { 1.0 } else { sin.sqrt() } };
-    squares.into_iter().map(slant).collect()
-}
-
-/// Raises cos² α and sin² α to those of this force, if there is one.
-#[inline(always)]
-fn widen((cos, sin): &mut (f64, f64), grain: Point, force: Point) {
-    let (size, along, across) = (force.dot(force), grain.dot(force), grain.cross(force));
-    if along * along > *cos * size {
-        *cos = along * along / size;
-    }
-    if across * across > *sin * size {
-        *sin = across * across / size;
-    }
+    slants
 }
 
 impl Assembly {

@@ -60,10 +60,9 @@ impl Frame {
 
 /// The force in each plane, from those on the layers.
 pub fn in_planes(layers: &[Point]) -> impl Iterator<Item = Point> {
-    let largest = largest(layers);
     layers[..layers.len().saturating_sub(1)].iter().scan(Point::ZERO, move |running, &force| {
         *running = *running + force;
-        Some(denoised(*running, largest))
+        Some(*running)
     })
 }
 
@@ -75,10 +74,10 @@ pub fn largest(forces: &[Point]) -> f64 {
     largest.sqrt()
 }
 
-/// A plane's force, with rounding noise taken for none: noise has a direction, and no force has not.
+/// What gives a plane's force its direction. Noise has one, which would switch rules; no force has none.
 #[inline(always)]
 pub fn denoised(force: Point, largest: f64) -> Point {
-    if force.length() <= 1e-9 * largest { Point::ZERO } else { force }
+    if force.length() <= TOLERANCE * largest { Point::ZERO } else { force }
 }
 
 /// The angle between a force and a grain, from 0° to 90°; 90° for no force.

@@ -20,6 +20,8 @@ pub mod modes;
 
 pub mod loaded;
 
+pub mod noise;
+
 mod stretch;
 
 pub mod reversal;

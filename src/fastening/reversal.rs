@@ -1,7 +1,7 @@
 //! Forces that alternate between combinations of medium or longer duration: EN 1995-1-1, 8.1.5.
 
 use super::loaded::Loaded;
-use super::loading::{Loading, in_planes};
+use super::loading::{Loading, TOLERANCE, denoised, in_planes, largest};
 use super::tags::Roman;
 use crate::drawing::Point;
 use crate::drawing::hull::Hull;
@@ -27,7 +27,11 @@ impl Reversals {
         let (mut forces, mut layers) = (vec![Vec::new(); planes], Vec::new());
         for row in (0..loading.rows()).filter(|&row| loading.is_on(row) && can_alternate(loading.case(row).duration)) {
             loading.resolve(row, &mut layers);
-            forces.iter_mut().zip(in_planes(&layers)).for_each(|(forces, force)| forces.push((force, row)));
+            let largest = largest(&layers);
+            forces
+                .iter_mut()
+                .zip(in_planes(&layers))
+                .for_each(|(forces, force)| forces.push((denoised(force, largest), row)));
         }
         Self(forces.iter().map(|forces| Hull::of(forces)).collect())
     }
@@ -37,7 +41,8 @@ impl Reversals {
         let hull = self.0.get(plane).filter(|_| force != Point::ZERO && can_alternate(duration))?;
         let against = -force.unit();
         let (other, row) = hull.farthest(against)?;
-        (other.dot(against) > 1e-9 * other.length()).then(|| (Unit::Force.to_base(other.dot(against)), row))
+        (other.dot(against) > TOLERANCE * other.length().max(force.length()))
+            .then(|| (Unit::Force.to_base(other.dot(against)), row))
     }
 
     pub fn utilisation<N: Number>(&self, loaded: &Loaded<N>, pooled: bool) -> Option<N> {

@@ -77,11 +77,14 @@ impl<'a> Screen<'a> {
         let (mut running, mut force, mut reversing, mut capacity) = (Point::ZERO, 0.0, None::<f64>, 0.0);
         for i in 0..self.planes.len() {
             running = running + self.forces[i];
-            let plane = self.plane(i, denoised(running, largest) * 1e3, symmetric, situation);
+            let plane = Plane {
+                force: running.length() * 1e3,
+                ..self.plane(i, denoised(running, largest) * 1e3, symmetric, situation)
+            };
             self.planes[i] = plane;
             let (known, count) = (&self.capacities[plane.known], plane.n_ef * plane.k_mod);
             let tilts = last > 0 && !symmetric && (i == 0 || i == last);
-            let opposing = self.reversals.opposing(i, plane.vector, situation.duration);
+            let opposing = self.reversals.opposing(i, plane.vector * 1e-3, situation.duration);
             let alternating = opposing.map(|(opposing, _)| raised(plane.force, opposing));
             reversing = alternating.map(|it| it + reversing.unwrap_or_default()).or(reversing);
             let covers = |id, force: f64| stack.pooled || peaks.covers(id, force / (count * known.plane), row);
@@ -115,7 +118,7 @@ impl<'a> Screen<'a> {
         }
         let highest = peaks.stretch_threshold().max(peaks.stretch());
         for reference in &self.planes {
-            if reference.force == 0.0 {
+            if reference.vector == Point::ZERO {
                 continue;
             }
             let known = &self.capacities[reference.known];

@@ -2,7 +2,7 @@
 
 use super::checks::Id;
 use super::loaded::{Loaded, Plane};
-use super::loading::Loading;
+use super::loading::{Loading, TOLERANCE};
 pub use super::peaks::Peaks;
 use super::reversal::Reversals;
 use super::screen::Screen;
@@ -23,7 +23,10 @@ impl Stack<f64> {
             self.load(loading, row, &mut loaded);
             self.check(&loaded, &reversals, |id, utilisation| peaks.offer(id, utilisation, row));
             if !peaks.knows_unchecked_passing(row) {
-                let unchecked = loaded.passing_through().find(|&(layer, _)| !self.covers_passing(layer));
+                let unchecked = loaded.passing_through().find(|&(layer, cos)| {
+                    let [before, after] = [layer - 1, layer].map(|plane| loaded.planes[plane].force);
+                    !self.covers_passing(layer) && before.min(after) * cos > TOLERANCE * before.max(after)
+                });
                 peaks.unchecked_passing = unchecked.map(|(layer, _)| (layer, row)).or(peaks.unchecked_passing);
             }
         };

@@ -5,53 +5,13 @@ use super::layout::{Layout, Plan};
 use super::rows::{Row, SLACK};
 use super::statics::Statics;
 use crate::drawing::Point;
-use crate::fastening::assembly::{Assembly, Ply, Rows};
+use crate::fastening::assembly::{Assembly, Rows};
 use crate::fastening::loading::{Loading, PLANE_FORCE, PLANE_X, PLANE_Y};
 use crate::fastening::tags::Roman;
 use crate::formula::{Clause, Number};
 use crate::loads::Case;
 
 impl Connection {
-    /// One fastener through the layers. They must name members that exist.
-    pub(super) fn single(&self) -> Assembly {
-        let ply = |layer: usize| {
-            let (part, member) = (self.layers[layer], &self.members[self.layers[layer].index()]);
-            Ply {
-                name: msg!("Bauteil {}", "member {}", part.index() + 1),
-                material: member.material.clone(),
-                thickness: part.thickness,
-                depth: Some(part.thickness),
-                edge: None,
-                splits_easily: member.splits_easily,
-                hole: member.material.is_steel().then(|| self.hole_in(member)),
-                angle: member.angle,
-                rho_k: member.rho_k(),
-                rows: Vec::new(),
-            }
-        };
-        let mut assembly = Assembly {
-            service_class: self.service_class,
-            method: self.method,
-            fastener: self.fastener.clone(),
-            fasteners: 1,
-            layers: (0..self.layers.len()).map(ply).collect(),
-            sheet: None,
-            two_members: self.members.len() == 2,
-            both_faces: false,
-        };
-        // A point stops short within its layer; a dowel lies in the middle.
-        let (missing, point, last) = (self.missing_length(), assembly.point_layer(), assembly.planes());
-        let ends = if self.fastener.kind.has_point() { [point; 2] } else { [0, last] };
-        ends.into_iter().for_each(|layer| assembly.layers[layer].thickness -= missing / 2.0);
-        assembly
-    }
-
-    /// By how much the fastener is shorter than the stack.
-    pub(super) fn missing_length(&self) -> f64 {
-        let stack: f64 = self.layers.iter().map(|part| part.thickness).sum();
-        self.fastener.length.map_or(0.0, |length| (stack - length).max(0.0))
-    }
-
     /// The whole group, with the rows that each timber has.
     pub(super) fn assembly(&self, layout: &Layout) -> Assembly {
         let mut assembly = Assembly { fasteners: layout.places.len() as u32, ..self.single() };
@@ -134,7 +94,7 @@ impl<'a> Forces<'a> {
 
     /// Along the member and across it.
     fn of_member<N: Number>(&self, statics: &Statics<N>, member: usize, row: usize) -> [N; 2] {
-        let action = statics.action(member, &statics.joint.loads[self.combination_of(row)].forces);
+        let action = statics.action(member, &statics.joint.loads[self.combination_of(row)]);
         if self.singly {
             statics.on_fastener(member, action, row % self.per_combination())
         } else {
@@ -155,7 +115,7 @@ impl Loading for Forces<'_> {
     /// A fastener is checked alone only under a moment.
     fn is_on(&self, row: usize) -> bool {
         let load = &self.statics.joint.loads[self.combination_of(row)];
-        load.case.enabled && (!self.singly || self.statics.has_moment(&load.forces))
+        load.case.enabled && (!self.singly || self.statics.has_moment(load))
     }
 
     fn rows_are_combinations(&self) -> bool {

@@ -2,7 +2,7 @@
 
 use super::assembly::Forces;
 use super::ids::{FAILURES, FASTENER, FASTENER_SHEAR, Failure};
-use super::input::MemberForces;
+use super::input::Load;
 use super::plate::{self, Plate};
 use super::singly::Singly;
 use super::statics::Statics;
@@ -44,12 +44,12 @@ impl<'a, N: Number> Body<'a, N> {
         statics: &Statics<N>,
         rules: &Rules,
         r: &Resistances<N>,
-        forces: &MemberForces,
+        load: &Load,
         found: impl FnMut(Failure, N),
     ) {
         match (self, r) {
-            (Self::Timber(timber), Resistances::Timber(r)) => timber.check(statics, rules.annex, r, forces, found),
-            (Self::Plate(plate), Resistances::Plate(r)) => plate.check(statics, r, forces, found),
+            (Self::Timber(timber), Resistances::Timber(r)) => timber.check(statics, rules.annex, r, load, found),
+            (Self::Plate(plate), Resistances::Plate(r)) => plate.check(statics, r, load, found),
             _ => {}
         }
     }
@@ -77,8 +77,10 @@ pub fn all(statics: &Statics<f64>, stack: &Stack<f64>) -> (Vec<Check>, Peaks) {
         sweep(
             &joint.loads,
             |situation| body.resistances(stack, situation),
-            |row, r, forces| {
-                body.check(statics, &stack.rules, r, forces, |failure, value| peaks[failure as usize].offer(value, row))
+            |row, r, _| {
+                body.check(statics, &stack.rules, r, &joint.loads[row], |failure, value| {
+                    peaks[failure as usize].offer(value, row)
+                })
             },
         );
         let check = |((failure, ..), peak): ((Failure, _, _), Peak)| {
@@ -100,17 +102,11 @@ pub fn one<N: Number>(plain: &Statics<f64>, rules: &Rules, check: &Check) -> Opt
         (_, Some((wanted, member))) => {
             let (statics, mut result) = (Statics::<N>::new(joint, plain.layout), None);
             let body = Body::new(&statics, &stack, Some(member).filter(|&it| it < joint.members.len())?)?;
-            body.check(
-                &statics,
-                rules,
-                &body.resistances(&stack, load.case.situation()),
-                &load.forces,
-                |failure, value| {
-                    if failure == wanted {
-                        result = Some(result.map_or(value, |known| higher(known, value)));
-                    }
-                },
-            );
+            body.check(&statics, rules, &body.resistances(&stack, load.case.situation()), load, |failure, value| {
+                if failure == wanted {
+                    result = Some(result.map_or(value, |known| higher(known, value)));
+                }
+            });
             result
         }
     }

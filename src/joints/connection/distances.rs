@@ -1,9 +1,10 @@
 //! Spacings, end and edge distances as the coordinates give them, against the least ones.
 
-use super::exposure::Exposures;
+use super::exposure::{Exposures, Pressing};
 use super::input::{Connection, Edge, Tag};
 use super::layout::{Layout, Plan};
 use super::plate::Pair;
+use super::rows::SLACK;
 use super::timber::higher;
 use crate::drawing::{Point, at};
 use crate::fastening::assembly::{Assembly, HOLE};
@@ -64,19 +65,45 @@ fn with_limits<N: Number>(
             distances.push((Distance { member, between, symbol, ends, actual, required: least.value() }, least));
         };
         let is_steel = joint.members[member].material.is_steel();
-        let limits = Limits::<N>::new(joint, member, plan, assembly, exposures);
+        let exposure = &exposures.members[member];
+        let pressing = |fastener: usize| exposure.of_fastener(fastener);
+        let limits_for =
+            |pressing: Pressing| Limits::<N>::new(joint, member, plan, assembly, &exposures.slants, pressing);
+        let limits = limits_for(exposure.envelope());
+        // Each fastener has its own least distances under a moment. None asks more than the envelope does.
+        let tightest =
+            |nearest: usize, distance: &dyn Fn(usize) -> f64, pick: &dyn Fn(Limits<f64>) -> f64, most: f64| {
+                let others = (0..plan.places.len()).filter(|&it| exposure.turns() && distance(it) < most);
+                let spare = |it: usize| {
+                    distance(it) - pick(Limits::new(joint, member, plan, assembly, &exposures.slants, pressing(it)))
+                };
+                others.fold(nearest, |worst, it| if spare(it) < spare(worst) - SLACK { it } else { worst })
+            };
         let pairs =
             if is_steel { plan.pitches() } else { tightest_pairs(plan, limits.spacings.map(|it| it.1.value())) };
         for ((between, least), pair) in [Between::Along, Between::Across].into_iter().zip(limits.spacings).zip(pairs) {
             pair.into_iter().for_each(|(a, b, actual)| add(between, least, [plan.places[a], plan.places[b]], actual));
         }
-        if let Some(distance) = plan.end_distance {
-            let from = plan.places[plan.outermost];
-            add(Between::End, limits.end, [from, from - at(distance, 0.0)], distance);
+        if let Some(end) = joint.members[member].end {
+            let distance = |fastener: usize| end + plan.places[fastener].x;
+            let fastener = tightest(plan.outermost, &distance, &|it| it.end.1, limits.end.1.value());
+            let (from, least) =
+                (plan.places[fastener], if exposure.turns() { limits_for(pressing(fastener)).end } else { limits.end });
+            add(Between::End, least, [from, from - at(distance(fastener), 0.0)], distance(fastener));
         }
         for (edge, least) in Edge::BOTH.into_iter().zip(limits.edges) {
-            let (from, distance) = (plan.places[plan.nearest_to(edge)], plan.edge_distance(edge));
-            add(Between::Edge(edge), least, [from, from + at(0.0, edge.sign() * distance)], distance);
+            let nearest = plan.nearest_to(edge);
+            let distance =
+                |it: usize| plan.edge_distance(edge) + edge.sign() * (plan.places[nearest].y - plan.places[it].y);
+            let fastener = tightest(nearest, &distance, &|it| it.edges[edge as usize].1, least.1.value());
+            let least = if exposure.turns() { limits_for(pressing(fastener)).edges[edge as usize] } else { least };
+            let from = plan.places[fastener];
+            add(
+                Between::Edge(edge),
+                least,
+                [from, from + at(0.0, edge.sign() * distance(fastener))],
+                distance(fastener),
+            );
         }
     }
     distances
@@ -102,10 +129,18 @@ pub struct Limits<N> {
 }
 
 impl<N: Number> Limits<N> {
-    pub fn new(joint: &Connection, member: usize, plan: &Plan, assembly: &Assembly, exposures: &Exposures) -> Self {
+    /// `slants` are those of the layers, for the spacings.
+    pub fn new(
+        joint: &Connection,
+        member: usize,
+        plan: &Plan,
+        assembly: &Assembly,
+        slants: &[Slant],
+        pressing: Pressing,
+    ) -> Self {
         match joint.members[member].material.is_steel() {
             true => in_steel(member, plan),
-            false => in_wood(joint, member, assembly, exposures),
+            false => in_wood(joint, member, assembly, slants, pressing),
         }
     }
 }
@@ -123,7 +158,13 @@ fn in_steel<N: Number>(member: usize, plan: &Plan) -> Limits<N> {
     })
 }
 
-fn in_wood<N: Number>(joint: &Connection, member: usize, assembly: &Assembly, exposures: &Exposures) -> Limits<N> {
+fn in_wood<N: Number>(
+    joint: &Connection,
+    member: usize,
+    assembly: &Assembly,
+    slants: &[Slant],
+    pressing: Pressing,
+) -> Limits<N> {
     let rule = joint.fastener.spacing_rule(0.0);
     // A panel with bolts has no rule of its own, and keeps the distances of timber.
     let of_layer = |layer: usize, slant: Slant| {
@@ -147,7 +188,6 @@ fn in_wood<N: Number>(joint: &Connection, member: usize, assembly: &Assembly, ex
             }),
         )
     };
-    let exposure = &exposures.members[member];
     let loaded_or = |loaded: Option<Slant>, i: usize, side: &str, unloaded: Least<N>| {
         loaded
             .map(|slant| least(i, side, &|_| slant))
@@ -155,11 +195,11 @@ fn in_wood<N: Number>(joint: &Connection, member: usize, assembly: &Assembly, ex
             .unwrap_or(unloaded)
     };
     let straight = Slant { cos: 1.0, sin: 0.0 };
-    let sides = if exposure.loaded_edges[0] == exposure.loaded_edges[1] { ["", ""] } else { [",r", ",l"] };
+    let sides = if pressing.loaded_edges[0] == pressing.loaded_edges[1] { ["", ""] } else { [",r", ",l"] };
     Limits {
-        spacings: [0, 1].map(|i| least(i, "", &|layer| exposures.slants[layer])),
-        end: loaded_or(exposure.loaded_end, 2, "", least(3, "", &|_| exposure.unloaded_end.unwrap_or(straight))),
-        edges: [0, 1].map(|i| loaded_or(exposure.loaded_edges[i], 4, sides[i], least(5, "", &|_| straight))),
+        spacings: [0, 1].map(|i| least(i, "", &|layer| slants[layer])),
+        end: loaded_or(pressing.loaded_end, 2, "", least(3, "", &|_| pressing.unloaded_end.unwrap_or(straight))),
+        edges: [0, 1].map(|i| loaded_or(pressing.loaded_edges[i], 4, sides[i], least(5, "", &|_| straight))),
     }
 }
 

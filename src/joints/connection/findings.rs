@@ -24,7 +24,7 @@ impl Findings<'_> {
 
     /// An outer layer in tension is loaded on one face, and curves.
     pub fn curves(&self, member: usize) -> bool {
-        self.exposures.members[member].tension > 0.0
+        self.exposures.members[member].pulled
             && self.joint.layers_of(member).any(|layer| one_sided_factor(self.joint, layer, Annex::De).is_some())
     }
 

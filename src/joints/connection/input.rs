@@ -258,6 +258,15 @@ impl Connection {
         (0..self.layers.len()).filter(move |&layer| self.layers[layer].index() == member)
     }
 
+    /// The shear planes on the faces of a member's layers.
+    pub(crate) fn planes_of(&self, member: usize) -> impl Iterator<Item = usize> + Clone {
+        self.layers_of(member).flat_map(|layer| self.planes_beside(layer))
+    }
+
+    pub(crate) fn planes_beside(&self, layer: usize) -> impl Iterator<Item = usize> + Clone {
+        [layer.wrapping_sub(1), layer].into_iter().filter(|&plane| plane < self.layers.len() - 1)
+    }
+
     pub(crate) fn is_outer(&self, layer: usize) -> bool {
         layer == 0 || layer + 1 == self.layers.len()
     }

@@ -3,6 +3,7 @@
 use super::input::{Connection, Edge, Member};
 use super::rows::{Cut, Row, SLACK, rows};
 use crate::drawing::{Point, at};
+use crate::fastening::noise;
 use crate::standards::steel::LEAST_DISTANCES;
 
 pub struct Layout {
@@ -10,6 +11,8 @@ pub struct Layout {
     pub places: Vec<Point>,
     /// I_p = Σ r²
     pub polar: f64,
+    /// The moment that puts a force of 1 on the farthest fastener; for a single one, its diameter.
+    pub lever: f64,
     pub members: Vec<Plan>,
     /// For each layer, the part of its member's force that it takes.
     pub shares: Vec<f64>,
@@ -31,6 +34,8 @@ pub struct Plan {
     pub end_distance: Option<f64>,
     /// For each way of cutting the group in two across the member: the count on one side, and the sum of their x.
     pub sides: Vec<(usize, f64)>,
+    /// Up to this force on one fastener, for k_mod = 1, a force is noise.
+    pub floor: f64,
 }
 
 impl Layout {
@@ -39,9 +44,17 @@ impl Layout {
         let planes = |layer: usize| if joint.is_outer(layer) { 1.0 } else { 2.0 };
         let share =
             |layer: usize| planes(layer) / joint.layers_of(joint.layers[layer].index()).map(planes).sum::<f64>();
+        let floors = noise::floors(&joint.single());
+        let plan = |k: usize| {
+            let floor = joint.planes_of(k).map(|plane| floors[plane]).sum();
+            Plan { floor, ..Plan::new(joint, &joint.members[k], &places) }
+        };
+        let polar: f64 = places.iter().map(|place| place.dot(*place)).sum();
+        let farthest = places.iter().map(|place| place.length()).fold(0.0, f64::max);
         Self {
-            polar: places.iter().map(|place| place.dot(*place)).sum(),
-            members: joint.members.iter().map(|member| Plan::new(joint, member, &places)).collect(),
+            polar,
+            lever: if places.len() > 1 { polar / farthest } else { joint.fastener.diameter },
+            members: (0..joint.members.len()).map(plan).collect(),
             shares: (0..joint.layers.len()).map(share).collect(),
             places,
         }
@@ -76,6 +89,7 @@ impl Plan {
             edges,
             end_distance: member.end.map(|end| end + places[outermost].x),
             sides: sides(&places, member.end.is_none()),
+            floor: 0.0,
             places,
         }
     }

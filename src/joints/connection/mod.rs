@@ -9,6 +9,8 @@ mod group;
 
 mod rows;
 
+mod single;
+
 mod layout;
 
 mod columns;
@@ -129,11 +131,12 @@ impl Joint for Connection {
             }
             distances::add(self, &distances::all(self, layout, &stack.assembly, &exposures), &mut verdict);
             fastening::conditions::add(&stack.assembly, &exposures.slants, &mut verdict);
-            let slanted_end = self.members.iter().zip(&exposures.members).any(|(member, exposure)| {
-                member.end.is_some()
-                    && !member.material.is_steel()
-                    && exposure.unloaded_end.is_some_and(|it| it.is_beyond_30_degrees())
-            });
+            let slanted_end =
+                self.members.iter().zip(&exposures.members).zip(&layout.members).any(|((member, exposure), plan)| {
+                    member.end.is_some()
+                        && !member.material.is_steel()
+                        && exposure.of_fastener(plan.outermost).unloaded_end.is_some_and(|it| it.is_beyond_30_degrees())
+                });
             fastening::notes::add(stack, &Forces::on_group(statics), &peaks, slanted_end, &mut verdict);
             let findings = Findings { joint: self, layout, stack, exposures: &exposures };
             findings.conditions(&mut verdict);
@@ -191,8 +194,7 @@ impl Joint for Connection {
             let row = chosen?.load.filter(|&row| row < self.loads.len())?;
             let mut tables = Vec::from_iter(tables::per_metre(statics, stack, verdict.check("total")?.load?));
             tables.push(tables::members(statics, row));
-            let governing =
-                statics.has_moment(&self.loads[row].forces).then(|| Singly::new(statics).governing(rules, row));
+            let governing = statics.has_moment(&self.loads[row]).then(|| Singly::new(statics).governing(rules, row));
             tables.extend(tables::fasteners(statics, row, governing.flatten()));
             let loaded = stack.loaded_in_full(&Forces::on_group(statics), row);
             tables.extend(fasteners::tables::planes_and_modes(stack, &loaded, &self.loads[row].case.title(row)));

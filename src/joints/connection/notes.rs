@@ -56,9 +56,7 @@ impl Findings<'_> {
         });
         let is_oblique = |k: usize| {
             let exposure = &self.exposures.members[k];
-            verdict.check(&Failure::PlateBlock.id(k)).is_some()
-                && exposure.tension > 0.0
-                && exposure.crossed.contains(&true)
+            verdict.check(&Failure::PlateBlock.id(k)).is_some() && exposure.pulled && exposure.crossed.contains(&true)
         };
         let fastener = &joint.fastener;
         let head = &self.stack.assembly.layers[self.stack.assembly.planes() - self.stack.assembly.point_layer()];

@@ -2,7 +2,7 @@
 
 use super::block::{net_length, net_side, net_sides, net_width};
 use super::ids::Failure;
-use super::input::{Edge, Member, MemberForces};
+use super::input::{Edge, Load, Member};
 use super::layout::Plan;
 use super::rows::SLACK;
 use super::section::{NetDepth, part_of, share, thickness};
@@ -142,23 +142,17 @@ impl<'a, N: Number> Plate<'a, N> {
         N::tagged("y", || steel.block_tearing(tension * self.net.b, shear * self.net.b, true))
     }
 
-    pub fn check(
-        &self,
-        statics: &Statics<N>,
-        r: &Resistances<N>,
-        forces: &MemberForces,
-        mut found: impl FnMut(Failure, N),
-    ) {
-        let action = statics.action(self.index, forces);
-        found(Failure::PlateSection, self.section(statics, r, action, forces).named(ETA, SECTIONS));
+    pub fn check(&self, statics: &Statics<N>, r: &Resistances<N>, load: &Load, mut found: impl FnMut(Failure, N)) {
+        let action = statics.action(self.index, load);
+        found(Failure::PlateSection, self.section(statics, r, action, load).named(ETA, SECTIONS));
         if let Some(bearing) = r.bearing {
             found(Failure::PlateBearing, self.bearing(statics, bearing, action).1.named(ETA, JOINTS));
         }
-        let is_eccentric = action.m.value() != 0.0 || action.v.value() != 0.0 || self.member.offset != 0.0;
+        let is_eccentric = action.turns() || action.crosses() || self.member.offset != 0.0;
         let ratio = |force: N, capacity: N| part_of(self.share, force) / capacity;
-        let along = r.block.filter(|_| action.n.value() > 0.0).map(|it| ratio(action.n, it[usize::from(is_eccentric)]));
-        let loaded = Edge::BOTH.into_iter().find(|edge| action.v.value() * edge.sign() < 0.0);
-        let across = r.cross_block.zip(loaded).map(|(it, edge)| ratio(action.v.magnitude(), it[edge as usize]));
+        let along = r.block.filter(|_| action.pulls()).map(|it| ratio(action.n, it[usize::from(is_eccentric)]));
+        let across =
+            r.cross_block.zip(action.pressed_edge()).map(|(it, edge)| ratio(action.v.magnitude(), it[edge as usize]));
         match (along, across) {
             (Some(along), Some(across)) => {
                 found(Failure::PlateBlock, (along.squared() + across.squared()).root().named(ETA, Clause::Ours))
@@ -168,8 +162,8 @@ impl<'a, N: Number> Plate<'a, N> {
         }
     }
 
-    fn section(&self, statics: &Statics<N>, r: &Resistances<N>, action: Action<N>, forces: &MemberForces) -> N {
-        let (moment, axial) = statics.section_forces(self.index, action, forces);
+    fn section(&self, statics: &Statics<N>, r: &Resistances<N>, action: Action<N>, load: &Load) -> N {
+        let (moment, axial) = statics.section_forces(self.index, action, &load.forces);
         let n =
             part_of(self.share, axial.into_iter().flatten().map(N::magnitude).reduce(N::greater).unwrap_or(action.n));
         let v_z = statics.shear_force(self.index, action);
@@ -203,7 +197,7 @@ impl<'a, N: Number> Plate<'a, N> {
     }
 
     /// The fastener that governs `plate_bearing`.
-    pub fn governing_fastener(&self, statics: &Statics<N>, r: &Resistances<N>, forces: &MemberForces) -> Option<usize> {
-        Some(self.bearing(statics, r.bearing?, statics.action(self.index, forces)).0)
+    pub fn governing_fastener(&self, statics: &Statics<N>, r: &Resistances<N>, load: &Load) -> Option<usize> {
+        Some(self.bearing(statics, r.bearing?, statics.action(self.index, load)).0)
     }
 }

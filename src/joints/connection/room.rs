@@ -34,7 +34,11 @@ impl Demands {
         let exposures = Exposures::new(&Statics::new(joint, &layout), &assembly);
         let plans = layout.members.iter().enumerate();
         Self {
-            members: plans.map(|(k, plan)| Limits::new(joint, k, plan, &assembly, &exposures)).collect(),
+            members: plans
+                .map(|(k, plan)| {
+                    Limits::new(joint, k, plan, &assembly, &exposures.slants, exposures.members[k].envelope())
+                })
+                .collect(),
             grains: layout.members.iter().map(|plan| plan.grain).collect(),
         }
     }

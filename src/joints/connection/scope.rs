@@ -40,7 +40,7 @@ impl Findings<'_> {
         scope
             .entry("moment", t!("Stifte unter Moment", "fasteners under a moment"))
             .checked_by([FASTENER])
-            .ruled_out_if(!self.exposures.members.iter().any(|it| it.turns), t!("kein Moment", "no moment"));
+            .ruled_out_if(!self.exposures.members.iter().any(|it| it.turns()), t!("kein Moment", "no moment"));
         scope
             .entry("fastener_shear", t!("Abscheren der Stifte", "shear of the fasteners"))
             .checked_by([FASTENER_SHEAR])
@@ -104,7 +104,7 @@ impl Findings<'_> {
                 !joint.layers_of(k).any(|layer| is_steel(layer.wrapping_sub(1)) || is_steel(layer + 1)),
                 t!("nur neben Stahl, Anhang A", "beside steel only, Annex A"),
             )
-            .ruled_out_if(exposure.tension == 0.0 && !exposure.turns, NO_PULL);
+            .ruled_out_if(!exposure.pulled && !exposure.turns(), NO_PULL);
     }
 
     fn plate(&self, k: usize, scope: &mut Scope) {
@@ -126,7 +126,7 @@ impl Findings<'_> {
                 t!("zum Rand eines durchlaufenden Blechs", "towards the edge of a plate that runs through"),
             )
             .ruled_out_if(member.end.is_none(), RUNS_THROUGH)
-            .ruled_out_if(exposure.tension == 0.0 && !is_crossed, NO_PULL);
+            .ruled_out_if(!exposure.pulled && !is_crossed, NO_PULL);
         scope
             .member_entry(k, "plate_buckling", t!("Knicken des Blechs", "buckling of the plate"))
             .ruled_out_if(!exposure.compressed, t!("kein Druck", "no compression"));

@@ -29,7 +29,7 @@ impl<'a> Singly<'a> {
     /// `None` if no combination has a moment.
     pub fn peak(&self, rules: &Rules) -> Option<Peak> {
         let joint = self.statics.joint;
-        joint.loads.iter().find(|load| load.case.enabled && self.statics.has_moment(&load.forces))?;
+        joint.loads.iter().find(|load| load.case.enabled && self.statics.has_moment(load))?;
         let mut peak = Peak::NONE;
         for check in Stack::<f64>::new(joint.single(), rules)?.survey(&self.forces).checks() {
             peak.offer(check.utilisation, self.forces.combination_of(check.load?));
@@ -56,7 +56,7 @@ impl<'a> Singly<'a> {
     pub fn most_sheared(&self, combination: usize, layers: &mut Vec<Point>) -> Option<(usize, usize, f64)> {
         let joint = self.statics.joint;
         let is_steel = |layer: usize| joint.members[joint.layers[layer].index()].material.is_steel();
-        let turns = self.statics.has_moment(&joint.loads[combination].forces);
+        let turns = self.statics.has_moment(&joint.loads[combination]);
         let mut worst: Option<(usize, usize, f64)> = None;
         for &fastener in self.corners.iter().take(if turns { usize::MAX } else { 1 }) {
             self.forces.resolve(self.forces.row_of(combination, fastener), layers);

@@ -1,6 +1,6 @@
 //! What each member exerts on the group, and on each fastener.
 
-use super::input::{Connection, Edge, MemberForces, Tag};
+use super::input::{Connection, Edge, Load, MemberForces, Tag};
 use super::layout::{Layout, Plan};
 use crate::drawing::Point;
 use crate::fastening::assembly::DIRECTION;
@@ -10,8 +10,8 @@ use crate::formula::{Clause, Number, Quantity};
 const N_D: &Quantity = quantity!("N_d", Force, "Kraft des Bauteils in seiner Richtung", "Force of the member along it");
 const V_D: &Quantity = quantity!("V_d", Force, "Kraft des Bauteils quer zu ihm", "Force of the member across it");
 const M_D: &Quantity = quantity!("M_d", Moment, "Moment um den Schwerpunkt", "Moment about the centroid");
-/// A force below this share of the largest one is rounding noise.
-const NOISE: f64 = 1e-9;
+/// A sum below this share of its terms is left by rounding.
+const ROUNDING: f64 = 1e-9;
 
 /// At the centroid, in the member's own directions.
 #[derive(Clone, Copy)]
@@ -19,6 +19,14 @@ pub struct Action<N> {
     pub n: N,
     pub v: N,
     pub m: N,
+    pub floor: Floor,
+}
+
+/// Up to these sizes, a force or a moment on the group is noise.
+#[derive(Clone, Copy, Default)]
+pub struct Floor {
+    pub force: f64,
+    pub moment: f64,
 }
 
 /// A length that follows from the coordinates.
@@ -53,19 +61,24 @@ impl<'a, N: Number> Statics<'a, N> {
         }
     }
 
-    pub fn action(&self, member: usize, forces: &MemberForces) -> Action<N> {
-        if member + 1 < self.joint.members.len() { self.entered(member, forces) } else { self.balance(forces) }
+    pub fn action(&self, member: usize, load: &Load) -> Action<N> {
+        let is_entered = member + 1 < self.joint.members.len();
+        let [n, v, m] = if is_entered { self.entered(member, &load.forces) } else { self.balance(&load.forces) };
+        let each = self.layout.members[member].floor * load.case.situation().k_mod(self.joint.service_class);
+        Action { n, v, m, floor: Floor { force: each * self.count.value(), moment: each * self.layout.lever } }
     }
 
-    pub fn has_moment(&self, forces: &MemberForces) -> bool {
-        (0..self.joint.members.len() - 1).any(|member| self.entered(member, forces).m.value() != 0.0)
+    /// One that is more than noise.
+    pub fn has_moment(&self, load: &Load) -> bool {
+        (0..self.joint.members.len() - 1).any(|member| self.action(member, load).turns())
     }
 
-    fn entered(&self, member: usize, forces: &MemberForces) -> Action<N> {
+    /// N, V and M.
+    fn entered(&self, member: usize, forces: &MemberForces) -> [N; 3] {
         let item = |list: &[f64]| list.get(member).copied().unwrap_or_default();
         let (n, v) = N::tagged(Tag(member), || (N::given(item(&forces.n), N_D), N::given(item(&forces.v), V_D)));
         let Some([x, y]) = self.joint.forces_at else {
-            return Action { n, v, m: N::tagged(Tag(member), || N::given(item(&forces.m), M_D)) };
+            return [n, v, N::tagged(Tag(member), || N::given(item(&forces.m), M_D))];
         };
         let x = N::given(x, quantity!("x_P", Length, "Angriffspunkt der Kräfte", "Point of the given forces"));
         let y = N::given(y, quantity!("y_P", Length, "Angriffspunkt der Kräfte", "Point of the given forces"));
@@ -77,22 +90,27 @@ impl<'a, N: Number> Statics<'a, N> {
             );
             let moved = given + x * (n * sin + v * cos) - y * (n * cos - v * sin);
             let scale = (x.value().abs() + y.value().abs()) * (n.value().abs() + v.value().abs());
-            Action { n, v, m: without_noise(moved, scale).named(M_D, Clause::Mechanics) }
+            [n, v, rounded_off(moved, scale).named(M_D, Clause::Mechanics)]
         })
     }
 
-    fn balance(&self, forces: &MemberForces) -> Action<N> {
+    fn balance(&self, forces: &MemberForces) -> [N; 3] {
         let last = self.joint.members.len() - 1;
         let (mut force, mut moment, mut sums) = (0.0, 0.0, None);
         for (member, &[sin, cos]) in self.from_last[..last].iter().enumerate() {
-            let Action { n, v, m } = self.entered(member, forces);
+            let [n, v, m] = self.entered(member, forces);
             (force, moment) = (force + n.value().abs() + v.value().abs(), moment + m.value().abs());
             let terms = [n * cos - v * sin, n * sin + v * cos, m];
             sums = Some(sums.map_or(terms, |sums: [N; 3]| [0, 1, 2].map(|i| sums[i] + terms[i])));
         }
         let [n, v, m] = sums.unwrap_or([N::of(f64::NAN); 3]);
-        let named = |sum: N, scale, quantity| without_noise(-sum, scale).named(quantity, Clause::Mechanics);
-        N::tagged(Tag(last), || Action { n: named(n, force, N_D), v: named(v, force, V_D), m: named(m, moment, M_D) })
+        let named = |sum: N, scale, quantity| rounded_off(-sum, scale).named(quantity, Clause::Mechanics);
+        N::tagged(Tag(last), || [named(n, force, N_D), named(v, force, V_D), named(m, moment, M_D)])
+    }
+
+    /// Whether the fasteners' forces differ. A single fastener can have no moment but noise.
+    pub fn is_turned(&self, action: Action<N>) -> bool {
+        action.m.value() != 0.0 && self.layout.places.len() > 1
     }
 
     /// One fastener's part of a member's action, along the member and across it.
@@ -100,7 +118,7 @@ impl<'a, N: Number> Statics<'a, N> {
         let Point { x: s, y } = self.layout.members[member].places[fastener];
         N::tagged(Tag(member), || {
             let (mut along, mut across) = (action.n / self.count, action.v / self.count);
-            if action.m.value() != 0.0 {
+            if self.is_turned(action) {
                 let s: N =
                     measured(s, quantity!("s_i", Length, "Lage des Stifts längs", "Place of the fastener along"));
                 let y: N =
@@ -136,6 +154,9 @@ impl<'a, N: Number> Statics<'a, N> {
     /// V_z, the largest running sum of the fasteners' cross forces; `None` if there is none.
     pub fn shear_force(&self, member: usize, action: Action<N>) -> Option<N> {
         let Action { v, m, .. } = action;
+        if !action.crosses() && !action.turns() {
+            return None;
+        }
         let force = match self.most_sheared_side(member, action) {
             None => v.magnitude(),
             Some((fasteners, sum)) => {
@@ -185,14 +206,32 @@ impl<'a, N: Number> Statics<'a, N> {
 
 pub const OFFSET: &Quantity = quantity!("e", Length, "Versatz der Achse", "Offset of the axis");
 
+/// These look past noise.
 impl<N: Number> Action<N> {
-    /// The fasteners press against the edge that the member's own force points away from; under a moment, against both.
+    pub fn pulls(&self) -> bool {
+        self.n.value() > self.floor.force
+    }
+
+    pub fn crosses(&self) -> bool {
+        self.v.value().abs() > self.floor.force
+    }
+
+    pub fn turns(&self) -> bool {
+        self.m.value().abs() > self.floor.moment
+    }
+
+    /// The edge that the member's cross force points away from.
+    pub fn pressed_edge(&self) -> Option<Edge> {
+        Edge::BOTH.into_iter().find(|edge| self.crosses() && self.v.value() * edge.sign() < 0.0)
+    }
+
+    /// Under a moment, the member can split towards both edges.
     pub fn loads(&self, edge: Edge) -> bool {
-        self.m.value() != 0.0 || self.v.value() * edge.sign() < 0.0
+        self.turns() || self.pressed_edge() == Some(edge)
     }
 }
 
-/// Noise has a sign, which would load an edge or put a member in tension.
-fn without_noise<N: Number>(value: N, scale: f64) -> N {
-    if value.value().abs() <= NOISE * scale { N::of(0.0) } else { value }
+/// It would be printed.
+fn rounded_off<N: Number>(value: N, scale: f64) -> N {
+    if value.value().abs() <= ROUNDING * scale { N::of(0.0) } else { value }
 }

@@ -26,7 +26,7 @@ pub fn members(statics: &Statics<f64>, row: usize) -> Table {
         &[t!("Bauteil", "Member"), t!("b × h [mm]"), t!("N [kN]"), t!("V [kN]"), t!("M [kNm]")],
     );
     for (k, member) in joint.members.iter().enumerate() {
-        let action = statics.action(k, &load.forces);
+        let action = statics.action(k, load);
         let parts =
             Message::list(joint.layers_of(k).map(|layer| joint.layers[layer].thickness.into()).collect(), " + ");
         let size = if joint.layers_of(k).count() > 1 {
@@ -52,8 +52,8 @@ pub fn members(statics: &Statics<f64>, row: usize) -> Table {
 /// What the first member exerts on each fastener; only under a moment, since they are all alike without one.
 pub fn fasteners(statics: &Statics<f64>, row: usize, governing: Option<usize>) -> Option<Table> {
     let load = &statics.joint.loads[row];
-    let member = (0..statics.joint.members.len()).find(|&k| statics.action(k, &load.forces).m != 0.0)?;
-    let (action, plan) = (statics.action(member, &load.forces), &statics.layout.members[member]);
+    let member = (0..statics.joint.members.len()).find(|&k| statics.action(k, load).turns())?;
+    let (action, plan) = (statics.action(member, load), &statics.layout.members[member]);
     let force = |i: usize| {
         let [along, across] = statics.on_fastener(member, action, i);
         plan.in_joint(at(along, across))

@@ -3,7 +3,7 @@
 use super::assembly::is_among;
 use super::block::timber_capacity;
 use super::ids::Failure;
-use super::input::{Connection, Edge, MemberForces};
+use super::input::{Connection, Edge, Load};
 use super::layout::Plan;
 use super::rows::Row;
 use super::section::{NetDepth, part_of, share, thickness};
@@ -187,13 +187,13 @@ impl<'a, N: Number> Timber<'a, N> {
         statics: &Statics<N>,
         annex: Annex,
         r: &Resistances<N>,
-        forces: &MemberForces,
+        load: &Load,
         mut found: impl FnMut(Failure, N),
     ) {
-        let action = statics.action(self.index, forces);
+        let action = statics.action(self.index, load);
         found(Failure::Row, self.row(statics, action, r.along));
-        found(Failure::Net, self.net(statics.section_forces(self.index, action, forces), r));
-        if let Some(capacity) = r.block.filter(|_| action.n.value() > 0.0) {
+        found(Failure::Net, self.net(statics.section_forces(self.index, action, &load.forces), r));
+        if let Some(capacity) = r.block.filter(|_| action.pulls()) {
             found(Failure::Block, (action.n / capacity).named(ETA, block_shear::CLAUSE));
         }
         let Some(v_z) = statics.shear_force(self.index, action) else { return };
@@ -266,7 +266,7 @@ impl<'a, N: Number> Timber<'a, N> {
             quantity!("n_R", Count, "Stifte in der maßgebenden Reihe", "Fasteners in the governing row"),
         );
         let mut each = action.n / statics.count;
-        if action.m.value() != 0.0 {
+        if statics.is_turned(action) {
             each = each
                 - action.m * measured::<N>(row.y, quantity!("y_R", Length, "Lage der Reihe", "Place of the row"))
                     / statics.polar;

@@ -189,9 +189,8 @@ fn combinations(joint: &Connection, form: &mut Form) {
     for (row, load) in joint.loads.iter().enumerate().filter(|(_, load)| load.case.enabled) {
         if let Some(reason) = incomplete(joint, &load.forces) {
             form.problems.push(table.problem(Cell { row, key: "n.0" }, &[], reason));
-        } else if layout.places.len() == 1 && statics.has_moment(&load.forces) {
-            let member =
-                (0..joint.members.len()).find(|&k| statics.action(k, &load.forces).m != 0.0).unwrap_or_default();
+        } else if layout.places.len() == 1 && statics.has_moment(load) {
+            let member = (0..joint.members.len()).find(|&k| statics.action(k, load).turns()).unwrap_or_default();
             let reason = msg!(
                 "Ein einzelnes Verbindungsmittel kann kein Moment aufnehmen.",
                 "One fastener cannot carry a moment."

@@ -37,7 +37,7 @@ pub fn draw(statics: &Statics<f64>, stack: &Stack<f64>, verdict: &Verdict, opene
     }
     fasteners(&mut sketch, joint, &layout.places);
     for k in 0..outlines.len() {
-        let action = opened.map(|opened| statics.action(k, opened.forces()));
+        let action = opened.map(|opened| statics.action(k, opened.load()));
         caption(&mut sketch, statics, &outlines, k, action);
     }
     if let Some(opened) = opened {
@@ -144,7 +144,7 @@ fn caption(sketch: &mut Sketch, statics: &Statics<f64>, outlines: &[Outline], k:
         None => member.name.trim().into(),
     };
     let mut lines = vec![(Pen::Outline, join!("{}: {}", k + 1, member.material_name())), (Pen::Outline, name.into())];
-    let Action { n, v, m } = action.unwrap_or(Action { n: 0.0, v: 0.0, m: 0.0 });
+    let [n, v, m] = action.map_or([0.0; 3], |it| [it.n, it.v, it.m]);
     let forces = [("N", n, Unit::Force), ("V", v, Unit::Force), ("M", m, Unit::Moment)];
     lines.extend(
         forces

@@ -5,7 +5,7 @@ use crate::drawing::{Fill, Pen, Point, Sketch, at};
 use crate::fastening::stack::Stack;
 use crate::formula::Unit;
 use crate::joints::connection::ids::{FASTENER, FASTENER_SHEAR, Failure};
-use crate::joints::connection::input::{Edge, MemberForces};
+use crate::joints::connection::input::{Edge, Load};
 use crate::joints::connection::layout::Plan;
 use crate::joints::connection::outline::Outline;
 use crate::joints::connection::plate::Plate;
@@ -34,17 +34,17 @@ impl<'a> Opened<'a> {
     /// `None` for a check that is not one of this joint.
     pub fn new(statics: &'a Statics<'a, f64>, stack: &'a Stack<f64>, check: &'a Check) -> Option<Self> {
         let (row, members) = (check.load?, statics.joint.members.len());
-        let forces = &statics.joint.loads.get(row)?.forces;
-        let actions = || (0..members).map(|k| statics.action(k, forces));
+        let load = statics.joint.loads.get(row)?;
+        let actions = || (0..members).map(|k| statics.action(k, load));
         let loaded =
-            actions().position(|it| it.m != 0.0).or_else(|| actions().position(|it| it.n != 0.0 || it.v != 0.0));
+            actions().position(|it| it.turns()).or_else(|| actions().position(|it| it.n != 0.0 || it.v != 0.0));
         let (failure, member) = Failure::of(&check.id).unzip();
         let member = member.or(loaded).unwrap_or_default();
         (member < members).then_some(Self { statics, stack, check, row, member, failure })
     }
 
-    pub fn forces(&self) -> &MemberForces {
-        &self.statics.joint.loads[self.row].forces
+    pub fn load(&self) -> &Load {
+        &self.statics.joint.loads[self.row]
     }
 
     fn situation(&self) -> Situation {
@@ -52,7 +52,7 @@ impl<'a> Opened<'a> {
     }
 
     fn action(&self) -> Action<f64> {
-        self.statics.action(self.member, self.forces())
+        self.statics.action(self.member, self.load())
     }
 
     fn plan(&self) -> &Plan {
@@ -76,7 +76,7 @@ impl<'a> Opened<'a> {
     /// What lies over them: the force on each, or else the member's V; and its M.
     pub fn draw_forces(&self, sketch: &mut Sketch, outline: &Outline) {
         let mut action = self.action();
-        if self.failure.is_none() && ![FASTENER, FASTENER_SHEAR].contains(&self.check.id.as_str()) {
+        if !action.turns() || self.failure.is_none() && ![FASTENER, FASTENER_SHEAR].contains(&self.check.id.as_str()) {
             // The checks of the whole group leave the moment out.
             action.m = 0.0;
         }
@@ -138,7 +138,7 @@ impl<'a> Opened<'a> {
             (FASTENER_SHEAR, _) => Some(singly.most_sheared(self.row, &mut Vec::new())?.0),
             (_, Some(Failure::PlateBearing)) => {
                 let plate = Plate::new(self.statics, self.member)?;
-                plate.governing_fastener(self.statics, &plate.resistances(self.stack, self.situation()), self.forces())
+                plate.governing_fastener(self.statics, &plate.resistances(self.stack, self.situation()), self.load())
             }
             _ => None,
         }

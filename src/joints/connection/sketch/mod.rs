@@ -26,7 +26,7 @@ pub fn all(statics: &Statics<f64>, stack: &Stack<f64>, verdict: &Verdict, chosen
 fn cut(Opened { statics, stack, check, row, .. }: &Opened) -> Sketch {
     let (joint, singly) = (statics.joint, Singly::new(statics));
     let members: Vec<usize> = joint.layers.iter().map(|part| part.index()).collect();
-    let is_alone = statics.has_moment(&joint.loads[*row].forces)
+    let is_alone = statics.has_moment(&joint.loads[*row])
         && ([FASTENER, FASTENER_SHEAR].contains(&check.id.as_str()) || Failure::of(&check.id).is_some());
     let alone = is_alone.then(|| singly.governing(&stack.rules, *row).zip(Stack::new(joint.single(), &stack.rules)));
     let (stack, loaded) = match &alone {

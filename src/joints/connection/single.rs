@@ -1,0 +1,46 @@
+//! One fastener through the layers of a connection.
+
+use super::input::Connection;
+use crate::fastening::assembly::{Assembly, Ply};
+
+impl Connection {
+    /// One fastener through the layers. They must name members that exist.
+    pub(super) fn single(&self) -> Assembly {
+        let ply = |layer: usize| {
+            let (part, member) = (self.layers[layer], &self.members[self.layers[layer].index()]);
+            Ply {
+                name: msg!("Bauteil {}", "member {}", part.index() + 1),
+                material: member.material.clone(),
+                thickness: part.thickness,
+                depth: Some(part.thickness),
+                edge: None,
+                splits_easily: member.splits_easily,
+                hole: member.material.is_steel().then(|| self.hole_in(member)),
+                angle: member.angle,
+                rho_k: member.rho_k(),
+                rows: Vec::new(),
+            }
+        };
+        let mut assembly = Assembly {
+            service_class: self.service_class,
+            method: self.method,
+            fastener: self.fastener.clone(),
+            fasteners: 1,
+            layers: (0..self.layers.len()).map(ply).collect(),
+            sheet: None,
+            two_members: self.members.len() == 2,
+            both_faces: false,
+        };
+        // A point stops short within its layer; a dowel lies in the middle.
+        let (missing, point, last) = (self.missing_length(), assembly.point_layer(), assembly.planes());
+        let ends = if self.fastener.kind.has_point() { [point; 2] } else { [0, last] };
+        ends.into_iter().for_each(|layer| assembly.layers[layer].thickness -= missing / 2.0);
+        assembly
+    }
+
+    /// By how much the fastener is shorter than the stack.
+    pub(super) fn missing_length(&self) -> f64 {
+        let stack: f64 = self.layers.iter().map(|part| part.thickness).sum();
+        self.fastener.length.map_or(0.0, |length| (stack - length).max(0.0))
+    }
+}
