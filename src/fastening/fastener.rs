@@ -1,10 +1,10 @@
 //! A fastener and the method that it is checked by, as they are entered and saved.
 
 use crate::form::{choices, is_default};
-use crate::formula::Quantity;
+use crate::formula::{Clause, Number, Quantity};
 use crate::standards::embedment::Driving;
-use crate::standards::fasteners::{FastenerKind, Shank};
-use crate::standards::spacing::SpacingRule;
+use crate::standards::fasteners::{FastenerKind, Shank, bolts_in_a_row, nails_in_a_row};
+use crate::standards::spacing::{SPACINGS, SpacingRule};
 use crate::standards::withdrawal::SCREW_DIAMETERS;
 use serde::{Deserialize, Serialize};
 
@@ -126,6 +126,16 @@ impl Fastener {
 
     pub(crate) fn drills_itself(&self) -> bool {
         self.kind == FastenerKind::Screw && self.self_drilling && !self.predrilled
+    }
+
+    /// How many of a row of `n` count along the grain.
+    pub(crate) fn effective_in_a_row<N: Number>(&self, method: Method, n: N, a1: f64) -> N {
+        let (a1, d) = (N::given(a1, SPACINGS[0].1), N::tagged("", || N::given(self.diameter, DIAMETER)));
+        match (self.driving(), method) {
+            (Driving::Bolt, Method::Din1052) => bolts_in_a_row(n, a1, d, 10.0, Clause::Din1052("")),
+            (Driving::Bolt, _) => bolts_in_a_row(n, a1, d, 13.0, Clause::En1995("8.5.1.1")),
+            _ => nails_in_a_row(n, a1, d),
+        }
     }
 
     /// The least a₁ for which the nail rules give an effective number.

@@ -9,11 +9,10 @@ use crate::formula::{Clause, Number, Quantity};
 use crate::standards::annex::Rules;
 use crate::standards::duration::{K_MOD, Situation};
 use crate::standards::embedment::{Driving, Embedment, Panel};
-use crate::standards::fasteners::{FastenerKind, M_Y, bolts_in_a_row, nails_in_a_row};
+use crate::standards::fasteners::{FastenerKind, M_Y};
 use crate::standards::grade::RHO_K;
 use crate::standards::johansen::Pin;
 use crate::standards::layered::Lining;
-use crate::standards::spacing::SPACINGS;
 use std::cell::OnceCell;
 
 pub const FASTENERS: &Quantity = quantity!("n_tot", Count, "Anzahl der Verbindungsmittel", "Number of fasteners");
@@ -161,11 +160,7 @@ impl<N: Number> Stratum<N> {
         };
         let row = |rows: &Rows| {
             let n = N::given(rows.per_row.into(), PER_ROW);
-            let n_0 = rows.a1.map(|a1| N::given(a1, SPACINGS[0].1)).map(|a1| match (driving, assembly.method) {
-                (Driving::Bolt, Method::Din1052) => bolts_in_a_row(n, a1, nominal, 10.0, Clause::Din1052("")),
-                (Driving::Bolt, _) => bolts_in_a_row(n, a1, nominal, 13.0, Clause::En1995("8.5.1.1")),
-                _ => nails_in_a_row(n, a1, nominal),
-            });
+            let n_0 = rows.a1.map(|a1| assembly.fastener.effective_in_a_row(assembly.method, n, a1));
             Row { count: N::given(rows.count.into(), ROWS), n, n_0 }
         };
         let rows = layer.rows.iter().map(|rows| N::tagged(&rows.tag, || row(rows))).collect();

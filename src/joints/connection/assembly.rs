@@ -33,7 +33,7 @@ pub fn is_among(row: &Row, rows: &Rows) -> bool {
 
 fn alike_rows(plan: &Plan, member: usize) -> Vec<Rows> {
     let mut kinds: Vec<Rows> = Vec::new();
-    for row in &plan.rows {
+    for row in &plan.readings[0] {
         match kinds.iter_mut().find(|rows| is_among(row, rows)) {
             Some(rows) => rows.count += 1,
             None => kinds.push(Rows {

@@ -1,9 +1,11 @@
 //! The fasteners as each member sees them.
 
+use super::group::Shape;
 use super::input::{Connection, Edge, Member};
-use super::rows::{Cut, Row, SLACK, rows};
+use super::rows::{Cut, Row, SLACK, gathered, rows};
 use crate::drawing::{Point, at};
 use crate::fastening::noise;
+use crate::standards::embedment::Driving;
 use crate::standards::steel::LEAST_DISTANCES;
 
 pub struct Layout {
@@ -24,6 +26,8 @@ pub struct Plan {
     /// With x along the member and y at +90° to it, from the centroid.
     pub places: Vec<Point>,
     pub rows: Vec<Row>,
+    /// The ways of reading rows for n_ef. The first leaves the fewest fasteners that count.
+    pub readings: Vec<Vec<Row>>,
     pub hole: f64,
     pub cut: Cut,
     /// The fasteners nearest to the end, and farthest from it.
@@ -78,10 +82,11 @@ impl Plan {
             true => LEAST_DISTANCES[2].0 * hole,
             false => joint.fastener.spacing_rule(member.rho_k().unwrap_or_default()).required(d, 1.0, 0.0)[0],
         };
-        let outermost = farthest(at(-1.0, 0.0));
+        let (outermost, rows) = (farthest(at(-1.0, 0.0)), rows(&places, d));
         Self {
             grain,
-            rows: rows(&places, d),
+            readings: readings(joint, member, &places, &rows),
+            rows,
             hole,
             cut: Cut::weakest(&places, hole, window, member.offset),
             outermost,
@@ -118,6 +123,25 @@ impl Plan {
     pub fn longest_row(&self) -> f64 {
         self.rows.iter().map(|row| row.span[1] - row.span[0]).fold(0.0, f64::max)
     }
+}
+
+fn readings(joint: &Connection, member: &Member, places: &[Point], rows: &[Row]) -> Vec<Vec<Row>> {
+    let (fastener, mut readings) = (&joint.fastener, vec![rows.to_vec()]);
+    if fastener.driving() != Driving::Bolt || joint.group.shape() == Shape::Circles || !member.material.is_timber() {
+        return readings;
+    }
+    let a_2 = fastener.spacing_rule(member.rho_k().unwrap_or_default()).required(fastener.diameter, 1.0, 0.0)[1];
+    let is_new = |other: &Vec<Row>| other.iter().any(|row| rows.iter().all(|known| known.fasteners != row.fasteners));
+    readings.extend(
+        Edge::BOTH.map(|edge| gathered(places, fastener.diameter, a_2, edge.sign())).into_iter().filter(is_new),
+    );
+    let effective = |row: &Row| {
+        let count = row.fasteners.len() as f64;
+        row.a1.map_or(count, |a1| fastener.effective_in_a_row(joint.method, count, a1))
+    };
+    let total = |rows: &Vec<Row>| rows.iter().map(effective).sum::<f64>();
+    readings.sort_by(|a, b| total(a).total_cmp(&total(b)));
+    readings
 }
 
 /// From the end inwards, and in a member that runs through from the other side as well.

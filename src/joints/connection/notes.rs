@@ -62,6 +62,13 @@ impl Findings<'_> {
         let head = &self.stack.assembly.layers[self.stack.assembly.planes() - self.stack.assembly.point_layer()];
         let own = [
             (
+                self.layout.members.iter().any(|plan| plan.readings.len() > 1),
+                t!(
+                    "versetzte Stifte innerhalb des kleinsten a_2 zählen für n_ef als eine Reihe",
+                    "for n_ef, staggered fasteners within the least a_2 count as one row"
+                ),
+            ),
+            (
                 has(Failure::Block) && between_thin_and_thick,
                 t!(
                     "zwischen dünnem und dickem Blech zählt beim Blockscheren das kleinere t_ef",

@@ -54,6 +54,36 @@ fn divide(by_y: &[usize], places: &[Point], d: f64, rows: &mut Vec<Row>) {
     }
 }
 
+impl Row {
+    /// Its a₁ counts as at least `d`.
+    fn gathered(fasteners: &[usize], places: &[Point], d: f64) -> Self {
+        let mut along = fasteners.to_vec();
+        along.sort_by(|&a, &b| places[a].x.total_cmp(&places[b].x));
+        Self {
+            y: along.iter().map(|&i| places[i].y).sum::<f64>() / along.len() as f64,
+            span: [along[0], along[along.len() - 1]].map(|i| places[i].x),
+            a1: along.windows(2).map(|pair| (places[pair[1]].x - places[pair[0]].x).max(d)).reduce(f64::min),
+            fasteners: along,
+        }
+    }
+}
+
+/// Staggering frees only nails from n_ef (8.3.1.1(8)). For all else, what lies within the least `a_2` is one row.
+/// `side` is the sign of the edge from which the rows are gathered.
+pub fn gathered(places: &[Point], d: f64, a_2: f64, side: f64) -> Vec<Row> {
+    let mut order: Vec<usize> = (0..places.len()).collect();
+    order.sort_by(|&a, &b| (side * places[b].y).total_cmp(&(side * places[a].y)));
+    let (mut rows, mut rest) = (Vec::new(), &order[..]);
+    while let Some(&first) = rest.first() {
+        // As for the spacings, a hundredth of a millimetre is no fault.
+        let (row, others) =
+            rest.split_at(rest.partition_point(|&i| (places[i].y - places[first].y).abs() < a_2 - 0.01));
+        rows.push(Row::gathered(row, places, d));
+        rest = others;
+    }
+    rows
+}
+
 /// What one hole, or several that overlap as seen along the member, take out of a cut.
 #[derive(Clone, Copy, Debug)]
 pub struct Gap {

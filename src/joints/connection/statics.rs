@@ -2,6 +2,7 @@
 
 use super::input::{Connection, Edge, Load, MemberForces, Tag};
 use super::layout::{Layout, Plan};
+use super::rows::Row;
 use crate::drawing::Point;
 use crate::fastening::assembly::DIRECTION;
 use crate::fastening::stack::FASTENERS;
@@ -111,6 +112,12 @@ impl<'a, N: Number> Statics<'a, N> {
     /// Whether the fasteners' forces differ. A single fastener can have no moment but noise.
     pub fn is_turned(&self, action: Action<N>) -> bool {
         action.m.value() != 0.0 && self.layout.places.len() > 1
+    }
+
+    /// The sum of a row's forces along the member. It only chooses a row, and is no line of the working.
+    pub fn row_force(&self, action: Action<N>, row: &Row) -> f64 {
+        let turning = if self.is_turned(action) { action.m.value() / self.layout.polar } else { 0.0 };
+        (action.n.value() / self.count.value() - turning * row.y) * row.fasteners.len() as f64
     }
 
     /// One fastener's part of a member's action, along the member and across it.

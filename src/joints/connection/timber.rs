@@ -9,6 +9,7 @@ use super::rows::Row;
 use super::section::{NetDepth, part_of, share, thickness};
 use super::splitting::Crack;
 use super::statics::{Action, Statics, measured};
+use crate::fastening::assembly::PER_ROW;
 use crate::fastening::stack::Stack;
 use crate::formula::{Clause, Number};
 use crate::standards::annex::{Annex, GAMMA_M};
@@ -39,8 +40,8 @@ pub struct Timber<'a, N> {
     gross: Rectangle<N>,
     k_cr: N,
     leaves: Vec<Leaf<N>>,
-    /// For each row, how many of its fasteners count along the grain.
-    n_0: Vec<N>,
+    /// The rows of every reading, each with how many of its fasteners count along the grain.
+    rows: Vec<(&'a Row, N)>,
 }
 
 /// What holds the timber together when one edge is loaded.
@@ -106,8 +107,14 @@ impl<'a, N: Number> Timber<'a, N> {
         };
         let first = joint.layers_of(index).next()?;
         let n_0 = |row: &Row| {
-            let kind = stack.assembly.layers[first].rows.iter().position(|rows| is_among(row, rows))?;
-            Some(stack.strata[first].rows[kind].n_0.unwrap_or(N::of(1.0)))
+            let n_0 = match stack.assembly.layers[first].rows.iter().position(|rows| is_among(row, rows)) {
+                Some(kind) => stack.strata[first].rows[kind].n_0,
+                None => N::tagged("R", || {
+                    let count = N::given(row.fasteners.len() as f64, PER_ROW);
+                    row.a1.map(|a1| joint.fastener.effective_in_a_row(joint.method, count, a1))
+                }),
+            };
+            n_0.unwrap_or(N::of(1.0))
         };
         let b = joint.layers_of(index).map(|layer| thickness::<N>(joint, layer)).reduce(N::add)?;
         Some(Self {
@@ -120,7 +127,7 @@ impl<'a, N: Number> Timber<'a, N> {
             ),
             k_cr: stack.rules.k_cr(grade.family, N::given(grade.f_v_k, F_V_K)),
             leaves: unlike.map(leaf).collect(),
-            n_0: plan.rows.iter().map(n_0).collect::<Option<_>>()?,
+            rows: plan.readings.iter().flatten().map(|row| (row, n_0(row))).collect(),
             grade,
         })
     }
@@ -245,22 +252,15 @@ impl<'a, N: Number> Timber<'a, N> {
         Some(Crack { joint: self.joint, member: self.index, plan: self.plan, loaded })
     }
 
-    /// The row that is used most along the grain.
-    pub fn governing_row(&self, statics: &Statics<N>, Action { n, m, .. }: Action<N>) -> usize {
-        let (each, turning) =
-            (n.value() / statics.count.value(), m.value() / statics.polar.value().max(f64::MIN_POSITIVE));
-        let used = |i: usize| {
-            let row = &self.plan.rows[i];
-            ((each - turning * row.y) * row.fasteners.len() as f64).abs() / self.n_0[i].value()
-        };
-        (0..self.plan.rows.len())
-            .reduce(|worst, it| if used(it) > used(worst) * (1.0 + 1e-12) { it } else { worst })
-            .unwrap_or_default()
+    /// The row that is used most along the grain, and how many of its fasteners count.
+    pub fn governing_row(&self, statics: &Statics<N>, action: Action<N>) -> (&'a Row, N) {
+        let used = |&(row, n_0): &(&Row, N)| statics.row_force(action, row).abs() / n_0.value();
+        let rows = self.rows.iter().copied();
+        rows.fold(self.rows[0], |worst, it| if used(&it) > used(&worst) * (1.0 + 1e-12) { it } else { worst })
     }
 
     fn row(&self, statics: &Statics<N>, action: Action<N>, capacity: N) -> N {
-        let governing = self.governing_row(statics, action);
-        let row = &self.plan.rows[governing];
+        let (row, n_0) = self.governing_row(statics, action);
         let count: N = measured(
             row.fasteners.len() as f64,
             quantity!("n_R", Count, "Stifte in der maßgebenden Reihe", "Fasteners in the governing row"),
@@ -275,7 +275,7 @@ impl<'a, N: Number> Timber<'a, N> {
             quantity!("F_0,d", Force, "Kraft der Reihe längs zur Faser", "Force of the row along the grain"),
             Clause::Mechanics,
         );
-        (force / (self.n_0[governing] * capacity)).named(ETA, Clause::En1995("8.1.2"))
+        (force / (n_0 * capacity)).named(ETA, Clause::En1995("8.1.2"))
     }
 
     /// The worst layer, with the worse of the axial forces.

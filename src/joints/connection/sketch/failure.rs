@@ -145,8 +145,7 @@ impl<'a> Opened<'a> {
     }
 
     fn governing_row(&self, sketch: &mut Sketch, outline: &Outline) -> Option<()> {
-        let (plan, timber) = (self.plan(), Timber::new(self.statics, self.stack, self.member)?);
-        let row = &plan.rows[timber.governing_row(self.statics, self.action())];
+        let (row, _) = Timber::new(self.statics, self.stack, self.member)?.governing_row(self.statics, self.action());
         let margin = (1.2 * self.statics.joint.fastener.diameter).max(0.1 * outline.free);
         let [from, to] = [at(row.span[0] - margin, row.y - margin), at(row.span[1] + margin, row.y + margin)];
         let band = outline.rectangle(from, to);
