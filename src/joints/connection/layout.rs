@@ -36,7 +36,7 @@ pub struct Plan {
     /// By `Edge`: the nearest fastener, and its distance.
     edges: [(usize, f64); 2],
     pub end_distance: Option<f64>,
-    /// For each way of cutting the group in two across the member: the count on one side, and the sum of their x.
+    /// For each cut across the member between two fasteners: the count towards the end, and the sum of their x.
     pub sides: Vec<(usize, f64)>,
     /// Up to this force on one fastener, for k_mod = 1, a force is noise.
     pub floor: f64,
@@ -93,7 +93,7 @@ impl Plan {
             innermost: farthest(at(1.0, 0.0)),
             edges,
             end_distance: member.end.map(|end| end + places[outermost].x),
-            sides: sides(&places, member.end.is_none()),
+            sides: sides(&places),
             floor: 0.0,
             places,
         }
@@ -144,17 +144,14 @@ fn readings(joint: &Connection, member: &Member, places: &[Point], rows: &[Row])
     readings
 }
 
-/// From the end inwards, and in a member that runs through from the other side as well.
-fn sides(places: &[Point], runs_through: bool) -> Vec<(usize, f64)> {
+/// From the end inwards.
+fn sides(places: &[Point]) -> Vec<(usize, f64)> {
     let mut along: Vec<f64> = places.iter().map(|place| place.x).collect();
     along.sort_by(f64::total_cmp);
-    let (mut sides, mut sum) = (vec![(along.len(), 0.0)], 0.0);
+    let (mut sides, mut sum) = (Vec::new(), 0.0);
     for (i, pair) in along.windows(2).enumerate() {
         sum += pair[0];
-        if pair[1] - pair[0] > SLACK {
-            sides.push((i + 1, sum));
-            sides.extend(runs_through.then_some((along.len() - i - 1, -sum)));
-        }
+        sides.extend((pair[1] - pair[0] > SLACK).then_some((i + 1, sum)));
     }
     sides
 }

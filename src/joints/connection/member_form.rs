@@ -3,9 +3,9 @@
 use super::columns::Change;
 use super::group_form::{ANGLES, COORDINATES};
 use super::input::{Connection, CrossScrews, Edge, MEMBER_LIMIT, Member, Part};
+use super::internal::OFFSET;
 use super::section::HEIGHT;
 use super::splitting::{SCREW_COUNT, SCREW_DIAMETER};
-use super::statics::OFFSET;
 use crate::fastening::assembly::{DIRECTION, HOLE, HOLES, LAYER_LIMIT, THICKNESS, THICKNESSES};
 use crate::fastening::fastener::{F_TENS, Fastener};
 use crate::form::{Form, Item, Limits, Upheaval};

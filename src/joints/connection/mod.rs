@@ -18,6 +18,8 @@ mod columns;
 // Mechanics.
 mod statics;
 
+mod internal;
+
 mod assembly;
 
 mod ids;

@@ -85,8 +85,8 @@ impl Findings<'_> {
             (
                 joint.members.iter().any(|member| member.has_forces_beyond()),
                 t!(
-                    "das Moment hinter dem Knoten wird dem des Anschlusses dem Betrag nach zugeschlagen",
-                    "the moment beyond the joint is added to the joint's own by its size"
+                    "Moment und Querkraft hinter dem Knoten werden denen des Anschlusses dem Betrag nach zugeschlagen",
+                    "the moment and the shear beyond the joint are added to the joint's own by their size"
                 ),
             ),
             (

@@ -166,7 +166,7 @@ impl<'a, N: Number> Plate<'a, N> {
         let (moment, axial) = statics.section_forces(self.index, action, &load.forces);
         let n =
             part_of(self.share, axial.into_iter().flatten().map(N::magnitude).reduce(N::greater).unwrap_or(action.n));
-        let v_z = statics.shear_force(self.index, action);
+        let v_z = statics.whole_shear(self.index, statics.shear_force(self.index, action), &load.forces);
         if moment.value() == 0.0 && v_z.is_none() {
             return n / r.axial;
         }

@@ -1,7 +1,7 @@
 //! What each member exerts on the group, and on each fastener.
 
 use super::input::{Connection, Edge, Load, MemberForces, Tag};
-use super::layout::{Layout, Plan};
+use super::layout::Layout;
 use super::rows::Row;
 use crate::drawing::Point;
 use crate::fastening::assembly::DIRECTION;
@@ -144,74 +144,7 @@ impl<'a, N: Number> Statics<'a, N> {
             ]
         })
     }
-
-    /// The one of `Plan::sides` with the largest shear force; `None` if that is the whole group.
-    pub fn most_sheared_side(&self, member: usize, Action { v, m, .. }: Action<N>) -> Option<(usize, f64)> {
-        let (plan, count): (&Plan, _) = (&self.layout.members[member], self.layout.places.len());
-        let size = |&(fasteners, sum): &(usize, f64)| {
-            (v.value() * fasteners as f64 / count as f64 + m.value() * sum / self.layout.polar).abs()
-        };
-        let side = match m.value() == 0.0 {
-            true => None,
-            false => plan.sides.iter().reduce(|worst, it| if size(it) > size(worst) { it } else { worst }),
-        };
-        side.copied().filter(|side| side.0 < count)
-    }
-
-    /// V_z, the largest running sum of the fasteners' cross forces; `None` if there is none.
-    pub fn shear_force(&self, member: usize, action: Action<N>) -> Option<N> {
-        let Action { v, m, .. } = action;
-        if !action.crosses() && !action.turns() {
-            return None;
-        }
-        let force = match self.most_sheared_side(member, action) {
-            None => v.magnitude(),
-            Some((fasteners, sum)) => {
-                let fasteners: N = measured(
-                    fasteners as f64,
-                    quantity!("n_z", Count, "Stifte vor dem Schnitt", "Fasteners before the cut"),
-                );
-                let sum: N =
-                    measured(sum, quantity!("Σs", Length, "Summe ihrer Lagen längs", "Sum of their places along"));
-                (fasteners * v / self.count + m * sum / self.polar).magnitude()
-            }
-        };
-        let member = &self.joint.members[member];
-        let share =
-            quantity!("k_V", Factor, "Anteil der Querkraft zu einer Seite", "Share of the cross force to one side");
-        let force = member.shear_share.filter(|_| member.end.is_none()).map_or(force, |it| N::given(it, share) * force);
-        (force.value() != 0.0).then(|| {
-            force.named(quantity!("V_z,d", Force, "Größte Querkraft", "Largest shear force"), Clause::Mechanics)
-        })
-    }
-
-    /// The size of the moment at the innermost fastener, and each axial force that it can meet.
-    pub fn section_forces(&self, member: usize, action: Action<N>, forces: &MemberForces) -> (N, [Option<N>; 2]) {
-        let (input, plan) = (&self.joint.members[member], &self.layout.members[member]);
-        let mut moment = action.m;
-        if action.v.value() != 0.0 {
-            let s_max = quantity!("s_max", Length, "Lage des innersten Stifts", "Place of the innermost fastener");
-            moment = moment - action.v * measured::<N>(plan.places[plan.innermost].x, s_max);
-        }
-        if input.offset != 0.0 {
-            moment = moment + action.n * N::given(input.offset, OFFSET);
-        }
-        let at_section = quantity!("M_s,d", Moment, "Moment im Schnitt", "Moment in the section");
-        if !input.has_forces_beyond() {
-            return (moment.magnitude().named(at_section, Clause::Mechanics), [Some(action.n), None]);
-        }
-        let [n, m, _] = forces.beyond_of(member).map(Option::unwrap_or_default);
-        let n = N::given(n, quantity!("N_0,d", Force, "Normalkraft hinter dem Knoten", "Axial force beyond the joint"));
-        let m = N::given(m, quantity!("M_0,d", Moment, "Moment hinter dem Knoten", "Moment beyond the joint"));
-        let before = (n + action.n).named(
-            quantity!("N_s,d", Force, "Normalkraft vor dem Knoten", "Axial force before the joint"),
-            Clause::Mechanics,
-        );
-        ((moment.magnitude() + m.magnitude()).named(at_section, Clause::Ours), [Some(before), Some(n)])
-    }
 }
-
-pub const OFFSET: &Quantity = quantity!("e", Length, "Versatz der Achse", "Offset of the axis");
 
 /// These look past noise.
 impl<N: Number> Action<N> {

@@ -203,8 +203,11 @@ impl<'a, N: Number> Timber<'a, N> {
         if let Some(capacity) = r.block.filter(|_| action.pulls()) {
             found(Failure::Block, (action.n / capacity).named(ETA, block_shear::CLAUSE));
         }
-        let Some(v_z) = statics.shear_force(self.index, action) else { return };
-        found(Failure::Shear, (self.gross.shear(v_z, self.k_cr) / r.strengths.v).named(ETA, Clause::En1995("6.1.7")));
+        let v_z = statics.shear_force(self.index, action);
+        if let Some(v) = statics.whole_shear(self.index, v_z, &load.forces) {
+            found(Failure::Shear, (self.gross.shear(v, self.k_cr) / r.strengths.v).named(ETA, Clause::En1995("6.1.7")));
+        }
+        let Some(v_z) = v_z else { return };
         for edge in Edge::BOTH {
             self.cracking(annex, r, action, v_z, edge).into_iter().for_each(|(failure, used)| found(failure, used));
         }

@@ -172,14 +172,13 @@ impl<'a> Opened<'a> {
     fn shear(&self, sketch: &mut Sketch, outline: &Outline) -> Option<()> {
         let (action, mut along) = (self.action(), Vec::from_iter(self.plan().places.iter().map(|place| place.x)));
         along.sort_by(f64::total_cmp);
-        let s = match self.statics.most_sheared_side(self.member, action) {
+        let s = match self.statics.most_sheared(self.member, action).side {
             None => along.last()? + 2.0 * self.statics.joint.fastener.diameter,
-            Some((count, sum)) => {
-                let before = if sum < 0.0 { count } else { along.len() - count };
-                along[before - 1].midpoint(along[before])
-            }
+            Some((before, _)) => along[before - 1].midpoint(along[before]),
         };
-        let text = join!("V_z,d = {}", Unit::Force.show(self.statics.shear_force(self.member, action)?));
+        let force =
+            self.statics.whole_shear(self.member, self.statics.shear_force(self.member, action), &self.load().forces);
+        let text = join!("V_d = {}", Unit::Force.show(force?));
         sketch.line(&outline.across(s), MARK).note(
             outline.at(s, upper(outline).1),
             upper(outline).0,
