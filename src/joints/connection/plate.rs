@@ -5,7 +5,7 @@ use super::ids::Failure;
 use super::input::{Edge, Load, Member};
 use super::layout::Plan;
 use super::rows::SLACK;
-use super::section::{NetDepth, part_of, share, thickness};
+use super::section::{NetDepth, most_stressed, part_of, share, thickness};
 use super::statics::{Action, Statics, measured};
 use super::timber::higher;
 use crate::drawing::hull::Hull;
@@ -72,8 +72,7 @@ impl<'a, N: Number> Plate<'a, N> {
         let (joint, layout) = (statics.joint, statics.layout);
         let (member, plan) = (&joint.members[index], &layout.members[index]);
         let strengths = member.steel()?;
-        let stress = |layer: &usize| layout.shares[*layer] / joint.layers[*layer].thickness;
-        let layer = joint.layers_of(index).min_by(|a, b| stress(b).total_cmp(&stress(a)))?;
+        let layer = most_stressed(joint, layout, index)?;
         let [p_1, p_2] = plan.pitches();
         let along = Pitch { e: plan.end_distance.map(|e| measured(e, E_1)), p: p_1.map(|p| measured(p.2, P_1)) };
         let across = Pitch { e: Some(measured(plan.least_edge_distance(), E_2)), p: p_2.map(|p| measured(p.2, P_2)) };

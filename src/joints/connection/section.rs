@@ -1,7 +1,7 @@
 //! What the holes leave of a member's section, in timber and in steel.
 
 use super::input::Connection;
-use super::layout::Plan;
+use super::layout::{Layout, Plan};
 use super::statics::measured;
 use crate::fastening::assembly::{HOLE, THICKNESS};
 use crate::formula::{Clause, Number, Quantity};
@@ -17,6 +17,21 @@ pub fn thickness<N: Number>(joint: &Connection, layer: usize) -> N {
 pub fn share<N: Number>(share: f64) -> Option<N> {
     let quantity = quantity!("c", Factor, "Anteil der Lage nach ihren Scherfugen", "Share of the layer, by its planes");
     (share < 1.0).then(|| measured(share, quantity))
+}
+
+/// The layer that takes the most force for its thickness.
+pub fn most_stressed(joint: &Connection, layout: &Layout, member: usize) -> Option<usize> {
+    let stress = |layer: &usize| layout.shares[*layer] / joint.layers[*layer].thickness;
+    joint.layers_of(member).min_by(|a, b| stress(b).total_cmp(&stress(a)))
+}
+
+/// The width that the member would have if every layer were stressed as that one is.
+pub fn effective_width<N: Number>(joint: &Connection, layout: &Layout, member: usize) -> Option<N> {
+    let layer = most_stressed(joint, layout, member)?;
+    let (t, share) = (thickness::<N>(joint, layer), N::tagged(layer + 1, || share::<N>(layout.shares[layer])));
+    let quantity =
+        quantity!("b", Length, "Breite, nach der höchstbeanspruchten Lage", "Width, by the most stressed layer");
+    Some(share.map_or(t, |share| t / share).named(quantity, Clause::Mechanics))
 }
 
 pub fn part_of<N: Number>(share: Option<N>, whole: N) -> N {

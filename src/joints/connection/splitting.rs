@@ -8,6 +8,7 @@ use crate::fastening::fastener::F_TENS;
 use crate::formula::{Number, Quantity};
 use crate::standards::fasteners::FastenerKind;
 use crate::standards::grade::RHO_K;
+use crate::standards::section::Rectangle;
 use crate::standards::splitting::{GERMAN, GERMAN_LIMIT, german_capacity};
 use crate::standards::withdrawal::{self, SCREWS, effective_screws};
 
@@ -50,7 +51,13 @@ impl Crack<'_> {
     }
 
     /// `None` where the German annex asks for no check.
-    pub fn german_capacity<N: Number>(&self, assembly: &Assembly, h: N, d: N, f_t_90_d: N) -> Option<N> {
+    pub fn german_capacity<N: Number>(
+        &self,
+        assembly: &Assembly,
+        Rectangle { b, h, .. }: Rectangle<N>,
+        d: N,
+        f_t_90_d: N,
+    ) -> Option<N> {
         if self.relative_depth() > GERMAN_LIMIT + 1e-9 {
             return None;
         }
@@ -63,10 +70,10 @@ impl Crack<'_> {
         let rows: Vec<N> =
             rows.into_iter().enumerate().map(|(i, h_i)| N::tagged(i + 1, || measured(h_i, distance))).collect();
         let a_r = measured(self.plan.longest_row(), quantity!("a_r", Length, "Längste Reihe", "Longest row"));
-        Some(german_capacity(h, self.h_e(), a_r, &rows, self.effective_width(assembly, d), f_t_90_d))
+        Some(german_capacity(h, self.h_e(), a_r, &rows, self.effective_width(assembly, b, d), f_t_90_d))
     }
 
-    fn effective_width<N: Number>(&self, assembly: &Assembly, d: N) -> N {
+    fn effective_width<N: Number>(&self, assembly: &Assembly, b: N, d: N) -> N {
         let multiple = match assembly.fastener.kind {
             FastenerKind::Nail if assembly.has_steel() => 30.0,
             kind if kind.has_point() => 24.0,
@@ -78,6 +85,7 @@ impl Crack<'_> {
             penetrated,
             quantity!("Σt", Length, "Dicke, die der Stift durchdringt", "Thickness that the fastener runs through"),
         )
+        .lesser(b)
         .lesser(d * multiple)
         .named(quantity!("t_ef", Length, "Wirksame Anschlusstiefe", "Effective width"), GERMAN)
     }

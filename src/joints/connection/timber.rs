@@ -6,7 +6,7 @@ use super::ids::Failure;
 use super::input::{Connection, Edge, Load};
 use super::layout::Plan;
 use super::rows::Row;
-use super::section::{NetDepth, part_of, share, thickness};
+use super::section::{NetDepth, effective_width, part_of, share, thickness};
 use super::splitting::Crack;
 use super::statics::{Action, Statics, measured};
 use crate::fastening::assembly::PER_ROW;
@@ -116,15 +116,12 @@ impl<'a, N: Number> Timber<'a, N> {
             };
             n_0.unwrap_or(N::of(1.0))
         };
-        let b = joint.layers_of(index).map(|layer| thickness::<N>(joint, layer)).reduce(N::add)?;
+        let b = effective_width::<N>(joint, statics.layout, index)?;
         Some(Self {
             joint,
             index,
             plan,
-            gross: Rectangle::new(
-                b.named(quantity!("b", Length, "Breite aller Lagen", "Width of all layers"), Clause::Mechanics),
-                depth.h,
-            ),
+            gross: Rectangle::new(b, depth.h),
             k_cr: stack.rules.k_cr(grade.family, N::given(grade.f_v_k, F_V_K)),
             leaves: unlike.map(leaf).collect(),
             rows: plan.readings.iter().flatten().map(|row| (row, n_0(row))).collect(),
@@ -185,7 +182,9 @@ impl<'a, N: Number> Timber<'a, N> {
             quantity!("f_t,90,d", Stress, "Bemessungsfestigkeit Querzug", "Design tensile strength across"),
             DESIGN_VALUE,
         );
-        crack.german_capacity(&stack.assembly, h, stack.nominal, f_t_90_d).map_or(Hold::NotNeeded, Hold::Itself)
+        crack
+            .german_capacity(&stack.assembly, self.gross, stack.nominal, f_t_90_d)
+            .map_or(Hold::NotNeeded, Hold::Itself)
     }
 
     /// Hands each utilisation that applies to `found`; that of splitting once for each loaded edge.
