@@ -1,15 +1,19 @@
-//! The block between a member's outer rows, which can tear out towards its end.
+//! Blocks of neighbouring rows, which can tear out towards a member's end.
 
-use super::input::{Connection, Edge};
+use super::input::Edge;
 use super::layout::Plan;
-use super::statics::measured;
+use super::rows::Row;
+use super::statics::{Action, Statics, measured};
 use crate::fastening::assembly::HOLE;
-use crate::fastening::loaded::Loaded;
-use crate::fastening::stack::Stack;
-use crate::fastening::tags::{Purpose, Tag};
-use crate::formula::Number;
-use crate::standards::block_shear::{self, CLAUSE, plug_depth, shear_area};
-use crate::standards::grade::{F_T_0_K, F_V_K, Properties};
+use crate::fastening::loading::TOLERANCE;
+use crate::formula::{Clause, Number};
+
+#[derive(Clone, Copy)]
+pub struct Block<'a> {
+    plan: &'a Plan,
+    /// From the right to the left.
+    pub rows: &'a [Row],
+}
 
 /// Never below zero, which holes that overlap as seen along a line would give.
 pub fn net_length<N: Number>(gross: N, holes: N, d_0: N) -> N {
@@ -17,74 +21,88 @@ pub fn net_length<N: Number>(gross: N, holes: N, d_0: N) -> N {
     if net.value() < 0.0 { net.greater(N::of(0.0)) } else { net }
 }
 
-/// Across the member, between the outer rows.
-pub fn net_width<N: Number>(plan: &Plan) -> N {
-    let width = plan.outer_row(Edge::Left).y - plan.outer_row(Edge::Right).y;
-    let width =
-        measured(width, quantity!("l_t", Length, "Abstand der äußeren Reihen", "Distance between the outer rows"));
-    let rows: N = measured(plan.rows.len() as f64, quantity!("n_r", Count, "Anzahl der Reihen", "Number of rows"));
-    net_length(width, rows - 1.0, N::given(plan.hole, HOLE))
+impl<'a> Block<'a> {
+    pub fn whole(plan: &'a Plan) -> Self {
+        Self { plan, rows: &plan.rows }
+    }
+
+    /// Of all rows together, the rows that pull, and each cluster: those whose sum is more than noise towards the end.
+    pub fn pulled<N: Number>(statics: &Statics<'a, N>, member: usize, action: Action<N>) -> impl Iterator<Item = Self> {
+        let plan = &statics.layout.members[member];
+        let each = move |row: &Row| statics.row_force(action, row) / row.fasteners.len() as f64;
+        let pulling = action.turns().then(|| {
+            let least = TOLERANCE * plan.rows.iter().map(each).fold(0.0, f64::max);
+            let pulls = |row: &Row| each(row) > least;
+            Some(plan.rows.iter().position(pulls)?..plan.rows.iter().rposition(pulls)? + 1)
+        });
+        let ranges = [0..plan.rows.len()].into_iter().chain(pulling.flatten()).chain(plan.clusters.iter().cloned());
+        ranges.map(move |range| Self { plan, rows: &plan.rows[range] }).filter(move |block| {
+            let sum: f64 = block.rows.iter().map(|row| statics.row_force(action, row)).sum();
+            sum > action.floor.force * block.count() / statics.count.value()
+        })
+    }
+
+    pub fn is_whole(&self) -> bool {
+        self.rows.len() == self.plan.rows.len()
+    }
+
+    fn count(&self) -> f64 {
+        self.rows.iter().map(|row| row.fasteners.len() as f64).sum()
+    }
+
+    pub fn outer_row(&self, edge: Edge) -> &'a Row {
+        &self.rows[if edge == Edge::Right { 0 } else { self.rows.len() - 1 }]
+    }
+
+    /// The sum of its fasteners' forces along the member.
+    pub fn force<N: Number>(&self, statics: &Statics<N>, action: Action<N>) -> N {
+        if self.is_whole() {
+            return action.n;
+        }
+        let count: N = measured(self.count(), quantity!("n_b", Count, "Stifte im Block", "Fasteners in the block"));
+        let mut force = count * action.n / statics.count;
+        if statics.is_turned(action) {
+            let sum = self.rows.iter().map(|row| row.y * row.fasteners.len() as f64).sum();
+            let sum: N = measured(sum, quantity!("Σy", Length, "Summe ihrer Lagen quer", "Sum of their places across"));
+            force = force - action.m * sum / statics.polar;
+        }
+        force.named(quantity!("N_b,d", Force, "Kraft am Block", "Force on the block"), Clause::Mechanics)
+    }
+
+    /// Across the member, between its outer rows.
+    pub fn net_width<N: Number>(&self) -> N {
+        let width = self.outer_row(Edge::Left).y - self.outer_row(Edge::Right).y;
+        let width =
+            measured(width, quantity!("l_t", Length, "Abstand der äußeren Reihen", "Distance between the outer rows"));
+        let rows: N = measured(self.rows.len() as f64, quantity!("n_r", Count, "Anzahl der Reihen", "Number of rows"));
+        net_length(width, rows - 1.0, N::given(self.plan.hole, HOLE))
+    }
+
+    /// Along one outer row, from the end to its innermost fastener.
+    pub fn net_side<N: Number>(&self, end: f64, edge: Edge) -> N {
+        let (row, d_0) = (self.outer_row(edge), N::tagged("", || N::given(self.plan.hole, HOLE)));
+        N::tagged(if edge == Edge::Left { "l" } else { "r" }, || {
+            let length = quantity!(
+                "l_v",
+                Length,
+                "Vom Ende zum innersten Stift der Reihe",
+                "From the end to the row's innermost fastener"
+            );
+            let count = quantity!("n_v", Count, "Stifte in der äußeren Reihe", "Fasteners in the outer row");
+            net_length(measured(end + row.span[1], length), measured::<N>(row.fasteners.len() as f64, count) - 0.5, d_0)
+        })
+    }
+
+    pub fn net_sides<N: Number>(&self, end: f64) -> N {
+        self.net_side::<N>(end, Edge::Right) + self.net_side::<N>(end, Edge::Left)
+    }
 }
 
-/// Along one outer row, from the end to its innermost fastener.
-pub fn net_side<N: Number>(plan: &Plan, end: f64, edge: Edge) -> N {
-    let row = plan.outer_row(edge);
-    N::tagged(if edge == Edge::Left { "l" } else { "r" }, || {
-        let length = quantity!(
-            "l_v",
-            Length,
-            "Vom Ende zum innersten Stift der Reihe",
-            "From the end to the row's innermost fastener"
-        );
-        let count: N = measured(
-            row.fasteners.len() as f64,
-            quantity!("n_v", Count, "Stifte in der äußeren Reihe", "Fasteners in the outer row"),
-        );
-        net_length(measured(end + row.span[1], length), count - 0.5, N::tagged("", || N::given(plan.hole, HOLE)))
-    })
-}
-
-pub fn net_sides<N: Number>(plan: &Plan, end: f64) -> N {
-    net_side::<N>(plan, end, Edge::Right) + net_side::<N>(plan, end, Edge::Left)
-}
-
-/// F_bs,Rk of a timber that ends and lies beside steel. `along` has the modes for a force along its grain.
-pub fn timber_capacity<N: Number>(
-    joint: &Connection,
-    member: usize,
-    plan: &Plan,
-    grade: &Properties,
-    stack: &Stack<N>,
-    along: &Loaded<N>,
-) -> Option<N> {
-    let end = joint.members[member].end?;
-    let is_steel = |layer: usize| stack.assembly.layers.get(layer).is_some_and(|ply| ply.material.is_steel());
-    joint.layers_of(member).find(|&layer| is_steel(layer.wrapping_sub(1)) || is_steel(layer + 1))?;
-    let l_t = net_width::<N>(plan)
-        .named(quantity!("L_net,t", Length, "Nettobreite des Blocks", "Net width of the block"), CLAUSE);
-    let l_v = net_sides::<N>(plan, end)
-        .named(quantity!("L_net,v", Length, "Nettolänge seiner Flanken", "Net length of its sides"), CLAUSE);
-    let thickness = joint.layers_of(member).map(|layer| stack.strata[layer].t).reduce(N::add)?;
-    let a_t = (l_t * thickness).named(quantity!("A_net,t", Area, "Nettozugfläche", "Net tension area"), CLAUSE);
-    let of_layer = |layer: usize| {
-        let t_ef = joint.is_outer(layer).then(|| plug(stack, along, layer)).flatten();
-        N::tagged(layer + 1, || shear_area(l_v, l_t, stack.strata[layer].t, t_ef))
-    };
-    let a_v = joint.layers_of(member).map(of_layer).reduce(N::add)?;
-    let a_v = a_v.named(quantity!("A_net,v", Area, "Nettoscherfläche", "Net shear area"), CLAUSE);
-    Some(block_shear::capacity(a_t, a_v, N::given(grade.f_t_0_k, F_T_0_K), N::given(grade.f_v_k, F_V_K)))
-}
-
-/// t_ef of an outer layer beside steel. Between a thin and a thick plate, the smaller counts.
-fn plug<N: Number>(stack: &Stack<N>, along: &Loaded<N>, layer: usize) -> Option<N> {
-    let (plane, side) = if layer == 0 { (0, 0) } else { (layer - 1, 1) };
-    let tag = Tag(plane, Purpose::Plane { symmetric: along.symmetric });
-    let beds = stack.beds(tag, along.planes[plane].alpha);
-    let bed = beds[side].filter(|_| beds[1 - side].is_none())?;
-    let governing =
-        [false, true].into_iter().filter_map(|thin| stack.lowest(along.modes(plane), along.situation, thin));
-    let depth = governing
-        .filter_map(|it| Some(plug_depth(it.mode.mechanism, stack.pin, bed)?.because(it.r_k)))
-        .reduce(N::lesser)?;
-    Some(N::tagged(layer + 1, || depth.named(quantity!("t_ef", Length, "Wirksame Tiefe", "Effective depth"), CLAUSE)))
+/// The block with the highest of `used`, and that.
+pub fn worst<'a, N: Number>(
+    blocks: impl Iterator<Item = Block<'a>>,
+    used: impl Fn(Block) -> N,
+) -> Option<(Block<'a>, N)> {
+    let each = blocks.map(|block| (block, used(block)));
+    each.reduce(|worst, it| if it.1.value() > worst.1.value() || it.1.value().is_nan() { it } else { worst })
 }

@@ -41,7 +41,7 @@ impl<'a, N: Number> Body<'a, N> {
 
     fn check(
         &self,
-        statics: &Statics<N>,
+        statics: &Statics<'a, N>,
         rules: &Rules,
         r: &Resistances<N>,
         load: &Load,

@@ -278,6 +278,15 @@ impl Connection {
         }
     }
 
+    pub(crate) fn is_steel(&self, layer: usize) -> bool {
+        self.members[self.layers[layer].index()].material.is_steel()
+    }
+
+    /// Of a member that is no steel itself.
+    pub(crate) fn is_beside_steel(&self, member: usize) -> bool {
+        self.planes_of(member).any(|plane| self.is_steel(plane) || self.is_steel(plane + 1))
+    }
+
     pub(crate) fn has_steel(&self) -> bool {
         self.members.iter().any(|member| member.material.is_steel())
     }

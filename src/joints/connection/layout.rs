@@ -2,11 +2,12 @@
 
 use super::group::Shape;
 use super::input::{Connection, Edge, Member};
-use super::rows::{Cut, Row, SLACK, gathered, rows};
+use super::rows::{Cut, Row, SLACK, clusters, gathered, rows};
 use crate::drawing::{Point, at};
 use crate::fastening::noise;
 use crate::standards::embedment::Driving;
 use crate::standards::steel::LEAST_DISTANCES;
+use std::ops::Range;
 
 pub struct Layout {
     /// From the centroid.
@@ -28,6 +29,8 @@ pub struct Plan {
     pub rows: Vec<Row>,
     /// The ways of reading rows for n_ef. The first leaves the fewest fasteners that count.
     pub readings: Vec<Vec<Row>>,
+    /// Runs of `rows` that can tear out on their own.
+    pub clusters: Vec<Range<usize>>,
     pub hole: f64,
     pub cut: Cut,
     /// The fasteners nearest to the end, and farthest from it.
@@ -86,6 +89,7 @@ impl Plan {
         Self {
             grain,
             readings: readings(joint, member, &places, &rows),
+            clusters: clusters(&rows),
             rows,
             hole,
             cut: Cut::weakest(&places, hole, window, member.offset),
@@ -114,10 +118,6 @@ impl Plan {
 
     pub fn least_edge_distance(&self) -> f64 {
         self.edges[0].1.min(self.edges[1].1)
-    }
-
-    pub fn outer_row(&self, edge: Edge) -> &Row {
-        &self.rows[if edge == Edge::Right { 0 } else { self.rows.len() - 1 }]
     }
 
     pub fn longest_row(&self) -> f64 {

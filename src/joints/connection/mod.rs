@@ -28,6 +28,8 @@ mod section;
 
 mod block;
 
+mod block_shear;
+
 mod splitting;
 
 mod timber;

@@ -62,6 +62,15 @@ impl Findings<'_> {
         let head = &self.stack.assembly.layers[self.stack.assembly.planes() - self.stack.assembly.point_layer()];
         let own = [
             (
+                (has(Failure::Block) || has(Failure::PlateBlock))
+                    && members()
+                        .any(|k| self.exposures.members[k].turns() || !self.layout.members[k].clusters.is_empty()),
+                t!(
+                    "als Block gelten alle Reihen, die ziehenden Reihen und jede abgesetzte Gruppe von Reihen",
+                    "the blocks are all rows, the rows that pull, and each cluster of rows"
+                ),
+            ),
+            (
                 self.layout.members.iter().any(|plan| plan.readings.len() > 1),
                 t!(
                     "versetzte Stifte innerhalb des kleinsten a_2 zählen für n_ef als eine Reihe",

@@ -1,6 +1,6 @@
 //! The checks of a steel member.
 
-use super::block::{net_length, net_side, net_sides, net_width};
+use super::block::{self, Block, net_length};
 use super::ids::Failure;
 use super::input::{Edge, Load, Member};
 use super::layout::Plan;
@@ -60,8 +60,6 @@ pub struct Resistances<N> {
     axial: N,
     /// Along the member and across it; `None` where the holes break the least distances so far that the rule has no value.
     bearing: Option<[N; 2]>,
-    /// Towards the end, under a centric and an eccentric force.
-    block: Option<[N; 2]>,
     /// Towards each `Edge`.
     cross_block: Option<[N; 2]>,
 }
@@ -95,36 +93,30 @@ impl<'a, N: Number> Plate<'a, N> {
         let bearing = [("s", along, across), ("y", across, along)].map(|(tag, along, across)| {
             N::tagged(tag, || steel.bearing(along, across, d_0, stack.nominal, t, self.f_ub))
         });
-        let block = self.member.end.map(|end| {
-            let [inner, outer] = self.torn_widths();
-            let width = inner.lesser(outer);
-            let sides = net_sides::<N>(self.plan, end);
-            [false, true].map(|eccentric| N::tagged("s", || steel.block_tearing(width * t, sides * t, eccentric)))
-        });
         let cross_block = self.member.end.map(|end| Edge::BOTH.map(|edge| self.cross_block(&steel, end, edge, d_0)));
         Resistances {
             axial: steel.axial_resistance(t * h, net_area),
             bearing: bearing.iter().all(|it| it.value() > 0.0).then_some(bearing),
             steel,
-            block,
             cross_block,
         }
     }
 
     /// The net width between the outer rows, and that of the two strips outside them. The lower tears.
-    pub fn torn_widths(&self) -> [N; 2] {
+    pub fn torn_widths(&self, block: Block) -> [N; 2] {
         let strip = |edge: Edge| {
-            let width = self.member.height / 2.0 - edge.sign() * (self.plan.outer_row(edge).y - self.member.offset);
+            let width = self.member.height / 2.0 - edge.sign() * (block.outer_row(edge).y - self.member.offset);
             let quantity = quantity!("e", Length, "Streifen neben der äußeren Reihe", "Strip beside the outer row");
             N::tagged(if edge == Edge::Left { "l" } else { "r" }, || measured::<N>(width, quantity))
         };
         let d_0 = N::given(self.plan.hole, HOLE);
-        [net_width::<N>(self.plan), net_length(strip(Edge::Right) + strip(Edge::Left), N::of(1.0), d_0)]
+        [block.net_width::<N>(), net_length(strip(Edge::Right) + strip(Edge::Left), N::of(1.0), d_0)]
     }
 
     /// A corner tears out: in shear from the loaded edge to the farthest row, in tension along that row to the end.
     fn cross_block(&self, steel: &Steel<N>, end: f64, loaded: Edge, d_0: N) -> N {
-        let farthest = self.plan.outer_row(loaded.opposite());
+        let whole = Block::whole(self.plan);
+        let farthest = whole.outer_row(loaded.opposite());
         let depth = self.member.height / 2.0 - loaded.sign() * (farthest.y - self.member.offset);
         let depth = measured(
             depth,
@@ -137,19 +129,34 @@ impl<'a, N: Number> Plate<'a, N> {
         );
         let rows: N =
             measured(self.plan.rows.len() as f64, quantity!("n_r", Count, "Anzahl der Reihen", "Number of rows"));
-        let (tension, shear) = (net_side::<N>(self.plan, end, loaded.opposite()), net_length(depth, rows - 0.5, d_0));
+        let (tension, shear) = (whole.net_side::<N>(end, loaded.opposite()), net_length(depth, rows - 0.5, d_0));
         N::tagged("y", || steel.block_tearing(tension * self.net.b, shear * self.net.b, true))
     }
 
-    pub fn check(&self, statics: &Statics<N>, r: &Resistances<N>, load: &Load, mut found: impl FnMut(Failure, N)) {
+    /// The one that is nearest to tearing out towards the end.
+    pub fn governing_block(
+        &self,
+        statics: &Statics<'a, N>,
+        r: &Resistances<N>,
+        action: Action<N>,
+    ) -> Option<(Block<'a>, N)> {
+        let (end, t) = (self.member.end?, self.net.b);
+        let is_eccentric = action.turns() || action.crosses() || self.member.offset != 0.0;
+        block::worst(Block::pulled(statics, self.index, action), |block| {
+            let ([inner, outer], sides) = (self.torn_widths(block), block.net_sides::<N>(end));
+            let capacity = N::tagged("s", || r.steel.block_tearing(inner.lesser(outer) * t, sides * t, is_eccentric));
+            part_of(self.share, block.force(statics, action)) / capacity
+        })
+    }
+
+    pub fn check(&self, statics: &Statics<'a, N>, r: &Resistances<N>, load: &Load, mut found: impl FnMut(Failure, N)) {
         let action = statics.action(self.index, load);
         found(Failure::PlateSection, self.section(statics, r, action, load).named(ETA, SECTIONS));
         if let Some(bearing) = r.bearing {
             found(Failure::PlateBearing, self.bearing(statics, bearing, action).1.named(ETA, JOINTS));
         }
-        let is_eccentric = action.turns() || action.crosses() || self.member.offset != 0.0;
         let ratio = |force: N, capacity: N| part_of(self.share, force) / capacity;
-        let along = r.block.filter(|_| action.pulls()).map(|it| ratio(action.n, it[usize::from(is_eccentric)]));
+        let along = self.governing_block(statics, r, action).map(|it| it.1);
         let across =
             r.cross_block.zip(action.pressed_edge()).map(|(it, edge)| ratio(action.v.magnitude(), it[edge as usize]));
         match (along, across) {

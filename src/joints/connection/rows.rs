@@ -3,6 +3,7 @@
 //! A place has x along the member (s in the formulas) and y across it.
 
 use crate::drawing::Point;
+use std::ops::Range;
 
 /// Coordinates that differ by less than this, in mm, are the same.
 pub const SLACK: f64 = 1e-6;
@@ -82,6 +83,22 @@ pub fn gathered(places: &[Point], d: f64, a_2: f64, side: f64) -> Vec<Row> {
         rest = others;
     }
     rows
+}
+
+/// The runs of two or more rows that are set off by more than twice their own widest gap, but not all rows together.
+pub fn clusters(rows: &[Row]) -> Vec<Range<usize>> {
+    let gap_before = |i: usize| if i == 0 || i == rows.len() { f64::INFINITY } else { rows[i].y - rows[i - 1].y };
+    let mut clusters = Vec::new();
+    for start in 0..rows.len() {
+        let mut widest = 0.0_f64;
+        for end in start + 2..=rows.len() {
+            widest = widest.max(gap_before(end - 1));
+            if gap_before(start).min(gap_before(end)) > 2.0 * widest + SLACK && end - start < rows.len() {
+                clusters.push(start..end);
+            }
+        }
+    }
+    clusters
 }
 
 /// What one hole, or several that overlap as seen along the member, take out of a cut.

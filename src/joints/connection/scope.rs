@@ -95,16 +95,12 @@ impl Findings<'_> {
                 k,
             ))
             .ruled_out_if(high.is_some(), msg!("h_e/h = {} über 0,7", "h_e/h = {} above 0.7", ratio));
-        let is_steel = |layer: usize| self.stack.assembly.layers.get(layer).is_some_and(|it| it.material.is_steel());
         scope
             .member_entry(k, "block", t!("Blockscheren", "block shear"))
             .checked_by([Failure::Block.id(k)])
             .ruled_out_if(member.end.is_none(), RUNS_THROUGH)
-            .ruled_out_if(
-                !joint.layers_of(k).any(|layer| is_steel(layer.wrapping_sub(1)) || is_steel(layer + 1)),
-                t!("nur neben Stahl, Anhang A", "beside steel only, Annex A"),
-            )
-            .ruled_out_if(!exposure.pulled && !exposure.turns(), NO_PULL);
+            .ruled_out_if(!joint.is_beside_steel(k), t!("nur neben Stahl, Anhang A", "beside steel only, Annex A"))
+            .ruled_out_if(!exposure.pulled, NO_PULL);
     }
 
     fn plate(&self, k: usize, scope: &mut Scope) {
@@ -126,7 +122,7 @@ impl Findings<'_> {
                 t!("zum Rand eines durchlaufenden Blechs", "towards the edge of a plate that runs through"),
             )
             .ruled_out_if(member.end.is_none(), RUNS_THROUGH)
-            .ruled_out_if(!exposure.pulled && !is_crossed, NO_PULL);
+            .ruled_out_if(!exposure.pulled, NO_PULL);
         scope
             .member_entry(k, "plate_buckling", t!("Knicken des Blechs", "buckling of the plate"))
             .ruled_out_if(!exposure.compressed, t!("kein Druck", "no compression"));

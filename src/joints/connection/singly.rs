@@ -55,14 +55,13 @@ impl<'a> Singly<'a> {
     /// The fastener and the plane beside steel with the largest force, and that force in kN.
     pub fn most_sheared(&self, combination: usize, layers: &mut Vec<Point>) -> Option<(usize, usize, f64)> {
         let joint = self.statics.joint;
-        let is_steel = |layer: usize| joint.members[joint.layers[layer].index()].material.is_steel();
         let turns = self.statics.has_moment(&joint.loads[combination]);
         let mut worst: Option<(usize, usize, f64)> = None;
         for &fastener in self.corners.iter().take(if turns { usize::MAX } else { 1 }) {
             self.forces.resolve(self.forces.row_of(combination, fastener), layers);
             for (plane, force) in in_planes(layers).enumerate() {
                 if worst.is_none_or(|it| force.length() > it.2 * (1.0 + 1e-12))
-                    && (is_steel(plane) || is_steel(plane + 1))
+                    && (joint.is_steel(plane) || joint.is_steel(plane + 1))
                 {
                     worst = Some((fastener, plane, force.length()));
                 }

@@ -1,7 +1,8 @@
 //! The checks of a timber member, in three stages: geometry, resistances for one duration, one combination.
 
 use super::assembly::is_among;
-use super::block::timber_capacity;
+use super::block::{self, Block};
+use super::block_shear::BlockShear;
 use super::ids::Failure;
 use super::input::{Connection, Edge, Load};
 use super::layout::Plan;
@@ -58,7 +59,7 @@ pub struct Resistances<N> {
     leaves: Vec<Strengths<N>>,
     /// Of one fastener along the grain, over all of the member's planes.
     along: N,
-    block: Option<N>,
+    block: Option<BlockShear<N>>,
     /// By the loaded `Edge`.
     holds: [Hold<N>; 2],
 }
@@ -137,15 +138,9 @@ impl<'a, N: Number> Timber<'a, N> {
 
         let members = || joint.layers.iter().map(|part| part.member);
         let along = stack.along(self.plan.grain, stack.frame.mirrored && members().eq(members().rev()), situation);
-        let planes = joint.layers_of(self.index).flat_map(|layer| [layer.wrapping_sub(1), layer]);
         let capacity =
-            planes.filter_map(|plane| Some(along.planes.get(plane)?.r_d)).reduce(N::add).unwrap_or(N::of(f64::NAN));
-        let block = timber_capacity(joint, self.index, self.plan, &self.grade, stack, &along).map(|capacity| {
-            (k_mod * capacity / gamma_m).named(
-                quantity!("F_bs,Rd", Force, "Bemessungswert bei Blockscheren", "Design block shear capacity"),
-                DESIGN_VALUE,
-            )
-        });
+            joint.planes_of(self.index).map(|plane| along.planes[plane].r_d).reduce(N::add).unwrap_or(N::of(f64::NAN));
+        let block = BlockShear::new(joint, self.index, &self.grade, stack, &along, [k_mod, gamma_m]);
         Resistances {
             leaves: self.leaves.iter().map(|leaf| leaf.strengths(strengths)).collect(),
             strengths,
@@ -190,7 +185,7 @@ impl<'a, N: Number> Timber<'a, N> {
     /// Hands each utilisation that applies to `found`; that of splitting once for each loaded edge.
     pub fn check(
         &self,
-        statics: &Statics<N>,
+        statics: &Statics<'a, N>,
         annex: Annex,
         r: &Resistances<N>,
         load: &Load,
@@ -199,8 +194,8 @@ impl<'a, N: Number> Timber<'a, N> {
         let action = statics.action(self.index, load);
         found(Failure::Row, self.row(statics, action, r.along));
         found(Failure::Net, self.net(statics.section_forces(self.index, action, &load.forces), r));
-        if let Some(capacity) = r.block.filter(|_| action.pulls()) {
-            found(Failure::Block, (action.n / capacity).named(ETA, block_shear::CLAUSE));
+        if let Some((_, used)) = self.governing_block(statics, r, action) {
+            found(Failure::Block, used.named(ETA, block_shear::CLAUSE));
         }
         let v_z = statics.shear_force(self.index, action);
         if let Some(v) = statics.whole_shear(self.index, v_z, &load.forces) {
@@ -210,6 +205,18 @@ impl<'a, N: Number> Timber<'a, N> {
         for edge in Edge::BOTH {
             self.cracking(annex, r, action, v_z, edge).into_iter().for_each(|(failure, used)| found(failure, used));
         }
+    }
+
+    pub fn governing_block(
+        &self,
+        statics: &Statics<'a, N>,
+        r: &Resistances<N>,
+        action: Action<N>,
+    ) -> Option<(Block<'a>, N)> {
+        let shear = r.block.as_ref()?;
+        block::worst(Block::pulled(statics, self.index, action), |block| {
+            block.force(statics, action) / shear.capacity(block)
+        })
     }
 
     /// `None` if the edge is not loaded, or needs no check.

@@ -1,7 +1,7 @@
 //! Connections that cannot be built or calculated.
 
 use super::assembly::Forces;
-use super::block::net_sides;
+use super::block::Block;
 use super::columns::{BEYOND, NAMES};
 use super::group::Shape;
 use super::input::{Connection, Edge, MemberForces};
@@ -31,7 +31,6 @@ pub fn refuse_impossible(joint: &Connection, form: &mut Form) {
 }
 
 fn stack(joint: &Connection, form: &mut Form) {
-    let is_steel = |layer: usize| joint.members[joint.layers[layer].index()].material.is_steel();
     for i in 1..joint.layers.len() {
         let reason = match joint.layers[i].member == joint.layers[i - 1].member {
             true => msg!(
@@ -41,7 +40,7 @@ fn stack(joint: &Connection, form: &mut Form) {
                 i + 1,
                 joint.layers[i].index() + 1
             ),
-            false if is_steel(i) && is_steel(i - 1) => refusals::steel_on_steel(i),
+            false if joint.is_steel(i) && joint.is_steel(i - 1) => refusals::steel_on_steel(i),
             false => continue,
         };
         form.refuse(&format!("layers.{i}.member"), reason);
@@ -160,7 +159,7 @@ fn places(joint: &Connection, form: &mut Form) {
                 k + 1
             );
             form.refuse(&format!("members.{k}.{field}"), reason);
-        } else if member.end.is_some_and(|end| net_sides::<f64>(plan, end) <= 0.0) {
+        } else if member.end.is_some_and(|end| Block::whole(plan).net_sides::<f64>(end) <= 0.0) {
             let reason = msg!(
                 "Die Löcher lassen längs der äußeren Reihen nichts übrig.",
                 "The holes leave nothing along the outer rows."

@@ -4,11 +4,13 @@ use super::dimensions::measure;
 use crate::drawing::{Fill, Pen, Point, Sketch, at};
 use crate::fastening::stack::Stack;
 use crate::formula::Unit;
+use crate::joints::connection::block::Block;
 use crate::joints::connection::ids::{FASTENER, FASTENER_SHEAR, Failure};
 use crate::joints::connection::input::{Edge, Load};
 use crate::joints::connection::layout::Plan;
 use crate::joints::connection::outline::Outline;
 use crate::joints::connection::plate::Plate;
+use crate::joints::connection::rows::Row;
 use crate::joints::connection::singly::Singly;
 use crate::joints::connection::statics::{Action, Statics};
 use crate::joints::connection::timber::Timber;
@@ -66,7 +68,7 @@ impl<'a> Opened<'a> {
             Failure::Net | Failure::PlateSection => self.net_section(sketch, outline),
             Failure::Shear => self.shear(sketch, outline)?,
             failure @ (Failure::Splitting | Failure::CrossScrews) => self.crack(sketch, outline, failure)?,
-            Failure::Block => self.block(sketch, outline, false),
+            Failure::Block => self.torn_timber(sketch, outline)?,
             Failure::PlateBlock => self.torn_plate(sketch, outline)?,
             Failure::PlateBearing => {}
         }
@@ -208,40 +210,48 @@ impl<'a> Opened<'a> {
         Some(())
     }
 
-    /// Between the outer rows, or the two strips `outside` them.
-    fn block(&self, sketch: &mut Sketch, outline: &Outline, outside: bool) {
-        let [right, left] = Edge::BOTH.map(|edge| self.plan().outer_row(edge));
-        if outside {
-            Edge::BOTH.into_iter().for_each(|edge| self.corner(sketch, outline, edge, edge));
-        } else {
-            let torn =
-                [(outline.back, right.y), (right.span[1], right.y), (left.span[1], left.y), (outline.back, left.y)];
-            let torn = torn.map(|(s, y)| outline.at(s, y));
-            sketch.area(&torn, Fill::Zone).line(&torn, MARK);
-        }
-        name(sketch, outline, at(outline.back.midpoint(left.span[0]), left.y), t!("reißt aus", "tears out"));
-    }
-
-    /// From the end and one edge up to the outer row at `row`.
-    fn corner(&self, sketch: &mut Sketch, outline: &Outline, edge: Edge, row: Edge) {
-        let (row, y) = (self.plan().outer_row(row), outline.edge(edge));
-        let torn = [(outline.back, row.y), (row.span[1], row.y), (row.span[1], y), (outline.back, y)];
-        let torn = torn.map(|(s, y)| outline.at(s, y));
-        sketch.area(&torn, Fill::Zone).line(&torn[..3], MARK);
+    fn torn_timber(&self, sketch: &mut Sketch, outline: &Outline) -> Option<()> {
+        let timber = Timber::new(self.statics, self.stack, self.member)?;
+        let resistances = timber.resistances(self.stack, self.situation());
+        block(sketch, outline, timber.governing_block(self.statics, &resistances, self.action())?.0, false);
+        Some(())
     }
 
     fn torn_plate(&self, sketch: &mut Sketch, outline: &Outline) -> Option<()> {
-        let (Action { n, v, .. }, [inner, outer]) =
-            (self.action(), Plate::new(self.statics, self.member)?.torn_widths());
-        if let Some(loaded) = Edge::BOTH.into_iter().find(|edge| v * edge.sign() < 0.0) {
-            self.corner(sketch, outline, loaded, loaded.opposite());
+        let (action, plate) = (self.action(), Plate::new(self.statics, self.member)?);
+        if let Some(loaded) = action.pressed_edge() {
+            corner(sketch, outline, loaded, Block::whole(self.plan()).outer_row(loaded.opposite()));
         }
-        match n > 0.0 {
-            true => self.block(sketch, outline, outer < inner),
-            false => name(sketch, outline, at(outline.back, 0.0), t!("reißt aus", "tears out")),
+        match plate.governing_block(self.statics, &plate.resistances(self.stack, self.situation()), action) {
+            Some((torn, _)) => {
+                let [inner, outer] = plate.torn_widths(torn);
+                block(sketch, outline, torn, outer < inner);
+            }
+            None => name(sketch, outline, at(outline.back, 0.0), t!("reißt aus", "tears out")),
         }
         Some(())
     }
+}
+
+/// Between its outer rows, or the two strips `outside` them.
+fn block(sketch: &mut Sketch, outline: &Outline, block: Block, outside: bool) {
+    let [right, left] = Edge::BOTH.map(|edge| block.outer_row(edge));
+    if outside {
+        Edge::BOTH.into_iter().for_each(|edge| corner(sketch, outline, edge, block.outer_row(edge)));
+    } else {
+        let torn = [(outline.back, right.y), (right.span[1], right.y), (left.span[1], left.y), (outline.back, left.y)];
+        let torn = torn.map(|(s, y)| outline.at(s, y));
+        sketch.area(&torn, Fill::Zone).line(&torn, MARK);
+    }
+    name(sketch, outline, at(outline.back.midpoint(left.span[0]), left.y), t!("reißt aus", "tears out"));
+}
+
+/// From the end and one edge up to a row.
+fn corner(sketch: &mut Sketch, outline: &Outline, edge: Edge, row: &Row) {
+    let y = outline.edge(edge);
+    let torn = [(outline.back, row.y), (row.span[1], row.y), (row.span[1], y), (outline.back, y)];
+    let torn = torn.map(|(s, y)| outline.at(s, y));
+    sketch.area(&torn, Fill::Zone).line(&torn[..3], MARK);
 }
 
 /// The direction and the y of the edge that lies higher on the page.
