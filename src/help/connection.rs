@@ -9,6 +9,9 @@ lines! {
     "clamped", annex("8.1"),
         "Bolzen oder Schrauben halten die Seitenhölzer. Deren Zugfestigkeit zählt dann mit ⅔ statt mit 0,4.",
         "Bolts or screws hold the outer timbers. Their tensile strength then counts with ⅔, not 0.4.";
+    "braced", en("5.4.2(3)"),
+        "Anderes hindert den Anschluss, sich aus seiner Ebene zu drehen oder auszuweichen. Dann entfällt das Versatzmoment, und Bleche knicken kürzer.",
+        "Something else keeps the joint from turning or swaying out of its plane. A one-sided joint then has no extra moment, and plates buckle over less.";
     "forces_at" | "forces_at.#", STATICS,
         "Der Punkt, für den die Kräfte gelten, etwa die Stoßmitte. Sie werden in den Schwerpunkt der Stifte verschoben.",
         "The point at which the forces are given, such as the middle of a splice. They are moved to the fasteners' centroid.";

@@ -54,3 +54,12 @@ pub fn bending_with_tension<N: Number>(sigma_t: N, sigma_m: N, f: &Strengths<N>,
 pub fn bending_with_compression<N: Number>(sigma_c: N, sigma_m: N, f: &Strengths<N>, quantity: &'static Quantity) -> N {
     ((sigma_c / f.c_0).squared() + sigma_m / f.m).named(quantity, Clause::En1995("(6.19)"))
 }
+
+/// Eq. 6.17 to 6.20 from their three ratios, with k_m = 0.7 on whichever axis gives more.
+#[inline(always)]
+pub(crate) fn biaxial<N: Number>(axial: N, strong: N, weak: N) -> N {
+    match strong.value() {
+        0.0 => axial + weak,
+        _ => axial + (strong + weak * 0.7).greater(strong * 0.7 + weak),
+    }
+}

@@ -5,7 +5,7 @@ use super::input::{Connection, Edge, Tag};
 use super::layout::{Layout, Plan};
 use super::plate::Pair;
 use super::rows::SLACK;
-use super::timber::higher;
+use super::statics::higher;
 use crate::drawing::{Point, at};
 use crate::fastening::assembly::{Assembly, HOLE};
 use crate::fastening::distances::Slant;

@@ -3,14 +3,16 @@
 use super::exposure::Exposures;
 use super::input::{Connection, Edge};
 use super::layout::Layout;
+use super::net::one_sided_factor;
 use super::splitting::Crack;
-use super::timber::one_sided_factor;
+use super::statics::Statics;
 use crate::fastening::stack::Stack;
 use crate::standards::annex::Annex;
 
 pub struct Findings<'a> {
     pub joint: &'a Connection,
     pub layout: &'a Layout,
+    pub statics: &'a Statics<'a, f64>,
     pub stack: &'a Stack<f64>,
     pub exposures: &'a Exposures,
 }

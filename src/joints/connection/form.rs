@@ -16,6 +16,7 @@ pub fn walk(joint: &mut Connection, form: &mut Form) {
     }
     form.choice("method", t!("Verfahren", "Method"), &mut joint.method);
     joint.service_class.form(form);
+    form.flag("braced", t!("Seitlich gehalten", "Braced out of its plane"), &mut joint.braced);
 
     member_form::walk(joint, form);
     fastener(joint, form);

@@ -27,6 +27,9 @@ pub struct Connection {
     /// Bolts or screws hold the outer timbers against curving.
     #[serde(default, skip_serializing_if = "is_default")]
     pub(crate) clamped: bool,
+    /// Something else keeps the joint from turning or swaying out of its plane.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub(crate) braced: bool,
     /// The point that the forces are given at, if not the centroid.
     #[serde(skip_serializing_if = "is_default")]
     pub(crate) forces_at: Option<[f64; 2]>,
@@ -276,6 +279,16 @@ impl Connection {
             true => member.hole.unwrap_or(self.fastener.diameter + 1.0),
             false => self.fastener.hole_in_timber(),
         }
+    }
+
+    /// A panel on the face of one other member.
+    pub(crate) fn is_sheathing(&self) -> bool {
+        self.layers.len() == 2 && self.members.iter().any(|member| member.material.panel().is_some())
+    }
+
+    /// Two layers, whose forces form a couple that only they can take.
+    pub(crate) fn is_free_lap(&self) -> bool {
+        self.layers.len() == 2 && !self.braced && !self.is_sheathing()
     }
 
     pub(crate) fn is_steel(&self, layer: usize) -> bool {

@@ -20,11 +20,15 @@ mod statics;
 
 mod internal;
 
+mod symmetry;
+
 mod assembly;
 
 mod ids;
 
 mod section;
+
+mod net;
 
 mod block;
 
@@ -142,7 +146,7 @@ impl Joint for Connection {
                         && exposure.of_fastener(plan.outermost).unloaded_end.is_some_and(|it| it.is_beyond_30_degrees())
                 });
             fastening::notes::add(stack, &Forces::on_group(statics), &peaks, slanted_end, &mut verdict);
-            let findings = Findings { joint: self, layout, stack, exposures: &exposures };
+            let findings = Findings { joint: self, layout, statics, stack, exposures: &exposures };
             findings.conditions(&mut verdict);
             findings.notes(&mut verdict);
             let mut scope = Scope::of(&verdict);

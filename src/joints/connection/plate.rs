@@ -6,8 +6,7 @@ use super::input::{Edge, Load, Member};
 use super::layout::Plan;
 use super::rows::SLACK;
 use super::section::{NetDepth, most_stressed, part_of, share, thickness};
-use super::statics::{Action, Statics, measured};
-use super::timber::higher;
+use super::statics::{Action, Statics, higher, measured};
 use crate::drawing::hull::Hull;
 use crate::fastening::assembly::HOLE;
 use crate::fastening::fastener::F_U;
@@ -80,7 +79,7 @@ impl<'a, N: Number> Plate<'a, N> {
             plan,
             strengths,
             share: N::tagged(layer + 1, || share(layout.shares[layer])),
-            net: NetDepth::new(member.height, plan).of(thickness(joint, layer)),
+            net: NetDepth::new(member.height, &plan.cut).of(thickness(joint, layer)),
             pitches: [along, across],
             corners: plan.corners(),
             f_ub: N::given(joint.fastener.f_u?, F_U),

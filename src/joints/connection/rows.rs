@@ -113,6 +113,8 @@ pub struct Gap {
 pub struct Cut {
     /// Where it lies along the member.
     pub s: f64,
+    /// The diameter of its holes.
+    pub hole: f64,
     pub gaps: Vec<Gap>,
 }
 
@@ -134,7 +136,7 @@ impl Cut {
                 end = end.max(place.x);
             }
             gaps.retain(|gap| gap.width > 0.0);
-            Self { s: start.midpoint(end), gaps }
+            Self { s: start.midpoint(end), hole, gaps }
         };
         // Of cuts that lose the same, the one that is weaker in bending, and then the innermost.
         let is_weaker = |a: &Self, b: &Self| match a.lost() - b.lost() {

@@ -45,6 +45,25 @@ impl Findings<'_> {
             .entry("fastener_shear", t!("Abscheren der Stifte", "shear of the fasteners"))
             .checked_by([FASTENER_SHEAR])
             .ruled_out_if(!joint.has_steel(), t!("kein Stahlblech", "no steel plate"));
+        let is_lap = joint.layers.len() == 2;
+        let timbers = || (0..joint.members.len()).filter(|&k| joint.members[k].material.is_timber());
+        scope
+            .entry("eccentricity", t!("Ausmitte quer zur Ebene", "eccentricity out of the plane"))
+            .ruled_out_if(!is_lap && self.statics.is_symmetric(), t!("symmetrisch", "symmetric"))
+            .ruled_out_if(joint.braced, t!("seitlich gehalten", "braced"))
+            .ruled_out_if(joint.is_sheathing(), t!("Beplankung", "a sheathing"))
+            .open_if(
+                !is_lap,
+                t!("unsymmetrisches Paket, nicht seitlich gehalten", "an unsymmetric stack that is not braced"),
+            )
+            .open_if(
+                timbers().any(|k| self.exposures.members[k].crossed.contains(&true)),
+                t!(
+                    "Torsion aus der Querkraft, nicht seitlich gehalten",
+                    "torsion from the cross force, and not braced"
+                ),
+            )
+            .checked_by(timbers().map(|k| Failure::Net.id(k)));
     }
 
     /// Why the own forces of a member that runs through are not known, if they are not.

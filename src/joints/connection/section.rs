@@ -1,7 +1,8 @@
 //! What the holes leave of a member's section, in timber and in steel.
 
 use super::input::Connection;
-use super::layout::{Layout, Plan};
+use super::layout::Layout;
+use super::rows::Cut;
 use super::statics::measured;
 use crate::fastening::assembly::{HOLE, THICKNESS};
 use crate::formula::{Clause, Number, Quantity};
@@ -47,9 +48,9 @@ pub struct NetDepth<N> {
 }
 
 impl<N: Number> NetDepth<N> {
-    pub fn new(height: f64, plan: &Plan) -> Self {
-        let (h, d_0, gaps) = (N::given(height, HEIGHT), N::given(plan.hole, HOLE), &plan.cut.gaps);
-        let (lost, inertia) = match gaps.iter().all(|gap| (gap.width - plan.hole).abs() < 1e-6) {
+    pub fn new(height: f64, cut: &Cut) -> Self {
+        let (h, d_0, gaps) = (N::given(height, HEIGHT), N::given(cut.hole, HOLE), &cut.gaps);
+        let (lost, inertia) = match gaps.iter().all(|gap| (gap.width - cut.hole).abs() < 1e-6) {
             _ if gaps.is_empty() => (None, None),
             true => {
                 let count: N =

@@ -2,10 +2,10 @@
 
 use super::group::Shape;
 use super::input::Connection;
+use super::net::one_sided_factor;
 use super::patterns::spacings;
 use super::room::Demands;
 use super::search::Search;
-use super::timber::one_sided_factor;
 use crate::fastening::reversal::can_alternate;
 use crate::form::Choice;
 use crate::formula::Unit;

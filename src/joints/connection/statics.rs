@@ -175,3 +175,8 @@ impl<N: Number> Action<N> {
 fn rounded_off<N: Number>(value: N, scale: f64) -> N {
     if value.value().abs() <= ROUNDING * scale { N::of(0.0) } else { value }
 }
+
+/// As `greater`, but the working shows only the one that governs.
+pub fn higher<N: Number>(a: N, b: N) -> N {
+    if b.value() > a.value() || b.value().is_nan() { b } else { a }
+}

@@ -6,8 +6,9 @@ use super::block_shear::BlockShear;
 use super::ids::Failure;
 use super::input::{Connection, Edge, Load};
 use super::layout::Plan;
+use super::net::{Net, Rated};
 use super::rows::Row;
-use super::section::{NetDepth, effective_width, part_of, share, thickness};
+use super::section::{HEIGHT, effective_width};
 use super::splitting::Crack;
 use super::statics::{Action, Statics, measured};
 use crate::fastening::assembly::PER_ROW;
@@ -16,22 +17,11 @@ use crate::formula::{Clause, Number};
 use crate::standards::annex::{Annex, GAMMA_M};
 use crate::standards::block_shear;
 use crate::standards::duration::{K_MOD, Situation};
-use crate::standards::fasteners::FastenerKind;
 use crate::standards::grade::{F_V_K, Properties};
-use crate::standards::section::{Rectangle, bending_with_compression, bending_with_tension};
+use crate::standards::section::Rectangle;
 use crate::standards::splitting::{self, F_90_RD, en_capacity, reinforcement_force};
-use crate::standards::timber::{DESIGN_VALUE, Strengths, k_h};
+use crate::standards::timber::{DESIGN_VALUE, Strengths};
 use crate::verdict::ETA;
-
-/// One of the member's layers, standing for all that are like it.
-struct Leaf<N> {
-    layer: usize,
-    share: Option<N>,
-    section: Rectangle<N>,
-    k_h: Option<N>,
-    /// For being loaded on one face only.
-    k_e: Option<N>,
-}
 
 pub struct Timber<'a, N> {
     joint: &'a Connection,
@@ -40,7 +30,7 @@ pub struct Timber<'a, N> {
     grade: Properties,
     gross: Rectangle<N>,
     k_cr: N,
-    leaves: Vec<Leaf<N>>,
+    net: Net<'a, N>,
     /// The rows of every reading, each with how many of its fasteners count along the grain.
     rows: Vec<(&'a Row, N)>,
 }
@@ -55,8 +45,7 @@ enum Hold<N> {
 
 pub struct Resistances<N> {
     strengths: Strengths<N>,
-    /// In the order of the leaves.
-    leaves: Vec<Strengths<N>>,
+    leaves: Vec<Rated<N>>,
     /// Of one fastener along the grain, over all of the member's planes.
     along: N,
     block: Option<BlockShear<N>>,
@@ -64,48 +53,11 @@ pub struct Resistances<N> {
     holds: [Hold<N>; 2],
 }
 
-/// The German annex's share of the tensile strength in an outer layer of a member that ends.
-pub fn one_sided_factor(joint: &Connection, layer: usize, annex: Annex) -> Option<f64> {
-    let (fastener, member) = (&joint.fastener, &joint.members[joint.layers[layer].index()]);
-    let slips_out = fastener.kind == FastenerKind::Dowel || fastener.kind == FastenerKind::Nail && fastener.predrilled;
-    let applies = annex == Annex::De && joint.is_outer(layer) && member.end.is_some() && member.material.is_timber();
-    applies.then_some(if slips_out && !joint.clamped { 0.4 } else { 2.0 / 3.0 })
-}
-
-/// What clamping bolts or screws must carry in withdrawal, for the tension `force` in an outer layer.
-/// `None` where no row gives their lever.
-pub fn clamping_force<N: Number>(plan: &Plan, force: N, t: N) -> Option<N> {
-    let a = plan.rows.iter().filter_map(|row| row.a1).reduce(f64::min)?;
-    let a: N = measured(a, quantity!("a", Length, "Abstand zum nächsten Stift", "Distance to the next fastener"));
-    let n = plan.rows.iter().map(|row| row.fasteners.len()).min()?;
-    let n: N =
-        measured(n as f64, quantity!("n_k", Count, "Stifte in der kürzesten Reihe", "Fasteners in the shortest row"));
-    let quantity = quantity!("F_t,d", Force, "Ausziehkraft der Klemmung", "Withdrawal force in the clamping");
-    Some((force * t / (n * 2.0 * a)).named(quantity, Clause::GermanAnnex("8.1")))
-}
-
 impl<'a, N: Number> Timber<'a, N> {
     /// `None` for a member that is no timber.
     pub fn new(statics: &Statics<'a, N>, stack: &Stack<N>, index: usize) -> Option<Self> {
         let (joint, plan, member) = (statics.joint, &statics.layout.members[index], &statics.joint.members[index]);
-        let (grade, depth) = (member.material.properties()?, NetDepth::<N>::new(member.height, plan));
-        let kind = |layer: usize| (joint.layers[layer].thickness, joint.is_outer(layer));
-        let unlike = joint
-            .layers_of(index)
-            .filter(|&it| joint.layers_of(index).find(|&first| kind(first) == kind(it)) == Some(it));
-        let leaf = |layer: usize| {
-            let t = thickness::<N>(joint, layer);
-            let one_sided =
-                quantity!("k_e", Factor, "Abminderung bei einseitigem Anschluss", "Factor for a load on one face");
-            N::tagged(layer + 1, || Leaf {
-                layer,
-                share: share(statics.layout.shares[layer]),
-                section: depth.of(t),
-                k_h: k_h(&grade, if t.value() > member.height { t } else { depth.h }).filter(|_| member.k_h),
-                k_e: one_sided_factor(joint, layer, stack.rules.annex)
-                    .map(|it| N::of(it).named(one_sided, Clause::GermanAnnex("8.1"))),
-            })
-        };
+        let grade = member.material.properties()?;
         let first = joint.layers_of(index).next()?;
         let n_0 = |row: &Row| {
             let n_0 = match stack.assembly.layers[first].rows.iter().position(|rows| is_among(row, rows)) {
@@ -122,9 +74,9 @@ impl<'a, N: Number> Timber<'a, N> {
             joint,
             index,
             plan,
-            gross: Rectangle::new(b, depth.h),
+            gross: Rectangle::new(b, N::given(member.height, HEIGHT)),
             k_cr: stack.rules.k_cr(grade.family, N::given(grade.f_v_k, F_V_K)),
-            leaves: unlike.map(leaf).collect(),
+            net: Net::new(joint, statics.layout, index, &plan.cut, &grade, stack.rules.annex),
             rows: plan.readings.iter().flatten().map(|row| (row, n_0(row))).collect(),
             grade,
         })
@@ -142,7 +94,7 @@ impl<'a, N: Number> Timber<'a, N> {
             joint.planes_of(self.index).map(|plane| along.planes[plane].r_d).reduce(N::add).unwrap_or(N::of(f64::NAN));
         let block = BlockShear::new(joint, self.index, &self.grade, stack, &along, [k_mod, gamma_m]);
         Resistances {
-            leaves: self.leaves.iter().map(|leaf| leaf.strengths(strengths)).collect(),
+            leaves: self.net.rated(strengths, stack.pooled.then_some(&along)),
             strengths,
             along: capacity.named(
                 quantity!(
@@ -193,7 +145,10 @@ impl<'a, N: Number> Timber<'a, N> {
     ) {
         let action = statics.action(self.index, load);
         found(Failure::Row, self.row(statics, action, r.along));
-        found(Failure::Net, self.net(statics.section_forces(self.index, action, &load.forces), r));
+        found(
+            Failure::Net,
+            self.net.utilisation(&r.leaves, action.n, statics.section_forces(self.index, action, &load.forces)),
+        );
         if let Some((_, used)) = self.governing_block(statics, r, action) {
             found(Failure::Block, used.named(ETA, block_shear::CLAUSE));
         }
@@ -285,63 +240,5 @@ impl<'a, N: Number> Timber<'a, N> {
             Clause::Mechanics,
         );
         (force / (n_0 * capacity)).named(ETA, Clause::En1995("8.1.2"))
-    }
-
-    /// The worst layer, with the worse of the axial forces.
-    fn net(&self, (moment, axial): (N, [Option<N>; 2]), r: &Resistances<N>) -> N {
-        let each = self.leaves.iter().zip(&r.leaves).filter_map(|(leaf, f)| {
-            let with = |n: N| {
-                let sigma_m =
-                    if moment.value() == 0.0 { N::of(0.0) } else { leaf.section.bending(part_of(leaf.share, moment)) };
-                match n.value() >= 0.0 {
-                    true => {
-                        let force = part_of(leaf.share, n);
-                        let used = bending_with_tension(leaf.section.tension(force), sigma_m, f, ETA);
-                        let clamping = leaf
-                            .k_e
-                            .filter(|_| self.joint.clamped)
-                            .and_then(|_| clamping_force(self.plan, force, leaf.section.b));
-                        clamping.map_or(used, |clamping| used.because(clamping))
-                    }
-                    false => bending_with_compression(
-                        leaf.section.compression(part_of(leaf.share, n.magnitude())),
-                        sigma_m,
-                        f,
-                        ETA,
-                    ),
-                }
-            };
-            N::tagged(leaf.layer + 1, || axial.into_iter().flatten().map(with).reduce(higher))
-        });
-        each.reduce(N::greater).unwrap_or(N::of(f64::NAN)).named(ETA, Clause::En1995("6.2.3, 6.2.4"))
-    }
-}
-
-/// As `greater`, but the working shows only the one that governs.
-pub fn higher<N: Number>(a: N, b: N) -> N {
-    if b.value() > a.value() || b.value().is_nan() { b } else { a }
-}
-
-impl<N: Number> Leaf<N> {
-    fn strengths(&self, plain: Strengths<N>) -> Strengths<N> {
-        let raised = |factors: &[Option<N>], strength: N, quantity| {
-            let factor = factors.iter().flatten().copied().reduce(N::mul);
-            factor.map_or(strength, |factor| {
-                N::tagged(self.layer + 1, || (factor * strength).named(quantity, DESIGN_VALUE))
-            })
-        };
-        Strengths {
-            t_0: raised(
-                &[self.k_e, self.k_h],
-                plain.t_0,
-                quantity!("f_t,0,d", Stress, "Zugfestigkeit dieser Lage", "Tensile strength of this layer"),
-            ),
-            m: raised(
-                &[self.k_h],
-                plain.m,
-                quantity!("f_m,d", Stress, "Biegefestigkeit dieser Lage", "Bending strength of this layer"),
-            ),
-            ..plain
-        }
     }
 }
