@@ -21,8 +21,8 @@ pub trait Loading {
         self.case(row).enabled
     }
 
-    /// False where several rows stand for one combination, so that one row is no reversal of another.
-    fn rows_are_combinations(&self) -> bool {
+    /// Whether the stack is to look for rows that reverse each other.
+    fn can_reverse(&self) -> bool {
         true
     }
 

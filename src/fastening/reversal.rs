@@ -9,7 +9,7 @@ use crate::formula::{Clause, Number, Unit};
 use crate::standards::duration::Duration;
 use crate::verdict::ETA;
 
-const CLAUSE: Clause = Clause::En1995("8.1.5");
+pub const CLAUSE: Clause = Clause::En1995("8.1.5");
 
 pub fn can_alternate(duration: Duration) -> bool {
     matches!(duration, Duration::Permanent | Duration::Long | Duration::Medium)
@@ -21,7 +21,7 @@ pub struct Reversals(Vec<Hull>);
 
 impl Reversals {
     pub fn among(loading: &impl Loading, planes: usize) -> Self {
-        if !loading.rows_are_combinations() {
+        if !loading.can_reverse() {
             return Self::default();
         }
         let (mut forces, mut layers) = (vec![Vec::new(); planes], Vec::new());

@@ -115,11 +115,13 @@ impl Loading for Forces<'_> {
     /// A fastener is checked alone only under a moment.
     fn is_on(&self, row: usize) -> bool {
         let load = &self.statics.joint.loads[self.combination_of(row)];
-        load.case.enabled && (!self.singly || self.statics.has_moment(load))
+        self.statics.is_on(load) && (!self.singly || self.statics.has_moment(load))
     }
 
-    fn rows_are_combinations(&self) -> bool {
-        !self.singly
+    /// Between two members, `connection::reversal` finds all that reverses. Among more, a plane's force can
+    /// reverse although no entered one does.
+    fn can_reverse(&self) -> bool {
+        !self.singly && !self.statics.is_under_reversal() && self.statics.joint.members.len() > 2
     }
 
     fn resolve(&self, row: usize, layers: &mut Vec<Point>) {
@@ -140,7 +142,7 @@ impl Loading for Forces<'_> {
     }
 
     fn plane_forces<N: Number>(&self, row: usize, _: &[Point], out: &mut Vec<N>) {
-        let statics = Statics::<N>::new(self.statics.joint, self.statics.layout);
+        let statics = self.statics.to::<N>();
         let forces: Vec<[N; 2]> =
             (0..statics.joint.members.len() - 1).map(|k| self.of_member(&statics, k, row)).collect();
         let size = |[x, y]: [N; 2]| (x.squared() + y.squared()).root();

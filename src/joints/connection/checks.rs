@@ -4,6 +4,7 @@ use super::assembly::Forces;
 use super::ids::{FAILURES, FASTENER, FASTENER_SHEAR, Failure};
 use super::input::Load;
 use super::plate::{self, Plate};
+use super::reversal;
 use super::singly::Singly;
 use super::statics::{Statics, higher};
 use super::timber::{self, Timber};
@@ -58,7 +59,13 @@ impl<'a, N: Number> Body<'a, N> {
 /// Every check, and what the sweep over the stack found besides.
 pub fn all(statics: &Statics<f64>, stack: &Stack<f64>) -> (Vec<Check>, Peaks) {
     let (joint, singly) = (statics.joint, Singly::new(statics));
-    let peaks = stack.survey(&Forces::on_group(statics));
+    let mut peaks = stack.survey(&Forces::on_group(statics));
+    if let Some((peak, opposing)) = reversal::peak(statics, stack) {
+        peaks.offer(Id::Reversal, peak.utilisation, peak.load);
+        if peaks.of(Id::Reversal) == Some(peak) {
+            peaks.opposing = opposing;
+        }
+    }
     let mut checks = peaks.checks();
     for (plane, parts) in joint.layers.windows(2).enumerate() {
         let (id, [a, b]) = (Id::Plane(plane).key(), [0, 1].map(|i| parts[i].index() + 1));
@@ -98,6 +105,10 @@ pub fn one<N: Number>(plain: &Statics<f64>, rules: &Rules, check: &Check) -> Opt
     match (check.id.as_str(), Failure::of(&check.id)) {
         (FASTENER, _) => Singly::new(plain).utilisation(rules, row),
         (FASTENER_SHEAR, _) => Singly::new(plain).shear(row),
+        (id, None) if id == Id::Reversal.key() => {
+            let in_planes = stack.utilisation(&Forces::on_group(plain), check);
+            reversal::utilisation(plain, &stack, row).into_iter().chain(in_planes).reduce(higher)
+        }
         (_, None) => stack.utilisation(&Forces::on_group(plain), check),
         (_, Some((wanted, member))) => {
             let (statics, mut result) = (Statics::<N>::new(joint, plain.layout), None);

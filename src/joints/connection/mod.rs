@@ -16,6 +16,8 @@ mod layout;
 mod columns;
 
 // Mechanics.
+mod opposites;
+
 mod statics;
 
 mod internal;
@@ -41,6 +43,8 @@ mod timber;
 mod plate;
 
 mod singly;
+
+mod reversal;
 
 mod checks;
 

@@ -2,15 +2,32 @@
 
 use super::input::{Connection, Edge, Load, MemberForces, Tag};
 use super::layout::Layout;
+use super::opposites::Opposites;
 use super::rows::Row;
 use crate::drawing::Point;
 use crate::fastening::assembly::DIRECTION;
+use crate::fastening::reversal::{self, can_alternate};
 use crate::fastening::stack::FASTENERS;
 use crate::formula::{Clause, Number, Quantity};
 
 const N_D: &Quantity = quantity!("N_d", Force, "Kraft des Bauteils in seiner Richtung", "Force of the member along it");
 const V_D: &Quantity = quantity!("V_d", Force, "Kraft des Bauteils quer zu ihm", "Force of the member across it");
 const M_D: &Quantity = quantity!("M_d", Moment, "Moment um den Schwerpunkt", "Moment about the centroid");
+/// For N, V and M: the largest of the other sign, and the raised value.
+const REVERSED: [[&Quantity; 2]; 3] = [
+    [
+        quantity!("N_g,d", Force, "Größte Gegenkraft längs", "Largest opposite force along"),
+        quantity!("N_w,d", Force, "Kraft längs bei Wechsellast", "Force along, under reversal"),
+    ],
+    [
+        quantity!("V_g,d", Force, "Größte Gegenkraft quer", "Largest opposite force across"),
+        quantity!("V_w,d", Force, "Kraft quer bei Wechsellast", "Force across, under reversal"),
+    ],
+    [
+        quantity!("M_g,d", Moment, "Größtes Gegenmoment", "Largest opposite moment"),
+        quantity!("M_w,d", Moment, "Moment bei Wechsellast", "Moment under reversal"),
+    ],
+];
 /// A sum below this share of its terms is left by rounding.
 const ROUNDING: f64 = 1e-9;
 
@@ -43,6 +60,8 @@ pub struct Statics<'a, N> {
     /// For each member, the sine and cosine of its direction, and of that as seen from the last member.
     pub headings: Vec<[N; 2]>,
     from_last: Vec<[N; 2]>,
+    /// With these, every force that reverses is raised.
+    opposites: Option<&'a Opposites>,
 }
 
 impl<'a, N: Number> Statics<'a, N> {
@@ -55,6 +74,7 @@ impl<'a, N: Number> Statics<'a, N> {
         Self {
             joint,
             layout,
+            opposites: None,
             count: N::given(layout.places.len() as f64, FASTENERS),
             polar: measured(layout.polar, polar),
             headings: angles.iter().map(|angle| [angle.sine(), angle.cosine()]).collect(),
@@ -62,11 +82,57 @@ impl<'a, N: Number> Statics<'a, N> {
         }
     }
 
+    /// The same, in another kind of number.
+    pub fn to<M: Number>(&self) -> Statics<'a, M> {
+        Statics { opposites: self.opposites, ..Statics::new(self.joint, self.layout) }
+    }
+
+    pub fn under_reversal(&self, opposites: &'a Opposites) -> Self {
+        Self { opposites: Some(opposites), ..self.to() }
+    }
+
+    pub fn is_under_reversal(&self) -> bool {
+        self.opposites.is_some()
+    }
+
+    /// Under reversal, only a combination counts that has something raised.
+    pub fn is_on(&self, load: &Load) -> bool {
+        load.case.enabled && self.opposites.is_none_or(|_| self.opposing_rows(load).next().is_some())
+    }
+
+    /// The rows whose forces raise those of this combination.
+    pub fn opposing_rows(&self, load: &Load) -> impl Iterator<Item = usize> {
+        let of_member = |member| self.opposing(member, load, self.entered(member, &load.forces));
+        (0..self.joint.members.len() - 1).flat_map(of_member).flatten().map(|it| it.1)
+    }
+
     pub fn action(&self, member: usize, load: &Load) -> Action<N> {
         let is_entered = member + 1 < self.joint.members.len();
-        let [n, v, m] = if is_entered { self.entered(member, &load.forces) } else { self.balance(&load.forces) };
+        let [n, v, m] = if is_entered { self.raised(member, load) } else { self.balance(load) };
+        Action { n, v, m, floor: self.floor(member, load) }
+    }
+
+    fn floor(&self, member: usize, load: &Load) -> Floor {
         let each = self.layout.members[member].floor * load.case.situation().k_mod(self.joint.service_class);
-        Action { n, v, m, floor: Floor { force: each * self.count.value(), moment: each * self.layout.lever } }
+        Floor { force: each * self.count.value(), moment: each * self.layout.lever }
+    }
+
+    fn opposing(&self, member: usize, load: &Load, parts: [N; 3]) -> [Option<(f64, usize)>; 3] {
+        let Some(opposites) = self.opposites.filter(|_| can_alternate(load.case.duration)) else { return [None; 3] };
+        let values = self.floor(member, load).noticed(parts.map(N::value));
+        [0, 1, 2].map(|part| opposites.against(member, part, values[part]?))
+    }
+
+    fn raised(&self, member: usize, load: &Load) -> [N; 3] {
+        let parts = self.entered(member, &load.forces);
+        let opposing = self.opposing(member, load, parts);
+        [0, 1, 2].map(|i| {
+            let Some((size, _)) = opposing[i] else { return parts[i] };
+            N::tagged(Tag(member), || {
+                let size = reversal::raised(parts[i].magnitude(), measured(size, REVERSED[i][0]));
+                if parts[i].value() < 0.0 { -size } else { size }.named(REVERSED[i][1], reversal::CLAUSE)
+            })
+        })
     }
 
     /// One that is more than noise.
@@ -95,11 +161,11 @@ impl<'a, N: Number> Statics<'a, N> {
         })
     }
 
-    fn balance(&self, forces: &MemberForces) -> [N; 3] {
+    fn balance(&self, load: &Load) -> [N; 3] {
         let last = self.joint.members.len() - 1;
         let (mut force, mut moment, mut sums) = (0.0, 0.0, None);
         for (member, &[sin, cos]) in self.from_last[..last].iter().enumerate() {
-            let [n, v, m] = self.entered(member, forces);
+            let [n, v, m] = self.raised(member, load);
             (force, moment) = (force + n.value().abs() + v.value().abs(), moment + m.value().abs());
             let terms = [n * cos - v * sin, n * sin + v * cos, m];
             sums = Some(sums.map_or(terms, |sums: [N; 3]| [0, 1, 2].map(|i| sums[i] + terms[i])));
@@ -143,6 +209,14 @@ impl<'a, N: Number> Statics<'a, N> {
                 ),
             ]
         })
+    }
+}
+
+impl Floor {
+    /// Those of N, V and M that are more than noise.
+    pub fn noticed(self, [n, v, m]: [f64; 3]) -> [Option<f64>; 3] {
+        [(n, self.force), (v, self.force), (m, self.moment)]
+            .map(|(value, floor)| (value.abs() > floor).then_some(value))
     }
 }
 

@@ -144,7 +144,7 @@ impl<'a, N: Number> Timber<'a, N> {
         mut found: impl FnMut(Failure, N),
     ) {
         let action = statics.action(self.index, load);
-        found(Failure::Row, self.row(statics, action, r.along));
+        found(Failure::Row, self.row(statics, r, load));
         found(
             Failure::Net,
             self.net.utilisation(&r.leaves, action.n, statics.section_forces(self.index, action, &load.forces)),
@@ -223,7 +223,8 @@ impl<'a, N: Number> Timber<'a, N> {
         rows.fold(self.rows[0], |worst, it| if used(&it) > used(&worst) * (1.0 + 1e-12) { it } else { worst })
     }
 
-    fn row(&self, statics: &Statics<N>, action: Action<N>, capacity: N) -> N {
+    pub fn row(&self, statics: &Statics<N>, r: &Resistances<N>, load: &Load) -> N {
+        let action = statics.action(self.index, load);
         let (row, n_0) = self.governing_row(statics, action);
         let count: N = measured(
             row.fasteners.len() as f64,
@@ -239,6 +240,6 @@ impl<'a, N: Number> Timber<'a, N> {
             quantity!("F_0,d", Force, "Kraft der Reihe längs zur Faser", "Force of the row along the grain"),
             Clause::Mechanics,
         );
-        (force / (n_0 * capacity)).named(ETA, Clause::En1995("8.1.2"))
+        (force / (n_0 * r.along)).named(ETA, Clause::En1995("8.1.2"))
     }
 }
