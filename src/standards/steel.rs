@@ -1,5 +1,6 @@
 //! Steel plates and fasteners in shear, after EN 1993-1-1 and EN 1993-1-8.
 
+use super::annex::Annex;
 use super::duration::Situation;
 use crate::formula::{Clause, Number, Quantity};
 
@@ -17,9 +18,10 @@ pub const LEAST_DISTANCES: [(f64, &Quantity); 4] = [(1.2, E_1), (1.2, E_2), (2.2
 pub const F_Y: &Quantity = quantity!("f_y", Stress, "Streckgrenze", "Yield strength");
 pub const F_U_PLATE: &Quantity = quantity!("f_u", Stress, "Zugfestigkeit", "Ultimate strength");
 
-pub fn gamma_m2<N: Number>(situation: Situation) -> N {
+/// Unlike timber, steel keeps a factor against fracture in an accidental situation.
+pub fn gamma_m2<N: Number>(annex: Annex, situation: Situation) -> N {
     N::given(
-        situation.gamma_m(1.25),
+        if annex == Annex::De && situation.accidental { 1.15 } else { 1.25 },
         quantity!("γ_M2", Factor, "Teilsicherheitsbeiwert bei Bruch", "Partial factor for fracture"),
     )
 }
@@ -40,13 +42,13 @@ pub struct Steel<N> {
 }
 
 impl<N: Number> Steel<N> {
-    pub fn new([f_y, f_u]: [f64; 2], situation: Situation) -> Self {
+    pub fn new([f_y, f_u]: [f64; 2], annex: Annex, situation: Situation) -> Self {
         let gamma_m0 = quantity!("γ_M0", Factor, "Teilsicherheitsbeiwert bei Fließen", "Partial factor for yielding");
         Self {
             f_y: N::given(f_y, F_Y),
             f_u: N::given(f_u, F_U_PLATE),
             gamma_m0: N::given(1.0, gamma_m0),
-            gamma_m2: gamma_m2(situation),
+            gamma_m2: gamma_m2(annex, situation),
         }
     }
 
@@ -88,8 +90,18 @@ impl<N: Number> Steel<N> {
 }
 
 /// Of one fastener in one plane.
-pub fn shear_resistance<N: Number>(alpha_v: f64, f_ub: N, area: N, situation: Situation) -> N {
+pub fn shear_resistance<N: Number>(alpha_v: f64, f_ub: N, area: N, gamma_m2: N) -> N {
     let alpha_v = N::given(alpha_v, quantity!("α_v", Factor, "Beiwert für Abscheren", "Shear factor"));
-    (alpha_v * f_ub * area / gamma_m2::<N>(situation))
+    (alpha_v * f_ub * area / gamma_m2)
         .named(quantity!("F_s,Rd", Force, "Abschertragfähigkeit", "Shear resistance"), JOINTS)
+}
+
+/// β_Lf, where a row is longer than 15 d: its end fasteners take more than their share.
+pub fn long_joint<N: Number>(length: f64, d: N) -> Option<N> {
+    (length > 15.0 * d.value()).then(|| {
+        let length = N::of(length).named(quantity!("L_j", Length, "Längste Reihe", "Longest row"), Clause::Mechanics);
+        (N::of(1.0) - (length - d * 15.0) / (d * 200.0))
+            .greater(N::of(0.75))
+            .named(quantity!("β_Lf", Factor, "Abminderung für lange Anschlüsse", "Factor for a long joint"), JOINTS)
+    })
 }

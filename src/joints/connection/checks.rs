@@ -77,7 +77,7 @@ pub fn all(statics: &Statics<f64>, stack: &Stack<f64>) -> (Vec<Check>, Peaks) {
     let alone = t!("Einzelner Stift unter Kraft und Moment", "One fastener under force and moment");
     checks.extend(singly.peak(&stack.rules).map(|peak| Check::new(FASTENER, alone, peak)));
     let sheared = t!("Abscheren des Stifts", "Shear of the fastener");
-    checks.extend(singly.shear_peak().map(|peak| Check::new(FASTENER_SHEAR, sheared, peak)));
+    checks.extend(singly.shear_peak(stack.rules.annex).map(|peak| Check::new(FASTENER_SHEAR, sheared, peak)));
     for member in 0..joint.members.len() {
         let Some(body) = Body::new(statics, stack, member) else { continue };
         let mut peaks = [Peak::NONE; FAILURES.len()];
@@ -104,7 +104,7 @@ pub fn one<N: Number>(plain: &Statics<f64>, rules: &Rules, check: &Check) -> Opt
     let (load, stack) = (joint.loads.get(row)?, Stack::<N>::new(joint.assembly(plain.layout), rules)?);
     match (check.id.as_str(), Failure::of(&check.id)) {
         (FASTENER, _) => Singly::new(plain).utilisation(rules, row),
-        (FASTENER_SHEAR, _) => Singly::new(plain).shear(row),
+        (FASTENER_SHEAR, _) => Singly::new(plain).shear(rules.annex, row),
         (id, None) if id == Id::Reversal.key() => {
             let in_planes = stack.utilisation(&Forces::on_group(plain), check);
             reversal::utilisation(plain, &stack, row).into_iter().chain(in_planes).reduce(higher)

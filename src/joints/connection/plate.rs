@@ -87,7 +87,8 @@ impl<'a, N: Number> Plate<'a, N> {
     }
 
     pub fn resistances(&self, stack: &Stack<N>, situation: Situation) -> Resistances<N> {
-        let (steel, Rectangle { b: t, h, area: net_area, .. }) = (Steel::new(self.strengths, situation), self.net);
+        let (steel, Rectangle { b: t, h, area: net_area, .. }) =
+            (Steel::new(self.strengths, stack.rules.annex, situation), self.net);
         let (d_0, [along, across]) = (N::given(self.plan.hole, HOLE), self.pitches);
         let bearing = [("s", along, across), ("y", across, along)].map(|(tag, along, across)| {
             N::tagged(tag, || steel.bearing(along, across, d_0, stack.nominal, t, self.f_ub))

@@ -9,21 +9,25 @@ use crate::fastening::loaded::Loaded;
 use crate::fastening::loading::{Loading, in_planes};
 use crate::fastening::stack::Stack;
 use crate::formula::{Clause, Number};
-use crate::standards::annex::Rules;
+use crate::standards::annex::{Annex, Rules};
 use crate::standards::duration::Situation;
 use crate::standards::fasteners::{FastenerKind, circle_area, stress_area};
-use crate::standards::steel::{JOINTS, shear_resistance};
+use crate::standards::steel::{JOINTS, gamma_m2, long_joint, shear_resistance};
 use crate::verdict::{ETA, Peak};
 
 pub struct Singly<'a> {
     statics: &'a Statics<'a, f64>,
     pub forces: Forces<'a>,
     corners: Vec<usize>,
+    /// In any plate.
+    longest_row: f64,
 }
 
 impl<'a> Singly<'a> {
     pub fn new(statics: &'a Statics<'a, f64>) -> Self {
-        Self { statics, forces: Forces::on_each(statics), corners: statics.layout.members[0].corners() }
+        let plates = statics.joint.members.iter().zip(&statics.layout.members).filter(|(it, _)| it.material.is_steel());
+        let longest_row = plates.map(|(_, plan)| plan.longest_row()).fold(0.0, f64::max);
+        Self { statics, longest_row, forces: Forces::on_each(statics), corners: statics.layout.members[0].corners() }
     }
 
     /// `None` if no combination has a moment.
@@ -71,22 +75,40 @@ impl<'a> Singly<'a> {
     }
 
     /// `None` without steel.
-    pub fn shear_peak(&self) -> Option<Peak> {
+    pub fn shear_peak(&self, annex: Annex) -> Option<Peak> {
         let (joint, mut layers, mut peak) = (self.statics.joint, Vec::new(), Peak::NONE);
         for (row, load) in joint.loads.iter().enumerate().filter(|(_, load)| load.case.enabled) {
             let (.., force) = self.most_sheared(row, &mut layers)?;
-            peak.offer(force * 1e3 / shear_capacity::<f64>(joint, load.case.situation())?, row);
+            peak.offer(force * 1e3 / self.shear_capacity::<f64>(annex, load.case.situation())?, row);
         }
         peak.found()
     }
 
-    pub fn shear<N: Number>(&self, combination: usize) -> Option<N> {
+    pub fn shear<N: Number>(&self, annex: Annex, combination: usize) -> Option<N> {
         let (joint, mut layers, mut forces) = (self.statics.joint, Vec::new(), Vec::<N>::new());
         let (fastener, plane, _) = self.most_sheared(combination, &mut layers)?;
         self.forces.plane_forces(self.forces.row_of(combination, fastener), &layers, &mut forces);
         Some(
-            (forces[plane] / shear_capacity::<N>(joint, joint.loads[combination].case.situation())?).named(ETA, JOINTS),
+            (forces[plane] / self.shear_capacity::<N>(annex, joint.loads[combination].case.situation())?)
+                .named(ETA, JOINTS),
         )
+    }
+
+    fn shear_capacity<N: Number>(&self, annex: Annex, situation: Situation) -> Option<N> {
+        let joint = self.statics.joint;
+        let (fastener, d) = (&joint.fastener, N::given(joint.fastener.diameter, DIAMETER));
+        let (area, alpha_v) = match (fastener.kind, shears_in_thread(joint)) {
+            (FastenerKind::Screw, _) => (circle_area(N::given(fastener.core_diameter?, CORE)), 0.6),
+            // f_u does not tell class 4.6 from 4.8, or 5.6 from 5.8, so only 8.8 is sure of the higher factor.
+            (_, true) => (stress_area(d), if fastener.f_u == Some(800.0) { 0.6 } else { 0.5 }),
+            (_, false) => (circle_area(d), 0.6),
+        };
+        let area = area.named(
+            quantity!("A_s", Area, "Querschnitt in der Scherfuge", "Section in the shear plane"),
+            Clause::Mechanics,
+        );
+        let resistance = shear_resistance(alpha_v, N::given(fastener.f_u?, F_U), area, gamma_m2(annex, situation));
+        Some(long_joint(self.longest_row, d).map_or(resistance, |factor| factor * resistance))
     }
 }
 
@@ -94,17 +116,4 @@ impl<'a> Singly<'a> {
 pub fn shears_in_thread(joint: &Connection) -> bool {
     joint.fastener.kind == FastenerKind::ThreadedRod
         || joint.fastener.kind == FastenerKind::Bolt && !joint.fastener.thread_clear
-}
-
-fn shear_capacity<N: Number>(joint: &Connection, situation: Situation) -> Option<N> {
-    let (fastener, d) = (&joint.fastener, N::given(joint.fastener.diameter, DIAMETER));
-    let (area, alpha_v) = match (fastener.kind, shears_in_thread(joint)) {
-        (FastenerKind::Screw, _) => (circle_area(N::given(fastener.core_diameter?, CORE)), 0.6),
-        // f_u does not tell class 4.6 from 4.8, or 5.6 from 5.8, so only 8.8 is sure of the higher factor.
-        (_, true) => (stress_area(d), if fastener.f_u == Some(800.0) { 0.6 } else { 0.5 }),
-        (_, false) => (circle_area(d), 0.6),
-    };
-    let area = area
-        .named(quantity!("A_s", Area, "Querschnitt in der Scherfuge", "Section in the shear plane"), Clause::Mechanics);
-    Some(shear_resistance(alpha_v, N::given(fastener.f_u?, F_U), area, situation))
 }
