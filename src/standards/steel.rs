@@ -67,7 +67,8 @@ impl<N: Number> Steel<N> {
     }
 
     /// For a force in the direction of `along`. It is not positive where holes lie far too close.
-    pub fn bearing(&self, along: Pitch<N>, across: Pitch<N>, d_0: N, d: N, t: N, f_ub: N) -> N {
+    /// `is_single_lap`: there is one plane, and one fastener in each row.
+    pub fn bearing(&self, along: Pitch<N>, across: Pitch<N>, [d_0, d, t]: [N; 3], f_ub: N, is_single_lap: bool) -> N {
         let least = |terms: [Option<N>; 3], most: f64| terms.into_iter().flatten().fold(N::of(most), N::lesser);
         let alpha_b =
             [along.e.map(|e| e / (d_0 * 3.0)), along.p.map(|p| p / (d_0 * 3.0) - 0.25), Some(f_ub / self.f_u)];
@@ -76,7 +77,14 @@ impl<N: Number> Steel<N> {
         let k_1 = [across.e.map(|e| e * 2.8 / d_0 - 1.7), across.p.map(|p| p * 1.4 / d_0 - 1.7), None];
         let k_1 = least(k_1, 2.5)
             .named(quantity!("k_1", Factor, "Beiwert quer zur Kraft", "Factor across the force"), JOINTS);
-        (k_1 * alpha_b * self.f_u * d * t / self.gamma_m2)
+        let mut factor = if is_single_lap { (k_1 * alpha_b).lesser(N::of(1.5)) } else { k_1 * alpha_b };
+        if d_0.value() - d.value() > normal_clearance(d.value()) + 1e-9 {
+            factor = N::given(
+                0.8,
+                quantity!("k_0", Factor, "Abminderung für übergroße Löcher", "Factor for oversize holes"),
+            ) * factor;
+        }
+        (factor * self.f_u * d * t / self.gamma_m2)
             .named(quantity!("F_b,Rd", Force, "Lochleibungstragfähigkeit", "Bearing resistance"), JOINTS)
     }
 
@@ -86,6 +94,14 @@ impl<N: Number> Steel<N> {
         let f_u = if eccentric { self.f_u * 0.5 } else { self.f_u };
         (f_u * a_nt / self.gamma_m2 + self.f_y * a_nv / (N::of(3.0).root() * self.gamma_m0))
             .named(quantity!("V_eff,Rd", Force, "Tragfähigkeit bei Blockversagen", "Block tearing resistance"), JOINTS)
+    }
+}
+
+fn normal_clearance(d: f64) -> f64 {
+    match d {
+        ..=14.0 => 1.0,
+        ..=24.0 => 2.0,
+        _ => 3.0,
     }
 }
 

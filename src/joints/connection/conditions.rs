@@ -2,19 +2,39 @@
 
 use super::findings::Findings;
 use super::ids::Failure;
+use crate::fastening::fastener::Fastener;
 use crate::formula::Unit;
 use crate::standards::annex::Annex;
+use crate::standards::fasteners::FastenerKind;
 use crate::standards::splitting::GERMAN_LIMIT;
 use crate::text::{Message, Precision};
-use crate::verdict::{Verdict, shown_above, within};
+use crate::verdict::{Verdict, shown_above, shown_below, within};
 
 impl Findings<'_> {
     pub fn conditions(&self, verdict: &mut Verdict) {
         for (k, member) in self.joint.members.iter().enumerate() {
             if member.material.is_timber() {
                 self.cross_force(k, verdict);
+            } else if member.material.is_steel() {
+                self.hole(k, verdict);
             }
         }
+    }
+
+    /// 10.4.3(1) for bolts. Any other fastener is meant to fit.
+    fn hole(&self, k: usize, verdict: &mut Verdict) {
+        let (member, Fastener { kind, diameter: d, .. }) = (&self.joint.members[k], &self.joint.fastener);
+        let play =
+            if matches!(kind, FastenerKind::Bolt | FastenerKind::ThreadedRod) { (0.1 * d).max(2.0) } else { 1.0 };
+        let (hole, widest) = (self.joint.hole_in(member), d + play);
+        let text = msg!(
+            "{}: Loch d_0 = {}, zulässig {}",
+            "{}: hole d_0 = {}, limit {}",
+            member.title(k),
+            Unit::Length.after(hole.into()),
+            shown_below(widest)
+        );
+        verdict.require(&format!("hole_{}", k + 1), within(hole, widest), text);
     }
 
     fn cross_force(&self, k: usize, verdict: &mut Verdict) {

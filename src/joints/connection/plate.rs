@@ -91,7 +91,15 @@ impl<'a, N: Number> Plate<'a, N> {
             (Steel::new(self.strengths, stack.rules.annex, situation), self.net);
         let (d_0, [along, across]) = (N::given(self.plan.hole, HOLE), self.pitches);
         let bearing = [("s", along, across), ("y", across, along)].map(|(tag, along, across)| {
-            N::tagged(tag, || steel.bearing(along, across, d_0, stack.nominal, t, self.f_ub))
+            N::tagged(tag, || {
+                steel.bearing(
+                    along,
+                    across,
+                    [d_0, stack.nominal, t],
+                    self.f_ub,
+                    stack.assembly.planes() == 1 && along.p.is_none(),
+                )
+            })
         });
         let cross_block = self.member.end.map(|end| Edge::BOTH.map(|edge| self.cross_block(&steel, end, edge, d_0)));
         Resistances {

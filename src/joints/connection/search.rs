@@ -18,7 +18,7 @@ const GROWTH_STEPS: u32 = 15;
 /// The search ends after so many series in a row that bring the members no nearer to passing.
 const PATIENCE: usize = 5;
 /// No pattern and no depth mends these.
-const OF_THE_FASTENER: [&str; 3] = ["wire_strength", "penetration", "predrilling"];
+const OF_THE_FASTENER: [&str; 4] = ["hole_", "wire_strength", "penetration", "predrilling"];
 
 struct Trial {
     joint: Connection,
@@ -27,7 +27,7 @@ struct Trial {
 
 impl Trial {
     fn broken(&self) -> usize {
-        let counts = |it: &&Condition| !it.holds && !OF_THE_FASTENER.contains(&it.id.as_str());
+        let counts = |it: &&Condition| !it.holds && !OF_THE_FASTENER.iter().any(|id| it.id.starts_with(id));
         self.verdict.conditions.iter().filter(counts).count()
     }
 
