@@ -1,12 +1,12 @@
 //! The fasteners as each member sees them.
 
+use super::cut::Cut;
 use super::group::Shape;
 use super::input::{Connection, Edge, Member};
-use super::rows::{Cut, Row, SLACK, clusters, gathered, rows};
+use super::rows::{Row, SLACK, clusters, gathered, rows};
 use crate::drawing::{Point, at};
 use crate::fastening::noise;
 use crate::standards::embedment::Driving;
-use crate::standards::steel::LEAST_DISTANCES;
 use std::ops::Range;
 
 pub struct Layout {
@@ -80,11 +80,6 @@ impl Plan {
             let nearest = farthest(at(0.0, edge.sign()));
             (nearest, member.height / 2.0 - edge.sign() * (places[nearest].y - member.offset))
         });
-        // 5.2(4): holes within half the least spacing of a cut count in it.
-        let window = match member.material.is_steel() {
-            true => LEAST_DISTANCES[2].0 * hole,
-            false => joint.fastener.spacing_rule(member.rho_k().unwrap_or_default()).required(d, 1.0, 0.0)[0],
-        };
         let (outermost, rows) = (farthest(at(-1.0, 0.0)), rows(&places, d));
         Self {
             grain,
@@ -92,7 +87,7 @@ impl Plan {
             clusters: clusters(&rows),
             rows,
             hole,
-            cut: Cut::weakest(&places, hole, window, member.offset),
+            cut: weakest_cut(joint, member, &places, hole),
             outermost,
             innermost: farthest(at(1.0, 0.0)),
             edges,
@@ -123,6 +118,15 @@ impl Plan {
     pub fn longest_row(&self) -> f64 {
         self.rows.iter().map(|row| row.span[1] - row.span[0]).fold(0.0, f64::max)
     }
+}
+
+fn weakest_cut(joint: &Connection, member: &Member, places: &[Point], hole: f64) -> Cut {
+    if member.material.is_steel() {
+        return Cut::zigzag(places, hole, member.offset);
+    }
+    // 5.2(4): holes within half the least spacing of a cut count in it.
+    let rule = joint.fastener.spacing_rule(member.rho_k().unwrap_or_default());
+    Cut::weakest(places, hole, rule.required(joint.fastener.diameter, 1.0, 0.0)[0], member.offset)
 }
 
 fn readings(joint: &Connection, member: &Member, places: &[Point], rows: &[Row]) -> Vec<Vec<Row>> {

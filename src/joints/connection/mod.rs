@@ -9,6 +9,8 @@ mod group;
 
 mod rows;
 
+mod cut;
+
 mod single;
 
 mod layout;

@@ -1,8 +1,8 @@
 //! The net section of each layer of a timber.
 
+use super::cut::Cut;
 use super::input::Connection;
 use super::layout::Layout;
-use super::rows::Cut;
 use super::section::{NetDepth, part_of, share, thickness};
 use super::statics::higher;
 use crate::fastening::loaded::Loaded;

@@ -1,4 +1,4 @@
-//! The rows that fasteners form along a member, and the holes that count in one cut across it.
+//! The rows that fasteners form along a member.
 //!
 //! A place has x along the member (s in the formulas) and y across it.
 
@@ -99,62 +99,4 @@ pub fn clusters(rows: &[Row]) -> Vec<Range<usize>> {
         }
     }
     clusters
-}
-
-/// What one hole, or several that overlap as seen along the member, take out of a cut.
-#[derive(Clone, Copy, Debug)]
-pub struct Gap {
-    /// From the member's axis.
-    pub y: f64,
-    pub width: f64,
-}
-
-#[derive(Clone, Debug, Default)]
-pub struct Cut {
-    /// Where it lies along the member.
-    pub s: f64,
-    /// The diameter of its holes.
-    pub hole: f64,
-    pub gaps: Vec<Gap>,
-}
-
-impl Cut {
-    /// The cut that loses most, where holes less than `window` apart along the member count together.
-    pub fn weakest(places: &[Point], hole: f64, window: f64, axis: f64) -> Self {
-        let mut by_y = places.to_vec();
-        by_y.sort_by(|a, b| a.y.total_cmp(&b.y));
-        let mut starts: Vec<f64> = places.iter().map(|place| place.x).collect();
-        starts.sort_by(f64::total_cmp);
-        starts.dedup_by(|a, b| *a - *b < SLACK);
-        let from = |start: f64| {
-            let (mut gaps, mut end): (Vec<Gap>, _) = (Vec::new(), start);
-            for place in by_y.iter().filter(|place| (-SLACK..window - SLACK).contains(&(place.x - start))) {
-                let (low, high) = (place.y - axis - hole / 2.0, place.y - axis + hole / 2.0);
-                let joined = gaps.pop_if(|last| last.y + last.width / 2.0 > low + SLACK);
-                let low = joined.map_or(low, |last| last.y - last.width / 2.0);
-                gaps.push(Gap { y: low.midpoint(high), width: high - low });
-                end = end.max(place.x);
-            }
-            gaps.retain(|gap| gap.width > 0.0);
-            Self { s: start.midpoint(end), hole, gaps }
-        };
-        // Of cuts that lose the same, the one that is weaker in bending, and then the innermost.
-        let is_weaker = |a: &Self, b: &Self| match a.lost() - b.lost() {
-            more if more.abs() > SLACK => more > 0.0,
-            _ => a.lost_inertia() > b.lost_inertia() * (1.0 - 1e-9),
-        };
-        starts
-            .into_iter()
-            .map(from)
-            .reduce(|worst, it| if is_weaker(&it, &worst) { it } else { worst })
-            .unwrap_or_default()
-    }
-
-    pub fn lost(&self) -> f64 {
-        self.gaps.iter().map(|gap| gap.width).sum()
-    }
-
-    fn lost_inertia(&self) -> f64 {
-        self.gaps.iter().map(|gap| gap.width * (gap.width.powi(2) / 12.0 + gap.y.powi(2))).sum()
-    }
 }

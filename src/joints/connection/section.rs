@@ -1,8 +1,8 @@
 //! What the holes leave of a member's section, in timber and in steel.
 
+use super::cut::Cut;
 use super::input::Connection;
 use super::layout::Layout;
-use super::rows::Cut;
 use super::statics::measured;
 use crate::fastening::assembly::{HOLE, THICKNESS};
 use crate::formula::{Clause, Number, Quantity};
@@ -81,8 +81,12 @@ impl<N: Number> NetDepth<N> {
                 each.reduce(|sum, it| (sum.0 + it.0, sum.1 + it.1)).unzip()
             }
         };
-        let h_net = lost
-            .map_or(h, |lost| h - lost)
+        let regained =
+            quantity!("Δh", Length, "Zugewinn im Zickzackschnitt, Σ s²/4p", "Regained in a zigzag cut, Σ s²/4p");
+        let regained = (cut.regained > 1e-6).then(|| measured::<N>(cut.regained, regained));
+        let straight = lost.map_or(h, |lost| h - lost);
+        let h_net = regained
+            .map_or(straight, |regained| straight + regained)
             .named(quantity!("h_net", Length, "Nettohöhe", "Net depth"), Clause::Mechanics);
         Self { h, h_net, lost_inertia: inertia }
     }
