@@ -72,9 +72,12 @@ lines! {
     "members.#.f_y" | "members.#.f_u", STEEL,
         "Eigener Wert statt dem der Stahlsorte, etwa für dicke Bleche.",
         "A value of your own in place of the steel grade's, as for thick plates.";
+    "members.#.free_length", STEEL,
+        "Vom innersten Stift bis dorthin, wo das Blech gehalten ist. Nur nötig, wenn es Druck erhält.",
+        "From the innermost fastener to where the plate is held. It is needed only if the plate has compression.";
     "members.#.length" | "members.#.mirrored", None,
-        "Schließt den Umriss auf dem Werkstattblatt. Eine Stoßlasche erhält jenseits ihrer Mitte dieselben Löcher. Kein Nachweis hängt davon ab.",
-        "Closes the outline on the workshop sheet. A splice plate gets the same holes beyond its middle. No check depends on it.";
+        "Schließt den Umriss auf dem Werkstattblatt. Eine Stoßlasche erhält jenseits ihrer Mitte dieselben Löcher und kennt so ihre freie Länge.",
+        "Closes the outline on the workshop sheet. A splice plate gets the same holes beyond its middle, and so knows its free length.";
     "cross_screws" | "cross_screws.count" | "cross_screws.diameter", en("8.7.2"),
         "Vollgewindeschrauben neben dem Anschluss nehmen den Querzug auf und ersetzen den Nachweis des Spaltens.",
         "Full-thread screws beside the joint take the tension across the grain, and replace the check of splitting.";

@@ -38,6 +38,7 @@ pub struct Steel<N> {
     f_y: N,
     f_u: N,
     gamma_m0: N,
+    gamma_m1: N,
     gamma_m2: N,
 }
 
@@ -48,6 +49,10 @@ impl<N: Number> Steel<N> {
             f_y: N::given(f_y, F_Y),
             f_u: N::given(f_u, F_U_PLATE),
             gamma_m0: N::given(1.0, gamma_m0),
+            gamma_m1: N::given(
+                if annex == Annex::De { situation.gamma_m(1.1) } else { 1.0 },
+                quantity!("γ_M1", Factor, "Teilsicherheitsbeiwert bei Stabilität", "Partial factor for stability"),
+            ),
             gamma_m2: gamma_m2(annex, situation),
         }
     }
@@ -64,6 +69,20 @@ impl<N: Number> Steel<N> {
             .root()
             .named(quantity!("σ_v,d", Stress, "Vergleichsspannung", "Equivalent stress"), SECTIONS);
         equivalent / (self.f_y / self.gamma_m0)
+    }
+
+    /// The stress at which a flat bar of thickness `t` buckles, by curve c.
+    pub fn buckling_strength(&self, length: N, t: N) -> N {
+        let e = N::given(210_000.0, quantity!("E", Stress, "Elastizitätsmodul", "Elastic modulus"));
+        let lambda = (length * N::of(12.0).root() / t / N::pi() * (self.f_y / e).root())
+            .named(quantity!("λ_rel", Factor, "Bezogener Schlankheitsgrad", "Relative slenderness"), SECTIONS);
+        let phi = ((N::of(1.0) + (lambda - 0.2) * 0.49 + lambda.squared()) * 0.5)
+            .named(quantity!("Φ", Factor, "Hilfswert der Knicklinie c", "Term of buckling curve c"), SECTIONS);
+        let chi = (N::of(1.0) / (phi + (phi.squared() - lambda.squared()).root()))
+            .lesser(N::of(1.0))
+            .named(quantity!("χ", Factor, "Abminderung für Knicken", "Reduction for buckling"), SECTIONS);
+        (chi * self.f_y / self.gamma_m1)
+            .named(quantity!("σ_b,Rd", Stress, "Knickspannung", "Buckling strength"), SECTIONS)
     }
 
     /// For a force in the direction of `along`. It is not positive where holes lie far too close.

@@ -4,6 +4,7 @@ use super::exposure::Exposures;
 use super::input::{Connection, Edge};
 use super::layout::Layout;
 use super::net::one_sided_factor;
+use super::plate::Plate;
 use super::splitting::Crack;
 use super::statics::Statics;
 use crate::fastening::stack::Stack;
@@ -28,6 +29,14 @@ impl Findings<'_> {
     pub fn curves(&self, member: usize) -> bool {
         self.exposures.members[member].pulled
             && self.joint.layers_of(member).any(|layer| one_sided_factor(self.joint, layer, Annex::De).is_some())
+    }
+
+    /// Anywhere in a plate's section.
+    pub fn has_compression(&self, member: usize) -> bool {
+        let mut loads = self.joint.loads.iter().filter(|load| load.case.enabled);
+        Plate::new(self.statics, member).is_some_and(|plate| {
+            loads.any(|load| plate.compression(self.statics, self.statics.action(member, load), load).is_some())
+        })
     }
 
     /// The least h_e/h.

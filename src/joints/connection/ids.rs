@@ -18,10 +18,11 @@ pub enum Failure {
     PlateSection,
     PlateBearing,
     PlateBlock,
+    PlateBuckling,
 }
 
 /// In the order of [`Failure`].
-pub const FAILURES: [(Failure, &str, Text); 9] = [
+pub const FAILURES: [(Failure, &str, Text); 10] = [
     (Failure::Row, "row", t!("Reihe in Faserrichtung", "row along the grain")),
     (Failure::Net, "net", t!("Nettoquerschnitt", "net section")),
     (Failure::Shear, "shear", t!("Schub", "shear")),
@@ -31,6 +32,7 @@ pub const FAILURES: [(Failure, &str, Text); 9] = [
     (Failure::PlateSection, "plate_section", t!("Blechquerschnitt", "section of the plate")),
     (Failure::PlateBearing, "plate_bearing", t!("Lochleibung im Blech", "bearing in the plate")),
     (Failure::PlateBlock, "plate_block", t!("Blockversagen des Blechs", "block tearing of the plate")),
+    (Failure::PlateBuckling, "plate_buckling", t!("Knicken des Blechs", "buckling of the plate")),
 ];
 
 impl Failure {

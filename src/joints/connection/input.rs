@@ -117,10 +117,13 @@ pub struct Member {
     pub f_y: Option<f64>,
     #[serde(skip_serializing_if = "is_default")]
     pub f_u: Option<f64>,
-    /// Of a plate that ends, for the workshop only: from that end to the other.
+    /// Of a plate: from its innermost fastener to where it is held.
+    #[serde(skip_serializing_if = "is_default")]
+    pub free_length: Option<f64>,
+    /// Of a plate that ends: from that end to the other.
     #[serde(skip_serializing_if = "is_default")]
     pub length: Option<f64>,
-    /// Of a plate that ends, for the workshop only: its other half has the same holes.
+    /// Of a plate that ends: its other half has the same holes.
     #[serde(default, skip_serializing_if = "is_default")]
     pub mirrored: bool,
 }
@@ -214,6 +217,7 @@ impl Member {
             hole: None,
             f_y: None,
             f_u: None,
+            free_length: None,
             length: None,
             mirrored: false,
         }

@@ -1,5 +1,6 @@
 //! The fields of the members, and of their order along the fastener.
 
+use super::buckling::FREE_LENGTH;
 use super::columns::Change;
 use super::group_form::{ANGLES, COORDINATES};
 use super::input::{Connection, CrossScrews, Edge, MEMBER_LIMIT, Member, Part};
@@ -126,6 +127,14 @@ fn demanded(member: &mut Member, fastener: &Fastener, form: &mut Form) {
             t!("Eigene N, V und M hinter dem Knoten", "Own N, V and M beyond the joint"),
             &mut member.forces_beyond,
         );
+    }
+    if member.material.is_steel() {
+        let blank = if member.mirrored && member.end.is_some() {
+            t!("aus dem Stoß", "of the splice")
+        } else {
+            t!("offen", "open")
+        };
+        form.optional("free_length", FREE_LENGTH, Limits::new(1.0, 50_000.0), blank, &mut member.free_length);
     }
     if member.material.is_timber() {
         species(&mut member.splits_easily, fastener, form);

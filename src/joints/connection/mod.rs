@@ -42,6 +42,8 @@ mod splitting;
 
 mod timber;
 
+mod buckling;
+
 mod plate;
 
 mod singly;

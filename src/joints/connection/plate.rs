@@ -1,6 +1,7 @@
 //! The checks of a steel member.
 
 use super::block::{self, Block, net_length};
+use super::buckling;
 use super::ids::Failure;
 use super::input::{Edge, Load, Member};
 use super::layout::Plan;
@@ -52,11 +53,14 @@ pub struct Plate<'a, N> {
     pitches: [Pitch<N>; 2],
     corners: Vec<usize>,
     f_ub: N,
+    /// Its gross section and its length as a strut.
+    strut: (Rectangle<N>, Option<N>),
 }
 
 pub struct Resistances<N> {
     steel: Steel<N>,
     axial: N,
+    buckling: Option<N>,
     /// Along the member and across it; `None` where the holes break the least distances so far that the rule has no value.
     bearing: Option<[N; 2]>,
     /// Towards each `Edge`.
@@ -82,6 +86,12 @@ impl<'a, N: Number> Plate<'a, N> {
             net: NetDepth::new(member.height, &plan.cut).of(thickness(joint, layer)),
             pitches: [along, across],
             corners: plan.corners(),
+            strut: (
+                N::tagged("w", || {
+                    Rectangle::new(thickness(joint, layer), N::tagged("", || buckling::width(joint, layout, index)))
+                }),
+                buckling::length(joint, layout, index),
+            ),
             f_ub: N::given(joint.fastener.f_u?, F_U),
         })
     }
@@ -104,6 +114,7 @@ impl<'a, N: Number> Plate<'a, N> {
         let cross_block = self.member.end.map(|end| Edge::BOTH.map(|edge| self.cross_block(&steel, end, edge, d_0)));
         Resistances {
             axial: steel.axial_resistance(t * h, net_area),
+            buckling: self.strut.1.map(|length| steel.buckling_strength(length, t)),
             bearing: bearing.iter().all(|it| it.value() > 0.0).then_some(bearing),
             steel,
             cross_block,
@@ -163,6 +174,9 @@ impl<'a, N: Number> Plate<'a, N> {
         if let Some(bearing) = r.bearing {
             found(Failure::PlateBearing, self.bearing(statics, bearing, action).1.named(ETA, JOINTS));
         }
+        if let Some((stress, strength)) = self.compression(statics, action, load).zip(r.buckling) {
+            found(Failure::PlateBuckling, (stress / strength).named(ETA, SECTIONS));
+        }
         let ratio = |force: N, capacity: N| part_of(self.share, force) / capacity;
         let along = self.governing_block(statics, r, action).map(|it| it.1);
         let across =
@@ -174,6 +188,18 @@ impl<'a, N: Number> Plate<'a, N> {
             (Some(one), None) | (None, Some(one)) => found(Failure::PlateBlock, one.named(ETA, JOINTS)),
             (None, None) => {}
         }
+    }
+
+    /// The largest compressive stress on the gross section; `None` if there is none but from noise.
+    pub fn compression(&self, statics: &Statics<N>, action: Action<N>, load: &Load) -> Option<N> {
+        let (gross, (moment, axial)) = (&self.strut.0, statics.section_forces(self.index, action, &load.forces));
+        let n = axial.into_iter().flatten().reduce(|least, it| if it.value() < least.value() { it } else { least })?;
+        let stress = if moment.value() == 0.0 { -n / gross.area } else { moment / gross.modulus - n / gross.area };
+        let is_bent =
+            action.turns() || action.crosses() || self.member.offset != 0.0 || self.member.has_forces_beyond();
+        let pushes = if is_bent { stress.value() * gross.area.value() } else { -n.value() };
+        let quantity = quantity!("σ_c,d", Stress, "Größte Druckspannung", "Largest compressive stress");
+        (pushes > action.floor.force).then(|| part_of(self.share, stress).named(quantity, Clause::Mechanics))
     }
 
     fn section(&self, statics: &Statics<N>, r: &Resistances<N>, action: Action<N>, load: &Load) -> N {

@@ -144,6 +144,12 @@ impl Findings<'_> {
             .ruled_out_if(!exposure.pulled, NO_PULL);
         scope
             .member_entry(k, "plate_buckling", t!("Knicken des Blechs", "buckling of the plate"))
-            .ruled_out_if(!exposure.compressed, t!("kein Druck", "no compression"));
+            .open_for(self.lacking(k))
+            .ruled_out_if(!self.has_compression(k), t!("kein Druck", "no compression"))
+            .open_if(
+                self.joint.free_length(self.layout, k).is_none(),
+                t!("seine freie Länge fehlt", "its free length is not given"),
+            )
+            .checked_by([Failure::PlateBuckling.id(k)]);
     }
 }

@@ -5,6 +5,7 @@ use crate::drawing::{Fill, Pen, Point, Sketch, at};
 use crate::fastening::stack::Stack;
 use crate::formula::Unit;
 use crate::joints::connection::block::Block;
+use crate::joints::connection::buckling;
 use crate::joints::connection::ids::{FASTENER, FASTENER_SHEAR, Failure};
 use crate::joints::connection::input::{Edge, Load};
 use crate::joints::connection::layout::Plan;
@@ -70,6 +71,7 @@ impl<'a> Opened<'a> {
             failure @ (Failure::Splitting | Failure::CrossScrews) => self.crack(sketch, outline, failure)?,
             Failure::Block => self.torn_timber(sketch, outline)?,
             Failure::PlateBlock => self.torn_plate(sketch, outline)?,
+            Failure::PlateBuckling => self.strut(sketch, outline),
             Failure::PlateBearing => {}
         }
         Some(())
@@ -208,6 +210,14 @@ impl<'a> Opened<'a> {
         sketch.dimension(ends, ends[0], side, 0.0, measure("h_e", crack.depth()));
         name(sketch, outline, at(0.7 * from, y), t!("Riss", "crack"));
         Some(())
+    }
+
+    /// The width that counts, through the innermost fasteners.
+    fn strut(&self, sketch: &mut Sketch, outline: &Outline) {
+        let (plan, width) = (self.plan(), buckling::width::<f64>(self.statics.joint, self.statics.layout, self.member));
+        let from = (-width / 2.0).min(outline.edges[1] - width).max(outline.edges[0]);
+        let ends = [from, from + width].map(|y| outline.at(plan.places[plan.innermost].x, y));
+        sketch.line(&ends, MARK).note(ends[1], outline.grain.left(), vec![(MARK, measure("b_w", width))]);
     }
 
     fn torn_timber(&self, sketch: &mut Sketch, outline: &Outline) -> Option<()> {

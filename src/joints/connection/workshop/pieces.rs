@@ -3,7 +3,7 @@
 use crate::drawing::{Point, at};
 use crate::joints::connection::input::{Connection, Edge, Member};
 use crate::joints::connection::layout::Layout;
-use crate::joints::connection::outline::{Outline, is_parallel};
+use crate::joints::connection::outline::Outline;
 
 /// A member is taken to go on this far, in mm, and whatever reaches half as far runs on with it.
 const ENDLESS: f64 = 1e6;
@@ -49,12 +49,9 @@ impl<'a> Blank<'a> {
                 None => pieces.push((piece, 1)),
             }
         }
-        let meets =
-            |other: &&Outline| other.ends && is_parallel(other.grain, own.grain) && other.grain.dot(own.grain) < 0.0;
-        let butt = outlines.iter().filter(meets).map(|other| -other.back - origin.x).reduce(f64::max);
+        let butt = joint.butt(layout, index).map(|butt| butt - origin.x);
         let mut places: Vec<Point> = plan.places.iter().map(|&place| place - origin).collect();
-        let length = member.length.or(butt.filter(|_| member.mirrored).map(|middle| 2.0 * middle));
-        let length = length.filter(|_| member.material.is_steel() && member.end.is_some());
+        let length = joint.plate_length(layout, index).filter(|_| member.material.is_steel());
         if let Some(length) = length.filter(|_| member.mirrored) {
             places.extend(places.clone().into_iter().map(|place| at(length - place.x, place.y)));
         }
