@@ -29,6 +29,8 @@ pub struct Assembly {
     pub two_members: bool,
     /// Three layers, with fasteners of its own from each face. The middle layer's `thickness` is their penetration.
     pub both_faces: bool,
+    /// What the German annex leaves of the capacity in this pattern.
+    pub german_share: Option<(f64, &'static Quantity)>,
 }
 
 #[derive(Clone)]

@@ -6,7 +6,7 @@ use super::fastener::{CORE, DIAMETER, F_U, Fastener, Method};
 use super::loading::Frame;
 use super::tags::Roman;
 use crate::formula::{Clause, Number, Quantity};
-use crate::standards::annex::Rules;
+use crate::standards::annex::{Annex, Rules};
 use crate::standards::duration::{K_MOD, Situation};
 use crate::standards::embedment::{Driving, Embedment, Panel};
 use crate::standards::fasteners::{FastenerKind, M_Y};
@@ -115,7 +115,10 @@ impl<N: Number> Stack<N> {
             rows.iter().zip(inputs).map(line).reduce(N::add)
         };
         let lower = [0, 1].into_iter().filter_map(in_layer).reduce(N::lesser).unwrap_or(self.fasteners);
-        lower.named(N_EF, clause)
+        let share = self.assembly.german_share.filter(|_| self.rules.annex == Annex::De);
+        let share =
+            share.map(|(share, quantity)| N::tagged("", || N::of(share).named(quantity, Clause::GermanAnnex("8"))));
+        share.map_or(lower, |share| share * lower).named(N_EF, clause)
     }
 
     /// Of the plane's two layers, or of its timber and a panel that lines it.

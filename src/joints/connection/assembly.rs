@@ -12,9 +12,22 @@ use crate::formula::{Clause, Number};
 use crate::loads::Case;
 
 impl Connection {
+    /// Or one bolt.
+    pub(super) fn is_one_dowel(&self) -> bool {
+        self.group.count() == 1 && !self.fastener.kind.has_point()
+    }
+
+    /// One fastener of the group, as it is checked under a moment.
+    pub(super) fn under_moment(&self) -> Assembly {
+        let circles = quantity!("k_K", Factor, "Abminderung für mehrere Kreise", "Factor for several circles");
+        Assembly { german_share: self.group.has_several_circles().then_some((0.85, circles)), ..self.single() }
+    }
+
     /// The whole group, with the rows that each timber has.
     pub(super) fn assembly(&self, layout: &Layout) -> Assembly {
         let mut assembly = Assembly { fasteners: layout.places.len() as u32, ..self.single() };
+        let alone = quantity!("k_n", Factor, "Abminderung für einen einzelnen Stift", "Factor for a single fastener");
+        assembly.german_share = self.is_one_dowel().then_some((0.5, alone));
         for (ply, part) in assembly.layers.iter_mut().zip(&self.layers) {
             let plan = &layout.members[part.index()];
             ply.edge = Some(plan.least_edge_distance());

@@ -44,9 +44,7 @@ pub fn length<N: Number>(joint: &Connection, layout: &Layout, k: usize) -> Optio
         quantity!("β", Factor, "Knicklängenbeiwert", "Factor on the length"),
     );
     let beyond = joint.free_length(layout, k).map(|free| sway * measured::<N>(free, FREE_LENGTH));
-    let steps =
-        plan.rows.iter().flat_map(|row| row.fasteners.windows(2)).map(|it| plan.places[it[1]].x - plan.places[it[0]].x);
-    let pitch = steps.reduce(f64::max).filter(|_| joint.layers_of(k).any(|layer| joint.is_outer(layer)));
+    let pitch = plan.widest_step().filter(|_| joint.layers_of(k).any(|layer| joint.is_outer(layer)));
     let between = pitch.map(|it| {
         measured::<N>(it, quantity!("p_1,max", Length, "Größter Lochabstand längs", "Largest pitch along")) * 0.6
     });

@@ -39,6 +39,19 @@ impl Group {
         }
     }
 
+    /// Circles stay circles when they are turned into free points.
+    pub fn has_several_circles(&self) -> bool {
+        /// Fewer fasteners at one distance from the centroid occur in any grid.
+        const FEWEST: usize = 5;
+        if let Some(circles) = &self.circles {
+            return circles.len() > 1;
+        }
+        let mut places = if self.points.is_some() { self.places() } else { return false };
+        places.sort_by(|a, b| a.length().total_cmp(&b.length()));
+        let rings: Vec<&[Point]> = places.chunk_by(|a, b| b.length() - a.length() < 1.0).collect();
+        rings.len() > 1 && rings.iter().all(|ring| ring.len() >= FEWEST)
+    }
+
     /// In a grid: from a fastener to the next in its row, and to the next in its column.
     pub fn steps(&self) -> [Point; 2] {
         let skew = self.skew.unwrap_or(90.0);

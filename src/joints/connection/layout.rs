@@ -115,6 +115,12 @@ impl Plan {
         self.edges[0].1.min(self.edges[1].1)
     }
 
+    /// Between neighbours in any row.
+    pub fn widest_step(&self) -> Option<f64> {
+        let pairs = self.rows.iter().flat_map(|row| row.fasteners.windows(2));
+        pairs.map(|pair| self.places[pair[1]].x - self.places[pair[0]].x).reduce(f64::max)
+    }
+
     pub fn longest_row(&self) -> f64 {
         self.rows.iter().map(|row| row.span[1] - row.span[0]).fold(0.0, f64::max)
     }

@@ -1,7 +1,7 @@
 //! What a reader must know about the members besides their figures.
 
 use super::findings::Findings;
-use super::ids::{FASTENER_SHEAR, Failure};
+use super::ids::{FASTENER, FASTENER_SHEAR, Failure};
 use super::singly::shears_in_thread;
 use crate::standards::annex::Annex;
 use crate::standards::fasteners::FastenerKind;
@@ -115,6 +115,14 @@ impl Findings<'_> {
         ];
         let german = annex == Annex::De;
         let unconfirmed = [
+            (
+                german && joint.is_one_dowel(),
+                t!("die halbe Tragfähigkeit eines einzelnen Stifts", "half the capacity of a single fastener"),
+            ),
+            (
+                german && verdict.check(FASTENER).is_some() && joint.group.has_several_circles(),
+                t!("0,85 der Tragfähigkeit bei mehreren Kreisen", "0.85 of the capacity with several circles"),
+            ),
             (
                 german && members().any(|k| self.curves(k)),
                 t!(

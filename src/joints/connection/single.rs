@@ -30,6 +30,7 @@ impl Connection {
             sheet: None,
             two_members: self.members.len() == 2,
             both_faces: false,
+            german_share: None,
         };
         // A point stops short within its layer; a dowel lies in the middle.
         let (missing, point, last) = (self.missing_length(), assembly.point_layer(), assembly.planes());

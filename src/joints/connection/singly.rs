@@ -35,7 +35,7 @@ impl<'a> Singly<'a> {
         let joint = self.statics.joint;
         joint.loads.iter().find(|load| load.case.enabled && self.statics.has_moment(load))?;
         let mut peak = Peak::NONE;
-        for check in Stack::<f64>::new(joint.single(), rules)?.survey(&self.forces).checks() {
+        for check in Stack::<f64>::new(joint.under_moment(), rules)?.survey(&self.forces).checks() {
             peak.offer(check.utilisation, self.forces.combination_of(check.load?));
         }
         peak.found()
@@ -44,7 +44,7 @@ impl<'a> Singly<'a> {
     /// The fastener that is used most in one combination. The one with the largest force need not be it.
     pub fn governing(&self, rules: &Rules, combination: usize) -> Option<usize> {
         let (stack, mut loaded, mut peak) =
-            (Stack::<f64>::new(self.statics.joint.single(), rules)?, Loaded::new(), Peak::NONE);
+            (Stack::<f64>::new(self.statics.joint.under_moment(), rules)?, Loaded::new(), Peak::NONE);
         for fastener in 0..self.statics.layout.places.len() {
             peak.offer(stack.highest(&self.forces, self.forces.row_of(combination, fastener), &mut loaded)?, fastener);
         }
@@ -53,7 +53,7 @@ impl<'a> Singly<'a> {
 
     pub fn utilisation<N: Number>(&self, rules: &Rules, combination: usize) -> Option<N> {
         let row = self.forces.row_of(combination, self.governing(rules, combination)?);
-        Stack::<N>::new(self.statics.joint.single(), rules)?.highest(&self.forces, row, &mut Loaded::new())
+        Stack::<N>::new(self.statics.joint.under_moment(), rules)?.highest(&self.forces, row, &mut Loaded::new())
     }
 
     /// The fastener and the plane beside steel with the largest force, and that force in kN.

@@ -2,6 +2,7 @@
 
 use super::input::{Connection, CrossScrews, Edge};
 use super::layout::Plan;
+use super::rows::SLACK;
 use super::statics::measured;
 use crate::fastening::assembly::Assembly;
 use crate::fastening::fastener::F_TENS;
@@ -9,7 +10,7 @@ use crate::formula::{Number, Quantity};
 use crate::standards::fasteners::FastenerKind;
 use crate::standards::grade::RHO_K;
 use crate::standards::section::Rectangle;
-use crate::standards::splitting::{GERMAN, GERMAN_LIMIT, german_capacity};
+use crate::standards::splitting::{GERMAN, GERMAN_LIMIT, german_capacity, near_an_end};
 use crate::standards::withdrawal::{self, SCREWS, effective_screws};
 
 pub const SCREW_COUNT: &Quantity = quantity!("n_S", Count, "Anzahl der Schrauben", "Number of screws");
@@ -69,8 +70,11 @@ impl Crack<'_> {
             quantity!("h", Length, "Abstand der Reihe vom unbelasteten Rand", "From the row to the unloaded edge");
         let rows: Vec<N> =
             rows.into_iter().enumerate().map(|(i, h_i)| N::tagged(i + 1, || measured(h_i, distance))).collect();
-        let a_r = measured(self.plan.longest_row(), quantity!("a_r", Length, "Längste Reihe", "Longest row"));
-        Some(german_capacity(h, self.h_e(), a_r, &rows, self.effective_width(assembly, b, d), f_t_90_d))
+        let a_r = (self.plan.widest_step() <= Some(member.height / 2.0 + SLACK))
+            .then(|| measured(self.plan.longest_row(), quantity!("a_r", Length, "Längste Reihe", "Longest row")));
+        let capacity = german_capacity(h, self.h_e(), a_r, &rows, self.effective_width(assembly, b, d), f_t_90_d);
+        let is_near_an_end = self.plan.end_distance.is_some_and(|distance| distance < member.height - SLACK);
+        Some(if is_near_an_end { near_an_end(capacity) } else { capacity })
     }
 
     fn effective_width<N: Number>(&self, assembly: &Assembly, b: N, d: N) -> N {

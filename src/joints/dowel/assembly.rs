@@ -38,6 +38,7 @@ impl DowelJoint {
             sheet: self.sheet(),
             two_members: false,
             both_faces: false,
+            german_share: None,
         };
         if self.fastener.kind.has_point() && !self.layers.is_empty() {
             // What is entered for that layer is the penetration.
