@@ -7,8 +7,11 @@ const STEEL: Option<Clause> = source(t!("EN 1993-1-1, EN 1993-1-8"));
 
 lines! {
     "clamped", annex("8.1"),
-        "Bolzen oder Schrauben halten die Seitenhölzer. Deren Zugfestigkeit zählt dann mit ⅔ statt mit 0,4.",
-        "Bolts or screws hold the outer timbers. Their tensile strength then counts with ⅔, not 0.4.";
+        "Bolzen halten die Seitenhölzer. Deren Zugfestigkeit zählt dann mit ⅔ statt mit 0,4.",
+        "Bolts hold the outer timbers. Their tensile strength then counts with ⅔, not 0.4.";
+    "clamps" | "clamps.*", annex("8.1"),
+        "Bolzen mit Lochspiel, nebeneinander hinter dem innersten Stift. Sie halten Außenhölzer oder Außenbleche und tragen nicht auf Abscheren.",
+        "Bolts in holes with play, side by side beyond the innermost fastener. They hold outer timbers or plates, and carry no shear.";
     "braced", en("5.4.2(3)"),
         "Anderes hindert den Anschluss, sich aus seiner Ebene zu drehen oder auszuweichen. Dann entfällt das Versatzmoment, und Bleche knicken kürzer.",
         "Something else keeps the joint from turning or swaying out of its plane. A one-sided joint then has no extra moment, and plates buckle over less.";

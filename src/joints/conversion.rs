@@ -62,6 +62,7 @@ pub fn to_connection(old: &DowelJoint) -> Result<Converted, Message> {
         members: members.iter().map(|layers| member(old, layers)).collect(),
         layers,
         clamped: false,
+        clamps: None,
         braced: false,
         forces_at: None,
         load_cases: old.load_cases.with_rows(on_members(old, &members, &old.load_cases.rows)),

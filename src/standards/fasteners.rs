@@ -83,12 +83,17 @@ impl FastenerKind {
 
 /// What a washer can press into the timber. This takes the characteristic strength, never the design one.
 pub fn washer_bearing<N: Number>(f_c_90_k: N, outer: N, d: N) -> N {
-    let ring = outer.squared() - (d + 1.0).squared();
-    let ring = if ring.value() < 0.0 { ring.greater(N::of(0.0)) } else { ring };
-    (f_c_90_k * 3.0 * (N::pi() / 4.0) * ring).named(
+    under_washer(f_c_90_k, outer, d).named(
         quantity!("F_w,Rk", Force, "Tragfähigkeit unter der Scheibe", "Bearing under the washer"),
         Clause::En1995("8.5.2"),
     )
+}
+
+/// With the timber's characteristic or design strength across the grain.
+pub(crate) fn under_washer<N: Number>(f_c_90: N, outer: N, d: N) -> N {
+    let ring = outer.squared() - (d + 1.0).squared();
+    let ring = if ring.value() < 0.0 { ring.greater(N::of(0.0)) } else { ring };
+    f_c_90 * 3.0 * (N::pi() / 4.0) * ring
 }
 
 /// On the stress area.

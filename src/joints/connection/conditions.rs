@@ -19,6 +19,28 @@ impl Findings<'_> {
                 self.hole(k, verdict);
             }
         }
+        self.clamps(verdict);
+    }
+
+    fn clamps(&self, verdict: &mut Verdict) {
+        let joint = self.joint;
+        if joint.has_plate_on_dowels() {
+            let text = msg!(
+                "Klemmbolzen halten das Außenblech, was glatte Stabdübel nicht können",
+                "Clamping bolts hold the outer plate, which plain dowels cannot do"
+            );
+            verdict.require("outer_plates", joint.clamps.is_some(), text);
+        }
+        if let Some((clamps, k)) = joint.clamps.zip(joint.clamped_member()) {
+            let (needed, height) = (f64::from(clamps.count) * clamps.washer(), joint.members[k].height);
+            let text = msg!(
+                "Die Scheiben der Klemmbolzen brauchen nebeneinander {}, vorhanden h = {}",
+                "Side by side, the washers of the clamping bolts need {}, and h = {}",
+                shown_above(needed),
+                Unit::Length.show(height)
+            );
+            verdict.require("clamps_fit", within(needed, height), text);
+        }
     }
 
     /// 10.4.3(1) for bolts. Any other fastener is meant to fit.

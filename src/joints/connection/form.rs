@@ -1,11 +1,12 @@
 //! The fields of a connection.
 
+use super::clamping::{CLAMP_COUNT, CLAMP_DIAMETER, CLAMP_STRENGTH, CLAMP_WASHER};
 use super::group::Shape;
 use super::group_form::{self, COORDINATES, X, Y};
-use super::input::Connection;
+use super::input::{Clamps, Connection};
 use super::member_form;
 use super::templates::Template;
-use crate::form::Form;
+use crate::form::{Form, Limits};
 use crate::joints::fasteners;
 use crate::standards::fasteners::FastenerKind;
 
@@ -51,11 +52,7 @@ pub fn walk(joint: &mut Connection, form: &mut Form) {
 fn fastener(joint: &mut Connection, form: &mut Form) {
     form.section(t!("Verbindungsmittel", "Fastener"));
     form.within("fastener", |form| fasteners::form::walk(&mut joint.fastener, true, form));
-    let outer = [joint.layers.first(), joint.layers.last()].into_iter().flatten();
-    if outer.filter_map(|part| joint.members.get(part.index())).any(|it| it.material.is_timber() && it.end.is_some()) {
-        let label = t!("Außenhölzer gegen Krümmen gehalten", "Outer timbers held against curving");
-        form.flag("clamped", label, &mut joint.clamped);
-    }
+    clamps(joint, form);
     form.folded_section(t!("Verbindungsmittel: weitere Angaben", "Fastener: more"));
     form.within("fastener", |form| {
         fasteners::form::yield_moment(&mut joint.fastener, form);
@@ -63,5 +60,33 @@ fn fastener(joint: &mut Connection, form: &mut Form) {
             let label = t!("Gewinde außerhalb der Scherfugen", "Thread clear of the shear planes");
             form.flag("thread_clear", label, &mut joint.fastener.thread_clear);
         }
+    });
+}
+
+fn clamps(joint: &mut Connection, form: &mut Form) {
+    let mut clamped = joint.is_clamped();
+    if clamped || joint.outer_members().any(|k| joint.members[k].material.is_timber() && joint.members[k].end.is_some())
+    {
+        form.flag(
+            "clamped",
+            t!("Außenhölzer gegen Krümmen gehalten", "Outer timbers held against curving"),
+            &mut clamped,
+        );
+    }
+    if clamped != joint.is_clamped() {
+        (joint.clamped, joint.clamps) = (clamped, None);
+    }
+    if joint.clamps.is_some() || clamped && joint.slips_out() || joint.has_plate_on_dowels() {
+        let height = joint.clamped_member().map_or(0.0, |k| joint.members[k].height);
+        form.toggle("clamps", t!("Mit Klemmbolzen", "With clamping bolts"), &mut joint.clamps, || {
+            Clamps::usual(height)
+        });
+    }
+    let Some(clamps) = &mut joint.clamps else { return };
+    form.within("clamps", |form| {
+        form.count("count", CLAMP_COUNT, 1, 50, &mut clamps.count);
+        form.number("diameter", CLAMP_DIAMETER, FastenerKind::Bolt.diameters(), &mut clamps.diameter);
+        form.number("f_u", CLAMP_STRENGTH, Limits::new(100.0, 2000.0), &mut clamps.f_u);
+        form.optional("washer_diameter", CLAMP_WASHER, Limits::new(8.0, 200.0), t!("3 d"), &mut clamps.washer_diameter);
     });
 }

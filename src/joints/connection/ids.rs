@@ -15,6 +15,8 @@ pub enum Failure {
     Splitting,
     CrossScrews,
     Block,
+    Clamp,
+    ClampSection,
     PlateSection,
     PlateBearing,
     PlateBlock,
@@ -22,13 +24,15 @@ pub enum Failure {
 }
 
 /// In the order of [`Failure`].
-pub const FAILURES: [(Failure, &str, Text); 10] = [
+pub const FAILURES: [(Failure, &str, Text); 12] = [
     (Failure::Row, "row", t!("Reihe in Faserrichtung", "row along the grain")),
     (Failure::Net, "net", t!("Nettoquerschnitt", "net section")),
     (Failure::Shear, "shear", t!("Schub", "shear")),
     (Failure::Splitting, "splitting", t!("Querzug", "splitting")),
     (Failure::CrossScrews, "cross_screws", t!("Querzugschrauben", "screws across the grain")),
     (Failure::Block, "block", t!("Blockscheren", "block shear")),
+    (Failure::Clamp, "clamp", t!("Klemmung der Außenlage", "clamping of the outer layer")),
+    (Failure::ClampSection, "clamp_section", t!("Querschnitt an den Klemmbolzen", "section at the clamping bolts")),
     (Failure::PlateSection, "plate_section", t!("Blechquerschnitt", "section of the plate")),
     (Failure::PlateBearing, "plate_bearing", t!("Lochleibung im Blech", "bearing in the plate")),
     (Failure::PlateBlock, "plate_block", t!("Blockversagen des Blechs", "block tearing of the plate")),

@@ -24,9 +24,12 @@ pub struct Connection {
     pub(crate) members: Vec<Member>,
     /// In their order along the fastener.
     pub(crate) layers: Vec<Part>,
-    /// Bolts or screws hold the outer timbers against curving.
+    /// Bolts hold the outer timbers against curving.
     #[serde(default, skip_serializing_if = "is_default")]
     pub(crate) clamped: bool,
+    /// The bolts that do so, or that hold outer plates on dowels. With them, the joint is `clamped`.
+    #[serde(skip_serializing_if = "is_default")]
+    pub(crate) clamps: Option<Clamps>,
     /// Something else keeps the joint from turning or swaying out of its plane.
     #[serde(default, skip_serializing_if = "is_default")]
     pub(crate) braced: bool,
@@ -152,6 +155,18 @@ pub struct CrossScrews {
     /// The edge that they are driven from.
     #[serde(default, skip_serializing_if = "is_default")]
     pub from: Edge,
+}
+
+/// Bolts that carry no shear, and hold the outer layers.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Clamps {
+    pub count: u32,
+    pub diameter: f64,
+    pub f_u: f64,
+    /// 3 d if not given.
+    #[serde(skip_serializing_if = "is_default")]
+    pub washer_diameter: Option<f64>,
 }
 
 /// One layer of the stack.

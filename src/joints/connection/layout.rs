@@ -12,6 +12,7 @@ use std::ops::Range;
 pub struct Layout {
     /// From the centroid.
     pub places: Vec<Point>,
+    pub clamps: Vec<Point>,
     /// I_p = Σ r²
     pub polar: f64,
     /// The moment that puts a force of 1 on the farthest fastener; for a single one, its diameter.
@@ -33,6 +34,10 @@ pub struct Plan {
     pub clusters: Vec<Range<usize>>,
     pub hole: f64,
     pub cut: Cut,
+    /// The clamps that lie within the member, in its coordinates.
+    pub clamps: Vec<Point>,
+    /// Through those, where the member has its force and they take more than the fasteners do.
+    pub clamp_cut: Option<Cut>,
     /// The fasteners nearest to the end, and farthest from it.
     pub outermost: usize,
     pub innermost: usize,
@@ -58,10 +63,15 @@ impl Layout {
         };
         let polar: f64 = places.iter().map(|place| place.dot(*place)).sum();
         let farthest = places.iter().map(|place| place.length()).fold(0.0, f64::max);
+        let mut members: Vec<Plan> = (0..joint.members.len()).map(plan).collect();
+        let spacing = joint.clamped_member().and_then(|k| members[k].clamp_lever());
+        let clamps = joint.clamp_places(&places, spacing.unwrap_or(5.0 * joint.fastener.diameter));
+        members.iter_mut().zip(&joint.members).for_each(|(plan, member)| plan.add_clamps(joint, member, &clamps));
         Self {
+            clamps,
             polar,
             lever: if places.len() > 1 { polar / farthest } else { joint.fastener.diameter },
-            members: (0..joint.members.len()).map(plan).collect(),
+            members,
             shares: (0..joint.layers.len()).map(share).collect(),
             places,
         }
@@ -94,8 +104,27 @@ impl Plan {
             end_distance: member.end.map(|end| end + places[outermost].x),
             sides: sides(&places),
             floor: 0.0,
+            clamps: Vec::new(),
+            clamp_cut: None,
             places,
         }
+    }
+
+    fn add_clamps(&mut self, joint: &Connection, member: &Member, places: &[Point]) {
+        let Some(hole) = joint.clamps.map(|clamps| clamps.hole()) else { return };
+        let own = places.iter().map(|&place| at(self.grain.dot(place), self.grain.cross(place)));
+        let is_within =
+            |it: &Point| (it.y - member.offset).abs() < member.height / 2.0 && member.end.is_none_or(|end| it.x > -end);
+        self.clamps = own.filter(is_within).collect();
+        let is_stressed = |it: &Point| member.end.is_none() || it.x > self.places[self.outermost].x;
+        let stressed: Vec<Point> = self.clamps.iter().copied().filter(is_stressed).collect();
+        self.clamp_cut =
+            Some(weakest_cut(joint, member, &stressed, hole)).filter(|cut| cut.lost() > self.cut.lost() + SLACK);
+    }
+
+    /// The least spacing along a row. Without any, the outer layer bears on its end.
+    pub fn clamp_lever(&self) -> Option<f64> {
+        self.rows.iter().filter_map(|row| row.a1).reduce(f64::min).or(self.end_distance)
     }
 
     /// From the member's coordinates to the joint's.

@@ -11,6 +11,8 @@ mod rows;
 
 mod cut;
 
+mod clamps;
+
 mod single;
 
 mod layout;
@@ -31,6 +33,8 @@ mod assembly;
 mod ids;
 
 mod section;
+
+mod clamping;
 
 mod net;
 

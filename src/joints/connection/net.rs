@@ -1,14 +1,14 @@
 //! The net section of each layer of a timber.
 
+use super::clamping;
 use super::cut::Cut;
 use super::input::Connection;
-use super::layout::Layout;
+use super::layout::{Layout, Plan};
 use super::section::{NetDepth, part_of, share, thickness};
 use super::statics::higher;
 use crate::fastening::loaded::Loaded;
 use crate::formula::{Clause, Number, Quantity};
 use crate::standards::annex::Annex;
-use crate::standards::fasteners::FastenerKind;
 use crate::standards::grade::Properties;
 use crate::standards::section::{Rectangle, bending_with_compression, bending_with_tension, biaxial};
 use crate::standards::timber::{DESIGN_VALUE, Strengths, k_h};
@@ -40,10 +40,9 @@ pub struct Rated<N> {
 
 /// The German annex's share of the tensile strength in an outer layer of a member that ends.
 pub fn one_sided_factor(joint: &Connection, layer: usize, annex: Annex) -> Option<f64> {
-    let (fastener, member) = (&joint.fastener, &joint.members[joint.layers[layer].index()]);
-    let slips_out = fastener.kind == FastenerKind::Dowel || fastener.kind == FastenerKind::Nail && fastener.predrilled;
+    let member = &joint.members[joint.layers[layer].index()];
     let applies = annex == Annex::De && joint.is_outer(layer) && member.end.is_some() && member.material.is_timber();
-    (applies && !joint.is_free_lap()).then_some(if slips_out && !joint.clamped { 0.4 } else { 2.0 / 3.0 })
+    (applies && !joint.is_free_lap()).then_some(if joint.slips_out() && !joint.is_clamped() { 0.4 } else { 2.0 / 3.0 })
 }
 
 impl<'a, N: Number> Net<'a, N> {
@@ -75,8 +74,7 @@ impl<'a, N: Number> Net<'a, N> {
                 layer,
                 section: depth.of(t),
                 k_h: k_h(grade, if t.value() > input.height { t } else { depth.h }).filter(|_| input.k_h),
-                k_e: one_sided_factor(joint, layer, annex)
-                    .map(|it| N::of(it).named(one_sided, Clause::GermanAnnex("8.1"))),
+                k_e: one_sided_factor(joint, layer, annex).map(|it| N::of(it).named(one_sided, clamping::CLAUSE)),
             })
         };
         Self { joint, layout, leaves: unlike.map(leaf).collect() }
@@ -103,6 +101,12 @@ impl<'a, N: Number> Net<'a, N> {
             quantity!("c_R", Factor, "Anteil der Lage nach der Tragfähigkeit", "Share of the layer, by capacity");
         let higher = by_capacity.filter(|it| it.value() > by_planes.value() * (1.0 + 1e-9));
         Some(higher.map_or(by_planes, |it| it.named(quantity, Clause::En1995("8.1.3"))))
+    }
+
+    /// The largest that an outer layer needs, under the tension `n`.
+    pub fn clamping_force(&self, rated: &[Rated<N>], plan: &Plan, n: N) -> Option<N> {
+        let outer = self.leaves.iter().zip(rated).filter(|(leaf, _)| leaf.k_e.is_some());
+        outer.filter_map(|(leaf, it)| clamping::force(plan, part_of(it.share, n), leaf.section.b)).reduce(higher)
     }
 
     /// The worst layer, with the worse of the axial forces. `n` is the force that the fasteners bring in.

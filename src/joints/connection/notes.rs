@@ -126,8 +126,8 @@ impl Findings<'_> {
             (
                 german && members().any(|k| self.curves(k)),
                 t!(
-                    "2/3 oder 0,4 der Zugfestigkeit in Außenlagen",
-                    "2/3 or 0.4 of the tensile strength in outer layers"
+                    "2/3 oder 0,4 der Zugfestigkeit in Außenlagen und die Klemmkraft",
+                    "2/3 or 0.4 of the tensile strength in outer layers, and the clamping force"
                 ),
             ),
             (

@@ -23,7 +23,9 @@ pub fn is_parallel(a: Point, b: Point) -> bool {
 }
 
 pub fn all(joint: &Connection, layout: &Layout) -> Vec<Outline> {
-    let reach = |direction: Point| layout.places.iter().map(|place| place.dot(direction)).fold(0.0, f64::max);
+    let reach = |direction: Point| {
+        layout.places.iter().chain(&layout.clamps).map(|place| place.dot(direction)).fold(0.0, f64::max)
+    };
     let deepest = joint.members.iter().map(|member| member.height).fold(0.0, f64::max);
     // Members that cross at a flat angle would hide each other for metres.
     let longest = layout.places.iter().map(|place| place.length()).fold(0.0, f64::max) + 1.2 * deepest;

@@ -49,6 +49,7 @@ pub struct Plate<'a, N> {
     strengths: [f64; 2],
     share: Option<N>,
     net: Rectangle<N>,
+    at_clamps: Option<Rectangle<N>>,
     /// Along the member and across it.
     pitches: [Pitch<N>; 2],
     corners: Vec<usize>,
@@ -59,7 +60,6 @@ pub struct Plate<'a, N> {
 
 pub struct Resistances<N> {
     steel: Steel<N>,
-    axial: N,
     buckling: Option<N>,
     /// Along the member and across it; `None` where the holes break the least distances so far that the rule has no value.
     bearing: Option<[N; 2]>,
@@ -84,6 +84,7 @@ impl<'a, N: Number> Plate<'a, N> {
             strengths,
             share: N::tagged(layer + 1, || share(layout.shares[layer])),
             net: NetDepth::new(member.height, &plan.cut).of(thickness(joint, layer)),
+            at_clamps: plan.clamp_cut.as_ref().map(|cut| NetDepth::new(member.height, cut).of(thickness(joint, layer))),
             pitches: [along, across],
             corners: plan.corners(),
             strut: (
@@ -97,8 +98,7 @@ impl<'a, N: Number> Plate<'a, N> {
     }
 
     pub fn resistances(&self, stack: &Stack<N>, situation: Situation) -> Resistances<N> {
-        let (steel, Rectangle { b: t, h, area: net_area, .. }) =
-            (Steel::new(self.strengths, stack.rules.annex, situation), self.net);
+        let (steel, t) = (Steel::new(self.strengths, stack.rules.annex, situation), self.net.b);
         let (d_0, [along, across]) = (N::given(self.plan.hole, HOLE), self.pitches);
         let bearing = [("s", along, across), ("y", across, along)].map(|(tag, along, across)| {
             N::tagged(tag, || {
@@ -113,7 +113,6 @@ impl<'a, N: Number> Plate<'a, N> {
         });
         let cross_block = self.member.end.map(|end| Edge::BOTH.map(|edge| self.cross_block(&steel, end, edge, d_0)));
         Resistances {
-            axial: steel.axial_resistance(t * h, net_area),
             buckling: self.strut.1.map(|length| steel.buckling_strength(length, t)),
             bearing: bearing.iter().all(|it| it.value() > 0.0).then_some(bearing),
             steel,
@@ -170,7 +169,10 @@ impl<'a, N: Number> Plate<'a, N> {
 
     pub fn check(&self, statics: &Statics<'a, N>, r: &Resistances<N>, load: &Load, mut found: impl FnMut(Failure, N)) {
         let action = statics.action(self.index, load);
-        found(Failure::PlateSection, self.section(statics, r, action, load).named(ETA, SECTIONS));
+        found(Failure::PlateSection, self.section(&self.net, statics, r, action, load).named(ETA, SECTIONS));
+        if let Some(net) = &self.at_clamps {
+            found(Failure::ClampSection, self.section(net, statics, r, action, load).named(ETA, SECTIONS));
+        }
         if let Some(bearing) = r.bearing {
             found(Failure::PlateBearing, self.bearing(statics, bearing, action).1.named(ETA, JOINTS));
         }
@@ -202,21 +204,29 @@ impl<'a, N: Number> Plate<'a, N> {
         (pushes > action.floor.force).then(|| part_of(self.share, stress).named(quantity, Clause::Mechanics))
     }
 
-    fn section(&self, statics: &Statics<N>, r: &Resistances<N>, action: Action<N>, load: &Load) -> N {
+    fn section(
+        &self,
+        net: &Rectangle<N>,
+        statics: &Statics<N>,
+        r: &Resistances<N>,
+        action: Action<N>,
+        load: &Load,
+    ) -> N {
         let (moment, axial) = statics.section_forces(self.index, action, &load.forces);
         let n =
             part_of(self.share, axial.into_iter().flatten().map(N::magnitude).reduce(N::greater).unwrap_or(action.n));
         let v_z = statics.whole_shear(self.index, statics.shear_force(self.index, action), &load.forces);
+        let in_tension = n / r.steel.axial_resistance(net.b * net.h, net.area);
         if moment.value() == 0.0 && v_z.is_none() {
-            return n / r.axial;
+            return in_tension;
         }
-        let sigma = (n / self.net.area + part_of(self.share, moment) / self.net.modulus)
+        let sigma = (n / net.area + part_of(self.share, moment) / net.modulus)
             .named(quantity!("σ_d", Stress, "Normalspannung am Rand", "Normal stress at the edge"), Clause::Mechanics);
         let tau = v_z.map_or(N::of(0.0), |v_z| {
-            (part_of(self.share, v_z) * 1.5 / self.net.area)
+            (part_of(self.share, v_z) * 1.5 / net.area)
                 .named(quantity!("τ_d", Stress, "Schubspannung", "Shear stress"), Clause::Mechanics)
         });
-        (n / r.axial).greater(r.steel.yielding(sigma, tau))
+        in_tension.greater(r.steel.yielding(sigma, tau))
     }
 
     /// The fastener that presses hardest for what the plate bears in its direction, and its utilisation.

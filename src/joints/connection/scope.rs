@@ -45,6 +45,11 @@ impl Findings<'_> {
             .entry("fastener_shear", t!("Abscheren der Stifte", "shear of the fasteners"))
             .checked_by([FASTENER_SHEAR])
             .ruled_out_if(!joint.has_steel(), t!("kein Stahlblech", "no steel plate"));
+        if joint.has_plate_on_dowels() || joint.clamps.is_some() {
+            scope
+                .entry("clamps", t!("Zusammenhalt der Lagen", "holding the layers together"))
+                .checked_by(["outer_plates", "clamps_fit"]);
+        }
         let is_lap = joint.layers.len() == 2;
         let timbers = || (0..joint.members.len()).filter(|&k| joint.members[k].material.is_timber());
         scope
@@ -103,7 +108,7 @@ impl Findings<'_> {
         scope
             .member_entry(k, "net", t!("Nettoquerschnitt und Schub", "net section and shear"))
             .open_for(lacking)
-            .checked_by([Failure::Net.id(k), Failure::Shear.id(k)]);
+            .checked_by([Failure::Net, Failure::ClampSection, Failure::Shear].map(|it| it.id(k)));
         let high = self.lowest_crack(k).filter(|&lowest| is_german && lowest > GERMAN_LIMIT + 1e-9);
         let ratio = Message::number(high.unwrap_or_default(), Precision::Decimals(2));
         scope
@@ -120,6 +125,25 @@ impl Findings<'_> {
             .ruled_out_if(member.end.is_none(), RUNS_THROUGH)
             .ruled_out_if(!joint.is_beside_steel(k), t!("nur neben Stahl, Anhang A", "beside steel only, Annex A"))
             .ruled_out_if(!exposure.pulled, NO_PULL);
+        if joint.layers_of(k).any(|layer| joint.is_outer(layer)) && !joint.is_free_lap() {
+            self.curving(k, scope);
+        }
+    }
+
+    fn curving(&self, k: usize, scope: &mut Scope) {
+        let joint = self.joint;
+        let needs_bolts = joint.fastener.kind.has_washers() || joint.slips_out() && joint.is_clamped();
+        scope
+            .member_entry(k, "clamp", t!("Krümmen der Außenlage", "curving of the outer layer"))
+            .ruled_out_if(joint.members[k].end.is_none(), RUNS_THROUGH)
+            .ruled_out_if(!self.curves(k), NO_PULL)
+            .ruled_out_if(
+                self.stack.rules.annex == Annex::En,
+                t!("nur nach deutschem Anhang", "under the German annex only"),
+            )
+            .checked_by([Failure::Clamp.id(k)])
+            .open_if(needs_bolts, t!("die Klemmbolzen sind nicht beschrieben", "the clamping bolts are not described"))
+            .checked_by([Failure::Net.id(k)]);
     }
 
     fn plate(&self, k: usize, scope: &mut Scope) {
@@ -128,7 +152,7 @@ impl Findings<'_> {
         scope
             .member_entry(k, "plate_section", t!("Blechquerschnitt", "section of the plate"))
             .open_for(self.lacking(k))
-            .checked_by([Failure::PlateSection.id(k)]);
+            .checked_by([Failure::PlateSection, Failure::ClampSection].map(|it| it.id(k)));
         scope
             .member_entry(k, "plate_bearing", t!("Lochleibung", "bearing"))
             .checked_by([Failure::PlateBearing.id(k)])

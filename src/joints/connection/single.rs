@@ -41,7 +41,11 @@ impl Connection {
 
     /// By how much the fastener is shorter than the stack.
     pub(super) fn missing_length(&self) -> f64 {
-        let stack: f64 = self.layers.iter().map(|part| part.thickness).sum();
-        self.fastener.length.map_or(0.0, |length| (stack - length).max(0.0))
+        self.fastener.length.map_or(0.0, |length| (self.thickness() - length).max(0.0))
+    }
+
+    /// Of the whole stack.
+    pub(super) fn thickness(&self) -> f64 {
+        self.layers.iter().map(|part| part.thickness).sum()
     }
 }

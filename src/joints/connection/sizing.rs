@@ -1,7 +1,7 @@
 //! The patterns that are proposed, in words and as edits.
 
 use super::group::Shape;
-use super::input::Connection;
+use super::input::{Clamps, Connection};
 use super::net::one_sided_factor;
 use super::patterns::spacings;
 use super::room::Demands;
@@ -72,8 +72,11 @@ fn best(joint: &Connection, rules: &Rules, search: Search) -> Vec<Connection> {
     found.truncate(OFFERED);
     if found.is_empty() {
         // Under the German annex, clamping can spare an outer timber from growing.
-        if !joint.clamped && (0..joint.layers.len()).any(|it| one_sided_factor(joint, it, rules.annex) == Some(0.4)) {
-            found.extend(fewest_first(&Connection { clamped: true, ..joint.clone() }).into_iter().next());
+        if !joint.is_clamped()
+            && (0..joint.layers.len()).any(|it| one_sided_factor(joint, it, rules.annex) == Some(0.4))
+        {
+            let clamps = joint.clamped_member().map(|k| Clamps::usual(joint.members[k].height));
+            found.extend(fewest_first(&Connection { clamped: true, clamps, ..joint.clone() }).into_iter().next());
         }
         found.extend(search.grown(joint).and_then(|grown| fewest_first(&grown).into_iter().next()));
     }
@@ -124,12 +127,14 @@ fn suggestion(old: &Connection, new: &Connection) -> Suggestion {
             Unit::Length.figure(y)
         ));
     }
-    if new.clamped && !old.clamped {
-        suggestion.edits.push(("clamped".into(), "true".into()));
+    if let Some(clamps) = new.clamps.filter(|_| old.clamps.is_none()) {
+        suggestion.edits.extend(["clamped", "clamps"].map(|path| (path.into(), "true".into())));
         suggestion.title = msg!("{}, mit Klemmbolzen", "{}, with clamping bolts", count.clone());
         lines.push(msg!(
-            "Zusätzliche Bolzen oder Schrauben halten die Außenhölzer gegen Krümmen",
-            "Further bolts or screws hold the outer timbers against curving"
+            "Gegen Krümmen der Außenhölzer: {} × M{}",
+            "Against curving of the outer timbers: {} × M{}",
+            clamps.count as usize,
+            clamps.diameter
         ));
     }
     if !grown.is_empty() {

@@ -120,6 +120,7 @@ fn connection(
         members: members.into(),
         layers: layers.iter().map(|&(member, thickness)| Part { member, thickness }).collect(),
         clamped: false,
+        clamps: None,
         braced: false,
         forces_at: None,
         load_source: None,

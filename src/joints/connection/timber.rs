@@ -3,6 +3,7 @@
 use super::assembly::is_among;
 use super::block::{self, Block};
 use super::block_shear::BlockShear;
+use super::clamping;
 use super::ids::Failure;
 use super::input::{Connection, Edge, Load};
 use super::layout::Plan;
@@ -31,6 +32,7 @@ pub struct Timber<'a, N> {
     gross: Rectangle<N>,
     k_cr: N,
     net: Net<'a, N>,
+    at_clamps: Option<Net<'a, N>>,
     /// The rows of every reading, each with how many of its fasteners count along the grain.
     rows: Vec<(&'a Row, N)>,
 }
@@ -49,6 +51,7 @@ pub struct Resistances<N> {
     /// Of one fastener along the grain, over all of the member's planes.
     along: N,
     block: Option<BlockShear<N>>,
+    clamping: Option<N>,
     /// By the loaded `Edge`.
     holds: [Hold<N>; 2],
 }
@@ -70,13 +73,15 @@ impl<'a, N: Number> Timber<'a, N> {
             n_0.unwrap_or(N::of(1.0))
         };
         let b = effective_width::<N>(joint, statics.layout, index)?;
+        let net = |cut| Net::new(joint, statics.layout, index, cut, &grade, stack.rules.annex);
         Some(Self {
             joint,
             index,
             plan,
             gross: Rectangle::new(b, N::given(member.height, HEIGHT)),
             k_cr: stack.rules.k_cr(grade.family, N::given(grade.f_v_k, F_V_K)),
-            net: Net::new(joint, statics.layout, index, &plan.cut, &grade, stack.rules.annex),
+            net: net(&plan.cut),
+            at_clamps: plan.clamp_cut.as_ref().map(net),
             rows: plan.readings.iter().flatten().map(|row| (row, n_0(row))).collect(),
             grade,
         })
@@ -106,6 +111,7 @@ impl<'a, N: Number> Timber<'a, N> {
                 Clause::En1995("8.1.3"),
             ),
             block,
+            clamping: clamping::capacity(joint, self.plan, strengths.c_90, situation),
             holds: Edge::BOTH.map(|edge| self.hold(stack, edge, situation, k_mod, gamma_m)),
         }
     }
@@ -145,10 +151,16 @@ impl<'a, N: Number> Timber<'a, N> {
     ) {
         let action = statics.action(self.index, load);
         found(Failure::Row, self.row(statics, r, load));
-        found(
-            Failure::Net,
-            self.net.utilisation(&r.leaves, action.n, statics.section_forces(self.index, action, &load.forces)),
-        );
+        let section = statics.section_forces(self.index, action, &load.forces);
+        found(Failure::Net, self.net.utilisation(&r.leaves, action.n, section));
+        if let Some(net) = &self.at_clamps {
+            found(Failure::ClampSection, net.utilisation(&r.leaves, action.n, section));
+        }
+        if let Some(capacity) = r.clamping.filter(|_| action.pulls())
+            && let Some(force) = self.net.clamping_force(&r.leaves, self.plan, action.n)
+        {
+            found(Failure::Clamp, (force / capacity).named(ETA, clamping::CLAUSE));
+        }
         if let Some((_, used)) = self.governing_block(statics, r, action) {
             found(Failure::Block, used.named(ETA, block_shear::CLAUSE));
         }

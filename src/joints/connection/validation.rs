@@ -85,6 +85,9 @@ fn in_no_layer(member: usize) -> Message {
 fn fastener(joint: &Connection, form: &mut Form) {
     let (fastener, assembly) = (&joint.fastener, joint.single());
     refusals::fastener(&assembly, form);
+    if joint.clamps.is_some_and(|clamps| clamps.washer() <= clamps.hole()) {
+        form.refuse("clamps.washer_diameter", refusals::small_washer());
+    }
     if joint.has_steel() && fastener.kind == FastenerKind::Staple {
         form.refuse(
             "fastener.kind",
@@ -105,7 +108,7 @@ fn fastener(joint: &Connection, form: &mut Form) {
             "Das Verbindungsmittel ist zu kurz für Bauteil {}: Alle Lagen zusammen sind {} dick.",
             "The fastener is too short for member {}: all layers together are {} thick.",
             joint.layers[layer].index() + 1,
-            Unit::Length.show(joint.layers.iter().map(|part| part.thickness).sum())
+            Unit::Length.show(joint.thickness())
         );
         form.refuse("fastener.length", reason);
     }

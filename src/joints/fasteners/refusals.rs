@@ -27,13 +27,7 @@ pub fn fastener(assembly: &Assembly, form: &mut Form) {
     if fastener.has_rope() && fastener.f_ax_rk.is_none() {
         let washer = fastener.washer_diameter.filter(|_| fastener.kind.has_washers());
         if washer.is_some_and(|washer| washer <= fastener.diameter + 1.0) {
-            form.refuse(
-                "fastener.washer_diameter",
-                msg!(
-                    "Die Scheibe muss größer sein als die Bohrung (d + 1 mm).",
-                    "The washer must be larger than the hole (d + 1 mm)."
-                ),
-            );
+            form.refuse("fastener.washer_diameter", small_washer());
         }
         if fastener.f_u.is_none() && fastener.kind != FastenerKind::Nail || assembly.timbers().next().is_none() {
             form.refuse(
@@ -52,6 +46,13 @@ pub fn not_simplified(combination: String) -> Message {
         "Das vereinfachte Verfahren gilt nur für zwei Lagen oder symmetrische Pakete. In Kombination „{}“ sind Lagen oder Kräfte unsymmetrisch.",
         "The simplified method holds only for two layers or a symmetric stack. In combination “{}”, the layers or forces are unsymmetric.",
         combination
+    )
+}
+
+pub fn small_washer() -> Message {
+    msg!(
+        "Die Scheibe muss größer sein als die Bohrung (d + 1 mm).",
+        "The washer must be larger than the hole (d + 1 mm)."
     )
 }
 

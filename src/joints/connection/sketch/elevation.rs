@@ -36,6 +36,7 @@ pub fn draw(statics: &Statics<f64>, stack: &Stack<f64>, verdict: &Verdict, opene
         too_small(&mut sketch, &Vec::from_iter(all.into_iter().filter(|distance| !distance.holds())));
     }
     fasteners(&mut sketch, joint, &layout.places);
+    clamps(&mut sketch, joint, &layout.clamps);
     for k in 0..outlines.len() {
         let action = opened.map(|opened| statics.action(k, opened.load()));
         caption(&mut sketch, statics, &outlines, k, action);
@@ -134,6 +135,18 @@ fn fasteners(sketch: &mut Sketch, joint: &Connection, places: &[Point]) {
         value: at(x, y),
     };
     sketch.set_handles(joint.group.points.iter().flatten().enumerate().map(handle).collect(), joint.group.centroid());
+}
+
+/// Each with its washer.
+fn clamps(sketch: &mut Sketch, joint: &Connection, places: &[Point]) {
+    let (Some(clamps), Some(&last)) = (joint.clamps, places.last()) else { return };
+    let fields = ["count", "diameter", "f_u", "washer_diameter"].map(|name| format!("clamps.{name}"));
+    for &place in places {
+        sketch.dot(place, clamps.washer() / 2.0, Fill::Paper, Pen::Outline).fields(fields.clone());
+        sketch.dot(place, clamps.diameter / 2.0, Fill::Steel, Pen::Outline).fields(fields.clone());
+    }
+    let text = msg!("Klemmbolzen {} × M{}", "clamps {} × M{}", clamps.count as usize, clamps.diameter);
+    sketch.note(last, last.unit(), vec![(Pen::Outline, text)]).fields(fields);
 }
 
 /// Beside the member's far end: what it is, and what it exerts on the group.

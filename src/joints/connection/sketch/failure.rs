@@ -6,6 +6,7 @@ use crate::fastening::stack::Stack;
 use crate::formula::Unit;
 use crate::joints::connection::block::Block;
 use crate::joints::connection::buckling;
+use crate::joints::connection::cut::Cut;
 use crate::joints::connection::ids::{FASTENER, FASTENER_SHEAR, Failure};
 use crate::joints::connection::input::{Edge, Load};
 use crate::joints::connection::layout::Plan;
@@ -66,13 +67,14 @@ impl<'a> Opened<'a> {
     pub fn draw_in_member(&self, sketch: &mut Sketch, outline: &Outline) -> Option<()> {
         match self.failure? {
             Failure::Row => self.governing_row(sketch, outline)?,
-            Failure::Net | Failure::PlateSection => self.net_section(sketch, outline),
+            Failure::Net | Failure::PlateSection => net_section(sketch, outline, &self.plan().cut),
+            Failure::ClampSection => net_section(sketch, outline, self.plan().clamp_cut.as_ref()?),
             Failure::Shear => self.shear(sketch, outline)?,
             failure @ (Failure::Splitting | Failure::CrossScrews) => self.crack(sketch, outline, failure)?,
             Failure::Block => self.torn_timber(sketch, outline)?,
             Failure::PlateBlock => self.torn_plate(sketch, outline)?,
             Failure::PlateBuckling => self.strut(sketch, outline),
-            Failure::PlateBearing => {}
+            Failure::Clamp | Failure::PlateBearing => {}
         }
         Some(())
     }
@@ -158,20 +160,6 @@ impl<'a> Opened<'a> {
         Some(())
     }
 
-    /// The line leaves out the holes that count in it.
-    fn net_section(&self, sketch: &mut Sketch, outline: &Outline) {
-        let cut = &self.plan().cut;
-        let holes = cut.gaps.iter().flat_map(|gap| [-0.5, 0.5].map(|side| outline.axis() + gap.y + side * gap.width));
-        let limits: Vec<f64> = [outline.edges[0]].into_iter().chain(holes).chain([outline.edges[1]]).collect();
-        let half = 0.06 * outline.free;
-        for piece in limits.chunks_exact(2) {
-            let strip = outline.rectangle(at(cut.s - half, piece[0]), at(cut.s + half, piece[1]));
-            sketch.area(&strip, Fill::Zone).line(&[&strip[..], &strip[..1]].concat(), MARK);
-        }
-        let text = measure("h_net", outline.height() - cut.lost());
-        sketch.note(outline.at(cut.s, upper(outline).1), upper(outline).0, vec![(MARK, text)]);
-    }
-
     /// Across the member, where the running sum of the cross forces is largest.
     fn shear(&self, sketch: &mut Sketch, outline: &Outline) -> Option<()> {
         let (action, mut along) = (self.action(), Vec::from_iter(self.plan().places.iter().map(|place| place.x)));
@@ -241,6 +229,19 @@ impl<'a> Opened<'a> {
         }
         Some(())
     }
+}
+
+/// The line leaves out the holes that count in it.
+fn net_section(sketch: &mut Sketch, outline: &Outline, cut: &Cut) {
+    let holes = cut.gaps.iter().flat_map(|gap| [-0.5, 0.5].map(|side| outline.axis() + gap.y + side * gap.width));
+    let limits: Vec<f64> = [outline.edges[0]].into_iter().chain(holes).chain([outline.edges[1]]).collect();
+    let half = 0.06 * outline.free;
+    for piece in limits.chunks_exact(2) {
+        let strip = outline.rectangle(at(cut.s - half, piece[0]), at(cut.s + half, piece[1]));
+        sketch.area(&strip, Fill::Zone).line(&[&strip[..], &strip[..1]].concat(), MARK);
+    }
+    let text = measure("h_net", outline.height() - cut.lost());
+    sketch.note(outline.at(cut.s, upper(outline).1), upper(outline).0, vec![(MARK, text)]);
 }
 
 /// Between its outer rows, or the two strips `outside` them.

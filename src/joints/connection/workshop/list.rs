@@ -32,10 +32,13 @@ pub fn pieces(blank: &Blank) -> Vec<Message> {
         let holes = blank.hole.map(|hole| {
             join!("{} Ø {}", counted(blank.places.len(), [t!("Loch", "hole"), t!("Löcher", "holes")]), hole)
         });
+        let clamps = blank.clamps.as_ref().map(|(places, hole)| {
+            msg!("{} × Ø {} für Klemmbolzen", "{} × Ø {} for clamping bolts", places.len(), *hole)
+        });
         let own_steel = member.steel().filter(|_| member.f_y.or(member.f_u).is_some());
         let material = own_steel
             .map_or(member.material_name(), |[f_y, f_u]| msg!("Stahl {}/{} N/mm²", "steel {}/{} N/mm²", f_y, f_u));
-        Message::list([size, material].into_iter().chain(slots).chain(holes).collect(), ", ")
+        Message::list([size, material].into_iter().chain(slots).chain(holes).chain(clamps).collect(), ", ")
     };
     blank.pieces.iter().map(line).collect()
 }
@@ -51,7 +54,7 @@ pub fn fasteners(joint: &Connection, count: usize) -> Vec<Message> {
         FastenerKind::Screw => [t!("Schraube", "screw"), t!("Schrauben", "screws")],
         FastenerKind::Staple => [t!("Klammer", "staple"), t!("Klammern", "staples")],
     };
-    let stack = figure(joint.layers.iter().map(|part| part.thickness).sum());
+    let stack = figure(joint.thickness());
     let size = match (kind.has_washers(), fastener.length) {
         (true, Some(length)) => msg!("M{} × {} mit Mutter", "M{} × {} with nut", d, length),
         (true, None) => msg!("M{} mit Mutter, Klemmlänge {}", "M{} with nut, grip {}", d, stack),
@@ -77,6 +80,18 @@ pub fn fasteners(joint: &Connection, count: usize) -> Vec<Message> {
         let width = figure(fastener.washer_diameter.unwrap_or_default().max(3.0 * d));
         list.push(msg!("{}, mindestens Ø {} × {}", "{}, at least Ø {} × {}", washers, width, figure(0.3 * d)));
     }
+    list.extend(joint.clamps.map(|clamps| {
+        msg!(
+            "{} M{} mit Mutter, Klemmlänge {}, {} N/mm², je 2 Scheiben Ø {} × {}",
+            "{} M{} with nut, grip {}, {} N/mm², each with 2 washers Ø {} × {}",
+            counted(clamps.count as usize, [t!("Klemmbolzen", "clamping bolt"), t!("Klemmbolzen", "clamping bolts")]),
+            clamps.diameter,
+            figure(joint.thickness()),
+            clamps.f_u,
+            figure(clamps.washer()),
+            figure(0.3 * clamps.diameter)
+        )
+    }));
     for (k, member) in joint.members.iter().enumerate() {
         let Some(screws) = member.screws() else { continue };
         let names = [t!("Vollgewindeschraube", "full-thread screw"), t!("Vollgewindeschrauben", "full-thread screws")];
@@ -146,10 +161,10 @@ pub fn remarks(joint: &Connection, blanks: &[Blank]) -> Vec<Message> {
         ),
         (fastener.kind.has_point() && fastener.predrilled, t!("Kreuze: hier vorbohren.", "Crosses: predrill here.")),
         (
-            joint.clamped,
+            joint.clamped && joint.slips_out() && joint.clamps.is_none(),
             t!(
-                "Die Außenhölzer müssen gegen Krümmen gehalten sein; zusätzliche Klemmbolzen oder Schrauben sind nicht gezeichnet.",
-                "The outer timbers must be held against curving; extra bolts or screws for that are not drawn."
+                "Die Außenhölzer müssen gegen Krümmen gehalten sein; die Klemmbolzen dafür sind nicht beschrieben.",
+                "The outer timbers must be held against curving; the bolts for that are not described."
             ),
         ),
     ];

@@ -15,6 +15,8 @@ pub struct Blank<'a> {
     pub places: Vec<Point>,
     /// `None` where the fasteners are driven, or drilled for on site.
     pub hole: Option<f64>,
+    /// The holes for clamping bolts, and their diameter.
+    pub clamps: Option<(Vec<Point>, f64)>,
     /// Each with how many there are of it.
     pub pieces: Vec<(Piece, usize)>,
     /// Where it comes out of a member that ends on it in line, as at the middle of a splice.
@@ -50,13 +52,22 @@ impl<'a> Blank<'a> {
             }
         }
         let butt = joint.butt(layout, index).map(|butt| butt - origin.x);
-        let mut places: Vec<Point> = plan.places.iter().map(|&place| place - origin).collect();
         let length = joint.plate_length(layout, index).filter(|_| member.material.is_steel());
-        if let Some(length) = length.filter(|_| member.mirrored) {
-            places.extend(places.clone().into_iter().map(|place| at(length - place.x, place.y)));
-        }
+        let on_blank = |places: &[Point]| -> Vec<Point> {
+            let own = || places.iter().map(|&place| place - origin);
+            let mirrored =
+                length.filter(|_| member.mirrored).map(|length| own().map(move |it| at(length - it.x, it.y)));
+            own().chain(mirrored.into_iter().flatten()).collect()
+        };
+        let places = on_blank(&plan.places);
+        let clamps = joint.clamps.filter(|_| !plan.clamps.is_empty()).map(|it| (on_blank(&plan.clamps), it.hole()));
         let hole = (member.material.is_steel() || !joint.fastener.kind.has_point()).then_some(plan.hole);
-        Self { index, member, places, hole, pieces, butt, length }
+        Self { index, member, places, hole, clamps, pieces, butt, length }
+    }
+
+    /// Of the fasteners and the clamps.
+    pub fn all_places(&self) -> Vec<Point> {
+        self.places.iter().chain(self.clamps.iter().flat_map(|it| &it.0)).copied().collect()
     }
 
     pub fn slots(&self) -> impl Iterator<Item = &Slot> {

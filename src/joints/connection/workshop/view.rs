@@ -55,6 +55,9 @@ pub fn draw(blank: &Blank, title: Message) -> Sketch {
                 .line(&[place - at(arm, -arm), place + at(arm, -arm)], Pen::Force),
         };
     }
+    if let Some((places, hole)) = &blank.clamps {
+        places.iter().for_each(|&place| _ = sketch.dot(place, hole / 2.0, Fill::Zone, Pen::Outline));
+    }
     let mut level = -margin;
     for (piece, _) in blank.pieces.iter().filter(|(piece, _)| !piece.slots.is_empty()) {
         from_the_edge(&mut sketch, blank, piece, span, level);
@@ -76,7 +79,7 @@ fn is_even(stations: &[Point], side: Point) -> bool {
 }
 
 fn dimension_places(sketch: &mut Sketch, blank: &Blank, through: Point, side: Point) {
-    let mut all = stations(&blank.places, side);
+    let mut all = stations(&blank.all_places(), side);
     if all.len() > LETTERED {
         let (ends, links) = ([all[0], all[all.len() - 1]], all.len() - 1);
         if is_even(&all, side) {
@@ -93,12 +96,12 @@ fn dimension_places(sketch: &mut Sketch, blank: &Blank, through: Point, side: Po
 /// The places in words, where they are too many and too uneven for the drawing.
 pub fn unlettered_places(blank: &Blank) -> Option<Message> {
     let is_lettered = |side: Point| {
-        let all = stations(&blank.places, side);
+        let all = stations(&blank.all_places(), side);
         all.len() <= LETTERED || is_even(&all, side)
     };
     let pair = |place: &Point| join!("({};\u{a0}{})", Unit::Length.figure(place.x), Unit::Length.figure(place.y));
     (!is_lettered(UP) || !is_lettered(LEFT)).then(|| {
-        let places = Message::list(blank.places.iter().map(pair).collect(), " ");
+        let places = Message::list(blank.all_places().iter().map(pair).collect(), " ");
         msg!(
             "Stifte in Bauteil {} (längs; quer): {}",
             "Fasteners in member {} (along; across): {}",
@@ -137,7 +140,7 @@ fn from_the_edge(sketch: &mut Sketch, blank: &Blank, piece: &Piece, [from, to]: 
     for pair in closed.chunks_exact(2).filter(|_| ends) {
         sketch.line(&[point(from, pair[0]), point(from, pair[1])], Pen::Outline);
     }
-    for place in stations(&blank.places, UP).iter().filter(|_| blank.hole.is_some()) {
+    for place in stations(&blank.all_places(), UP).iter().filter(|_| blank.hole.is_some()) {
         sketch.line(&[point(place.x, 0.0), point(place.x, piece.width)], Pen::Axis);
     }
     let faces: Vec<f64> =
