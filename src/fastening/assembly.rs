@@ -71,8 +71,13 @@ impl Assembly {
         self.layers.len().saturating_sub(1)
     }
 
+    /// Whether a fastener ends in it.
     pub fn is_outer(&self, layer: usize) -> bool {
-        layer == 0 || layer == self.planes()
+        layer == 0 || layer == self.planes() || self.both_faces
+    }
+
+    pub fn is_single_shear(&self) -> bool {
+        self.planes() == 1 || self.both_faces
     }
 
     pub fn has_steel(&self) -> bool {
@@ -94,8 +99,15 @@ impl Assembly {
 
     /// The last layer, unless the first is the one better suited to hold a point.
     pub fn point_layer(&self) -> usize {
+        if self.both_faces {
+            return 1;
+        }
         let rank = |material: &Grade| u8::from(material.is_timber()) + u8::from(!material.is_steel());
         if rank(&self.layers[0].material) > rank(&self.layers[self.planes()].material) { 0 } else { self.planes() }
+    }
+
+    pub fn head_layer(&self) -> usize {
+        if self.both_faces { 0 } else { self.planes() - self.point_layer() }
     }
 
     /// `None` where the layers differ; the working then shows each plane's value.

@@ -28,7 +28,7 @@ pub fn axial_capacity<N: Number>(assembly: &Assembly, d: N) -> Option<N> {
 
 /// The layer under the head, unless it is steel, and the head's diameter.
 fn head<N: Number>(assembly: &Assembly, d: N) -> Option<(usize, N)> {
-    let layer = assembly.planes() - assembly.point_layer();
+    let layer = assembly.head_layer();
     let diameter = assembly.fastener.head_diameter.map_or(d * 2.0, |head| N::given(head, HEAD));
     (!assembly.layers[layer].material.is_steel()).then_some((layer, diameter))
 }

@@ -73,7 +73,7 @@ impl<N: Number> Stack<N> {
             });
             return out.push(self.candidate(&simplified::TWO_HINGES, both, r_k, &tag));
         }
-        let (Purpose::Plane { symmetric }, 2..) = (purpose, assembly.planes()) else {
+        let (Purpose::Plane { symmetric }, false) = (purpose, assembly.is_single_shear()) else {
             let pair = N::tagged(tag, || Pair::new(self.pin, beds, false));
             return out
                 .extend(SINGLE.iter().map(|mode| self.candidate(mode, both, self.johansen(&pair, mode, &tag), &tag)));

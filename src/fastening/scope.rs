@@ -28,7 +28,7 @@ pub fn add(stack: &Stack<f64>, loading: &impl Loading, peaks: &Peaks, scope: &mu
             layer + 1
         )
     });
-    if assembly.planes() > 1 {
+    if !assembly.is_single_shear() {
         scope
             .entry("pass_through", t!("durchlaufende Kraft", "force passing through a layer"))
             .open_for(unchecked)

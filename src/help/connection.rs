@@ -12,6 +12,9 @@ lines! {
     "clamps" | "clamps.*", annex("8.1"),
         "Bolzen mit Lochspiel, nebeneinander hinter dem innersten Stift. Sie halten Außenhölzer oder Außenbleche und tragen nicht auf Abscheren.",
         "Bolts in holes with play, side by side beyond the innermost fastener. They hold outer timbers or plates, and carry no shear.";
+    "both_faces", en("8.3.1.1(7)"),
+        "Das Bild wird von jeder Seite eingetrieben. Jedes Verbindungsmittel ist einschnittig und endet in der Mittellage.",
+        "The pattern is driven from each face. Each fastener is in single shear, and ends in the middle layer.";
     "braced", en("5.4.2(3)"),
         "Anderes hindert den Anschluss, sich aus seiner Ebene zu drehen oder auszuweichen. Dann entfällt das Versatzmoment, und Bleche knicken kürzer.",
         "Something else keeps the joint from turning or swaying out of its plane. A one-sided joint then has no extra moment, and plates buckle over less.";

@@ -2,6 +2,7 @@
 
 use super::block::Block;
 use super::input::Connection;
+use super::statics::measured;
 use crate::fastening::loaded::Loaded;
 use crate::fastening::stack::Stack;
 use crate::fastening::tags::{Purpose, Tag};
@@ -32,12 +33,26 @@ impl<N: Number> BlockShear<N> {
     ) -> Option<Self> {
         let end = joint.members[member].end.filter(|_| joint.is_beside_steel(member))?;
         let of_layer = |layer: usize| {
-            let plane = joint.planes_beside(layer).next().filter(|_| joint.is_outer(layer));
-            (layer, stack.strata[layer].t, plane.and_then(|plane| plug(stack, along, layer, plane)))
+            let t = stack.strata[layer].t;
+            // Fasteners from both faces each tear at their own side of the middle layer.
+            let is_parted = joint.both_faces && layer == 1;
+            joint.planes_beside(layer).take(if is_parted { 2 } else { 1 }).map(move |plane| {
+                let quantity = quantity!(
+                    "t_b",
+                    Length,
+                    "Eindringtiefe, höchstens die halbe Dicke",
+                    "Penetration, at most half the thickness"
+                );
+                let t =
+                    if is_parted { measured(t.value().min(joint.layers[layer].thickness / 2.0), quantity) } else { t };
+                // The second face mirrors the first.
+                let plane = if is_parted { 0 } else { plane };
+                (layer, t, stack.assembly.is_outer(layer).then(|| plug(stack, along, layer, plane)).flatten())
+            })
         };
         Some(Self {
             end,
-            layers: joint.layers_of(member).map(of_layer).collect(),
+            layers: joint.layers_of(member).flat_map(of_layer).collect(),
             strengths: [N::given(grade.f_t_0_k, F_T_0_K), N::given(grade.f_v_k, F_V_K)],
             k_mod,
             gamma_m,

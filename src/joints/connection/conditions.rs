@@ -1,7 +1,9 @@
 //! What a connection must keep to, besides its checks and its distances.
 
+use super::distances::Limits;
 use super::findings::Findings;
 use super::ids::Failure;
+use super::overlap::{Overlap, keeps_spacings};
 use crate::fastening::fastener::Fastener;
 use crate::formula::Unit;
 use crate::standards::annex::Annex;
@@ -20,6 +22,42 @@ impl Findings<'_> {
             }
         }
         self.clamps(verdict);
+        self.overlap(verdict);
+    }
+
+    fn overlap(&self, verdict: &mut Verdict) {
+        let (joint, k) = (self.joint, self.joint.layers[1].index());
+        let plan = &self.layout.members[k];
+        let (holds, text) = match Overlap::of(joint, plan) {
+            None => return,
+            Some(Overlap::None) => (
+                true,
+                msg!(
+                    "Die Spitzen beider Seiten übergreifen sich nicht",
+                    "The points from the two faces do not overlap"
+                ),
+            ),
+            Some(Overlap::Allowed) => (
+                true,
+                msg!(
+                    "Die Spitzen dürfen sich übergreifen: Hinter jeder bleiben mehr als 4 d (8.3.1.1(7))",
+                    "The points may overlap: more than 4 d remain beyond each (8.3.1.1(7))"
+                ),
+            ),
+            Some(Overlap::Shifted(shift)) => {
+                let (slants, pressing) = (&self.exposures.slants, self.exposures.members[k].envelope());
+                let least =
+                    Limits::<f64>::new(joint, k, plan, &self.stack.assembly, slants, pressing).spacings.map(|it| it.1);
+                let text = msg!(
+                    "Hinter den Spitzen bleiben keine 4 d (8.3.1.1(7)). Die Seiten sind um a_1/2 = {} versetzt und halten zusammen a_1 ≥ {} ein",
+                    "No 4 d remain beyond the points (8.3.1.1(7)). The faces are shifted by a_1/2 = {}, and together keep a_1 ≥ {}",
+                    Unit::Length.show(shift),
+                    shown_above(least[0])
+                );
+                (keeps_spacings(plan, shift, least), text)
+            }
+        };
+        verdict.require("overlap", holds, text);
     }
 
     fn clamps(&self, verdict: &mut Verdict) {

@@ -52,6 +52,9 @@ pub fn walk(joint: &mut Connection, form: &mut Form) {
 fn fastener(joint: &mut Connection, form: &mut Form) {
     form.section(t!("Verbindungsmittel", "Fastener"));
     form.within("fastener", |form| fasteners::form::walk(&mut joint.fastener, true, form));
+    if joint.both_faces || joint.suits_both_faces() {
+        form.flag("both_faces", t!("Von beiden Seiten", "From both faces"), &mut joint.both_faces);
+    }
     clamps(joint, form);
     form.folded_section(t!("Verbindungsmittel: weitere Angaben", "Fastener: more"));
     form.within("fastener", |form| {

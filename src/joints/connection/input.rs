@@ -33,6 +33,9 @@ pub struct Connection {
     /// Something else keeps the joint from turning or swaying out of its plane.
     #[serde(default, skip_serializing_if = "is_default")]
     pub(crate) braced: bool,
+    /// Nails, screws or staples are driven from both faces of three layers, each in single shear.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub(crate) both_faces: bool,
     /// The point that the forces are given at, if not the centroid.
     #[serde(skip_serializing_if = "is_default")]
     pub(crate) forces_at: Option<[f64; 2]>,

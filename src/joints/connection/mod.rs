@@ -62,6 +62,8 @@ mod distances;
 
 mod stiffness;
 
+mod overlap;
+
 mod findings;
 
 mod conditions;

@@ -49,7 +49,7 @@ impl Findings<'_> {
         let has = |failure: Failure| members().any(|k| verdict.check(&failure.id(k)).is_some());
         let between_thin_and_thick = [0, joint.layers.len() - 1].into_iter().any(|layer| {
             let share = self.stack.thickness_of(layer);
-            joint.layers.len() == 2
+            self.stack.assembly.is_single_shear()
                 && self.stack.assembly.layers[layer].material.is_steel()
                 && share > 0.0
                 && share < 1.0
@@ -59,7 +59,7 @@ impl Findings<'_> {
             verdict.check(&Failure::PlateBlock.id(k)).is_some() && exposure.pulled && exposure.crossed.contains(&true)
         };
         let fastener = &joint.fastener;
-        let head = &self.stack.assembly.layers[self.stack.assembly.planes() - self.stack.assembly.point_layer()];
+        let head = &self.stack.assembly.layers[self.stack.assembly.head_layer()];
         let own = [
             (
                 (has(Failure::Block) || has(Failure::PlateBlock))

@@ -107,7 +107,7 @@ impl<'a, N: Number> Plate<'a, N> {
                     across,
                     [d_0, stack.nominal, t],
                     self.f_ub,
-                    stack.assembly.planes() == 1 && along.p.is_none(),
+                    stack.assembly.is_single_shear() && along.p.is_none(),
                 )
             })
         });

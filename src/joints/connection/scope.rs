@@ -50,6 +50,9 @@ impl Findings<'_> {
                 .entry("clamps", t!("Zusammenhalt der Lagen", "holding the layers together"))
                 .checked_by(["outer_plates", "clamps_fit"]);
         }
+        if joint.both_faces {
+            scope.entry("overlap", t!("Übergreifen der Spitzen", "overlap of the points")).checked_by(["overlap"]);
+        }
         let is_lap = joint.layers.len() == 2;
         let timbers = || (0..joint.members.len()).filter(|&k| joint.members[k].material.is_timber());
         scope

@@ -29,14 +29,25 @@ impl Connection {
             layers: (0..self.layers.len()).map(ply).collect(),
             sheet: None,
             two_members: self.members.len() == 2,
-            both_faces: false,
+            both_faces: self.both_faces && self.suits_both_faces(),
             german_share: None,
         };
+        if let (true, [outer, middle, _], Some(length)) =
+            (assembly.both_faces, &mut assembly.layers[..], self.fastener.length)
+        {
+            middle.thickness = length - outer.thickness;
+            return assembly;
+        }
         // A point stops short within its layer; a dowel lies in the middle.
         let (missing, point, last) = (self.missing_length(), assembly.point_layer(), assembly.planes());
         let ends = if self.fastener.kind.has_point() { [point; 2] } else { [0, last] };
         ends.into_iter().for_each(|layer| assembly.layers[layer].thickness -= missing / 2.0);
         assembly
+    }
+
+    /// Takes any input.
+    pub(super) fn suits_both_faces(&self) -> bool {
+        self.fastener.kind.has_point() && self.layers.len() == 3
     }
 
     /// By how much the fastener is shorter than the stack.

@@ -91,7 +91,10 @@ fn length(symbol: &'static str, length: f64) -> Message {
 }
 
 fn suggestion(old: &Connection, new: &Connection) -> Suggestion {
-    let count = msg!("Verbindungsmittel: {}", "Fasteners: {}", new.group.count() as usize);
+    let count = match new.both_faces {
+        true => msg!("Verbindungsmittel je Seite: {}", "Fasteners in each face: {}", new.group.count() as usize),
+        false => msg!("Verbindungsmittel: {}", "Fasteners: {}", new.group.count() as usize),
+    };
     let mut suggestion = Suggestion::new(count.clone(), Message::empty());
     let mut lines = vec![pattern(new, &mut suggestion)];
     let mut grown = Vec::new();

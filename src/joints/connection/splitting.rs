@@ -84,7 +84,9 @@ impl Crack<'_> {
             _ => 12.0,
         };
         let multiple = if assembly.planes() == 1 { multiple / 2.0 } else { multiple };
-        let penetrated = self.joint.layers_of(self.member).map(|layer| assembly.layers[layer].thickness).sum();
+        let faces = |layer: usize| if assembly.both_faces && layer == 1 { 2.0 } else { 1.0 };
+        let penetrated =
+            self.joint.layers_of(self.member).map(|layer| assembly.layers[layer].thickness * faces(layer)).sum();
         measured::<N>(
             penetrated,
             quantity!("Σt", Length, "Dicke, die der Stift durchdringt", "Thickness that the fastener runs through"),

@@ -122,6 +122,7 @@ fn connection(
         clamped: false,
         clamps: None,
         braced: false,
+        both_faces: false,
         forces_at: None,
         load_source: None,
         load_cases: LoadCases::default(),

@@ -22,7 +22,7 @@ use crate::verdict::shown_above;
 
 /// Each stage takes the ones before it for granted.
 pub fn refuse_impossible(joint: &Connection, form: &mut Form) {
-    let stages: [fn(&Connection, &mut Form); 4] = [stack, fastener, places, combinations];
+    let stages: [fn(&Connection, &mut Form); 5] = [stack, both_faces, fastener, places, combinations];
     for stage in stages {
         if form.problems.is_empty() {
             stage(joint, form);
@@ -74,6 +74,28 @@ fn stack(joint: &Connection, form: &mut Form) {
     }
 }
 
+fn both_faces(joint: &Connection, form: &mut Form) {
+    if !joint.both_faces {
+        return;
+    }
+    if !joint.suits_both_faces() || joint.layers[0] != joint.layers[2] || joint.is_steel(1) {
+        let reason = msg!(
+            "Das geht nur mit Nägeln, Schrauben oder Klammern in drei Lagen: außen zwei gleich dicke Teile eines Bauteils, innen kein Stahl.",
+            "That needs nails, screws or staples, and three layers: two equally thick parts of one member outside, and no steel inside."
+        );
+        return form.refuse("both_faces", reason);
+    }
+    let longest = joint.layers[0].thickness + joint.layers[1].thickness;
+    if joint.fastener.length.is_none_or(|length| length > longest + SLACK) {
+        let reason = msg!(
+            "Von beiden Seiten muss die Spitze in der Mittellage enden: Geben Sie eine Länge bis {} an.",
+            "From both faces, the point must end in the middle layer: give a length of up to {}.",
+            Unit::Length.show(longest)
+        );
+        form.refuse("fastener.length", reason);
+    }
+}
+
 fn in_no_layer(member: usize) -> Message {
     msg!(
         "Bauteil {} kommt in keiner Lage vor. Geben Sie ihm eine Stelle in der Reihenfolge am Stift.",
@@ -110,9 +132,11 @@ fn fastener(joint: &Connection, form: &mut Form) {
             joint.layers[layer].index() + 1,
             Unit::Length.show(joint.thickness())
         );
-        form.refuse("fastener.length", reason);
+        let hint = joint.suits_both_faces() && !joint.both_faces;
+        let hint = hint.then(|| msg!("Oder wählen Sie „Von beiden Seiten“.", "Or choose “From both faces”."));
+        form.refuse("fastener.length", Message::list([reason].into_iter().chain(hint).collect(), " "));
     }
-    let (point, head) = (assembly.point_layer(), assembly.planes() - assembly.point_layer());
+    let (point, head) = (assembly.point_layer(), assembly.head_layer());
     let is_computed = fastener.has_rope() && fastener.f_ax_rk.is_none() && fastener.kind.has_point();
     for layer in [point, head].into_iter().filter(|_| is_computed) {
         let ply = &assembly.layers[layer];

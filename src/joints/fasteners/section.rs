@@ -70,18 +70,20 @@ pub fn draw_members(stack: &Stack<f64>, loaded: &Loaded<f64>, members: &[usize])
             .for_each(|(i, plane)| lining(&mut sketch, sheet, [&plane[i], &plane[1 - i]], half, bottom));
     }
     let (path, hinges) = bent(stack, loaded, &places);
-    let edge = |side: f64| path.iter().map(move |&point| point + at(0.0, side * d / 2.0));
-    sketch.body(&edge(1.0).chain(edge(-1.0).rev()).collect::<Vec<_>>(), Fill::Steel).fields(SIZE);
-    if let (Some(&first), Some(&last)) = (path.first(), path.last()) {
-        heads(&mut sketch, assembly, [first, last]);
-    }
-    for hinge in hinges {
-        sketch.dot(hinge, 0.3 * d, Fill::Paper, Pen::Force);
+    if assembly.both_faces {
+        // The two are drawn a little apart, so that their points can pass each other.
+        for (side, origin) in [(1.0, 0.0), (-1.0, length)] {
+            let moved =
+                |points: &[Point]| Vec::from_iter(points.iter().map(|it| at(origin + side * it.x, it.y + side * d)));
+            fastener(&mut sketch, assembly, &moved(&path), &moved(&hinges));
+        }
+    } else {
+        fastener(&mut sketch, assembly, &path, &hinges);
     }
     let is_crowded = places[1..places.len() - 1].iter().any(|place| place.right - place.left < 0.15 * length);
     for (i, plane) in places.windows(2).enumerate() {
         let letter = stack.governing(loaded.modes(i), loaded.situation).map_or("", |it| it.mode.letter);
-        let place = at((plane[0].right + plane[1].left) / 2.0, top);
+        let place = at((plane[0].faces[1] + plane[1].faces[0]) / 2.0, top);
         sketch.label(
             place,
             at(0.0, if is_crowded && i % 2 == 1 { 24.0 } else { 9.0 }),
@@ -116,17 +118,30 @@ pub fn draw_members(stack: &Stack<f64>, loaded: &Loaded<f64>, members: &[usize])
     sketch
 }
 
+fn fastener(sketch: &mut Sketch, assembly: &Assembly, path: &[Point], hinges: &[Point]) {
+    let d = assembly.fastener.diameter;
+    let edge = |side: f64| path.iter().map(move |&point| point + at(0.0, side * d / 2.0));
+    sketch.body(&edge(1.0).chain(edge(-1.0).rev()).collect::<Vec<_>>(), Fill::Steel).fields(SIZE);
+    if let (Some(&first), Some(&last)) = (path.first(), path.last()) {
+        heads(sketch, assembly, [first, last]);
+    }
+    for &hinge in hinges {
+        sketch.dot(hinge, 0.3 * d, Fill::Paper, Pen::Force);
+    }
+}
+
 /// Washers and nuts at both `ends` of a bolt, or the head of a nail or screw; at their usual sizes.
 fn heads(sketch: &mut Sketch, assembly: &Assembly, ends: [Point; 2]) {
     let (fastener, d) = (&assembly.fastener, assembly.fastener.diameter);
-    for (end, layer, outward) in [(ends[0], 0, at(-d, 0.0)), (ends[1], assembly.planes(), at(d, 0.0))] {
+    let along = at(d.copysign(ends[1].x - ends[0].x), 0.0);
+    for (end, layer, outward) in [(ends[0], 0, -along), (ends[1], assembly.planes(), along)] {
         if fastener.kind.has_washers() {
             let washer = fastener
                 .washer_diameter
                 .unwrap_or(if assembly.layers[layer].material.is_steel() { 2.0 } else { 3.0 } * d);
             sketch.bar(end, end + outward * 0.3, washer, Fill::Steel).field("fastener.washer_diameter");
             sketch.bar(end + outward * 0.3, end + outward * 1.1, 1.6 * d, Fill::Steel);
-        } else if fastener.kind.has_point() && layer != assembly.point_layer() {
+        } else if fastener.kind.has_point() && layer == assembly.head_layer() {
             let head = fastener.head_diameter.unwrap_or(2.0 * d);
             sketch.bar(end, end + outward * 0.4, head, Fill::Steel).field("fastener.head_diameter");
         }
@@ -174,7 +189,7 @@ fn places(stack: &Stack<f64>, loaded: &Loaded<f64>) -> Vec<Place> {
         let (right, rest) = (x + layer.thickness, layer.depth.map_or(0.0, |depth| depth - layer.thickness));
         let faces = if i == 0 { [x - rest, right] } else { [x, right + rest] };
         places.push(Place { left: x, right, faces, slip });
-        x += layer.thickness + between;
+        x = faces[1] + between;
         if let Some(plane) = loaded.planes.get(i).filter(|plane| plane.vector != Point::ZERO) {
             slip -= step * plane.vector.dot(along).signum();
         }
@@ -185,7 +200,7 @@ fn places(stack: &Stack<f64>, loaded: &Loaded<f64>) -> Vec<Place> {
 /// The fastener's axis and its hinges. Each plane shapes it from the middle of one layer to the middle of the next.
 fn bent(stack: &Stack<f64>, loaded: &Loaded<f64>, places: &[Place]) -> (Vec<Point>, Vec<Point>) {
     let (assembly, mut path, mut hinges) = (&stack.assembly, Vec::<Point>::new(), Vec::new());
-    for (i, plane) in loaded.planes.iter().enumerate() {
+    for (i, plane) in loaded.planes.iter().enumerate().take(if assembly.both_faces { 1 } else { usize::MAX }) {
         let Some(governing) = stack.governing(loaded.modes(i), loaded.situation) else { continue };
         let mechanism = governing.mode.mechanism;
         // For each side: where its part of the fastener ends, where it stays in its hole, and whether it bends there.

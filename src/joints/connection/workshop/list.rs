@@ -4,6 +4,7 @@ use super::pieces::{Blank, Piece};
 use crate::form::Choice;
 use crate::formula::Unit;
 use crate::joints::connection::input::Connection;
+use crate::joints::connection::overlap::Overlap;
 use crate::joints::fasteners::form::steels;
 use crate::standards::fasteners::FastenerKind;
 use crate::text::{Message, Text};
@@ -106,6 +107,17 @@ pub fn fasteners(joint: &Connection, count: usize) -> Vec<Message> {
         ));
     }
     list
+}
+
+pub fn both_faces(overlap: Overlap) -> Message {
+    match overlap {
+        Overlap::Shifted(shift) => msg!(
+            "Das Bild wird von beiden Seiten eingetrieben. Auf der Rückseite liegt es samt seinem Außenteil um {} weiter im mittleren Bauteil.",
+            "The pattern is driven from both faces. On the far face it lies {} further into the middle member, together with its outer part.",
+            Unit::Length.show(shift)
+        ),
+        _ => msg!("Das Bild wird von beiden Seiten eingetrieben.", "The pattern is driven from both faces."),
+    }
 }
 
 pub fn remarks(joint: &Connection, blanks: &[Blank]) -> Vec<Message> {

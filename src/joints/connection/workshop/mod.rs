@@ -9,6 +9,7 @@ mod view;
 use super::input::Connection;
 use super::layout::Layout;
 use super::outline;
+use super::overlap::Overlap;
 use crate::drawing::Workshop;
 use crate::text::Message;
 use pieces::Blank;
@@ -17,6 +18,7 @@ pub fn parts(joint: &Connection, layout: &Layout) -> Workshop {
     let outlines = outline::all(joint, layout);
     let blanks: Vec<Blank> = (0..joint.members.len()).map(|k| Blank::new(joint, layout, &outlines, k)).collect();
     let mut workshop = Workshop { remarks: list::remarks(joint, &blanks), ..Workshop::default() };
+    workshop.remarks.extend(Overlap::of(joint, &layout.members[joint.layers[1].index()]).map(list::both_faces));
     for blank in &blanks {
         let (number, pieces) = (msg!("Bauteil {}", "Member {}", blank.index + 1), list::pieces(blank));
         let title = if blank.member.name.trim().is_empty() { number } else { blank.member.title(blank.index) };
@@ -25,6 +27,6 @@ pub fn parts(joint: &Connection, layout: &Layout) -> Workshop {
         workshop.list.extend(pieces.into_iter().map(listed));
         workshop.remarks.extend(view::unlettered_places(blank));
     }
-    workshop.list.extend(list::fasteners(joint, layout.places.len()));
+    workshop.list.extend(list::fasteners(joint, layout.places.len() * if joint.both_faces { 2 } else { 1 }));
     workshop
 }
