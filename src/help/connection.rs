@@ -15,6 +15,9 @@ lines! {
     "both_faces", en("8.3.1.1(7)"),
         "Das Bild wird von jeder Seite eingetrieben. Jedes Verbindungsmittel ist einschnittig und endet in der Mittellage.",
         "The pattern is driven from each face. Each fastener is in single shear, and ends in the middle layer.";
+    "slot_clearance", None,
+        "Um so viel ist ein Schlitz breiter als sein Blech. Es zählt zur Holzbreite und zur Länge des Stifts, aber in keinem Nachweis.",
+        "By so much a slot is wider than its plate. It counts in the timber's width and the fastener's length, and in no check.";
     "braced", en("5.4.2(3)"),
         "Anderes hindert den Anschluss, sich aus seiner Ebene zu drehen oder auszuweichen. Dann entfällt das Versatzmoment, und Bleche knicken kürzer.",
         "Something else keeps the joint from turning or swaying out of its plane. A one-sided joint then has no extra moment, and plates buckle over less.";

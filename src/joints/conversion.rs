@@ -64,6 +64,7 @@ pub fn to_connection(old: &DowelJoint) -> Result<Converted, Message> {
         clamped: false,
         clamps: None,
         braced: false,
+        slot_clearance: 0.0,
         both_faces: false,
         forces_at: None,
         load_cases: old.load_cases.with_rows(on_members(old, &members, &old.load_cases.rows)),

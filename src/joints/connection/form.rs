@@ -52,6 +52,10 @@ pub fn walk(joint: &mut Connection, form: &mut Form) {
 fn fastener(joint: &mut Connection, form: &mut Form) {
     form.section(t!("Verbindungsmittel", "Fastener"));
     form.within("fastener", |form| fasteners::form::walk(&mut joint.fastener, true, form));
+    if joint.slots() > 0 || joint.slot_clearance != 0.0 {
+        let clearance = quantity!("", Length, "Spiel je Schlitz", "Clearance of a slot");
+        form.number("slot_clearance", clearance, Limits::new(0.0, 10.0), &mut joint.slot_clearance);
+    }
     if joint.both_faces || joint.suits_both_faces() {
         form.flag("both_faces", t!("Von beiden Seiten", "From both faces"), &mut joint.both_faces);
     }

@@ -36,6 +36,9 @@ pub struct Connection {
     /// Nails, screws or staples are driven from both faces of three layers, each in single shear.
     #[serde(default, skip_serializing_if = "is_default")]
     pub(crate) both_faces: bool,
+    /// By how much a slot is wider than its plate.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub(crate) slot_clearance: f64,
     /// The point that the forces are given at, if not the centroid.
     #[serde(skip_serializing_if = "is_default")]
     pub(crate) forces_at: Option<[f64; 2]>,

@@ -1,7 +1,8 @@
 //! One fastener through the layers of a connection.
 
-use super::input::Connection;
+use super::input::{Connection, Part};
 use crate::fastening::assembly::{Assembly, Ply};
+use crate::standards::grade::Grade;
 
 impl Connection {
     /// One fastener through the layers. They must name members that exist.
@@ -55,8 +56,19 @@ impl Connection {
         self.fastener.length.map_or(0.0, |length| (self.thickness() - length).max(0.0))
     }
 
+    /// The plates that lie between two layers of one timber. Takes any input.
+    pub(super) fn slots(&self) -> usize {
+        let material = |part: Part| self.members.get(part.index()).map(|member| &member.material);
+        let is_slot = |it: &&[Part]| {
+            it[0].member == it[2].member
+                && material(it[0]).is_some_and(Grade::is_timber)
+                && material(it[1]).is_some_and(Grade::is_steel)
+        };
+        self.layers.windows(3).filter(is_slot).count()
+    }
+
     /// Of the whole stack.
     pub(super) fn thickness(&self) -> f64 {
-        self.layers.iter().map(|part| part.thickness).sum()
+        self.layers.iter().map(|part| part.thickness).sum::<f64>() + self.slots() as f64 * self.slot_clearance
     }
 }

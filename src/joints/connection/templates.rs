@@ -122,6 +122,7 @@ fn connection(
         clamped: false,
         clamps: None,
         braced: false,
+        slot_clearance: 0.0,
         both_faces: false,
         forces_at: None,
         load_source: None,

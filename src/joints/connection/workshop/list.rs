@@ -161,7 +161,7 @@ pub fn remarks(joint: &Connection, blanks: &[Blank]) -> Vec<Message> {
             ),
         ),
         (
-            blanks.iter().any(|blank| blank.slots().next().is_some()),
+            joint.slots() > 0 && joint.slot_clearance == 0.0,
             t!(
                 "Schlitze sind ohne Spiel gezeichnet. Es kommt zum Schlitz und zur Holzbreite hinzu; die Holzdicken sind Mindestmaße.",
                 "Slots are drawn without clearance. It adds to the slot and to the timber's width; the timber's thicknesses are minimums."

@@ -86,10 +86,9 @@ fn split(joint: &Connection, member: usize, along: impl Fn(usize) -> [Option<f64
         });
         match (plate, pieces.last_mut()) {
             (Some(plate), Some(piece)) => {
-                piece
-                    .slots
-                    .push(Slot { across: [piece.width, piece.width + plate.thickness], along: along(plate.index()) });
-                piece.width += plate.thickness + joint.layers[layer].thickness;
+                let slot = plate.thickness + joint.slot_clearance;
+                piece.slots.push(Slot { across: [piece.width, piece.width + slot], along: along(plate.index()) });
+                piece.width += slot + joint.layers[layer].thickness;
             }
             _ => pieces.push(Piece { width: joint.layers[layer].thickness, slots: Vec::new() }),
         }
