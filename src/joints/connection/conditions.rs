@@ -3,7 +3,9 @@
 use super::distances::Limits;
 use super::findings::Findings;
 use super::ids::Failure;
+use super::input::CrossScrews;
 use super::overlap::{Overlap, keeps_spacings};
+use super::screw_room::{Portion, portions};
 use crate::fastening::fastener::Fastener;
 use crate::formula::Unit;
 use crate::standards::annex::Annex;
@@ -17,6 +19,7 @@ impl Findings<'_> {
         for (k, member) in self.joint.members.iter().enumerate() {
             if member.material.is_timber() {
                 self.cross_force(k, verdict);
+                member.screws().into_iter().for_each(|screws| self.screws(k, screws, verdict));
             } else if member.material.is_steel() {
                 self.hole(k, verdict);
             }
@@ -95,6 +98,44 @@ impl Findings<'_> {
             shown_below(widest)
         );
         verdict.require(&format!("hole_{}", k + 1), within(hole, widest), text);
+    }
+
+    fn screws(&self, k: usize, screws: CrossScrews, verdict: &mut Verdict) {
+        let (title, d) = (self.joint.members[k].title(k), screws.diameter);
+        let portions = portions(self.joint, self.layout, k, screws);
+        let spare = |it: &&Portion| if it.count == 0 { f64::NEG_INFINITY } else { it.thickness - it.required(d) };
+        let Some(tightest) = portions.iter().min_by(|a, b| spare(a).total_cmp(&spare(b))) else { return };
+        let text = match tightest.count {
+            0 => msg!(
+                "{}: Jede der {} Lagen hat eigene Querzugschrauben",
+                "{}: each of the {} layers has screws of its own across the grain",
+                title.clone(),
+                portions.len()
+            ),
+            _ => msg!(
+                "{}: Querzugschrauben nebeneinander: {}; Dicke t = {}, erforderlich {} (Tabelle 8.6)",
+                "{}: screws side by side across the grain: {}; thickness t = {}, required {} (table 8.6)",
+                title.clone(),
+                tightest.abreast as usize,
+                Unit::Length.after(tightest.thickness.into()),
+                shown_above(tightest.required(d))
+            ),
+        };
+        verdict.require(&format!("screw_distances_{}", k + 1), spare(&tightest) > -1e-6, text);
+
+        // A bound, since the screws lie in another cut than the holes. Above 1 it proves nothing, and the entry stays open.
+        let left = portions.iter().map(|it| 1.0 - f64::from(it.abreast) * d / it.thickness).fold(1.0, f64::min);
+        let power = if self.exposures.members[k].compressed || self.joint.is_free_lap() { 2 } else { 1 };
+        let bound = verdict.check(&Failure::Net.id(k)).map(|net| net.utilisation / left.powi(power));
+        if let Some(bound) = bound.filter(|&it| d > 6.0 && left > 0.0 && it <= 1.0) {
+            let text = msg!(
+                "{}: Nettoquerschnitt, auch um die Querzugschrauben geschwächt: η ≤ {}, zulässig 1",
+                "{}: net section, less the screws across the grain as well: η ≤ {}, limit 1",
+                title,
+                Unit::Utilisation.figure(bound)
+            );
+            verdict.require(&format!("screw_section_{}", k + 1), true, text);
+        }
     }
 
     fn cross_force(&self, k: usize, verdict: &mut Verdict) {

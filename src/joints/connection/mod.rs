@@ -42,6 +42,8 @@ mod block;
 
 mod block_shear;
 
+mod screw_room;
+
 mod splitting;
 
 mod timber;

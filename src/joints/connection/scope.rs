@@ -117,11 +117,26 @@ impl Findings<'_> {
         scope
             .member_entry(k, "splitting", t!("Querzug", "splitting"))
             .ruled_out_if(!is_crossed, NO_CROSS_FORCE)
-            .checked_by(numbered(
-                ["splitting", "row_length", "low_joint", "cross_screws", "screw_thread", "screw_distances"],
-                k,
-            ))
+            .checked_by(numbered(["splitting", "row_length", "low_joint", "cross_screws", "screw_thread"], k))
             .ruled_out_if(high.is_some(), msg!("h_e/h = {} über 0,7", "h_e/h = {} above 0.7", ratio));
+        if let Some(screws) = member.screws() {
+            let has_section = screws.diameter <= 6.0
+                || scope.verdict.conditions.iter().any(|it| it.id == format!("screw_section_{}", k + 1));
+            scope
+                .member_entry(
+                    k,
+                    "screws",
+                    t!("Abstände und Schwächung durch die Schrauben", "distances and section of the screws"),
+                )
+                .open_if(
+                    !has_section,
+                    t!(
+                        "mit ihrem vollen Abzug reicht der Querschnitt nicht",
+                        "with all of them deducted, the section does not suffice"
+                    ),
+                )
+                .checked_by(numbered(["screw_distances", "screw_section"], k));
+        }
         scope
             .member_entry(k, "block", t!("Blockscheren", "block shear"))
             .checked_by([Failure::Block.id(k)])

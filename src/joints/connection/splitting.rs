@@ -1,8 +1,9 @@
 //! A timber that a cross force splits along its farthest row, and the screws that can hold it together.
 
 use super::input::{Connection, CrossScrews, Edge};
-use super::layout::Plan;
+use super::layout::{Layout, Plan};
 use super::rows::SLACK;
+use super::screw_room;
 use super::statics::measured;
 use crate::fastening::assembly::Assembly;
 use crate::fastening::fastener::F_TENS;
@@ -103,7 +104,7 @@ impl Crack<'_> {
     }
 
     /// Of all screws, by withdrawal and by tension; `None` if there are none across the crack.
-    pub fn screw_capacity<N: Number>(&self, k_mod: N, gamma_m: N) -> Option<N> {
+    pub fn screw_capacity<N: Number>(&self, layout: &Layout, k_mod: N, gamma_m: N) -> Option<N> {
         let member = &self.joint.members[self.member];
         let screws = member.screws().filter(|screws| self.thread(screws) > 0.0)?;
         let l_ef = measured(
@@ -112,6 +113,10 @@ impl Crack<'_> {
         );
         let one = withdrawal::screw(N::given(screws.diameter, SCREW_DIAMETER), l_ef, N::given(member.rho_k()?, RHO_K));
         let n_ef = effective_screws(N::given(screws.count.into(), SCREW_COUNT));
+        let usable =
+            quantity!("k_L", Factor, "Anteil nach der schwächsten Lage", "Share by the layer that is held least");
+        let share = screw_room::usable(&screw_room::portions(self.joint, layout, self.member, screws));
+        let n_ef = share.map_or(n_ef, |share| measured::<N>(share, usable) * n_ef);
         let capacity = n_ef * (k_mod * one).lesser(N::given(screws.f_tens, F_TENS)) / gamma_m;
         Some(
             capacity

@@ -6,7 +6,7 @@ use super::block_shear::BlockShear;
 use super::clamping;
 use super::ids::Failure;
 use super::input::{Connection, Edge, Load};
-use super::layout::Plan;
+use super::layout::{Layout, Plan};
 use super::net::{Net, Rated};
 use super::rows::Row;
 use super::section::{HEIGHT, effective_width};
@@ -26,6 +26,7 @@ use crate::verdict::ETA;
 
 pub struct Timber<'a, N> {
     joint: &'a Connection,
+    layout: &'a Layout,
     index: usize,
     plan: &'a Plan,
     grade: Properties,
@@ -76,6 +77,7 @@ impl<'a, N: Number> Timber<'a, N> {
         let net = |cut| Net::new(joint, statics.layout, index, cut, &grade, stack.rules.annex);
         Some(Self {
             joint,
+            layout: statics.layout,
             index,
             plan,
             gross: Rectangle::new(b, N::given(member.height, HEIGHT)),
@@ -120,7 +122,7 @@ impl<'a, N: Number> Timber<'a, N> {
     fn hold(&self, stack: &Stack<N>, loaded: Edge, situation: Situation, k_mod: N, gamma_m: N) -> Hold<N> {
         let (crack, Rectangle { b, h, .. }) =
             (Crack { joint: self.joint, member: self.index, plan: self.plan, loaded }, self.gross);
-        if let Some(capacity) = crack.screw_capacity(k_mod, gamma_m) {
+        if let Some(capacity) = crack.screw_capacity(self.layout, k_mod, gamma_m) {
             return Hold::Screws { capacity, h_e: crack.h_e() };
         }
         if stack.rules.annex == Annex::En {

@@ -11,6 +11,7 @@ use crate::joints::connection::group::Shape;
 use crate::joints::connection::input::{Connection, CrossScrews};
 use crate::joints::connection::layout::Plan;
 use crate::joints::connection::outline::{self, Outline};
+use crate::joints::connection::screw_room::BESIDE;
 use crate::joints::connection::statics::{Action, Statics};
 use crate::joints::fasteners::section::fill;
 use crate::text::Message;
@@ -93,7 +94,7 @@ fn members(sketch: &mut Sketch, joint: &Connection, outlines: &[Outline]) {
 /// One on either side of the fasteners stands for all.
 fn screws(sketch: &mut Sketch, k: usize, screws: &CrossScrews, plan: &Plan, outline: &Outline) {
     let (head, length) = (outline.edge(screws.from), screws.length.unwrap_or(f64::INFINITY).min(outline.height()));
-    let (point, gap) = (head - screws.from.sign() * length, (4.0 * screws.diameter).min(0.4 * outline.free));
+    let (point, gap) = (head - screws.from.sign() * length, (BESIDE * screws.diameter).min(0.4 * outline.free));
     let fields =
         ["count", "diameter", "length", "from", "f_tens"].map(|name| format!("members.{k}.cross_screws.{name}"));
     let outer = plan.places[plan.outermost].x;
