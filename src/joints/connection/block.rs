@@ -74,14 +74,15 @@ impl<'a> Block<'a> {
         let width = self.outer_row(Edge::Left).y - self.outer_row(Edge::Right).y;
         let width =
             measured(width, quantity!("l_t", Length, "Abstand der äußeren Reihen", "Distance between the outer rows"));
-        let rows: N = measured(self.rows.len() as f64, quantity!("n_r", Count, "Anzahl der Reihen", "Number of rows"));
+        let rows: N = measured(self.rows.len() as f64, quantity!("n_r", Count, "Reihen im Block", "Rows in the block"));
         net_length(width, rows - 1.0, N::given(self.plan.hole, HOLE))
     }
 
     /// Along one outer row, from the end to its innermost fastener.
     pub fn net_side<N: Number>(&self, end: f64, edge: Edge) -> N {
         let (row, d_0) = (self.outer_row(edge), N::tagged("", || N::given(self.plan.hole, HOLE)));
-        N::tagged(if edge == Edge::Left { "l" } else { "r" }, || {
+        let side = if edge == Edge::Left { "l" } else { "r" };
+        N::tagged(format_args!("{side}{}", if self.is_whole() { "" } else { ",b" }), || {
             let length = quantity!(
                 "l_v",
                 Length,

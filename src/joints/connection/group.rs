@@ -39,17 +39,23 @@ impl Group {
         }
     }
 
-    /// Circles stay circles when they are turned into free points.
-    pub fn has_several_circles(&self) -> bool {
+    /// On how many circles about the centroid the fasteners are evenly spaced, however they were entered.
+    /// Zero for any other pattern.
+    pub fn rings(&self) -> usize {
         /// Fewer fasteners at one distance from the centroid occur in any grid.
         const FEWEST: usize = 5;
-        if let Some(circles) = &self.circles {
-            return circles.len() > 1;
-        }
-        let mut places = if self.points.is_some() { self.places() } else { return false };
+        let mut places = if self.shape() == Shape::Grid { return 0 } else { self.places() };
         places.sort_by(|a, b| a.length().total_cmp(&b.length()));
         let rings: Vec<&[Point]> = places.chunk_by(|a, b| b.length() - a.length() < 1.0).collect();
-        rings.len() > 1 && rings.iter().all(|ring| ring.len() >= FEWEST)
+        let is_even = |ring: &&[Point]| {
+            let step = 360.0 / ring.len() as f64;
+            ring.iter().map(|it| (it.degrees() - ring[0].degrees()) / step).all(|it| (it - it.round()).abs() < 0.05)
+        };
+        if rings.iter().all(is_even) && rings.iter().any(|ring| ring.len() >= FEWEST) { rings.len() } else { 0 }
+    }
+
+    pub fn has_several_circles(&self) -> bool {
+        self.circles.as_ref().map_or_else(|| self.rings(), Vec::len) > 1
     }
 
     /// In a grid: from a fastener to the next in its row, and to the next in its column.

@@ -1,7 +1,6 @@
 //! The fasteners as each member sees them.
 
 use super::cut::Cut;
-use super::group::Shape;
 use super::input::{Connection, Edge, Member};
 use super::rows::{Row, SLACK, clusters, gathered, rows};
 use crate::drawing::{Point, at};
@@ -166,7 +165,7 @@ fn weakest_cut(joint: &Connection, member: &Member, places: &[Point], hole: f64)
 
 fn readings(joint: &Connection, member: &Member, places: &[Point], rows: &[Row]) -> Vec<Vec<Row>> {
     let (fastener, mut readings) = (&joint.fastener, vec![rows.to_vec()]);
-    if fastener.driving() != Driving::Bolt || joint.group.shape() == Shape::Circles || !member.material.is_timber() {
+    if fastener.driving() != Driving::Bolt || !member.material.is_timber() || joint.group.rings() > 0 {
         return readings;
     }
     let a_2 = fastener.spacing_rule(member.rho_k().unwrap_or_default()).required(fastener.diameter, 1.0, 0.0)[1];

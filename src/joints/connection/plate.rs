@@ -146,7 +146,7 @@ impl<'a, N: Number> Plate<'a, N> {
             ),
         );
         let rows: N =
-            measured(self.plan.rows.len() as f64, quantity!("n_r", Count, "Anzahl der Reihen", "Number of rows"));
+            measured(self.plan.rows.len() as f64, quantity!("n_r,y", Count, "Anzahl der Reihen", "Number of rows"));
         let (tension, shear) = (whole.net_side::<N>(end, loaded.opposite()), net_length(depth, rows - 0.5, d_0));
         N::tagged("y", || steel.block_tearing(tension * self.net.b, shear * self.net.b, true))
     }

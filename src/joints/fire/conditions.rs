@@ -156,6 +156,11 @@ fn notes(joint: &FireJoint, verdict: &mut Verdict) {
         );
         verdict.note(NoteKind::Assumption, text);
     }
+    let only = t!(
+        "Gezeigt ist nur, dass die Fuge gegen Feuer und Rauch geschlossen bleibt.",
+        "This shows only that the joint stays closed to fire and smoke."
+    );
+    verdict.note(NoteKind::Assumption, only);
     if joint.detail == Detail::Wide {
         verdict.note(
             NoteKind::Assumption,

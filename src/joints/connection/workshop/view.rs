@@ -16,7 +16,7 @@ const LETTERED: usize = 12;
 pub fn draw(blank: &Blank, title: Message) -> Sketch {
     let (mut sketch, member) = (Sketch::new(title).with_turned_figures(), blank.member);
     let slot_ends = blank.slots().flat_map(|slot| slot.along).flatten();
-    let features = blank.places.iter().map(|place| place.x).chain(slot_ends).chain(blank.butt);
+    let features = blank.all_places().into_iter().map(|place| place.x).chain(slot_ends).chain(blank.butt);
     let [low, high] = features.fold([0.0_f64; 2], |[low, high], x| [low.min(x), high.max(x)]);
     let margin = 0.15 * (high - low).max(member.height);
     let span = [if member.end.is_some() { 0.0 } else { low - margin }, blank.length.unwrap_or(high + margin)];
