@@ -99,11 +99,7 @@ impl<'a> Block<'a> {
     }
 }
 
-/// The block with the highest of `used`, and that.
-pub fn worst<'a, N: Number>(
-    blocks: impl Iterator<Item = Block<'a>>,
-    used: impl Fn(Block) -> N,
-) -> Option<(Block<'a>, N)> {
-    let each = blocks.map(|block| (block, used(block)));
+/// The first with the highest utilisation.
+pub fn worst<T, N: Number>(each: impl Iterator<Item = (T, N)>) -> Option<(T, N)> {
     each.reduce(|worst, it| if it.1.value() > worst.1.value() || it.1.value().is_nan() { it } else { worst })
 }

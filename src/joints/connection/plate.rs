@@ -58,6 +58,12 @@ pub struct Plate<'a, N> {
     strut: (Rectangle<N>, Option<N>),
 }
 
+/// What tears out: a block towards the end, a corner towards an edge, or both.
+pub struct Tear<'a> {
+    pub block: Option<Block<'a>>,
+    pub corner: Option<Edge>,
+}
+
 pub struct Resistances<N> {
     steel: Steel<N>,
     buckling: Option<N>,
@@ -151,20 +157,32 @@ impl<'a, N: Number> Plate<'a, N> {
         N::tagged("y", || steel.block_tearing(tension * self.net.b, shear * self.net.b, true))
     }
 
-    /// The one that is nearest to tearing out towards the end.
-    pub fn governing_block(
+    /// N and V of the whole group tear together. A part of the rows tears on its own: the corner's capacity
+    /// already allows for the moment that pulls on them.
+    pub fn governing_tear(
         &self,
         statics: &Statics<'a, N>,
         r: &Resistances<N>,
         action: Action<N>,
-    ) -> Option<(Block<'a>, N)> {
-        let (end, t) = (self.member.end?, self.net.b);
+    ) -> Option<(Tear<'a>, N)> {
+        let (end, t, corner) = (self.member.end?, self.net.b, action.pressed_edge());
         let is_eccentric = action.turns() || action.crosses() || self.member.offset != 0.0;
-        block::worst(Block::pulled(statics, self.index, action), |block| {
+        let along = |block: Block| {
             let ([inner, outer], sides) = (self.torn_widths(block), block.net_sides::<N>(end));
             let capacity = N::tagged("s", || r.steel.block_tearing(inner.lesser(outer) * t, sides * t, is_eccentric));
             part_of(self.share, block.force(statics, action)) / capacity
-        })
+        };
+        let across =
+            r.cross_block.zip(corner).map(|(it, edge)| part_of(self.share, action.v.magnitude()) / it[edge as usize]);
+        let blocks =
+            Block::pulled(statics, self.index, action).map(|block| match across.filter(|_| block.is_whole()) {
+                Some(across) => (
+                    Tear { block: Some(block), corner },
+                    (along(block).squared() + across.squared()).root().named(ETA, Clause::Ours),
+                ),
+                None => (Tear { block: Some(block), corner: None }, along(block).named(ETA, JOINTS)),
+            });
+        block::worst(blocks.chain(across.map(|it| (Tear { block: None, corner }, it.named(ETA, JOINTS)))))
     }
 
     pub fn check(&self, statics: &Statics<'a, N>, r: &Resistances<N>, load: &Load, mut found: impl FnMut(Failure, N)) {
@@ -179,16 +197,8 @@ impl<'a, N: Number> Plate<'a, N> {
         if let Some((stress, strength)) = self.compression(statics, action, load).zip(r.buckling) {
             found(Failure::PlateBuckling, (stress / strength).named(ETA, SECTIONS));
         }
-        let ratio = |force: N, capacity: N| part_of(self.share, force) / capacity;
-        let along = self.governing_block(statics, r, action).map(|it| it.1);
-        let across =
-            r.cross_block.zip(action.pressed_edge()).map(|(it, edge)| ratio(action.v.magnitude(), it[edge as usize]));
-        match (along, across) {
-            (Some(along), Some(across)) => {
-                found(Failure::PlateBlock, (along.squared() + across.squared()).root().named(ETA, Clause::Ours))
-            }
-            (Some(one), None) | (None, Some(one)) => found(Failure::PlateBlock, one.named(ETA, JOINTS)),
-            (None, None) => {}
+        if let Some((_, used)) = self.governing_tear(statics, r, action) {
+            found(Failure::PlateBlock, used);
         }
     }
 

@@ -183,9 +183,8 @@ impl<'a, N: Number> Timber<'a, N> {
         action: Action<N>,
     ) -> Option<(Block<'a>, N)> {
         let shear = r.block.as_ref()?;
-        block::worst(Block::pulled(statics, self.index, action), |block| {
-            block.force(statics, action) / shear.capacity(block)
-        })
+        let blocks = Block::pulled(statics, self.index, action);
+        block::worst(blocks.map(|block| (block, block.force(statics, action) / shear.capacity(block))))
     }
 
     /// `None` if the edge is not loaded, or needs no check.

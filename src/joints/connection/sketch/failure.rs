@@ -216,12 +216,14 @@ impl<'a> Opened<'a> {
     }
 
     fn torn_plate(&self, sketch: &mut Sketch, outline: &Outline) -> Option<()> {
-        let (action, plate) = (self.action(), Plate::new(self.statics, self.member)?);
-        if let Some(loaded) = action.pressed_edge() {
+        let plate = Plate::new(self.statics, self.member)?;
+        let (tear, _) =
+            plate.governing_tear(self.statics, &plate.resistances(self.stack, self.situation()), self.action())?;
+        if let Some(loaded) = tear.corner {
             corner(sketch, outline, loaded, Block::whole(self.plan()).outer_row(loaded.opposite()));
         }
-        match plate.governing_block(self.statics, &plate.resistances(self.stack, self.situation()), action) {
-            Some((torn, _)) => {
+        match tear.block {
+            Some(torn) => {
                 let [inner, outer] = plate.torn_widths(torn);
                 block(sketch, outline, torn, outer < inner);
             }
