@@ -38,7 +38,16 @@ fn json_gives_each_check_with_its_governing_combination() {
 fn a_passing_project_exits_with_0() {
     let (status, output, errors) = check(&file_of(&case("Heel step", json!({ "name": "A\u{1b}[2J\nB" }))));
     assert_eq!((status, errors.as_str()), (0, ""));
-    assert_says(&output, &["A [2J B: ✓ Passes · η = 0.74", "0.46  face"]);
+    assert_says(
+        &output,
+        &[
+            "A [2J B: (✓) Passes in part",
+            "η = 0.74",
+            "0.46  face",
+            "(no support is given) [bearing]",
+            "No position covers",
+        ],
+    );
 }
 
 #[test]

@@ -335,7 +335,7 @@ fn spacings_and_penetration_are_conditions() {
 
 #[test]
 fn the_notes_explain_mixed_modes_tilting_and_unchecked_passing() {
-    assert_says(&notes(&case("Fourteen planes", json!({}))), &["steel plates"]);
+    assert_says(&unchecked(&case("Fourteen planes", json!({}))), &["steel plates"]);
     assert_says(
         &notes(&splice("ec5", dowel(), &[("C24", 90.0), ("C24", 90.0), ("C24", 20.0), ("C24", 90.0), ("C24", 90.0)])),
         &["8.1.3"],
@@ -345,7 +345,7 @@ fn the_notes_explain_mixed_modes_tilting_and_unchecked_passing() {
     let mut steel = case("Force passes through a layer", json!({}));
     steel["layers"][0]["material"] = json!("steel");
     assert!(verdict(&steel).check("pass_through").is_none());
-    assert_says(&notes(&steel), &["runs on through layer 2"]);
+    assert_says(&unchecked(&steel), &["runs on through layer 2"]);
 }
 
 #[test]

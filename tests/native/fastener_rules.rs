@@ -74,7 +74,7 @@ fn timber_that_is_not_predrilled_has_a_least_thickness() {
 fn timber_that_splits_easily_needs_twice_that_or_a_wide_edge() {
     let mut joint = pair(nail(4.0), &[("C24", 40.0), ("C24", 60.0)]);
     assert!(verdict(&joint).passed());
-    assert_says(&notes(&joint), &["layer 1: t ≥ 56 mm or a_4 ≥ 40 mm"]);
+    assert_says(&unchecked(&joint), &["t ≥ 56 mm or a_4 ≥ 40 mm in layer 1"]);
     joint["layers"][0]["splits_easily"] = json!(true);
     let with_edge = |a4: f64| with(joint.clone(), json!({ "pattern": { "a4_t": 60, "a4_c": a4 } }));
     assert_eq!(
@@ -84,12 +84,12 @@ fn timber_that_splits_easily_needs_twice_that_or_a_wide_edge() {
 }
 
 #[test]
-fn one_nail_or_staple_is_no_joint_and_one_dowel_gets_a_warning() {
+fn one_nail_or_staple_is_no_joint_and_one_dowel_is_open() {
     for fastener in [nail(4.0), staple()] {
         assert_eq!(broken(&splice("ec5", fastener, &[("C24", 60.0); 2])), ["fastener_count"]);
     }
-    assert_says(&notes(&splice("ec5", dowel(), &[("C24", 60.0); 2])), &["allows only half"]);
-    assert!(!notes(&pair(dowel(), &[("C24", 60.0); 2])).contains("only half"));
+    assert_says(&unchecked(&splice("ec5", dowel(), &[("C24", 60.0); 2])), &["allows half"]);
+    assert!(!unchecked(&pair(dowel(), &[("C24", 60.0); 2])).contains("allows half"));
 }
 
 #[test]

@@ -74,9 +74,12 @@ fn a_cover_board_chars_by_its_material() {
 }
 
 #[test]
-fn a_note_says_when_the_constant_rate_is_not_the_safer() {
-    assert_says(&notes(&joint(json!({ "minutes": 90 }))), &["77 mm instead of 72 mm"]);
-    assert!(!notes(&joint(json!({}))).contains("not the safer"));
+fn where_the_constant_rate_is_not_the_safer_the_joint_must_also_hold_with_fall_off() {
+    // After 90 min, 72 mm char at the constant rate and 77 mm with fall-off. The cover needs 7 + 20 mm more.
+    let covered = |cover: f64| joint(json!({ "minutes": 90, "cover": cover }));
+    assert_says(&unchecked(&covered(100.0)), &["77 mm instead of 72 mm"]);
+    assert!(verdict(&covered(100.0)).passed() && is_green(&verdict(&covered(105.0))));
+    assert_eq!(state(&joint(json!({})), "fall_off"), "not_applicable");
 }
 
 #[test]

@@ -167,7 +167,10 @@ fn a_panel_layer_takes_its_strength_from_the_panel_rules() {
 fn the_report_compares_states_validity_and_bond_and_names_its_origin() {
     let printed = words(&report(&project(&case("Glued plywood", json!({}))), Lang::En));
     // The bond: 50 · 6 · 12 N.
-    assert_says(&printed, &["without the layer", "2 m ≥ z", "must carry", "3.60 kN", "derived from Johansen's theory"]);
+    assert_says(
+        &printed,
+        &["without the layer", "2 m ≥ z", "the bond of each layer", "3.60 kN", "derived from Johansen's theory"],
+    );
 }
 
 #[test]

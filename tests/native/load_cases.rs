@@ -71,13 +71,15 @@ fn the_combinations_are_those_of_a_brute_force_enumeration() {
             let clashes = acting
                 .iter()
                 .any(|&a| acting.iter().any(|&b| a != b && !cases[a].1.is_empty() && cases[a].1 == cases[b].1));
-            if clashes || !acting.is_empty() && acting.iter().all(|&i| cases[i].0 != leader) {
+            // The imposed loads A to E are one action.
+            let leads = |i: usize| cases[i].0 == leader || [cases[i].0, leader].iter().all(|it| (1..=5).contains(it));
+            if clashes || !acting.is_empty() && !acting.iter().any(|&i| leads(i)) {
                 continue;
             }
             let factor = |i: usize| match (is_variable(i), acting.contains(&i)) {
                 (false, _) => gamma_g,
                 (_, false) => 0.0,
-                _ => 1.5 * if cases[i].0 == leader { 1.0 } else { cases[i].2.unwrap_or(ACTIONS[cases[i].0].1) },
+                _ => 1.5 * if leads(i) { 1.0 } else { cases[i].2.unwrap_or(ACTIONS[cases[i].0].1) },
             };
             let shortest = (0..cases.len())
                 .filter(|&i| factor(i) > 0.0)
@@ -196,7 +198,7 @@ fn bad_cases_are_refused_by_name() {
         (step(json!([{ "strut": 1 }])), &["“load_cases.0.action” is missing"]),
         (step(json!([{ "action": "snow", "strut": 1, "k_mod": 1 }])), &["“load_cases.0.k_mod” is unknown"]),
         (step(json!([{ "action": "snow", "strut": 1, "psi_0": 2 }])), &["[load_cases.0.psi_0]"]),
-        (step(json!([{ "action": "permanent", "strut": 1, "group": "a" }])), &["always act"]),
+        (step(json!([{ "action": "permanent", "strut": 1, "psi_0": 1 }])), &["always act"]),
         (case("Heel step", foot), &["[load_cases.1.r]"]),
         (winds(17, ""), &["more than 100000 combinations"]),
         (winds(150, ""), &["more than 100000 combinations"]),
@@ -204,5 +206,21 @@ fn bad_cases_are_refused_by_name() {
     ] {
         assert_says(&refusal(&input), words);
     }
-    assert!(is_valid(&winds(150, "a")) && is_valid(&dead_and_snow(14.0, -9.0)));
+    assert!(is_valid(&winds(150, "a")) && is_valid(&dead_and_snow(14.0, -8.0)));
+    // 14 − 1.5 · 9 is still compression, but 0.9 · 14 − 1.5 · 9 is not.
+    assert_says(&refusal(&dead_and_snow(14.0, -9.0)), &["“0.9 g + 1.5 s”", "tension"]);
+}
+
+#[test]
+fn permanent_cases_take_their_factors_apart_only_where_they_oppose_each_other() {
+    let names = |second: f64, group: &str| {
+        let one =
+            |name: &str, n: f64| json!({ "name": name, "action": "permanent", "strut": 10, "n": n, "group": group });
+        BTreeSet::from_iter(
+            printed(&step(json!([one("a", 5.0), one("b", second)])), Annex::De).into_iter().map(|[name, ..]| name),
+        )
+    };
+    let together = BTreeSet::from(["1.0 a + 1.0 b", "1.35 a + 1.35 b"].map(String::from));
+    assert_eq!((&names(3.0, ""), &names(-3.0, "roof")), (&together, &together));
+    assert_eq!(Vec::from_iter(names(-3.0, "").difference(&together)), ["1.0 a + 1.35 b", "1.35 a + 1.0 b"]);
 }

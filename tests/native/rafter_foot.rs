@@ -29,11 +29,44 @@ fn bearing_counts_the_length_and_the_factor_of_6_1_5() {
         ("GL24h", 2.5, json!({ "length": 401, "continuous": true }), 431.0, 1.5),
         ("D30", 5.3, json!({}), 230.0, 1.0),
     ] {
-        let joint = foot(support, json!({ "sill": { "grade": grade } }));
+        let joint = foot(with(json!({ "offset": 700 }), support), json!({ "sill": { "grade": grade } }));
         assert_same(utilisation(&joint, "bearing"), reaction() / (k_c_90 * f_c_90 * 0.9 / 1.3 * 140.0 * l_ef));
     }
     assert!(verdict(&case("Front step", json!({}))).check("bearing").is_none());
-    assert!(!notes(&foot(json!({}), json!({}))).contains("bearing under the sill"));
+    assert_eq!(
+        [state(&case("Front step", json!({})), "bearing"), state(&foot(json!({}), json!({})), "bearing")],
+        ["open", "checked"]
+    );
+}
+
+#[test]
+fn k_c_90_is_raised_only_where_the_offset_shows_a_clear_2_h() {
+    let k_c_90 = |support: Value| traced(&foot(support, json!({})), "bearing", "k_c,90");
+    // Half the support's 200 mm, and twice the sill's 240 mm.
+    let supports = [json!({}), json!({ "continuous": true }), json!({ "offset": 579 }), json!({ "offset": 580 })];
+    assert_eq!(supports.map(k_c_90), [1.0, 1.0, 1.0, 1.5]);
+    assert_eq!(k_c_90(json!({ "continuous": true, "offset": 0 })), 1.25);
+}
+
+#[test]
+fn a_strut_within_the_net_depth_of_the_support_causes_no_shear() {
+    // The notch of 50 mm leaves 190 mm; k_cr f_v,k is 2 N/mm². Of R = 45 kN, the strut brings 33.4 kN.
+    let shear = |support: Value| {
+        let joint = foot(support, json!({ "bolt": null, "loads": [{ "duration": "short", "strut": 52, "r": 45 }] }));
+        utilisation(&joint, "sill_shear") * 140.0 * 190.0 * 2.0 * traced(&joint, "sill_shear", "k_mod") / 1.3 / 1.5
+    };
+    assert_same(shear(json!({ "offset": 290 })), 45e3 - reaction());
+    assert_same(shear(json!({ "offset": 291 })), 45e3);
+    assert_same(shear(json!({})), 45e3);
+}
+
+#[test]
+fn a_rafter_foots_bending_is_open_without_an_offset_and_zero_is_one() {
+    let centred = serde_json::to_value(position(&foot(json!({ "offset": 0 }), json!({})))).unwrap();
+    assert_eq!(
+        [state(&foot(json!({}), json!({})), "sill_bending"), state(&centred, "sill_bending")],
+        ["open", "checked"]
+    );
 }
 
 #[test]
@@ -42,7 +75,7 @@ fn the_sills_forces_follow_from_the_support() {
         let derived =
             foot(json!({ "offset": 150 }), json!({ "loads": [{ "duration": "short", "strut": 52, "r": r }] }));
         let loads = json!([{ "duration": "short", "strut": 52, "r": given, "v": given, "m": 0.15 * given }]);
-        let entered = foot(json!({}), json!({ "forces_at": "left", "loads": loads }));
+        let entered = foot(json!({ "offset": 150 }), json!({ "forces_at": "left", "loads": loads }));
         verdict(&derived)
             .checks
             .iter()

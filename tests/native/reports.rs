@@ -45,7 +45,7 @@ fn the_parts_come_in_order_with_the_summary_first() {
         "Working",
         "70.55",
         "Symbols",
-        "Not checked",
+        "Does not apply",
         "NA:2013-08, German",
         "responsible",
     ];

@@ -201,26 +201,22 @@ fn checks_that_are_switched_off_are_listed_as_not_checked() {
     let joint = front(json!({ "checks": { "sill_shear": false, "strut": false }, "strut": { "length": null } }));
     let ids: Vec<_> = verdict(&joint).checks.into_iter().map(|check| check.id).collect();
     assert_eq!(ids, ["face", "end_shear_front", "sill_bending"]);
-    assert_says(&notes(&joint), &["bearing under the sill", "sill shear (switched off)", "strut (switched off)"]);
+    assert_says(&unchecked(&joint), &["bearing under the sill", "sill shear (switched off)", "strut (switched off)"]);
 }
 
 #[test]
 fn recommendations_and_securing_are_noted() {
-    assert_says(
-        &notes(&front(json!({ "front_end_length": 150 }))),
-        &["below the recommended 200 mm", "must be secured"],
+    assert_says(&notes(&front(json!({ "front_end_length": 150 }))), &["below the recommended 200 mm"]);
+    assert_eq!(
+        [json!({}), json!({ "securing": "2 side plates" })].map(|it| state(&front(it), "securing")),
+        ["open", "checked"]
     );
-    assert_says(&notes(&front(json!({ "securing": "2 side plates" }))), &["2 side plates"]);
     assert_says(&notes(&case("Double step", json!({ "front_depth": 85 }))), &["at most 80 mm"]);
 }
 
 #[test]
 fn doubtful_input_gets_a_warning() {
-    assert_says(
-        &notes(&front(json!({ "strut": { "length": 250 } }))),
-        &["Was it entered in mm?", "Creep of the strut"],
-    );
-    assert!(!notes(&front(json!({ "service_class": 1 }))).contains("Creep"));
+    assert_says(&notes(&front(json!({ "strut": { "length": 250 } }))), &["Was it entered in mm?"]);
     let warns = |k_cr| {
         let rules = Rules { overrides: Overrides { k_cr: Some(k_cr), ..Overrides::default() }, ..Rules::default() };
         let verdict = position(&front(json!({}))).evaluate(&rules).unwrap();
@@ -269,4 +265,22 @@ fn bad_input_is_refused_by_name() {
     ] {
         assert_says(&refusal(&front(changes)), words);
     }
+}
+
+#[test]
+fn creep_is_checked_with_lower_moduli_or_else_open() {
+    // In service class 2 the moduli fall to 1/1.8. Buckling about z then is that of a strut √1.8 times as long.
+    let strut = |length: f64, class: u32| {
+        let loads = json!([{ "duration": "permanent", "strut": 30 }]);
+        front(json!({ "shape": "breast", "service_class": class, "strut": { "length": length }, "loads": loads }))
+    };
+    for length in [2000.0, 4000.0, 6000.0, 8000.0] {
+        let longer = strut(length * 1.8_f64.sqrt(), 1);
+        let holds = utilisation(&longer, "strut_y").max(utilisation(&longer, "strut_z")) <= 1.0;
+        assert_eq!(state(&strut(length, 2), "creep"), if holds { "checked" } else { "open" }, "{length}");
+    }
+    assert_eq!(
+        [(2000.0, 2), (8000.0, 2), (8000.0, 1)].map(|it| state(&strut(it.0, it.1), "creep")),
+        ["checked", "open", "not_applicable"]
+    );
 }

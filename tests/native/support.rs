@@ -167,3 +167,22 @@ pub fn with(mut input: Value, changes: Value) -> Value {
     merge(&mut input, changes);
     input
 }
+
+/// The open entries in words, one a line.
+pub fn unchecked(input: &Value) -> String {
+    verdict(input).reach.unchecked.iter().map(|item| item.plain(Lang::En) + "\n").collect()
+}
+
+pub fn open_ids(verdict: &Verdict) -> Vec<&str> {
+    verdict.reach.scope.iter().filter(|entry| entry.is_open()).map(|entry| entry.id.as_str()).collect()
+}
+
+/// Of one entry of the scope.
+#[track_caller]
+pub fn state(input: &Value, id: &str) -> &'static str {
+    verdict(input).reach.scope.iter().find(|entry| entry.id == id).unwrap().state.key()
+}
+
+pub fn is_green(verdict: &Verdict) -> bool {
+    verdict.passed() && verdict.is_complete()
+}

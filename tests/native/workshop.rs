@@ -122,6 +122,9 @@ fn a_plate_is_drawn_whole_once_its_other_end_is_known() {
 fn the_holes_of_all_parts_meet_when_they_are_put_together() {
     for_all(40, crate::connection::random::joints(), |mut joint| {
         joint["fastener"] = json!({ "kind": "dowel", "diameter": 6, "f_u": 360 });
+        // These have holes in some parts only.
+        merge(&mut joint, json!({ "clamps": null }));
+        joint["members"].as_array_mut().unwrap().iter_mut().for_each(|it| it["mirrored"] = json!(false));
         if !is_valid(&joint) {
             return;
         }

@@ -49,7 +49,9 @@ fn every_shear_plane_keeps_its_force() {
         old["layers"].as_array_mut().unwrap().iter_mut().for_each(|layer| merge(layer, json!({ "pattern": null })));
         let (new, remark) = converted(&old);
         assert!(!remark.contains("changes the force"), "{remark}");
-        let (before, after) = (verdict(&old), position(&new).evaluate(&Rules::default()));
+        // The German annex would halve the connection's single dowel.
+        let (before, after) =
+            (under_en(&old), position(&new).evaluate(&Rules { annex: Annex::En, ..Rules::default() }));
         for check in after.iter().flat_map(|it| &it.checks).filter(|it| it.id.starts_with("plane_")) {
             compared.set(compared.get() + 1);
             assert_near(
@@ -84,7 +86,7 @@ fn assumed_sizes_keep_the_verdict_incomplete_until_they_are_confirmed() {
     let (new, remark) = converted(&dowel_template("splice"));
     assert_eq!((&new["members"][0]["height"], &new["members"][0]["end"]), (&json!(120.0), &json!(170.0)));
     assert_says(&remark, &["depths and ends are assumed"]);
-    assert_says(&unchecked(&new), &["assumed ones (Member 1", "assumed ones (Member 2"]);
+    assert_says(&unchecked(&new), &["the real sizes, member 1", "the real sizes, member 2"]);
     assert!(verdict(&edited(&new, &[("members.0.confirm", ""), ("members.1.confirm", "")])).is_complete());
 }
 

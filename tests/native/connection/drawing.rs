@@ -85,7 +85,7 @@ fn an_opened_check_shows_itself() {
     assert_says(&shown(&plated, "plate_block_2"), &["|tears out|"]);
     // h_e = 180/2 + 32 sin 70°, and V = 20 sin 70°.
     assert_says(&shown(&angled, "splitting_2"), &["|crack|", "|he = 120.1|"]);
-    assert_says(&shown(&angled, "shear_2"), &["|Vz,d = 18.79 kN|"]);
+    assert_says(&shown(&angled, "shear_2"), &["|Vd = 18.79 kN|"]);
     // With I_p = 42,000 mm², the fastener at (−90; −40) has 6.667 + 3.543 kN along and 0.25 + 7.971 kN across.
     assert_says(&shown(&case("Bolts under N, V and M", json!({})), "fastener"), &["|fastener 1: 13.11 kN|"]);
 }

@@ -27,7 +27,13 @@ fn a_force_that_reverses_is_raised() {
     let raised = splice(json!({ "loads": [{ "duration": "medium", "n": [24] }] }));
     assert_same(utilisation(&splice(json!({ "loads": loads })), "reversal"), utilisation(&raised, "total"));
     let moments = json!([{ "duration": "medium", "m": [1] }, { "duration": "long", "m": [-1] }]);
-    assert_says(&unchecked(&splice(json!({ "loads": moments }))), &["reversing moment"]);
+    let (reversing, raised) =
+        (splice(json!({ "loads": moments })), splice(json!({ "loads": [{ "duration": "long", "m": [-1.5] }] })));
+    assert_same(utilisation(&reversing, "reversal"), utilisation(&raised, "fastener"));
+    assert_eq!([state(&reversing, "reversal"), state(&raised, "reversal")], ["checked", "not_applicable"]);
+    let noise =
+        json!([{ "duration": "medium", "n": [20], "v": [0.01] }, { "duration": "long", "n": [9], "v": [-0.01] }]);
+    assert_eq!(state(&splice(json!({ "loads": noise })), "reversal"), "not_applicable");
 }
 
 #[test]
@@ -45,10 +51,12 @@ fn rows_come_from_the_coordinates() {
     let n_ef = |y: f64| {
         let mut joint = splice(json!({}));
         joint["group"] = json!({ "points": [[-40, 0], [20, y], [100, 0]] });
+        let joint = (0..2).fold(joint, |joint, k| with_member(joint, k, json!({ "height": 200 })));
         traced(&joint, "total", "n_ef,I")
     };
-    assert_same(n_ef(11.9), 3_f64.powf(0.9) * (60.0_f64 / 156.0).powf(0.25));
-    assert_same(n_ef(12.0), 1.0 + 2_f64.powf(0.9) * (140.0_f64 / 156.0).powf(0.25));
+    // Dowels within their least a₂ of 36 mm are one row.
+    assert_same(n_ef(35.9), 3_f64.powf(0.9) * (60.0_f64 / 156.0).powf(0.25));
+    assert_same(n_ef(36.0), 1.0 + 2_f64.powf(0.9) * (140.0_f64 / 156.0).powf(0.25));
 }
 
 #[test]

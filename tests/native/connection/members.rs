@@ -22,9 +22,6 @@ fn the_german_annex_weakens_outer_layers_in_tension() {
     assert_same(utilisation(&splice(json!({})), "net_2"), plain / 0.4);
     let clamped = splice(json!({ "clamped": true }));
     assert_same(utilisation(&clamped, "net_2"), plain * 1.5);
-    // 15 kN · 36 mm/(2 · 3 · 60 mm)
-    assert_says(&notes(&clamped), &["= 1.50 kN in withdrawal"]);
-    assert_same(traced(&clamped, "net_2", "F_t,d,1"), 1500.0);
     assert!(under_en(&clamped).notes.iter().any(|note| note.text.plain(Lang::En).contains("has no rule for that")));
 }
 
@@ -38,9 +35,10 @@ fn an_offset_bends_the_net_section() {
 
 #[test]
 fn a_member_that_runs_through_needs_its_own_forces() {
-    assert_says(&unchecked(&angled(json!({}))), &["runs through (Member 2, C24)"]);
+    assert_says(&unchecked(&angled(json!({}))), &["member 2 (it runs through, and its own forces are not given)"]);
     let given = |n: f64| {
-        let loads = json!([{ "duration": "short", "n": [0], "n_beyond": [0, n], "m_beyond": [0, -2] }]);
+        let loads =
+            json!([{ "duration": "short", "n": [0], "n_beyond": [0, n], "v_beyond": [0, 0], "m_beyond": [0, -2] }]);
         with_member(angled(json!({ "loads": loads })), 1, json!({ "forces_beyond": true }))
     };
     assert!(verdict(&given(100.0)).is_complete());
@@ -91,8 +89,11 @@ fn the_german_splitting_rule_has_its_limits() {
         holds(&hung(200.0, 100.0, 200.0, "short", 15.0), "row_length_2")
             && !holds(&hung(200.0, 100.0, 201.0, "short", 15.0), "row_length_2")
     );
-    let capacity = (0.7 + 1.4 * 200.0 / 200.0) * (6.5 + 18.0 * 0.25) * (144.0_f64 * 200.0).powf(0.8) * 0.4 * 0.9 / 1.3;
-    assert_same(utilisation(&hung(200.0, 100.0, 200.0, "short", 15.0), "splitting_2"), 15e3 / capacity);
+    // Neighbours more than h/2 apart do not act together, and k_s is 1.
+    let capacity = (6.5 + 18.0 * 0.25) * (144.0_f64 * 200.0).powf(0.8) * 0.4 * 0.9 / 1.3;
+    let used = |a_r: f64| utilisation(&hung(200.0, 100.0, a_r, "short", 15.0), "splitting_2");
+    assert_same(used(100.0), 15e3 / ((0.7 + 1.4 * 100.0 / 200.0) * capacity));
+    assert_same(used(101.0), 15e3 / capacity);
 }
 
 #[test]
@@ -134,4 +135,51 @@ fn block_shear_needs_steel_an_end_and_tension() {
     assert!(has_block(plated(json!({}))));
     assert!(!has_block(splice(json!({}))) && !has_block(plated(load(-50.0, 0.0, 0.0))));
     assert!(!has_block(with_member(plated(json!({})), 0, json!({ "end": null }))));
+}
+
+#[test]
+fn each_layer_needs_screws_of_its_own_at_their_distances() {
+    let screwed = |count: u32, diameter: f64| {
+        let screws = json!({ "cross_screws": { "count": count, "diameter": diameter, "f_tens": 20 } });
+        with_member(hung(400.0, 100.0, 60.0, "short", 20.0), 1, screws)
+    };
+    // The chord has two layers of 80 mm. One screw of 10 mm has its 4 d to each face; two side by side need 13 d.
+    let fits = |count, diameter| holds(&screwed(count, diameter), "screw_distances_2");
+    assert_eq!(
+        [fits(1, 8.0), fits(4, 10.0), fits(5, 10.0), fits(2, 12.0), fits(8, 6.0)],
+        [false, true, false, false, true]
+    );
+    // Of three screws, the layer with one must take half the force.
+    let ratio = utilisation(&screwed(3, 8.0), "cross_screws_2") / utilisation(&screwed(2, 8.0), "cross_screws_2");
+    assert_same(ratio, 2_f64.powf(0.9) / (3_f64.powf(0.9) * 2.0 / 3.0));
+}
+
+#[test]
+fn a_force_beyond_the_joint_that_nobody_gave_is_not_zero() {
+    let chord = template("diagonal", &[]);
+    assert!(is_green(&verdict(&chord)));
+    let emptied = edited(&chord, &[("loads.0.v_beyond.1", "")]);
+    assert_says(&unchecked(&emptied), &["member 2 (“g + s” lacks its own V beyond the joint)"]);
+    assert!(is_green(&verdict(&edited(&emptied, &[("loads.0.v_beyond.1", "0"), ("template_forces", "")]))));
+    // A load case that lacks it leaves every combination open that it is in.
+    let with_case = edited(&chord, &[("load_cases.add", ""), ("load_cases.0.n.0", "3"), ("template_forces", "")]);
+    assert_says(&unchecked(&with_case), &["“1.35 g” lacks its own N, M, V"]);
+}
+
+#[test]
+fn a_stack_that_is_not_symmetric_is_open_unless_it_is_braced() {
+    let stack = |parts: &[(u32, f64)], v: f64| splice(with(load(10.0, v, 0.0), json!({ "layers": layers(parts) })));
+    let (lap, lopsided) = ([(1, 48.0), (2, 48.0)], [(2, 36.0), (1, 48.0), (2, 60.0)]);
+    let states = [stack(&lap, 0.0), stack(&lap, 0.01), stack(&lap, 2.0), stack(&lopsided, 0.0)];
+    assert_eq!(states.each_ref().map(|it| state(it, "eccentricity")), ["checked", "checked", "open", "open"]);
+    assert!(
+        states.iter().all(|it| state(&with(it.clone(), json!({ "braced": true })), "eccentricity") == "not_applicable")
+    );
+    // Two members of the same thickness on either side, with unlike forces.
+    let mut three = splice(json!({ "layers": layers(&[(1, 40.0), (3, 60.0), (2, 40.0)]) }));
+    three["members"] = json!([three["members"][0], three["members"][0], three["members"][1]]);
+    let under = |n: [f64; 2]| {
+        state(&with(three.clone(), json!({ "loads": [{ "duration": "short", "n": n }] })), "eccentricity")
+    };
+    assert_eq!([under([8.0, 8.0]), under([8.0, 2.0])], ["not_applicable", "open"]);
 }

@@ -1,5 +1,7 @@
 //! The whole connection. Values without a named source are model-computed from the formulas written out in each test.
 
+mod both_faces;
+mod clamps;
 mod conversion;
 mod distances;
 mod drawing;
@@ -7,7 +9,7 @@ mod fasteners;
 mod input;
 mod members;
 mod plates;
-mod properties;
+pub mod properties;
 pub mod random;
 mod sizing;
 
@@ -61,8 +63,9 @@ pub fn under_en(joint: &Value) -> Verdict {
     position(joint).evaluate(&Rules { annex: Annex::En, ..Rules::default() }).unwrap()
 }
 
-pub fn unchecked(joint: &Value) -> String {
-    verdict(joint).reach.unchecked.iter().map(|item| item.plain(Lang::En) + "\n").collect()
+pub fn parts_list(joint: &Value) -> String {
+    let workshop = position(joint).joint.workshop().unwrap();
+    workshop.list.iter().chain(&workshop.remarks).map(|line| line.plain(Lang::En) + "\n").collect()
 }
 
 #[test]

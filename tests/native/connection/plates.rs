@@ -38,12 +38,82 @@ fn the_fastener_is_sheared_in_its_shank_or_its_thread() {
     assert!(verdict(&splice(json!({}))).check("fastener_shear").is_none());
 }
 
+/// χ of curve c for a flat bar of S235: EN 1993-1-1, 6.3.1.2.
+fn chi(length: f64, t: f64) -> f64 {
+    let lambda = length / (t / 12_f64.sqrt()) / (std::f64::consts::PI * (210_000.0_f64 / 235.0).sqrt());
+    let phi = 0.5 * (1.0 + 0.49 * (lambda - 0.2) + lambda * lambda);
+    1.0 / (phi + (phi * phi - lambda * lambda).sqrt())
+}
+
 #[test]
-fn a_slender_plate_in_compression_is_not_complete() {
-    // 85 mm lie between the plate's innermost dowels and the timber's end; 9 ε t is 54 mm for 6 mm, and 90 mm for 10 mm.
-    let pressed = plated(load(-50.0, 0.0, 0.0));
-    assert_says(&unchecked(&pressed), &["buckling of the plate"]);
-    assert_says(&notes(&pressed), &["free over 85 mm, more than 9 ε t = 54 mm"]);
-    let thick = with(pressed, json!({ "layers": layers(&[(1, 59.0), (2, 10.0), (1, 59.0)]) }));
-    assert!(verdict(&thick).is_complete() && verdict(&plated(json!({}))).is_complete());
+fn a_plate_in_compression_buckles_over_its_free_length() {
+    let pressed =
+        |plate: Value| with_member(plated(load(-50.0, 0.0, 0.0)), 1, with(json!({ "material": "S235" }), plate));
+    assert_says(&unchecked(&pressed(json!({}))), &["buckling of the plate, member 2 (its free length is not given)"]);
+    assert!(verdict(&plated(json!({}))).is_complete());
+    // Each of two plates takes half. Whitmore's 120 + 2 · 60 tan 30° exceed the plate's 160 mm.
+    let used = |length: f64, width: f64| 25e3 / (6.0 * width) / (chi(length, 6.0) * 235.0 / 1.1);
+    let given = pressed(json!({ "free_length": 100 }));
+    assert_same(utilisation(&given, "plate_buckling_2"), used(200.0, 160.0));
+    assert_same(utilisation(&with(given, json!({ "braced": true })), "plate_buckling_2"), used(120.0, 160.0));
+    let wide = pressed(json!({ "free_length": 100, "height": 300 }));
+    assert_same(utilisation(&wide, "plate_buckling_2"), used(200.0, 120.0 + 120.0 * 30_f64.to_radians().tan()));
+    // 85 mm lie between the innermost dowels and the middle of the splice.
+    assert_same(utilisation(&pressed(json!({ "mirrored": true })), "plate_buckling_2"), used(2.0 * 170.0, 160.0));
+}
+
+#[test]
+fn an_outer_plate_also_buckles_between_its_bolts() {
+    let pressed = template("outer_plates", &[("loads.0.n.0", "-80"), ("members.1.free_length", "10")]);
+    assert_same(traced(&pressed, "plate_buckling_2", "L_cr"), 0.6 * 110.0);
+}
+
+#[test]
+fn a_hole_has_a_limit_and_a_wide_one_bears_less() {
+    let dowels = |hole: f64| holds(&with_member(plated(json!({})), 1, json!({ "hole": hole })), "hole_2");
+    assert!(dowels(13.0) && !dowels(13.1));
+    let bolts = |d: &str, hole: &str| template("outer_plates", &[("fastener.diameter", d), ("members.1.hole", hole)]);
+    let sizes = [("12", "14"), ("12", "14.1"), ("24", "26.4"), ("24", "26.5")];
+    assert_eq!(sizes.map(|(d, hole)| holds(&bolts(d, hole), "hole_2")), [true, false, true, false]);
+    // e₁ = 35 and e₂ = 35 mm. An M12 has a normal clearance of 1 mm.
+    let bearing = |hole: &str| traced(&bolts("12", hole), "plate_bearing_2", "F_b,Rd,s");
+    let plain = |d_0: f64| 2.5 * 35.0 / (3.0 * d_0) * 360.0 * 12.0 * 8.0 / 1.25;
+    assert_same(bearing("13"), plain(13.0));
+    assert_same(bearing("14"), 0.8 * plain(14.0));
+}
+
+#[test]
+fn a_single_lap_with_one_bolt_in_each_row_bears_less() {
+    let lap = template("outer_plates", &[("layers.remove", ""), ("group.per_row", "1"), ("members.1.end", "60")]);
+    assert_same(traced(&lap, "plate_bearing_2", "F_b,Rd,s"), 1.5 * 360.0 * 16.0 * 8.0 / 1.25);
+}
+
+#[test]
+fn a_long_row_lowers_the_shear_of_its_fasteners() {
+    let each = |per_row: u32| {
+        let joint = plated(json!({ "group": { "per_row": per_row } }));
+        let joint = (0..2).fold(joint, |joint, k| with_member(joint, k, json!({ "end": 900 })));
+        utilisation(&joint, "fastener_shear") * f64::from(per_row)
+    };
+    // Rows of 180, 300 and 1140 mm, with 15 d = 180 mm.
+    assert_same(each(4), each(2));
+    assert_same(each(4) / each(6), 1.0 - 120.0 / 2400.0);
+    assert_same(each(4) / each(20), 0.75);
+}
+
+#[test]
+fn steel_keeps_a_factor_against_fracture_in_an_accident() {
+    let mut accident = plated(json!({}));
+    accident["loads"].as_array_mut().unwrap().iter_mut().for_each(|load| load["accidental"] = json!(true));
+    let usual = utilisation(&plated(json!({})), "fastener_shear");
+    assert_same(utilisation(&accident, "fastener_shear"), usual * 1.15 / 1.25);
+    assert_same(under_en(&accident).check("fastener_shear").unwrap().utilisation, usual);
+}
+
+#[test]
+fn a_slots_clearance_widens_the_timber_and_changes_no_check() {
+    let (plain, slotted) = (plated(json!({})), plated(json!({ "slot_clearance": 2 })));
+    assert_eq!(verdict(&plain).checks, verdict(&slotted).checks);
+    // 59 + 66 + 59 + 2 · (6 + 2)
+    assert_says(&parts_list(&slotted), &["1 timber 200 × 240", "Ø 12 × 200"]);
 }

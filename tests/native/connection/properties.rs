@@ -30,13 +30,13 @@ fn places(group: &Value) -> Vec<[f64; 2]> {
     places
 }
 
-fn as_points(joint: &Value, moved: impl Fn([f64; 2]) -> [f64; 2]) -> Value {
+pub fn as_points(joint: &Value, moved: impl Fn([f64; 2]) -> [f64; 2]) -> Value {
     let mut listed = joint.clone();
     listed["group"] = json!({ "points": places(&joint["group"]).into_iter().map(moved).collect::<Vec<_>>() });
     listed
 }
 
-fn change(joint: &mut Value, list: &str, field: &str, change: impl Fn(f64) -> f64) {
+pub fn change(joint: &mut Value, list: &str, field: &str, change: impl Fn(f64) -> f64) {
     for item in joint[list].as_array_mut().unwrap() {
         match &mut item[field] {
             Value::Array(values) => values.iter_mut().for_each(|value| *value = json!(change(number(value)))),
@@ -139,9 +139,12 @@ fn a_splice_gives_the_same_total_as_its_dowel_joint() {
             let stack: Vec<(&str, f64)> =
                 parts.iter().map(|&(member, t)| (materials[member as usize - 1], t)).collect();
             let changes = json!({ "pattern": { "rows": rows, "per_row": per_row, "a1": 8.0 * d }, "loads": [{ "duration": "long", "total": n }] });
+            // The German annex leaves a connection half of a single dowel or bolt.
+            let has_point = ["nail", "screw", "staple"].contains(&fastener["kind"].as_str().unwrap());
+            let share = if rows * per_row == 1 && !has_point { 0.5 } else { 1.0 };
             if fastener["kind"] != "staple" || materials[1] != "steel" {
                 assert_same(
-                    utilisation(&connection, "total"),
+                    share * utilisation(&connection, "total"),
                     utilisation(&with(crate::dowel_joint::splice(method, fastener, &stack), changes), "total"),
                 );
             }

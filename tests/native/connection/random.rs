@@ -37,6 +37,7 @@ fn members() -> impl Strategy<Value = Value> {
         |(material, angle, (height, offset, end), [k_h, beyond, screwed])| {
             json!({
                 "material": material, "angle": angle, "height": height, "offset": offset, "end": end, "k_h": k_h,
+                "free_length": (material.starts_with('S') && k_h).then_some(80), "mirrored": material.starts_with('S') && screwed,
                 "density": (material == "plywood").then_some(500), "forces_beyond": beyond,
                 "cross_screws": (screwed && k_h).then(|| json!({ "count": 2, "diameter": 8, "f_tens": 20 })),
             })
@@ -45,6 +46,29 @@ fn members() -> impl Strategy<Value = Value> {
 }
 
 pub fn joints() -> impl Strategy<Value = Value> {
+    (plain_joints(), any::<[bool; 4]>(), [-20.0..20.0, -5.0..5.0, -2.0..2.0])
+        .prop_map(|(mut joint, [braced, clamped, described, both_faces], beyond)| {
+            let clamps = (clamped && described).then(|| json!({ "count": 3, "diameter": 12, "f_u": 400 }));
+            merge(&mut joint, json!({ "braced": braced, "clamped": clamped, "clamps": clamps }));
+            let members = joint["members"].as_array().unwrap().clone();
+            let runs_on = |it: &Value| {
+                it["end"].is_null()
+                    && it["forces_beyond"] == true
+                    && !["plywood", "osb"].contains(&it["material"].as_str().unwrap())
+            };
+            for load in joint["loads"].as_array_mut().unwrap() {
+                for (key, force) in ["n_beyond", "v_beyond", "m_beyond"].into_iter().zip(beyond) {
+                    load[key] = members.iter().map(|it| json!(runs_on(it).then_some(force))).collect();
+                }
+            }
+            let length = number(&joint["layers"][0]["thickness"]) + 0.7 * number(&joint["layers"][1]["thickness"]);
+            let two_sided = with(joint.clone(), json!({ "both_faces": true, "fastener": { "length": length } }));
+            if both_faces && is_valid(&two_sided) { two_sided } else { joint }
+        })
+        .prop_filter("it must be valid", is_valid)
+}
+
+fn plain_joints() -> impl Strategy<Value = Value> {
     let stacks: &[&[usize]] =
         &[&[1, 2], &[2, 1, 2], &[1, 2, 1], &[1, 2, 1, 2], &[1, 2, 1, 2, 1], &[1, 2, 3], &[3, 1, 2, 1, 3]];
     let force = || prop_oneof![1 => Just(0.0), 3 => -40.0..40.0];
