@@ -41,9 +41,12 @@ impl Sketch {
     pub fn layout(&self, width: f64, height: f64, fit: Fit, locale: Locale, focus: &str) -> Layout {
         let room = self.room(width, height);
         let (mut small, mut large) = (1e-4_f64, 40.0);
+        // Long notes on both sides may not fit at any scale. They are then moved, and the picture keeps its size.
+        let notes_fit = self.marker(small, locale, "", false).bounds().fits(room);
+        let bounds = if notes_fit { Marker::bounds } else { Marker::bounds_without_notes };
         for _ in 0..11 {
             let middle = (small * large).sqrt();
-            if self.marker(middle, locale, "", false).bounds().fits(room) { small = middle } else { large = middle }
+            if bounds(&self.marker(middle, locale, "", false)).fits(room) { small = middle } else { large = middle }
         }
         let common = COMMON_SCALES.iter().map(|ratio| PX_PER_MM / ratio).find(|&scale| scale <= small);
         if let Some(scale) = common.filter(|_| fit == Fit::CommonScale && self.to_scale) {
@@ -60,7 +63,8 @@ impl Sketch {
 
     pub(super) fn placed(&self, scale: f64, room: Point, locale: Locale, focus: &str) -> Placer {
         let marker = self.marker(scale, locale, focus, false);
-        let mut placer = Placer::new(marker.bounds(), room);
+        let bounds = Some(marker.bounds()).filter(|it| it.fits(room)).unwrap_or_else(|| marker.bounds_without_notes());
+        let mut placer = Placer::new(bounds, room);
         placer.draw(marker.marks);
         placer.write(marker.words, self.thin_out);
         placer

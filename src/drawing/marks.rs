@@ -108,8 +108,17 @@ impl Marker {
     }
 
     pub fn bounds(&self) -> Bounds {
+        self.bounds_with(|_| true)
+    }
+
+    /// Notes can stand anywhere.
+    pub fn bounds_without_notes(&self) -> Bounds {
+        self.bounds_with(|words| words.role != Role::Note)
+    }
+
+    fn bounds_with(&self, counts: impl Fn(&&Words) -> bool) -> Bounds {
         let marks = self.marks.iter().filter_map(|drawn| drawn.mark.bounds());
-        marks.chain(self.words.iter().map(|words| words.bounds)).reduce(Bounds::with).unwrap_or_default()
+        marks.chain(self.words.iter().filter(counts).map(|words| words.bounds)).reduce(Bounds::with).unwrap_or_default()
     }
 
     pub fn item(&mut self, item: &Item, lit: bool) {
