@@ -46,6 +46,11 @@ impl<'a> Block<'a> {
         self.rows.len() == self.plan.rows.len()
     }
 
+    /// Whether no other row lies between it and that edge.
+    pub fn lies_at(&self, edge: Edge) -> bool {
+        std::ptr::eq(self.outer_row(edge), Self::whole(self.plan).outer_row(edge))
+    }
+
     fn count(&self) -> f64 {
         self.rows.iter().map(|row| row.fasteners.len() as f64).sum()
     }

@@ -20,11 +20,12 @@ pub enum Failure {
     PlateSection,
     PlateBearing,
     PlateBlock,
+    PlateEdge,
     PlateBuckling,
 }
 
 /// In the order of [`Failure`].
-pub const FAILURES: [(Failure, &str, Text); 12] = [
+pub const FAILURES: [(Failure, &str, Text); 13] = [
     (Failure::Row, "row", t!("Reihe in Faserrichtung", "row along the grain")),
     (Failure::Net, "net", t!("Nettoquerschnitt", "net section")),
     (Failure::Shear, "shear", t!("Schub", "shear")),
@@ -36,6 +37,7 @@ pub const FAILURES: [(Failure, &str, Text); 12] = [
     (Failure::PlateSection, "plate_section", t!("Blechquerschnitt", "section of the plate")),
     (Failure::PlateBearing, "plate_bearing", t!("Lochleibung im Blech", "bearing in the plate")),
     (Failure::PlateBlock, "plate_block", t!("Blockversagen des Blechs", "block tearing of the plate")),
+    (Failure::PlateEdge, "plate_edge", t!("Ausreißen zum Blechrand", "tearing out to the plate's edge")),
     (Failure::PlateBuckling, "plate_buckling", t!("Knicken des Blechs", "buckling of the plate")),
 ];
 

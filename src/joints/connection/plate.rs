@@ -128,13 +128,42 @@ impl<'a, N: Number> Plate<'a, N> {
 
     /// The net width between the outer rows, and that of the two strips outside them. The lower tears.
     pub fn torn_widths(&self, block: Block) -> [N; 2] {
-        let strip = |edge: Edge| {
-            let width = self.member.height / 2.0 - edge.sign() * (block.outer_row(edge).y - self.member.offset);
-            let quantity = quantity!("e", Length, "Streifen neben der äußeren Reihe", "Strip beside the outer row");
-            N::tagged(if edge == Edge::Left { "l" } else { "r" }, || measured::<N>(width, quantity))
-        };
+        let strip = |edge: Edge| self.strip(block, edge);
         let d_0 = N::given(self.plan.hole, HOLE);
         [block.net_width::<N>(), net_length(strip(Edge::Right) + strip(Edge::Left), N::of(1.0), d_0)]
+    }
+
+    fn strip(&self, block: Block, edge: Edge) -> N {
+        let width = self.member.height / 2.0 - edge.sign() * (block.outer_row(edge).y - self.member.offset);
+        let quantity = quantity!("e", Length, "Streifen neben der äußeren Reihe", "Strip beside the outer row");
+        N::tagged(if edge == Edge::Left { "l" } else { "r" }, || measured(width, quantity))
+    }
+
+    /// Rows at an edge can take that edge with them, and then shear along one side only: EN 1993-1-8, 3.10.2.
+    /// A whole group on the plate's axis cannot tear to one side.
+    pub fn governing_edge(
+        &self,
+        statics: &Statics<'a, N>,
+        r: &Resistances<N>,
+        action: Action<N>,
+    ) -> Option<((Block<'a>, Edge), N)> {
+        let (end, t) = (self.member.end?, self.net.b);
+        let blocks =
+            Block::pulled(statics, self.index, action).filter(|it| !it.is_whole() || self.member.offset != 0.0);
+        let tears = blocks.flat_map(|block| {
+            Edge::BOTH.into_iter().filter(move |&edge| block.lies_at(edge)).map(move |edge| (block, edge))
+        });
+        block::worst(tears.map(|(block, edge)| {
+            let width = block.net_width::<N>()
+                + net_length(self.strip(block, edge), N::of(0.5), N::given(self.plan.hole, HOLE));
+            let side = block.net_side::<N>(end, edge.opposite());
+            let capacity = r.steel.block_tearing(width * t, side * t, self.is_eccentric(action));
+            ((block, edge), part_of(self.share, block.force(statics, action)) / capacity)
+        }))
+    }
+
+    fn is_eccentric(&self, action: Action<N>) -> bool {
+        action.turns() || action.crosses() || self.member.offset != 0.0
     }
 
     /// A corner tears out: in shear from the loaded edge to the farthest row, in tension along that row to the end.
@@ -166,7 +195,7 @@ impl<'a, N: Number> Plate<'a, N> {
         action: Action<N>,
     ) -> Option<(Tear<'a>, N)> {
         let (end, t, corner) = (self.member.end?, self.net.b, action.pressed_edge());
-        let is_eccentric = action.turns() || action.crosses() || self.member.offset != 0.0;
+        let is_eccentric = self.is_eccentric(action);
         let along = |block: Block| {
             let ([inner, outer], sides) = (self.torn_widths(block), block.net_sides::<N>(end));
             let capacity = N::tagged("s", || r.steel.block_tearing(inner.lesser(outer) * t, sides * t, is_eccentric));
@@ -200,6 +229,9 @@ impl<'a, N: Number> Plate<'a, N> {
         if let Some((_, used)) = self.governing_tear(statics, r, action) {
             found(Failure::PlateBlock, used);
         }
+        if let Some((_, used)) = self.governing_edge(statics, r, action) {
+            found(Failure::PlateEdge, used.named(ETA, JOINTS));
+        }
     }
 
     /// The largest compressive stress on the gross section; `None` if there is none but from noise.
@@ -207,8 +239,7 @@ impl<'a, N: Number> Plate<'a, N> {
         let (gross, (moment, axial)) = (&self.strut.0, statics.section_forces(self.index, action, &load.forces));
         let n = axial.into_iter().flatten().reduce(|least, it| if it.value() < least.value() { it } else { least })?;
         let stress = if moment.value() == 0.0 { -n / gross.area } else { moment / gross.modulus - n / gross.area };
-        let is_bent =
-            action.turns() || action.crosses() || self.member.offset != 0.0 || self.member.has_forces_beyond();
+        let is_bent = self.is_eccentric(action) || self.member.has_forces_beyond();
         let pushes = if is_bent { stress.value() * gross.area.value() } else { -n.value() };
         let quantity = quantity!("σ_c,d", Stress, "Größte Druckspannung", "Largest compressive stress");
         (pushes > action.floor.force).then(|| part_of(self.share, stress).named(quantity, Clause::Mechanics))

@@ -177,7 +177,7 @@ impl Findings<'_> {
             .open_if(true, t!("die Löcher liegen zu eng", "the holes lie too close"));
         scope
             .member_entry(k, "plate_block", t!("Blockversagen", "block tearing"))
-            .checked_by([Failure::PlateBlock.id(k)])
+            .checked_by([Failure::PlateBlock, Failure::PlateEdge].map(|it| it.id(k)))
             .open_if(
                 member.end.is_none() && is_crossed,
                 t!("zum Rand eines durchlaufenden Blechs", "towards the edge of a plate that runs through"),

@@ -81,7 +81,8 @@ impl<'a> Search<'a> {
     /// With longer ends if nothing else is in the way.
     fn try_group(&self, joint: &Connection, group: &Group) -> Option<Trial> {
         let with = |ends| self.judge(keeping_the_point(joint, self.demands.arranged(joint, group.clone(), ends)));
-        let at_the_end = |it| matches!(it, Some(Failure::Block | Failure::PlateBlock | Failure::PlateBearing));
+        let at_the_end =
+            |it| matches!(it, Some(Failure::Block | Failure::PlateBlock | Failure::PlateEdge | Failure::PlateBearing));
         let trial = with(Ends::Least)?;
         match trial.highest(at_the_end) > self.target && trial.highest(|it| !at_the_end(it)) <= self.target {
             true => with(Ends::Long),

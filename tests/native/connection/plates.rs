@@ -117,3 +117,14 @@ fn a_slots_clearance_widens_the_timber_and_changes_no_check() {
     // 59 + 66 + 59 + 2 · (6 + 2)
     assert_says(&parts_list(&slotted), &["1 timber 200 × 240", "Ø 12 × 200"]);
 }
+
+#[test]
+fn a_cluster_at_a_plates_edge_tears_out_with_that_edge() {
+    // Each cluster has two rows of six at 304 and 340 mm from the axis of a plate of 760 × 10, S355, and takes 102.5 kN.
+    let project = case_project("unsafe/two-clusters");
+    let (tension, shear) = (380.0 - 304.0 - 1.5 * 13.0, 180.0 + 150.0 - 5.5 * 13.0);
+    let capacity = 10.0 * (tension * 490.0 / 1.25 + shear * 355.0 / 3_f64.sqrt());
+    let found = project.evaluate(&project.positions[0]).unwrap();
+    assert_same(found.check("plate_edge_2").unwrap().utilisation, 102.5e3 / capacity);
+    assert!(verdict(&plated(json!({}))).check("plate_edge_2").is_none());
+}

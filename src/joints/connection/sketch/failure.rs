@@ -73,6 +73,7 @@ impl<'a> Opened<'a> {
             failure @ (Failure::Splitting | Failure::CrossScrews) => self.crack(sketch, outline, failure)?,
             Failure::Block => self.torn_timber(sketch, outline)?,
             Failure::PlateBlock => self.torn_plate(sketch, outline)?,
+            Failure::PlateEdge => self.torn_edge(sketch, outline)?,
             Failure::PlateBuckling => self.strut(sketch, outline),
             Failure::Clamp | Failure::PlateBearing => {}
         }
@@ -212,6 +213,15 @@ impl<'a> Opened<'a> {
         let timber = Timber::new(self.statics, self.stack, self.member)?;
         let resistances = timber.resistances(self.stack, self.situation());
         block(sketch, outline, timber.governing_block(self.statics, &resistances, self.action())?.0, false);
+        Some(())
+    }
+
+    fn torn_edge(&self, sketch: &mut Sketch, outline: &Outline) -> Option<()> {
+        let plate = Plate::new(self.statics, self.member)?;
+        let ((block, edge), _) =
+            plate.governing_edge(self.statics, &plate.resistances(self.stack, self.situation()), self.action())?;
+        corner(sketch, outline, edge, block.outer_row(edge.opposite()));
+        name(sketch, outline, at(outline.back, block.outer_row(edge).y), t!("reißt aus", "tears out"));
         Some(())
     }
 
