@@ -13,6 +13,7 @@ pub fn add(assembly: &Assembly, slants: &[Slant], verdict: &mut Verdict) {
     count(assembly, verdict);
     wire(&assembly.fastener, verdict);
     penetration(assembly, verdict);
+    head(assembly, verdict);
     if assembly.fastener.is_undrilled() {
         predrilling(assembly, verdict);
         thickness(assembly, verdict);
@@ -77,6 +78,36 @@ fn penetration(assembly: &Assembly, verdict: &mut Verdict) {
         ),
     };
     verdict.require("penetration", !layer.material.is_steel() && within(required, layer.thickness), text);
+}
+
+/// Where a size is given: 10.4.3(2) for a washer on wood, and 8.3.1.3 for a nail's head on a panel.
+fn head(assembly: &Assembly, verdict: &mut Verdict) {
+    let (fastener, outer) = (&assembly.fastener, [0, assembly.planes()].map(|i| &assembly.layers[i].material));
+    // Otherwise the form has no field for it.
+    if !fastener.has_rope() || fastener.f_ax_rk.is_some() {
+        return;
+    }
+    let (what, given, multiple) = match fastener.kind {
+        kind if kind.has_washers() && outer.iter().any(|it| !it.is_steel()) => {
+            (t!("Scheibe", "Washer"), fastener.washer_diameter, 3.0)
+        }
+        FastenerKind::Nail if outer.iter().any(|it| it.panel().is_some()) => {
+            (t!("Nagelkopf", "Nail head"), fastener.head_diameter, 2.0)
+        }
+        _ => return,
+    };
+    if let Some(given) = given {
+        let least = multiple * fastener.diameter;
+        let text = msg!(
+            "{} Ø {}, erforderlich {} d = {}",
+            "{} Ø {}, required {} d = {}",
+            what,
+            Unit::Length.after(given.into()),
+            multiple,
+            shown_above(least)
+        );
+        verdict.require("head", within(least, given), text);
+    }
 }
 
 fn is_hardwood(layer: &Ply) -> bool {

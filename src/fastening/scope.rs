@@ -18,7 +18,7 @@ pub fn add(stack: &Stack<f64>, loading: &impl Loading, peaks: &Peaks, scope: &mu
             fastener.kind == FastenerKind::Screw && assembly.fasteners == 1 && !assembly.both_faces,
             t!("eine einzelne Schraube nur nach ihrer Zulassung", "a single screw only by its approval"),
         )
-        .checked_by(ids.map(Id::key));
+        .checked_by(ids.map(Id::key).chain(["head".into()]));
 
     let unchecked = peaks.unchecked_passing.map(|(layer, row)| {
         msg!(

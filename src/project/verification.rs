@@ -148,8 +148,12 @@ pub const UNCONFIRMED: [(Text, &[Text]); 3] = [
                 "M_y of threaded rods; a_3,c of dowels; a single dowel; self-drilling screws"
             ),
             t!(
-                "Anschluss: 2/3 oder 0,4 in Außenlagen, Klemmkraft, Grenzen der deutschen Querzugregel, Kraft in Querzugschrauben, α_v",
-                "Connections: 2/3 or 0.4 in outer layers, the clamping force, the limits of the German splitting rule, the force in screws across the grain, α_v"
+                "Anschluss: 2/3 oder 0,4 in Außenlagen, Klemmkraft, Grenzen der deutschen Querzugregel, Kraft in Querzugschrauben, mehrere Kreise",
+                "Connections: 2/3 or 0.4 in outer layers, the clamping force, the limits of the German splitting rule, the force in screws across the grain, several circles"
+            ),
+            t!(
+                "Stahl: α_v, β_Lf, γ_M1, γ_M2 bei außergewöhnlicher Einwirkung, Lochgrößen, Knicklängen der Bleche",
+                "Steel: α_v, β_Lf, γ_M1, γ_M2 in an accidental situation, hole sizes, the buckling lengths of plates"
             ),
             t!(
                 "EN 1990: Teilsicherheitsbeiwerte, ψ_0 und Lasteinwirkungsdauern",
@@ -174,8 +178,8 @@ pub const UNCONFIRMED: [(Text, &[Text]); 3] = [
                 "Force passing through, turning through several layers, interlayers and reinforcement: compared with a plastic limit analysis"
             ),
             t!(
-                "Anschluss: t_ef zwischen dünnem und dickem Blech, Blockversagen längs und quer, Moment hinter dem Knoten, Schraubenkopf ohne erklärten Wert, geschätzte mittlere Rohdichte",
-                "Connections: t_ef between a thin and a thick plate, block tearing along and across, the moment beyond the joint, a screw's head without a declared value, an estimated mean density"
+                "Anschluss: t_ef zwischen dünnem und dickem Blech, Blockversagen längs und quer, Auswahl der Blöcke, Reihen versetzter Stifte, Moment und Querkraft hinter dem Knoten, Schraubenkopf ohne erklärten Wert, geschätzte mittlere Rohdichte",
+                "Connections: t_ef between a thin and a thick plate, block tearing along and across, the choice of blocks, rows of staggered fasteners, the moment and the shear beyond the joint, a screw's head without a declared value, an estimated mean density"
             ),
             t!(
                 "Brand: Die Schicht d_0 zählt, solange sie nicht abgeschaltet wird; 10 mm Holz hinter Feder oder Falz",

@@ -18,7 +18,7 @@ const GROWTH_STEPS: u32 = 15;
 /// The search ends after so many series in a row that bring the members no nearer to passing.
 const PATIENCE: usize = 5;
 /// No pattern and no depth mends these.
-const OF_THE_FASTENER: [&str; 5] = ["hole_", "outer_plates", "wire_strength", "penetration", "predrilling"];
+const OF_THE_FASTENER: [&str; 6] = ["hole_", "head", "outer_plates", "wire_strength", "penetration", "predrilling"];
 
 struct Trial {
     joint: Connection,

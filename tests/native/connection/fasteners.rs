@@ -113,3 +113,13 @@ fn the_springs_are_in_the_json_output() {
     let stapled = nailed(json!({ "kind": "staple", "diameter": 2 }));
     assert_same(number(&springs(&stapled)["planes"][0]), 420_f64.powf(1.5) * 2_f64.powf(0.8) / 80.0);
 }
+
+#[test]
+fn a_washer_or_head_that_is_given_must_be_as_large_as_the_rules_presume() {
+    let rope = ("fastener.rope_effect", "true");
+    let washer = |size: &str| holds(&template("splice", &[rope, ("fastener.washer_diameter", size)]), "head");
+    let head = |size: &str| {
+        holds(&template("sheathing", &[rope, ("members.0.density", "550"), ("fastener.head_diameter", size)]), "head")
+    };
+    assert_eq!([washer("36"), washer("35"), head("5.6"), head("5.5")], [true, false, true, false]);
+}
