@@ -11,9 +11,9 @@ use crate::standards::steel::{JOINTS, gamma_m2};
 
 pub const CLAUSE: Clause = Clause::GermanAnnex("8.1");
 pub const CLAMP_COUNT: &Quantity = quantity!("n_K", Count, "Klemmbolzen", "Clamping bolts");
-pub const CLAMP_DIAMETER: &Quantity = quantity!("d_K", Length, "Ihr Durchmesser", "Their diameter");
-pub const CLAMP_STRENGTH: &Quantity = quantity!("f_u,K", Stress, "Ihre Zugfestigkeit", "Their tensile strength");
-pub const CLAMP_WASHER: &Quantity = quantity!("d_w,K", Length, "Ihre Scheiben", "Their washers");
+pub const CLAMP_DIAMETER: &Quantity = quantity!("d_K", Length, "Klemmbolzen, Ø", "Clamp diameter");
+pub const CLAMP_STRENGTH: &Quantity = quantity!("f_u,K", Stress, "Festigkeit", "Clamp strength");
+pub const CLAMP_WASHER: &Quantity = quantity!("d_w,K", Length, "Scheiben", "Clamp washers");
 
 /// For the tension `force` in an outer layer.
 pub fn force<N: Number>(plan: &Plan, force: N, t: N) -> Option<N> {

@@ -47,17 +47,21 @@ impl Connection {
         self.outer_members().min_by_key(rank)
     }
 
-    /// Side by side across that member, beyond its innermost fastener: by `spacing`, or half way to the next member's end.
-    /// `places` are the fasteners'.
+    /// Side by side across that member, beyond its innermost fastener: by `spacing`, or half way to the next timber's end,
+    /// and clear of a plate's end. `places` are the fasteners'.
     pub(super) fn clamp_places(&self, places: &[Point], spacing: f64) -> Vec<Point> {
         let Some((clamps, k)) = self.clamps.zip(self.clamped_member()) else { return Vec::new() };
         let (member, grain) = (&self.members[k], Point::heading(self.members[k].angle));
         let innermost = places.iter().map(|place| place.dot(grain)).fold(0.0, f64::max);
-        let ends = self.members.iter().filter_map(|other| {
-            let against = -Point::heading(other.angle).dot(grain);
-            other.end.filter(|_| against > 0.5).map(|end| (end / against - innermost) / 2.0)
-        });
-        let s = innermost + ends.fold(spacing, f64::min).max(clamps.hole() + self.fastener.diameter / 2.0);
+        let ends = |of_steel: bool| {
+            self.members.iter().filter(move |it| it.material.is_steel() == of_steel).filter_map(move |other| {
+                let against = -Point::heading(other.angle).dot(grain);
+                other.end.filter(|_| against > 0.5).map(|end| end / against)
+            })
+        };
+        let step = ends(false).map(|end| (end - innermost) / 2.0).fold(spacing, f64::min);
+        let (s, margin) = (innermost + step.max(clamps.hole() + self.fastener.diameter / 2.0), 1.5 * clamps.hole());
+        let s = ends(true).fold(s, |s, end| if (s - end).abs() < margin { end + margin } else { s });
         let place =
             |i: u32| at(s, member.offset + member.height * ((f64::from(i) + 0.5) / f64::from(clamps.count) - 0.5));
         (0..clamps.count).map(place).map(|it| grain * it.x + grain.left() * it.y).collect()
