@@ -38,8 +38,8 @@ pub fn OpenEntries() -> impl IntoView {
 fn Confirmation(entry: Entry) -> impl IntoView {
     let (app, scope) = (use_app(), Scope::Position(use_shown().index));
     view! {
-        <div class="entry">
-            <span><Words text=entry.name() /></span>
+        <div class="open-entry">
+            <span class="title"><Words text=entry.name() /></span>
             <button name=TEMPLATE_FORCES on:click=move |_| app.type_in(scope, TEMPLATE_FORCES, "")>
                 <Words text=t!("Diese Kräfte bestätigen", "Confirm these forces") />
             </button>
@@ -61,9 +61,9 @@ fn Elsewhere(entry: Entry) -> impl IntoView {
     let fault = move || app.editor.read().fault(scope, &own).unwrap_or_default();
     let placeholder = move || app.plain(join!("{} …", Statements::label()));
     view! {
-        <div class="entry field">
+        <div class="open-entry">
             <label>
-                <span><Words text=title /></span>
+                <span class="title"><Words text=title /></span>
                 <TextBox scope path=path.clone() name content hint=Signal::derive(placeholder) />
             </label>
             <p class="error" id=error_id(&path)><Words text=fault /></p>
