@@ -59,7 +59,7 @@ pub struct Loads {
 }
 
 /// The English words with which a refusal asks for a choice, and the flags that make it.
-const REMEDIES: [(&str, &str); 12] = [
+const REMEDIES: &[(&str, &str)] = &[
     ("several members", "--member ID"),
     ("Choose a member", "--member PART=ID"),
     ("Choose the member", "--member ID:start, --member ID:end"),
@@ -71,6 +71,7 @@ const REMEDIES: [(&str, &str); 12] = [
     ("Choose the decimal mark", "--decimal-mark"),
     ("sheets hold", "--sheet NAME"),
     ("No sheet seems", "--sheet NAME"),
+    ("A hidden sheet", "--sheet NAME"),
     ("encoding is doubtful", "--encoding"),
 ];
 

@@ -4,6 +4,7 @@ use super::{numbers, words};
 use crate::loads::COMBINATION_LIMIT;
 use crate::text::Message;
 use csv_core::{ReadFieldResult, ReaderBuilder};
+use std::collections::HashSet;
 
 pub use crate::project::workbook::COLUMN_LIMIT;
 
@@ -21,6 +22,8 @@ pub struct Grid {
     rows: Vec<(usize, usize)>,
     /// Rows that have empty ones before them, and how many.
     gaps: Vec<(usize, usize)>,
+    /// Line and column of each cell that follows upon cells merged along their row.
+    pub after_spans: HashSet<(usize, usize)>,
     pub width: usize,
     pub delimiter: u8,
 }
@@ -109,6 +112,11 @@ impl Grid {
     pub fn like<'a>(others: impl Iterator<Item = &'a Self>) -> Self {
         let delimiter = others.map(|it| it.delimiter).reduce(|a, b| if a == b { a } else { b'\t' });
         Self { delimiter: delimiter.unwrap_or(b'\t'), ..Self::default() }
+    }
+
+    /// Without its rows, for the same rows with other cells.
+    pub fn blank(&self) -> Self {
+        Self { gaps: self.gaps.clone(), delimiter: self.delimiter, ..Self::default() }
     }
 
     pub fn push_row<'a>(&mut self, line: usize, cells: impl Iterator<Item = &'a str>) {

@@ -67,8 +67,9 @@ impl Header {
         let (mut headings, mut titles, mut group) = (Vec::new(), Vec::new(), "");
         for column in 0..grid.width {
             let (above, own, unit) = (cell(upper, column), cell(lower, column), cell(unit_row, column));
-            // A group title spans the empty cells to its right.
-            group = if above.is_empty() { group } else { above };
+            // A group title spans the empty cells to its right, or those that it is merged with.
+            let is_over = upper.is_some_and(|row| grid.after_spans.contains(&(grid.line(row), column)));
+            group = if above.is_empty() && !is_over { group } else { above };
             let mut heading = joined(Heading::read(own), own.is_empty(), Heading::read(group), !above.is_empty());
             if !unit.is_empty() {
                 heading.unit = units::split(&format!("[{}]", unit.trim_matches(['[', ']', '(', ')']))).1;

@@ -4,6 +4,7 @@ use super::blocks::{Page, Table};
 use super::grid::Grid;
 use super::header::Header;
 use super::memory::remembered;
+use super::merges;
 use super::numbers;
 use super::recognition::recognise;
 use super::words::{Meaning, Part, among, words};
@@ -78,14 +79,14 @@ fn holds_forces(sheet: &Sheet) -> bool {
             || matches!(heading.meaning, Some(Meaning::Axial | Meaning::Force)) && !is_spread
     };
     let has_number =
-        |column: usize| (header.rows.end..grid.height()).any(|row| numbers::is_number(grid.cell(row, column)));
+        |column: usize| (header.rows.end..grid.height()).any(|row| numbers::is_figure(grid.cell(row, column)));
     recognise(&grid).is_some() || header.forces().filter(is_main).any(has_number)
 }
 
 /// SAF says on a sheet of its own which combinations are for serviceability.
 fn serviceability_in(sheets: &[(Sheet, bool)]) -> Vec<String> {
     let sheet = sheets.iter().find(|it| it.0.name.eq_ignore_ascii_case("StructuralLoadCombination"));
-    let Some(grid) = sheet.and_then(|it| Grid::of_sheet(&it.0.text).ok()) else { return Vec::new() };
+    let Some(grid) = sheet.and_then(|it| merges::grid_of(&it.0).ok()) else { return Vec::new() };
     let column = |title: &str| grid.row(0).position(|cell| cell.eq_ignore_ascii_case(title));
     let Some((name, category)) = column("Name").zip(column("Category")) else { return Vec::new() };
     let is_service = |&row: &usize| {
@@ -158,10 +159,11 @@ impl Intake {
                 "Sheet read: {}.",
                 listed(sheets.iter().map(|it| it.name.as_str()))
             )));
+            origin.remarks.extend(passed_over(file, &sheets).map(named));
             origin.serviceability.extend(serviceability_in(file.sheets()));
             for sheet in sheets {
                 let in_sheet = |reason| named(msg!("Blatt „{}“: {}", "Sheet “{}”: {}", quoted(&sheet.name), reason));
-                let grid = sheet.fault.map_or_else(|| Grid::of_sheet(&sheet.text), |fault| Err(fault.message()));
+                let grid = sheet.fault.map_or_else(|| merges::grid_of(sheet), |fault| Err(fault.message()));
                 pages.push(page(&sheet.name, grid.map_err(in_sheet)?));
                 marks.extend(sheet.numbers_as_text.iter().filter_map(|cell| numbers::evidence(cell)));
                 origin.sheet_mark = Some(marks.first().copied().filter(|first| marks.iter().all(|it| it == first)));
@@ -179,12 +181,20 @@ impl Intake {
             file.sheets().iter().filter(|it| is(it)).map(|it| &it.0).collect::<Vec<_>>()
         };
         let chosen = those(&|it| self.sheets.iter().any(|name| is_called(&it.0, name)));
-        let (with_forces, filled) = (those(&|it| it.1), those(&|it| !it.0.text.is_empty() || it.0.fault.is_some()));
+        let is_filled = |sheet: &Sheet| !sheet.text.is_empty() || sheet.fault.is_some();
+        let (with_forces, filled) =
+            (those(&|it| it.1 && !it.0.is_hidden), those(&|it| is_filled(&it.0) && !it.0.is_hidden));
+        let hidden = those(&|it| is_filled(&it.0) && it.0.is_hidden);
         let names = |sheets: &[&Sheet]| listed(sheets.iter().map(|it| it.name.as_str()));
         match (with_forces.len(), filled.len()) {
             _ if !chosen.is_empty() => Ok(chosen),
             (1, _) => Ok(with_forces),
             (0, 1) => Ok(filled),
+            (0, 0) if !hidden.is_empty() => Err(msg!(
+                "Ein ausgeblendetes Blatt wird nur gelesen, wenn Sie es wählen: {}.",
+                "A hidden sheet is read only if you choose it: {}.",
+                names(&hidden)
+            )),
             (0, 0) => Err(msg!("Die Arbeitsmappe ist leer.", "The workbook is empty.")),
             (0, _) => Err(msg!(
                 "Kein Blatt scheint Kräfte zu enthalten. Wählen Sie eines: {}.",
@@ -219,7 +229,8 @@ impl Intake {
             }
         }
         let names = super::selection::distinct(sheets.iter().map(|it| it.0.name.as_str()));
-        if names.len() < 2 {
+        let is_hidden = |name: &str| sheets.iter().any(|it| it.0.name == name && it.0.is_hidden);
+        if names.len() < 2 && !names.iter().any(|name| is_hidden(name)) {
             return;
         }
         let read: Result<Vec<_>, _> =
@@ -235,7 +246,12 @@ impl Intake {
         for (i, &name) in names.iter().enumerate().take(SHEETS_LISTED) {
             let was = chosen.iter().any(|it| it == name);
             let mut is = was;
-            form.named_flag(&format!("import.sheets.{i}"), quoted(name).into(), &mut is);
+            let label = if is_hidden(name) {
+                msg!("{} (ausgeblendet)", "{} (hidden)", quoted(name))
+            } else {
+                quoted(name).into()
+            };
+            form.named_flag(&format!("import.sheets.{i}"), label, &mut is);
             if is != was {
                 chosen.retain(|it| it != name);
                 chosen.extend(is.then(|| name.to_owned()));
@@ -245,8 +261,23 @@ impl Intake {
     }
 }
 
+/// A hidden sheet answers to no pattern.
 fn is_called(sheet: &Sheet, name: &str) -> bool {
-    super::labels::is_called(&sheet.name, name)
+    super::labels::is_called(&sheet.name, name) && !(sheet.is_hidden && name.contains('*'))
+}
+
+/// Names the sheets that are not read, although they may hold forces that the user cannot see there.
+fn passed_over(file: &TableFile, read: &[&Sheet]) -> Option<Message> {
+    let is_in_doubt = |it: &&(Sheet, bool)| it.0.is_hidden && it.1 || it.0.fault == Some(workbook::Fault::Unreadable);
+    let names = file.sheets().iter().filter(is_in_doubt).map(|it| it.0.name.as_str());
+    let names: Vec<&str> = names.filter(|name| read.iter().all(|sheet| sheet.name != *name)).collect();
+    (!names.is_empty()).then(|| {
+        msg!(
+            "Nicht gelesen, da ausgeblendet oder beschädigt: {}.",
+            "Not read, being hidden or damaged: {}.",
+            listed(names)
+        )
+    })
 }
 
 impl Import {

@@ -15,6 +15,7 @@ mod labels;
 mod layouts;
 mod links;
 mod memory;
+mod merges;
 mod numbers;
 mod pairing;
 mod paste;

@@ -51,6 +51,11 @@ pub fn is_number(cell: &str) -> bool {
     readings(cell, 0) != [None; 2]
 }
 
+/// A number, or what a spreadsheet shows in place of one.
+pub fn is_figure(cell: &str) -> bool {
+    is_number(cell) || is_spreadsheet_error(cell)
+}
+
 /// The one decimal mark with which `cell` is a number, if there is just one.
 pub fn evidence(cell: &str) -> Option<DecimalMark> {
     match cell.contains([',', '.']).then(|| readings(cell, 0))? {
@@ -62,8 +67,8 @@ pub fn evidence(cell: &str) -> Option<DecimalMark> {
 
 /// Such as #REF! or #WERT!, the hashes of a narrow column, or LibreOffice's Err:502.
 pub fn is_spreadsheet_error(cell: &str) -> bool {
-    let coded = cell
-        .strip_prefix('#')
-        .is_some_and(|code| code.ends_with(['!', '?']) || ["N/A", "NV"].contains(&code) || code.starts_with('#'));
+    let coded = cell.strip_prefix('#').is_some_and(|code| {
+        code.ends_with(['!', '?']) || ["N/A", "NV", "GETTING_DATA"].contains(&code) || code.starts_with('#')
+    });
     coded || ["Err:", "Fehler:"].iter().any(|prefix| cell.starts_with(prefix))
 }

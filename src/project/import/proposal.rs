@@ -21,7 +21,7 @@ impl Import {
     }
 
     pub(super) fn holds_numbers(&self, column: usize) -> bool {
-        self.mostly(column, |cell| numbers::is_number(cell) || numbers::is_spreadsheet_error(cell))
+        self.mostly(column, numbers::is_figure)
     }
 
     pub(super) fn propose(&mut self) {

@@ -4,9 +4,10 @@ use super::grid::Grid;
 use super::header::{Header, ROWS_SEARCHED, is_text, is_unit_row, units_named};
 use super::labels::Label;
 use super::layouts::{CaseIn, LAYOUTS, Layout};
+use super::numbers::is_figure;
 use super::piece::Piece;
+use super::units;
 use super::words::{Heading, Meaning, Part, among, words};
-use super::{numbers, units};
 use crate::formula::Unit;
 use crate::text::Message;
 use std::ops::Range;
@@ -90,7 +91,6 @@ impl Layout {
         let stem = names[1].rsplit_once('.').map_or(names[1], |it| it.0);
         let unnamed = coded.unwrap_or_else(|| Label { name: stem.into(), ..Label::default() });
         let forces: Vec<usize> = first.forces().collect();
-        let is_figure = |cell: &str| numbers::is_number(cell) || numbers::is_spreadsheet_error(cell);
         let others: Vec<usize> =
             (0..grid.height()).filter(|&row| !forces.iter().any(|&column| is_figure(grid.cell(row, column)))).collect();
         let (mut header, mut pieces) = (Rc::new(first), Vec::<Piece>::new());

@@ -96,6 +96,16 @@ impl Import {
         self.survey = survey.into();
     }
 
+    /// Whether the column says whose a row is, or how it counts.
+    pub(super) fn describes_rows(&self, column: usize) -> bool {
+        let is_key = || self.table.header.headings[column].meaning.is_some_and(|it| KEYS.contains(&it));
+        match self.sources[column].role {
+            Role::Member | Role::Name | Role::Duration | Role::KMod | Role::Accidental | Role::Enabled => true,
+            Role::Ignored => self.is_export && is_key(),
+            _ => false,
+        }
+    }
+
     fn keys(&self) -> Keys {
         let header = &self.table.header;
         let names: Vec<usize> = (0..self.sources.len()).filter(|&i| self.sources[i].role == Role::Name).collect();

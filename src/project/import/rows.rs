@@ -12,6 +12,7 @@ use crate::form::{Choice, check_length};
 use crate::formula::Unit;
 use crate::loads::{COMBINATION_LIMIT, Case, K_MOD_LIMITS, LoadTable, PROBLEMS_LISTED, too_many_combinations};
 use crate::project::Position;
+use crate::project::workbook::UNCALCULATED;
 use crate::standards::duration::Duration;
 use crate::text::{Message, parse_number};
 use std::collections::HashMap;
@@ -228,9 +229,7 @@ impl Import {
                 "Die Zelle ist leer. Tragen Sie 0 ein, wenn das gemeint ist.",
                 "The cell is empty. Enter 0 if that is meant."
             )),
-            _ if numbers::is_spreadsheet_error(cell) => {
-                Err(msg!("„{}“ ist ein Fehler der Tabellenkalkulation.", "“{}” is a spreadsheet error.", quoted(cell)))
-            }
+            _ if numbers::is_spreadsheet_error(cell) => Err(spreadsheet_error(cell)),
             _ => Err(msg!("„{}“ ist keine Zahl.", "“{}” is not a number.", quoted(cell))),
         }
     }
@@ -315,6 +314,16 @@ impl Import {
             case.k_mod = k_mod.filter(|&k_mod| self.position.joint.k_mod(case.situation()) != Some(k_mod));
         }
         Ok(case)
+    }
+}
+
+pub(super) fn spreadsheet_error(cell: &str) -> Message {
+    match cell {
+        UNCALCULATED => msg!(
+            "Die Formel hat kein verlässliches Ergebnis. Öffnen und speichern Sie die Datei in einer Tabellenkalkulation, oder ersetzen Sie die Formel durch ihren Wert.",
+            "The formula has no trustworthy result. Open and save the file in a spreadsheet program, or replace the formula by its value."
+        ),
+        _ => msg!("„{}“ ist ein Fehler der Tabellenkalkulation.", "“{}” is a spreadsheet error.", quoted(cell)),
     }
 }
 

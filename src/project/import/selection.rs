@@ -4,6 +4,7 @@ use super::labels::{self, Kind};
 use super::links::Link;
 use super::numbers::{self, DecimalMark};
 use super::records::{Record, Records};
+use super::rows::spreadsheet_error;
 use super::words::Meaning;
 use super::{Import, Role, listed, quoted, words};
 use crate::form::Choice;
@@ -47,6 +48,11 @@ impl Import {
         {
             let reason = msg!("Ein Anführungszeichen wird nicht geschlossen.", "A quote is not closed.");
             return Err(self.at(row, column, reason));
+        }
+        // It may hide whose row this is, so it counts in the rows of every member.
+        let mut errors = grid.row(row).enumerate().filter(|(_, cell)| numbers::is_spreadsheet_error(cell));
+        if let Some((column, cell)) = errors.find(|&(column, _)| self.describes_rows(column)) {
+            return Err(self.at(row, column, spreadsheet_error(cell)));
         }
         // Most likely an unquoted decimal comma, which would shift every force after it.
         if grid.row(row).len() > header.width

@@ -1,7 +1,13 @@
 //! Looks through a workbook before calamine does, which reserves whatever room a file claims.
+//! The same pass gathers the marks of its sheets.
 
-use super::sheet::{CELL_LIMIT, Fault, TEXT_LIMIT, UNPACKED_LIMIT};
-use quick_xml::events::{BytesStart, Event};
+use super::biff::{self, number};
+use super::marks::Marks;
+use super::sheet::{CELL_LIMIT, Fault, TEXT_LIMIT, UNPACKED_LIMIT, unreadable};
+use super::xml::{Step, count, walk};
+use super::{ods, xls, xlsx};
+use quick_xml::events::BytesStart;
+use std::collections::HashSet;
 use std::io::{BufRead, BufReader, Read, Seek};
 
 pub const COMPOUND_FILE: &[u8] = b"\xd0\xcf\x11\xe0";
@@ -12,70 +18,39 @@ pub enum Format {
     Xls,
 }
 
-pub fn unreadable<E>(_: E) -> Fault {
-    Fault::Unreadable
-}
-
 fn at_most(amount: u64, limit: u64, fault: Fault) -> Result<(), Fault> {
     if amount > limit { Err(fault) } else { Ok(()) }
 }
 
 /// The sizes that an archive states may be false, so it is unpacked once without keeping anything.
-pub fn check_archive(file: impl Read + Seek) -> Result<Format, Fault> {
+pub fn check_archive(file: impl Read + Seek) -> Result<(Format, Vec<Marks>), Fault> {
     let mut archive = zip::ZipArchive::new(file).map_err(unreadable)?;
     let stated = (0..archive.len()).map(|i| archive.by_index_raw(i).map(|part| part.size()).map_err(unreadable));
     let stated = stated.collect::<Result<Vec<_>, _>>()?;
     at_most(stated.iter().fold(0, |sum, size| size.saturating_add(sum)), UNPACKED_LIMIT, Fault::UnpacksTooLarge)?;
     let format = if archive.index_for_name("content.xml").is_some() { Format::Ods } else { Format::Xlsx };
+    let (mut tables, mut marked) = (ods::Tables::default(), HashSet::new());
     for (i, size) in stated.into_iter().enumerate() {
         let part = archive.by_index(i).map_err(unreadable)?;
-        let name = String::from_utf8_lossy(part.name_raw()).to_ascii_lowercase();
+        let name = xlsx::part_name(part.name_raw());
         let mut part = BufReader::new(part.take(size + 1));
         match name.as_str() {
-            "content.xml" => check_tables(&mut part)?,
+            "content.xml" => check_tables(&mut part, &mut tables)?,
             "meta-inf/manifest.xml" => walk(&mut part, |_| Ok(()))?,
             _ if name.ends_with("sharedstrings.xml") => check_strings(&mut part)?,
             _ => {}
         }
-        std::io::copy(&mut part, &mut std::io::sink()).map_err(unreadable)?;
+        if xlsx::may_have_marks(&mut part)? {
+            marked.insert(name);
+        }
         if part.get_ref().limit() == 0 {
             return Err(Fault::Unreadable);
         }
     }
-    Ok(format)
-}
-
-enum Step<'a> {
-    Open(&'a BytesStart<'a>),
-    Close(&'a str),
-    Text(usize),
-}
-
-/// Refuses a document that breaks off.
-fn walk(xml: impl BufRead, mut visit: impl FnMut(Step) -> Result<(), Fault>) -> Result<(), Fault> {
-    let (mut reader, mut buffer, mut depth) = (quick_xml::Reader::from_reader(xml), Vec::new(), 0_i64);
-    reader.config_mut().expand_empty_elements = true;
-    loop {
-        buffer.clear();
-        match reader.read_event_into(&mut buffer).map_err(unreadable)? {
-            Event::Start(tag) => {
-                depth += 1;
-                visit(Step::Open(&tag))?;
-            }
-            Event::End(tag) => {
-                depth -= 1;
-                visit(Step::Close(tag.name().as_ref()))?;
-            }
-            Event::Text(text) => visit(Step::Text(text.len()))?,
-            Event::GeneralRef(_) => visit(Step::Text(1))?,
-            Event::Eof => return if depth == 0 { Ok(()) } else { Err(Fault::Unreadable) },
-            _ => {}
-        }
-    }
-}
-
-fn count(tag: &BytesStart, attribute: &str) -> Option<u64> {
-    Some(tag.try_get_attribute(attribute).ok()??.value.parse().unwrap_or(u64::MAX))
+    Ok(match format {
+        Format::Ods => (format, tables.sheets),
+        _ => (format, xlsx::marks(&mut archive, &marked)?),
+    })
 }
 
 fn check_strings(xml: impl BufRead) -> Result<(), Fault> {
@@ -147,38 +122,21 @@ impl Reach {
     }
 }
 
-fn check_tables(xml: impl BufRead) -> Result<(), Fault> {
+fn check_tables(xml: impl BufRead, tables: &mut ods::Tables) -> Result<(), Fault> {
     let mut reach = Reach::default();
     walk(xml, |step| {
+        tables.visit(&step, [reach.row, reach.column], [reach.rows_repeated, reach.columns_repeated]);
         match step {
             Step::Open(tag) => reach.open(tag),
             Step::Close(name) => reach.close(name),
-            Step::Text(length) => reach.cell_text = reach.cell_text.saturating_add(length as u64),
+            Step::Text(text) => reach.cell_text = reach.cell_text.saturating_add(text.len() as u64),
         }
         at_most(reach.area(), CELL_LIMIT, Fault::VastRange)?;
         at_most(reach.text, TEXT_LIMIT, Fault::UnpacksTooLarge)
     })
 }
 
-/// The type and the body of each record of an .xls ([MS-XLS] 2.1.4).
-fn records(mut stream: &[u8]) -> impl Iterator<Item = (u64, &[u8])> {
-    std::iter::from_fn(move || {
-        let (kind, length) = (number(stream, 0, 2), number(stream, 2, 2) as usize);
-        let (body, rest) = stream.get(4..)?.split_at_checked(length)?;
-        stream = rest;
-        Some((kind, body))
-    })
-}
-
-/// Little-endian; zero beyond the end.
-fn number(bytes: &[u8], at: usize, length: usize) -> u64 {
-    bytes.iter().skip(at).take(length).rev().fold(0, |number, &byte| number << 8 | u64::from(byte))
-}
-
-pub fn check_compound_file(file: impl Read + Seek) -> Result<Format, Fault> {
-    const BEGIN: u64 = 0x0809;
-    const END: u64 = 0x000a;
-    const SHEET: u64 = 0x0085;
+pub fn check_compound_file(file: impl Read + Seek) -> Result<(Format, Vec<Marks>), Fault> {
     const DIMENSIONS: u64 = 0x0200;
     const SEVERAL_NUMBERS: u64 = 0x00bd;
     const CELLS: [u64; 7] = [0x0006, 0x00d6, 0x00fd, 0x0203, 0x0204, 0x0205, 0x027e];
@@ -189,9 +147,9 @@ pub fn check_compound_file(file: impl Read + Seek) -> Result<Format, Fault> {
     let (name, mut stream) = (if file.exists("Workbook") { "Workbook" } else { "Book" }, Vec::new());
     file.open_stream(name).and_then(|it| it.take(UNPACKED_LIMIT).read_to_end(&mut stream)).map_err(unreadable)?;
     let mut cells = 0;
-    for (_, sheet) in records(&stream).take_while(|it| it.0 != END).filter(|it| it.0 == SHEET) {
-        let (mut depth, mut height, mut width, mut count) = (0, 0, 0, 0);
-        for (kind, body) in records(stream.get(number(sheet, 0, 4) as usize..).ok_or(Fault::Unreadable)?) {
+    for sheet in biff::sheets(&stream) {
+        let (mut height, mut width, mut count) = (0, 0, 0);
+        for (kind, body) in biff::of_sheet(sheet.ok_or(Fault::Unreadable)?) {
             let (rows, columns) = match kind {
                 DIMENSIONS if body.len() == 10 => (number(body, 2, 2), number(body, 6, 2)),
                 DIMENSIONS if number(body, 0, 4) > number(body, 4, 4) => return Err(Fault::Unreadable),
@@ -201,13 +159,9 @@ pub fn check_compound_file(file: impl Read + Seek) -> Result<Format, Fault> {
                 _ => (0, 0),
             };
             (height, width, count) = (rows.max(height), columns.max(width), count + 1);
-            depth += i32::from(kind == BEGIN) - i32::from(kind == END);
-            if kind == END && depth <= 0 {
-                break;
-            }
         }
         cells += (height * width).max(count);
         at_most(cells, CELL_LIMIT, Fault::VastRange)?;
     }
-    Ok(Format::Xls)
+    Ok((Format::Xls, xls::marks(&stream)))
 }

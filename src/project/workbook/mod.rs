@@ -2,11 +2,18 @@
 //!
 //! On the page only the worker `holzfuge-workbook` calls [`read`], so that calamine stays out of the page itself.
 
+mod biff;
 mod limits;
+mod marks;
+mod ods;
 mod reader;
 mod sheet;
+mod xls;
+mod xlsx;
+mod xml;
 
 pub use reader::read;
+pub(crate) use sheet::{Area, TEXT_LIMIT, UNCALCULATED};
 pub use sheet::{COLUMN_LIMIT, Fault, Sheet};
 
 /// A zip archive, or the compound file of an old or an encrypted workbook.

@@ -1,9 +1,12 @@
 //! Reads the cells of a workbook with calamine.
 
-use super::limits::{self, COMPOUND_FILE, Format, unreadable};
-use super::sheet::{CELL_LIMIT, COLUMN_LIMIT, Fault, Sheet, TEXT_LIMIT};
-use calamine::{Data, Ods, OdsError, Reader, SheetType, Xls, XlsError, Xlsx};
+use super::limits::{self, COMPOUND_FILE, Format};
+use super::marks::Marks;
+use super::sheet::{CELL_LIMIT, COLUMN_LIMIT, Fault, Sheet, TEXT_LIMIT, UNCALCULATED, unreadable};
+use calamine::{Data, Ods, OdsError, Reader, SheetType, SheetVisible, Xls, XlsError, Xlsx, XlsxError};
+use std::borrow::Cow;
 use std::cell::Cell;
+use std::collections::BTreeMap;
 use std::io::{Cursor, Read, Seek, SeekFrom};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
@@ -20,14 +23,14 @@ pub fn read(bytes: &[u8], progress: &dyn Fn(f64)) -> Result<Vec<Sheet>, Fault> {
         }
     };
     let file = || Counted { file: Cursor::new(bytes), count: &count };
-    let format = match bytes.starts_with(COMPOUND_FILE) {
+    let (format, marks) = match bytes.starts_with(COMPOUND_FILE) {
         true => limits::check_compound_file(file())?,
         false => limits::check_archive(file())?,
     };
     let sheets = || match format {
-        Format::Xlsx => streamed(Xlsx::new(file()).map_err(unreadable)?),
-        Format::Xls => whole(Xls::new(file()).map_err(|it| locked_or_broken(matches!(it, XlsError::Password)))?),
-        Format::Ods => whole(Ods::new(file()).map_err(|it| locked_or_broken(matches!(it, OdsError::Password)))?),
+        Format::Xlsx => streamed(Xlsx::new(file()).map_err(unreadable)?, marks),
+        Format::Xls => whole(Xls::new(file()).map_err(|it| locked_or_broken(matches!(it, XlsError::Password)))?, marks),
+        Format::Ods => whole(Ods::new(file()).map_err(|it| locked_or_broken(matches!(it, OdsError::Password)))?, marks),
     };
     // calamine indexes into damaged records.
     catch_unwind(AssertUnwindSafe(sheets)).map_err(unreadable)?
@@ -54,49 +57,100 @@ impl Seek for Counted<'_> {
     }
 }
 
-fn worksheets<F: Read + Seek>(book: &impl Reader<F>) -> Vec<String> {
-    book.sheets_metadata().iter().filter(|it| it.typ == SheetType::WorkSheet).map(|it| it.name.clone()).collect()
+/// Each still without its text. `marks` has one entry for every sheet, charts included.
+fn worksheets<F: Read + Seek>(book: &impl Reader<F>, marks: Vec<Marks>) -> Result<Vec<(Sheet, Marks)>, Fault> {
+    if marks.len() != book.sheets_metadata().len() {
+        return Err(Fault::Unreadable);
+    }
+    let sheets = book.sheets_metadata().iter().zip(marks).filter(|it| it.0.typ == SheetType::WorkSheet);
+    let empty = |(sheet, mut marks): (&calamine::Sheet, Marks)| {
+        let (is_hidden, merged) = (sheet.visible != SheetVisible::Visible, std::mem::take(&mut marks.merged));
+        (Sheet { name: sheet.name.clone(), fault: marks.fault, is_hidden, merged, ..Sheet::default() }, marks)
+    };
+    Ok(sheets.map(empty).collect())
 }
 
 /// Cell by cell, so that no room is taken for the empty ones.
-fn streamed<F: Read + Seek>(mut book: Xlsx<F>) -> Result<Vec<Sheet>, Fault> {
+fn streamed<F: Read + Seek>(mut book: Xlsx<F>, marks: Vec<Marks>) -> Result<Vec<Sheet>, Fault> {
     let mut writer = Writer::default();
-    for name in worksheets(&book) {
-        let mut cells = book.worksheet_cells_reader(&name).map_err(unreadable)?;
-        writer.begin(name);
-        while let Some(cell) = cells.next_cell().map_err(unreadable)? {
-            writer.write(cell.get_position(), &cell.get_value().clone().into())?;
+    for (sheet, marks) in worksheets(&book, marks)? {
+        let cells = book.worksheet_cells_reader(&sheet.name);
+        let is_stale = marks.is_stale;
+        writer.begin(sheet, marks);
+        let Ok(mut cells) = cells else {
+            writer.break_off();
+            continue;
+        };
+        loop {
+            match cells.next_cell_with_formula_metadata() {
+                Ok(Some(cell)) => {
+                    let data = Data::from(cell.value);
+                    let is_open = cell.formula.is_some() && (is_stale || data == Data::Empty);
+                    writer.cell(cell.pos, &if is_open { Data::String(UNCALCULATED.into()) } else { data })?;
+                }
+                Ok(None) => break,
+                // calamine knows only the classic errors. The marks have the others.
+                Err(XlsxError::CellError(_)) if !writer.overrides.is_empty() => {}
+                Err(_) => {
+                    writer.break_off();
+                    break;
+                }
+            }
         }
+        writer.overrides_up_to(END)?;
     }
     Ok(writer.sheets)
 }
 
-fn whole<F: Read + Seek>(mut book: impl Reader<F>) -> Result<Vec<Sheet>, Fault> {
+fn whole<F: Read + Seek>(mut book: impl Reader<F>, marks: Vec<Marks>) -> Result<Vec<Sheet>, Fault> {
     let mut writer = Writer::default();
-    for name in worksheets(&book) {
-        let range = book.worksheet_range(&name).map_err(unreadable)?;
+    for (sheet, marks) in worksheets(&book, marks)? {
+        let range = book.worksheet_range(&sheet.name).map_err(unreadable)?;
         let (top, left) = range.start().unwrap_or_default();
-        writer.begin(name);
+        writer.begin(sheet, marks);
         range
             .used_cells()
-            .try_for_each(|(row, column, data)| writer.write((top + row as u32, left + column as u32), data))?;
+            .try_for_each(|(row, column, data)| writer.cell((top + row as u32, left + column as u32), data))?;
+        writer.overrides_up_to(END)?;
     }
     Ok(writer.sheets)
 }
+
+const END: (u32, u32) = (u32::MAX, u32::MAX);
 
 #[derive(Default)]
 struct Writer {
     sheets: Vec<Sheet>,
     /// Row and column of the last cell written.
     place: Option<(u32, u32)>,
+    /// Those of the present sheet that are still to come.
+    overrides: BTreeMap<(u32, u32), Cow<'static, str>>,
     cells: u64,
     text: u64,
 }
 
 impl Writer {
-    fn begin(&mut self, name: String) {
-        self.sheets.push(Sheet { name, ..Sheet::default() });
-        self.place = None;
+    fn begin(&mut self, sheet: Sheet, marks: Marks) {
+        self.sheets.push(sheet);
+        (self.place, self.overrides) = (None, marks.overrides);
+    }
+
+    fn break_off(&mut self) {
+        self.sheets.last_mut().into_iter().for_each(|sheet| sheet.fault = Some(Fault::Unreadable));
+    }
+
+    fn cell(&mut self, place: (u32, u32), data: &Data) -> Result<(), Fault> {
+        let is_overridden = self.overrides.contains_key(&place);
+        self.overrides_up_to(place)?;
+        if is_overridden { Ok(()) } else { self.write(place, data) }
+    }
+
+    fn overrides_up_to(&mut self, place: (u32, u32)) -> Result<(), Fault> {
+        while let Some(next) = self.overrides.first_entry().filter(|next| *next.key() <= place) {
+            let (place, text) = next.remove_entry();
+            self.write(place, &Data::String(text.into()))?;
+        }
+        Ok(())
     }
 
     fn write(&mut self, (row, column): (u32, u32), data: &Data) -> Result<(), Fault> {

@@ -10,6 +10,8 @@ pub const UNPACKED_LIMIT: u64 = 200_000_000;
 pub const CELL_LIMIT: u64 = 10_000_000;
 /// Of the text in all cells together, in bytes. One stored text can fill many cells.
 pub const TEXT_LIMIT: u64 = 60_000_000;
+/// Stands for a formula whose result was not saved, or cannot be trusted. It reads as a spreadsheet error.
+pub const UNCALCULATED: &str = "#FORMULA?";
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
@@ -21,6 +23,22 @@ pub struct Sheet {
     pub numbers_as_text: Vec<String>,
     /// Why the text breaks off. That matters only if this is the sheet that is wanted.
     pub fault: Option<Fault>,
+    #[serde(default)]
+    pub(crate) is_hidden: bool,
+    /// `text` has the content of merged cells in the first of them.
+    #[serde(default)]
+    pub(crate) merged: Vec<Area>,
+}
+
+/// Row and column, from 0, of the first and the last cell.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Area {
+    pub first: (u32, u32),
+    pub last: (u32, u32),
+}
+
+pub fn unreadable<E>(_: E) -> Fault {
+    Fault::Unreadable
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
