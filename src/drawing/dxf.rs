@@ -1,8 +1,9 @@
 //! A layout as DXF of release 12, which CAD and cutting programs read most widely. One unit is 1 mm of the joint.
 
-use super::lettering::{FONT, Lettering};
+use super::lettering::{self, FONT, Lettering};
 use super::marks::{Drawn, Mark, Role};
 use super::{Layout, Pen, Point};
+use crate::text::Run;
 use std::fmt::Display;
 
 /// Name, colour number and line type.
@@ -20,6 +21,8 @@ const LINE_TYPES: [(&str, &[f64]); 3] =
     [("CONTINUOUS", &[]), ("DASHED", &[5.0, -3.0]), ("CENTER", &[10.0, -3.0, 1.5, -3.0])];
 /// DXF sizes a text by its capitals.
 const CAPITALS: f64 = 0.72 * FONT;
+/// In bytes, as written. DXF allows 255 for a line, and some programs count its end in.
+const TEXT_LIMIT: usize = 245;
 
 impl Layout {
     pub(crate) fn dxf(&self) -> String {
@@ -102,29 +105,46 @@ impl Writer {
             self.pair(0, "LINE").pair(8, layer).point(10, from).point(11, to);
             return;
         }
-        self.pair(0, "POLYLINE").pair(8, layer).pair(66, 1).point(10, Point::ZERO).pair(70, 0);
+        // A cutting program knows a contour by the flag, and would take a repeated corner for an edge of no length.
+        let is_closed = points.len() > 3 && points.first() == points.last();
+        let points = &points[..points.len() - usize::from(is_closed)];
+        self.pair(0, "POLYLINE").pair(8, layer).pair(66, 1).point(10, Point::ZERO).pair(70, u8::from(is_closed));
         points.iter().for_each(|&point| _ = self.pair(0, "VERTEX").pair(8, layer).point(10, point));
         self.pair(0, "SEQEND").pair(8, layer);
     }
 
+    /// A text that is too long for one entity goes on in the next.
     fn lettering(&mut self, layer: &str, text: &Lettering, flush_left: bool) {
-        let start = text.centre - text.direction() * (text.width / 2.0);
-        self.pair(0, "TEXT").pair(8, layer).point(10, start - text.direction().left() * (CAPITALS / 2.0));
-        self.length(40, CAPITALS).pair(1, escaped(&text.plain())).pair(50, text.direction().degrees());
-        if !flush_left {
-            self.pair(72, 1).point(11, text.centre).pair(73, 2);
+        let (along, pieces) = (text.direction(), pieces(&text.plain()));
+        let mut start = text.centre - along * (text.width / 2.0) - along.left() * (CAPITALS / 2.0);
+        for (plain, escaped) in &pieces {
+            self.pair(0, "TEXT").pair(8, layer).point(10, start);
+            self.length(40, CAPITALS).pair(1, escaped).pair(50, along.degrees());
+            if !flush_left && pieces.len() == 1 {
+                self.pair(72, 1).point(11, text.centre).pair(73, 2);
+            }
+            start = start + along * lettering::width(&[Run { text: plain.clone(), subscript: false }]);
         }
     }
 }
 
-/// In ASCII, and with nothing that CAD would take for a control code.
-fn escaped(text: &str) -> String {
-    let has_codes = text.contains("%%");
-    let one = |unit: u16| match u8::try_from(unit).map(char::from) {
-        Ok('%') if has_codes => "%%%".into(),
-        Ok('^') => "^ ".into(),
-        Ok(c @ ' '..='~') if c != '\\' => c.into(),
-        _ => format!("\\U+{unit:04X}"),
-    };
-    text.encode_utf16().map(one).collect()
+/// Each as it reads, and as it is written: in ASCII, and with nothing that CAD would take for a control code.
+fn pieces(text: &str) -> Vec<(String, String)> {
+    let (has_codes, mut pieces) = (text.contains("%%"), Vec::<(String, String)>::new());
+    for c in text.chars() {
+        let escaped: String = match c {
+            '%' if has_codes => "%%%".into(),
+            '^' => "^ ".into(),
+            ' '..='~' if c != '\\' => c.into(),
+            _ => c.encode_utf16(&mut [0; 2]).iter().map(|unit| format!("\\U+{unit:04X}")).collect(),
+        };
+        match pieces.last_mut().filter(|piece| piece.1.len() + escaped.len() <= TEXT_LIMIT) {
+            Some((plain, written)) => {
+                plain.push(c);
+                written.push_str(&escaped);
+            }
+            None => pieces.push((c.into(), escaped)),
+        }
+    }
+    pieces
 }

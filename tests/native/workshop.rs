@@ -39,6 +39,12 @@ impl Sheet {
         self.on(layer).into_iter().map(points).collect()
     }
 
+    /// How many outlines are closed.
+    fn contours(&self) -> usize {
+        let is_closed = |it: &&Entity| matches!(&it.specific, EntityType::Polyline(line) if line.is_closed());
+        self.on("OUTLINE").into_iter().filter(is_closed).count()
+    }
+
     /// Centres and diameters.
     fn holes(&self) -> Vec<(Point, f64)> {
         let circle = |entity: &Entity| match &entity.specific {
@@ -107,13 +113,14 @@ fn a_plate_is_drawn_whole_once_its_other_end_is_known() {
     ] {
         let sheet = Sheet::of(&plate(changes));
         let outline = sheet.strokes("OUTLINE").pop().unwrap();
-        assert_eq!((outline.len(), outline[0], outline[0] - outline[1]), (5, outline[4], at(length, 0.0)));
+        assert_eq!((outline.len(), outline[0] - outline[1], sheet.contours()), (4, at(length, 0.0), 1));
         let holes = sheet.holes().into_iter().filter(|it| it.1 == 13.0 && (it.0.y - outline[1].y - 20.0).abs() < 1e-6);
         let mut found: Vec<f64> = holes.map(|it| it.0.x).collect();
         found.sort_by(f64::total_cmp);
         assert_eq!(found, places);
         assert_says(&sheet.texts("TEXT"), &[&format!("2 plates 6 × 160 × {length}, S235, {} holes", 4 * places.len())]);
     }
+    assert_eq!(Sheet::of(&plate(json!({}))).contours(), 0);
     assert_says(&refusal(&plate(json!({ "length": 90 }))), &["at least 95.6", "members.1.length"]);
     assert_says(&refusal(&plate(json!({ "length": 190, "mirrored": true }))), &["at least 191.2"]);
 }
@@ -227,6 +234,14 @@ fn users_text_stays_text_in_both_formats() {
     let dxf = file(&joint, DrawingFormat::Dxf);
     assert!(dxf.is_ascii() && dxf.lines().all(|line| line.len() < 250) && dxf.contains("%%%%%%c \\U+005CP"));
     assert_says(&Sheet::read(&dxf).texts("TEXT"), &["Träger", "8 dowels"]);
+}
+
+#[test]
+fn a_text_that_grows_by_its_escapes_goes_on_in_another_entity() {
+    let name = "Стропильная_нога_над_главным_входом_в_спортивный_зал_школы";
+    let dxf = file(&plated(json!({ "name": name })), DrawingFormat::Dxf);
+    assert!(dxf.is_ascii() && dxf.lines().all(|line| line.len() <= 255));
+    assert_says(&Sheet::read(&dxf).texts("TEXT").replace('|', ""), &[name]);
 }
 
 #[test]
