@@ -1,14 +1,17 @@
 //! Picking the office's logo. Any picture that the browser can show is redrawn small, so only its pixels are kept.
 
 use super::app::use_app;
+use super::browser;
 use super::widgets::{FileButton, Hint, Words};
-use crate::project::{Logo, file};
+use crate::project::Logo;
 use crate::text::Message;
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{CanvasRenderingContext2d, File, HtmlCanvasElement, HtmlImageElement, Url};
+use web_sys::{CanvasRenderingContext2d, File, HtmlCanvasElement, HtmlImageElement};
 
 /// In pixels: 40 × 12 mm, the room in the report's head, at 380 dpi.
 const ROOM: [f64; 2] = [600.0, 180.0];
@@ -49,8 +52,8 @@ pub fn LogoCard() -> impl IntoView {
 }
 
 async fn read(file: &File) -> Result<Logo, Message> {
-    file::check_size(file.size() as usize)?;
-    let canvas = decoded(file).await.and_then(|image| redrawn(&image, file.type_() == "image/svg+xml"));
+    let (bytes, kind) = (browser::read_file(file).await?, file.type_());
+    let canvas = decoded(&bytes, &kind).await.and_then(|image| redrawn(&image, kind == "image/svg+xml"));
     let canvas = canvas.ok_or_else(|| {
         msg!(
             "„{}“ ist kein Bild, das dieser Browser lesen kann. Nehmen Sie PNG, JPEG oder SVG.",
@@ -63,12 +66,11 @@ async fn read(file: &File) -> Result<Logo, Message> {
     encoded("image/png").or_else(|_| encoded("image/jpeg"))
 }
 
-async fn decoded(file: &File) -> Option<HtmlImageElement> {
-    let (image, url) = (HtmlImageElement::new().ok()?, Url::create_object_url_with_blob(file).ok()?);
-    image.set_src(&url);
-    let outcome = JsFuture::from(image.decode()).await;
-    Url::revoke_object_url(&url).ok();
-    outcome.ok().map(|_| image)
+/// From a `data:` address, which a host's policy must allow for the stored logo anyway.
+async fn decoded(bytes: &[u8], kind: &str) -> Option<HtmlImageElement> {
+    let image = HtmlImageElement::new().ok()?;
+    image.set_src(&format!("data:{kind};base64,{}", STANDARD.encode(bytes)));
+    JsFuture::from(image.decode()).await.ok().map(|_| image)
 }
 
 /// On white, as on paper.

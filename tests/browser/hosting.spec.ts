@@ -38,6 +38,26 @@ test("under a host's strict policy the page works, and prints as it does without
   });
 });
 
+test("under the policy of the manual, a logo is chosen, a workbook read and a file saved", ({ page }) => {
+  const policy = /^default-src .*/m.exec(readFileSync("docs/hosting.md", "utf8"))![0];
+  return hosted(page, withHeader(policy), async (app) => {
+    await expectWhole(app);
+    await app.upload("load_file", readFileSync("tests/fixtures/exports/saf.xlsx"));
+    await app.enter({ "import.member": "S1", "import.duration": "short" });
+    await app.press("Apply");
+    await expect(app.field("loads.0.strut")).toHaveValue("36.50");
+    expect(await app.download("Workshop sheet as DXF")).toContain("ENTITIES");
+
+    const svg = Buffer.from('<svg xmlns="http://www.w3.org/2000/svg" width="90" height="30"><rect width="90" height="30"/></svg>');
+    const png = await page.screenshot({ clip: { x: 0, y: 0, width: 80, height: 40 } });
+    await app.press("Preview the report");
+    for (const [mimeType, buffer, width] of [["image/svg+xml", svg, 540], ["image/png", png, 80]] as const) {
+      await app.field("logo_file").setInputFiles({ name: "logo", mimeType, buffer });
+      await expect(page.locator(".preview .head img")).toHaveJSProperty("naturalWidth", width);
+    }
+  });
+});
+
 test("the page's own policy names no other host, and nothing breaks it", async ({ app }) => {
   const violations: string[] = [];
   app.page.on("console", (message) => message.text().includes("Content Security Policy") && violations.push(message.text()));
