@@ -33,6 +33,7 @@ mod site;
 mod sizing;
 mod text_box;
 mod verification;
+mod watchdog;
 mod widgets;
 mod workbook;
 mod worker;

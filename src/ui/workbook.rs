@@ -1,11 +1,15 @@
 //! Has a workbook read by the worker `holzfuge-workbook`.
 
+use super::watchdog::Watchdog;
 use crate::project::workbook::{Fault, Sheet};
 use crate::text::Message;
 use js_sys::{Function, Promise, Uint8Array};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{MessageEvent, Worker};
+
+/// In seconds: how long the reader may take to load, or to tell its next step.
+const PATIENCE: u32 = 30;
 
 #[wasm_bindgen]
 extern "C" {
@@ -23,13 +27,23 @@ impl Drop for Reader {
     }
 }
 
+/// Why there is no answer.
+enum Lapse {
+    /// The worker has failed, or was told to stop.
+    Ended,
+    Silent,
+}
+
 impl Reader {
-    /// The next message that is no progress. `None` if the worker fails, or `go_on` says to stop.
-    async fn answer(&self, go_on: impl Fn(f64) -> bool + Clone + 'static) -> Option<JsValue> {
+    /// The next message that is no progress.
+    async fn answer(&self, go_on: impl Fn(f64) -> bool + Clone + 'static) -> Result<JsValue, Lapse> {
+        let mut watchdog = None;
         let promise = Promise::new(&mut |resolve, reject| {
-            let (go_on, give_up) = (go_on.clone(), reject.clone());
+            let (go_on, give_up, lose_patience) = (go_on.clone(), reject.clone(), reject.clone());
+            let on_silence = move || _ = lose_patience.call1(&JsValue::NULL, &JsValue::TRUE);
+            let feed = watchdog.insert(Watchdog::new(PATIENCE, on_silence)).feeder();
             self.0.set_onmessage(Some(&handler(move |event| match event.data().as_f64() {
-                Some(done) if go_on(done) => {}
+                Some(done) if go_on(done) => feed(),
                 Some(_) => _ = give_up.call0(&JsValue::NULL),
                 None => _ = resolve.call1(&JsValue::NULL, &event.data()),
             })));
@@ -39,7 +53,9 @@ impl Reader {
                 _ = reject.call0(&JsValue::NULL);
             })));
         });
-        JsFuture::from(promise).await.ok()
+        JsFuture::from(promise)
+            .await
+            .map_err(|is_silent| if is_silent.is_truthy() { Lapse::Silent } else { Lapse::Ended })
     }
 }
 
@@ -56,8 +72,17 @@ pub async fn read(bytes: &[u8], go_on: impl Fn(f64) -> bool + Clone + 'static) -
         )
     };
     let reader = Reader(spawn().map_err(|_| unavailable())?);
-    reader.answer(|_| true).await.ok_or_else(unavailable)?;
+    reader.answer(|_| true).await.map_err(|_| unavailable())?;
     reader.0.post_message(&Uint8Array::from(bytes)).map_err(|_| unavailable())?;
-    let answer = reader.answer(go_on).await.and_then(|answer| serde_json::from_str(&answer.as_string()?).ok());
+    let answer = match reader.answer(go_on).await {
+        Ok(answer) => answer.as_string().and_then(|json| serde_json::from_str(&json).ok()),
+        Err(Lapse::Ended) => None,
+        Err(Lapse::Silent) => {
+            return Err(msg!(
+                "Der Leser für Arbeitsmappen antwortet nicht mehr. Versuchen Sie es noch einmal, oder speichern Sie das Blatt als CSV.",
+                "The reader of workbooks has stopped answering. Try again, or save the sheet as CSV."
+            ));
+        }
+    };
     answer.unwrap_or(Err(Fault::Unreadable)).map_err(Fault::message)
 }

@@ -1,5 +1,6 @@
 //! The worker that answers long questions, one at a time. Where none can be had, the page answers them itself.
 
+use super::watchdog::Watchdog;
 use crate::jobs::{Answer, Dispatcher, Question, Responder};
 use crate::project::Position;
 use crate::standards::annex::Rules;
@@ -18,6 +19,10 @@ const DELAY: Duration = Duration::from_millis(20);
 const VERDICT_DELAY: Duration = Duration::from_millis(150);
 /// A job that was called off may run on for so long. To start a new worker takes about as long.
 const GRACE: Duration = Duration::from_millis(400);
+/// In seconds: how long a worker may take to start, or to confirm a job.
+const PROMPT: u32 = 10;
+/// In seconds: how long the first worker may take over a job, and how long a new one. After that the page answers.
+const PATIENCE: [u32; 2] = [60, 300];
 
 #[wasm_bindgen]
 extern "C" {
@@ -26,7 +31,7 @@ extern "C" {
     fn spawn() -> Result<Worker, JsValue>;
 
     #[wasm_bindgen(js_name = postMessage)]
-    fn post_to_page(reply: Option<String>);
+    fn post_to_page(message: JsValue);
 }
 
 struct Job {
@@ -35,6 +40,8 @@ struct Job {
     rules: Rules,
     question: Question,
     is_due: bool,
+    /// How many workers have gone silent over it.
+    losses: usize,
     /// `None` once the job is called off.
     done: Option<Box<dyn FnOnce(Answer)>>,
 }
@@ -56,6 +63,8 @@ struct Queue {
     base: JsValue,
     has_base: bool,
     running: Option<Job>,
+    /// While a message of the worker is due.
+    watchdog: Option<Watchdog>,
     waiting: VecDeque<Job>,
     issued: u64,
 }
@@ -85,7 +94,8 @@ pub fn ask(position: Arc<Position>, rules: Rules, question: Question, done: impl
     QUEUE.with_borrow_mut(|queue| {
         queue.issued += 1;
         let id = queue.issued;
-        queue.waiting.push_back(Job { id, position, rules, question, is_due: false, done: Some(Box::new(done)) });
+        let done = Some(Box::new(done) as Box<_>);
+        queue.waiting.push_back(Job { id, position, rules, question, is_due: false, losses: 0, done });
         set_timeout(move || fall_due(id), delay);
         Ticket(id)
     })
@@ -110,6 +120,7 @@ impl Queue {
         let next = self.waiting.iter().position(|job| job.is_due).filter(|_| self.running.is_none())?;
         if matches!(self.state, State::Absent) {
             self.state = start().map_or(State::Unavailable, State::Starting);
+            self.watchdog = matches!(self.state, State::Starting(_)).then(|| Watchdog::new(PROMPT, do_without));
         }
         let worker = match &self.state {
             State::Ready(worker) => worker,
@@ -128,6 +139,7 @@ impl Queue {
             return Some(job);
         }
         (self.has_base, self.running) = (true, Some(job));
+        self.watchdog = Some(Watchdog::new(PROMPT, do_without));
         None
     }
 
@@ -138,7 +150,7 @@ impl Queue {
             worker.set_onerror(None);
             worker.terminate();
         }
-        self.has_base = false;
+        (self.has_base, self.watchdog) = (false, None);
         self.running.take()
     }
 }
@@ -157,25 +169,47 @@ fn abandon(id: u64) {
     advance();
 }
 
+/// For a worker that fails, or does not react at all.
+fn do_without() {
+    if let Some(job) = QUEUE.with_borrow_mut(|queue| queue.stop(State::Unavailable)) {
+        job.finish(None);
+    }
+    advance();
+}
+
+/// For a worker that has gone silent over a job. The browser may have ended it for its memory.
+fn replace() {
+    let hopeless = QUEUE.with_borrow_mut(|queue| {
+        let mut job = queue.stop(State::Absent).filter(|job| job.done.is_some())?;
+        job.losses += 1;
+        if job.losses == PATIENCE.len() {
+            return Some(job);
+        }
+        queue.waiting.push_front(job);
+        None
+    });
+    if let Some(job) = hopeless {
+        job.finish(None);
+    }
+    advance();
+}
+
 fn start() -> Option<Worker> {
     let worker = spawn().ok()?;
     worker.set_onmessage(Some(&handler(receive)));
-    worker.set_onerror(Some(&handler(|_| {
-        if let Some(job) = QUEUE.with_borrow_mut(|queue| queue.stop(State::Unavailable)) {
-            job.finish(None);
-        }
-        advance();
-    })));
+    worker.set_onerror(Some(&handler(|_| do_without())));
     Some(worker)
 }
 
-/// The worker's first message says that it listens; each further one is a reply.
+/// The worker's first message says that it listens. It confirms each job with `true`, and then replies.
 fn receive(event: MessageEvent) {
     let job = QUEUE.with_borrow_mut(|queue| {
         if let State::Starting(worker) = &queue.state {
             queue.state = State::Ready(worker.clone());
         }
-        queue.running.take()
+        let confirmed = queue.running.as_ref().filter(|_| event.data() == JsValue::TRUE);
+        queue.watchdog = confirmed.map(|job| Watchdog::new(PATIENCE[job.losses], replace));
+        queue.running.take_if(|_| queue.watchdog.is_none())
     });
     if let Some(job) = job {
         job.finish(event.data().as_string().and_then(|reply| Dispatcher::read(&reply)));
@@ -192,12 +226,13 @@ fn handler(handle: impl FnMut(MessageEvent) + 'static) -> Function {
 pub fn serve() {
     let mut responder = Responder::default();
     let reply = handler(move |event| {
+        post_to_page(JsValue::TRUE);
         let message: Array = event.data().unchecked_into();
         if let Some(base) = message.get(0).as_string() {
             responder.rebase(&base);
         }
-        post_to_page(message.get(1).as_string().and_then(|request| responder.reply(&request)));
+        post_to_page(message.get(1).as_string().and_then(|request| responder.reply(&request)).into());
     });
     _ = Reflect::set(&js_sys::global(), &"onmessage".into(), &reply);
-    post_to_page(None);
+    post_to_page(JsValue::NULL);
 }
