@@ -2,7 +2,7 @@
 //
 // The page itself is asked of the network first, so a new release shows at once. Every file that it
 // names has a hash in its name, so files of two releases cannot meet. Nothing is kept or served from
-// the cache unless it is what this release was built with.
+// the cache unless it is what its release was built with. An earlier release stays while a tab runs it.
 
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 
@@ -11,6 +11,7 @@ const RELEASE = JSON.parse("RELEASE_JSON");
 const PAGE = worker.registration.scope;
 const FAMILY = `holzfuge ${PAGE} `;
 const CACHE = FAMILY + RELEASE.id;
+const HASHED = /^[^?#]*-[0-9a-f]+(_bg)?\.(css|js|svg|wasm|woff2)$/;
 const PATIENCE_MS = 4000;
 /** With this query the page is left to the network, so that the user can see what the host answers. */
 const FROM_NETWORK = "from-network";
@@ -86,10 +87,45 @@ async function install() {
   await worker.skipWaiting();
 }
 
+/** The caches of this site, oldest first. */
+const family = async () => (await caches.keys()).filter((name) => name.startsWith(FAMILY));
+
+/**
+ * The files of other releases that open tabs may still ask for, to start a worker. Each tab holds a lock on the
+ * address of each of its files. There is no telling if one holds none, as those of version 0.1.0 do.
+ * @returns {Promise<string[] | undefined>}
+ */
+async function filesInUse() {
+  const windows = await worker.clients.matchAll({ type: "window", includeUncontrolled: true });
+  const { held = [] } = (await navigator.locks?.query()) ?? {};
+  const locks = held.filter(({ name }) => name?.startsWith(PAGE));
+  // Browsers give a tab another id among the locks than among the clients, so they are counted.
+  if (new Set(locks.map((lock) => lock.clientId)).size < windows.filter((tab) => isPage(tab.url)).length) return undefined;
+  return locks.flatMap(({ name }) => (name && !(name.slice(PAGE.length) in RELEASE.files) ? [name] : []));
+}
+
+/**
+ * Deletes those of these caches that no tab needs.
+ * @param {string[]} names
+ */
+async function sweep(names) {
+  const inUse = await filesInUse();
+  if (!inUse) return;
+  for (const cacheName of names) {
+    const copies = await Promise.all(inUse.map((url) => caches.match(url, { cacheName, ignoreVary: true })));
+    if (!copies.some(Boolean)) await caches.delete(cacheName);
+  }
+}
+
 async function activate() {
-  const outdated = (await caches.keys()).filter((name) => name.startsWith(FAMILY) && name !== CACHE);
-  await Promise.all(outdated.map((name) => caches.delete(name)));
+  await sweep((await family()).filter((name) => name !== CACHE)).catch(() => {});
   await worker.clients.claim();
+}
+
+/** A tab that has started may have been the last of an earlier release. A later release's cache is not this worker's to judge. */
+async function tidy() {
+  const names = await family();
+  if (!worker.registration.installing && !worker.registration.waiting) await sweep(names.slice(0, Math.max(0, names.indexOf(CACHE))));
 }
 
 /**
@@ -131,12 +167,24 @@ async function page(request) {
  */
 const file = async (name, request) => (await kept(name)) ?? download(name).catch(() => fetch(request));
 
+/**
+ * For a tab of an earlier release, whose worker has checked the file before keeping it. The host may have it no more.
+ * @param {Request} request
+ */
+async function earlierFile(request) {
+  const copyIn = (/** @type {string} */ cacheName) => caches.match(request.url, { cacheName, ignoreVary: true });
+  const copies = await family().then((names) => Promise.all(names.map(copyIn))).catch(() => []);
+  return copies.findLast(Boolean) ?? fetch(request);
+}
+
 worker.addEventListener("install", (event) => event.waitUntil(install()));
 worker.addEventListener("activate", (event) => event.waitUntil(activate()));
+worker.addEventListener("message", (event) => event.waitUntil(tidy().catch(() => {})));
 worker.addEventListener("fetch", (event) => {
   const { request } = event;
   const name = Object.keys(RELEASE.files).find((name) => addressOf(request.url) === PAGE + name);
   if (name) event.respondWith(file(name, request));
+  else if (request.url.startsWith(PAGE) && HASHED.test(request.url)) event.respondWith(earlierFile(request));
   else if (isPage(request.url) && !new URL(request.url).searchParams.has(FROM_NETWORK)) {
     const response = page(request);
     event.respondWith(response);

@@ -106,6 +106,31 @@ test("the page works offline, says so, and moves to a new release as a whole", a
   await expect(page).toHaveTitle("Next");
 });
 
+for (const holdsLocks of [true, false]) {
+  test(`a tab ${holdsLocks ? "of this release" : "that tells no release"} keeps its workers through an update`, async ({ app, host, page, context }) => {
+    if (!holdsLocks) await page.addInitScript(() => Reflect.deleteProperty(Navigator.prototype, "locks"));
+    await firstVisit(app);
+    await page.evaluate(() => navigator.serviceWorker.addEventListener("controllerchange", () => Reflect.set(window, "isOutdated", true)));
+    host.renew();
+    const next = await new Holzfuge(await context.newPage(), host.url).open();
+    await page.waitForFunction(() => "isOutdated" in window && navigator.serviceWorker.controller?.state === "activated");
+    await next.open();
+    expect(await keptTitles(page)).toEqual(["Holzfuge", "Next"]);
+
+    await app.upload("load_file", readFileSync("tests/fixtures/exports/saf.xlsx"));
+    await app.enter({ "import.member": "S1", "import.duration": "short" });
+    await app.press("Apply");
+    await expect(app.field("loads.0.strut")).toHaveValue("36.50");
+    await app.press("Propose sizes");
+    await expect(page.locator(".proposals .card").first()).toBeVisible();
+    await expect.poll(() => page.workers().length).toBe(1);
+
+    await page.close();
+    await next.open();
+    await expectKept(next.page, "Next");
+  });
+}
+
 test("a workbook is read offline, though none was opened before", async ({ app, host }) => {
   await firstVisit(app);
   host.stop();
