@@ -320,8 +320,8 @@ impl Import {
 pub(super) fn spreadsheet_error(cell: &str) -> Message {
     match cell {
         UNCALCULATED => msg!(
-            "Die Formel hat kein verlässliches Ergebnis. Öffnen und speichern Sie die Datei in einer Tabellenkalkulation, oder ersetzen Sie die Formel durch ihren Wert.",
-            "The formula has no trustworthy result. Open and save the file in a spreadsheet program, or replace the formula by its value."
+            "Die Formel hat kein verlässliches Ergebnis. Öffnen Sie die Datei in einer Tabellenkalkulation, berechnen Sie alles neu (Excel: Strg+Alt+F9, LibreOffice: Strg+Umschalt+F9) und speichern Sie sie, oder ersetzen Sie die Formel durch ihren Wert.",
+            "The formula has no trustworthy result. Open the file in a spreadsheet program, recalculate it (Excel: Ctrl+Alt+F9, LibreOffice: Ctrl+Shift+F9) and save it, or replace the formula by its value."
         ),
         _ => msg!("„{}“ ist ein Fehler der Tabellenkalkulation.", "“{}” is a spreadsheet error.", quoted(cell)),
     }

@@ -48,7 +48,7 @@ pub fn check_archive(file: impl Read + Seek) -> Result<(Format, Vec<Marks>), Fau
         }
     }
     Ok(match format {
-        Format::Ods => (format, tables.sheets),
+        Format::Ods => (format, tables.finish()),
         _ => (format, xlsx::marks(&mut archive, &marked)?),
     })
 }

@@ -14,6 +14,9 @@ pub struct Marks {
     pub overrides: BTreeMap<(u32, u32), Cow<'static, str>>,
     /// No saved result of a formula can be trusted.
     pub is_stale: bool,
+    /// A formula has another result than zero. Only that shows that the workbook has ever been calculated: LibreOffice
+    /// keeps the zeros that a library has saved in place of results.
+    pub has_result: bool,
     pub fault: Option<Fault>,
 }
 

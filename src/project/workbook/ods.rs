@@ -1,17 +1,19 @@
 //! The merged cells of an .ods, its errors, and its formulas without a result.
 
 use super::marks::{self, Marks};
-use super::sheet::UNCALCULATED;
+use super::sheet::{Area, UNCALCULATED};
 use super::xml::{Step, attribute, count};
 use quick_xml::events::BytesStart;
 use std::borrow::Cow;
 
 #[derive(Default)]
 pub struct Tables {
-    pub sheets: Vec<Marks>,
+    sheets: Vec<Marks>,
     /// The open cell, if it has a formula or is an error.
     cell: Option<Calculated>,
     is_in_comment: bool,
+    /// The formulas that show zero, each with its sheet.
+    zeros: Vec<(usize, Area)>,
 }
 
 struct Calculated {
@@ -45,12 +47,28 @@ impl Calculated {
     }
 }
 
+/// Returns whether there was room.
+fn fill(sheet: &mut Marks, first: (u32, u32), last: (u32, u32), text: &str) -> bool {
+    let in_row = |row: u32| (first.1..=last.1).map(move |column| (row, column));
+    (first.0..=last.0).flat_map(in_row).all(|place| sheet.put(place, text.to_owned().into()))
+}
+
 impl Tables {
+    pub fn finish(mut self) -> Vec<Marks> {
+        if !self.sheets.iter().any(|sheet| sheet.has_result) {
+            self.zeros.iter().for_each(|&(sheet, Area { first, last })| {
+                _ = fill(&mut self.sheets[sheet], first, last, UNCALCULATED)
+            });
+        }
+        self.sheets
+    }
+
     /// `place` is the row and column of the present cell, and `repeats` says how often both are repeated.
     pub fn visit(&mut self, step: &Step, place: [u64; 2], repeats: [u64; 2]) {
         let narrow = |number: u64| u32::try_from(number).unwrap_or(u32::MAX);
         let [row, column] = place.map(narrow);
         let last = |first: u32, count: u64| first.saturating_add(narrow(count).saturating_sub(1));
+        let index = self.sheets.len().saturating_sub(1);
         match (step, self.sheets.last_mut()) {
             (Step::Open(tag), sheet) => match (tag.name().as_ref(), sheet) {
                 ("table:table", _) if attribute(tag, "table:name").is_some() => self.sheets.push(Marks::default()),
@@ -72,9 +90,13 @@ impl Tables {
             }
             (Step::Close("office:annotation"), _) => self.is_in_comment = false,
             (Step::Close("table:table-cell" | "table:covered-table-cell"), Some(sheet)) => {
-                if let Some(text) = self.cell.take().and_then(Calculated::replacement) {
-                    let in_row = |row: u32| (column..=last(column, repeats[1])).map(move |column| (row, column));
-                    (row..=last(row, repeats[0])).flat_map(in_row).all(|place| sheet.put(place, text.clone()));
+                let Some(cell) = self.cell.take() else { return };
+                let (first, end) = ((row, column), (last(row, repeats[0]), last(column, repeats[1])));
+                let is_zero = !cell.has_value && cell.shown.as_ref().is_some_and(|it| it.contains('0'));
+                sheet.has_result |= !is_zero && cell.shown.is_some() || cell.has_value;
+                match cell.replacement() {
+                    Some(text) => _ = fill(sheet, first, end, &text),
+                    None => self.zeros.extend(is_zero.then_some((index, Area { first, last: end }))),
                 }
             }
             _ => {}

@@ -10,11 +10,10 @@ const UNCALCULATED_SHEET: u64 = 0x005e;
 const CALCULATES_ON_SAVE: u64 = 0x005f;
 const MERGED_CELLS: u64 = 0x00e5;
 
-/// What a library that calculates nothing writes for a result: an empty text, or a zero that is to be recalculated.
+/// What a library that calculates nothing writes for a result: an empty text, or zero.
 fn is_placeholder(formula: &[u8]) -> bool {
     const EMPTY_TEXT: u64 = 0xffff_0000_0000_0003;
-    let (result, flags) = (number(formula, 6, 8), number(formula, 14, 2));
-    result == EMPTY_TEXT || result == 0 && flags & 0b11 != 0
+    [EMPTY_TEXT, 0].contains(&number(formula, 6, 8))
 }
 
 /// For each sheet.

@@ -8,12 +8,16 @@ use std::collections::{HashMap, HashSet};
 use std::io::{BufRead, BufReader, Read, Seek};
 use zip::ZipArchive;
 
-/// Reads a part to its end. Most sheets have neither merged cells nor errors, and need not be parsed for them.
+/// Reads a part to its end. Most sheets have no merged cells, errors or formulas, and need not be parsed for them.
 pub fn may_have_marks(mut part: impl Read) -> Result<bool, Fault> {
     const MERGED: &[u8] = b"mergeCell";
     let (mut chunk, mut is_found) = (Vec::new(), false);
     while part.by_ref().take(1 << 16).read_to_end(&mut chunk).map_err(unreadable)? > 0 {
-        let starts = |(at, &byte): (usize, &u8)| byte == b'#' || byte == b'm' && chunk[at..].starts_with(MERGED);
+        let starts = |(at, &byte): (usize, &u8)| match byte {
+            b'm' => chunk[at..].starts_with(MERGED),
+            b'f' => matches!(chunk[at.saturating_sub(1)..], [b'<' | b':', b'f', b'>' | b' ', ..]),
+            _ => byte == b'#',
+        };
         is_found = is_found || chunk.iter().enumerate().any(starts);
         chunk.drain(..chunk.len().saturating_sub(MERGED.len()));
     }
@@ -36,7 +40,7 @@ pub fn marks(archive: &mut ZipArchive<impl Read + Seek>, marked: &HashSet<String
     })?;
     let mut seen = HashSet::new();
     let of_sheet = |name: Option<&str>| {
-        let mut marks = Marks { is_stale, ..Marks::default() };
+        let mut marks = Marks::default();
         let scanned = match name {
             Some(name) if !seen.insert(name.to_owned()) => Err(Fault::Unreadable),
             Some(name) if marked.contains(name) => package.part(name).and_then(|xml| scan(xml, &mut marks)),
@@ -45,7 +49,10 @@ pub fn marks(archive: &mut ZipArchive<impl Read + Seek>, marked: &HashSet<String
         };
         Marks { fault: scanned.err().or(marks.fault), ..marks }
     };
-    Ok(sheets.into_iter().map(of_sheet).collect())
+    let mut all: Vec<Marks> = sheets.into_iter().map(of_sheet).collect();
+    let is_stale = is_stale || !all.iter().any(|marks| marks.has_result);
+    all.iter_mut().for_each(|marks| marks.is_stale = is_stale);
+    Ok(all)
 }
 
 /// A library that calculates nothing sets the first of these, and saves 0 for each result.
@@ -57,14 +64,16 @@ fn asks_for_calculation(settings: &BytesStart) -> bool {
 }
 
 fn scan(xml: impl BufRead, marks: &mut Marks) -> Result<(), Fault> {
-    let (mut error, mut is_value) = (None, false);
+    let (mut error, mut is_value, mut is_formula) = (None, false, false);
     walk(xml, |step| {
         match step {
             Step::Open(tag) => match tag.local_name().as_ref() {
                 "c" => {
                     let is_error = attribute(tag, "t").is_some_and(|it| it == "e");
-                    error = is_error.then(|| attribute(tag, "r").and_then(|it| place(&it)));
+                    error = is_error.then(|| attribute(tag, "r").and_then(|it| place(&it))).flatten();
+                    is_formula = false;
                 }
+                "f" => is_formula = true,
                 "v" => is_value = true,
                 "mergeCell" => {
                     let area = attribute(tag, "ref").unwrap_or_default();
@@ -75,7 +84,8 @@ fn scan(xml: impl BufRead, marks: &mut Marks) -> Result<(), Fault> {
                 _ => {}
             },
             Step::Text(text) if is_value => {
-                error.flatten().into_iter().for_each(|it| _ = marks.put(it, marks::error(text)))
+                marks.has_result |= is_formula && text.trim().parse() != Ok(0.0);
+                error.into_iter().for_each(|place| _ = marks.put(place, marks::error(text)));
             }
             Step::Text(_) => {}
             Step::Close(_) => is_value = false,
