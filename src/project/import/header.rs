@@ -73,6 +73,7 @@ impl Header {
             let mut heading = joined(Heading::read(own), own.is_empty(), Heading::read(group), !above.is_empty());
             if !unit.is_empty() {
                 heading.unit = units::split(&format!("[{}]", unit.trim_matches(['[', ']', '(', ')']))).1;
+                heading = heading.reconciled();
             }
             headings.push(heading);
             titles.push(

@@ -73,6 +73,8 @@ impl Layout {
             *heading = explained(heading, meaning, is_unnamed);
             if !has_units && units::split(grid.cell(end - 1, column)).1 == Ok(None) {
                 take_group_unit(heading, &groups);
+            } else if heading.meaning.is_some_and(Meaning::is_force) {
+                *heading = heading.clone().reconciled();
             }
         }
         Some(header)

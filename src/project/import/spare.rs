@@ -1,7 +1,7 @@
 //! Forces that the joint has no place for. None of any size is dropped in silence.
 
 use super::links::Link;
-use super::numbers::DecimalMark;
+use super::numbers::{self, DecimalMark};
 use super::records::Record;
 use super::selection::Chosen;
 use super::units::Scale;
@@ -70,7 +70,8 @@ impl Import {
         let has_unit = matches!(source.unit, Ok(Some(scale)) if scale.kind != Unit::Length);
         match source.role {
             Role::Spare | Role::Force(_) => true,
-            Role::Unknown => has_unit || heading.is_known() && heading.meaning.is_some_and(Meaning::is_force),
+            Role::Unknown if has_unit => self.sample(column).any(numbers::is_figure),
+            Role::Unknown => heading.is_known() && heading.meaning.is_some_and(Meaning::is_force),
             _ => false,
         }
     }

@@ -1,6 +1,7 @@
 //! The German and English words of load tables, in any letter case.
 
 use super::units::{self, Scale};
+use crate::formula::Unit;
 use crate::loads::Component;
 use crate::standards::duration::Duration;
 use crate::text::is_word_part;
@@ -89,12 +90,12 @@ const MEANINGS: [(Meaning, &str); 23] = [
     (Meaning::Section, "section querschnitt profil"),
     (
         Meaning::Name,
-        "name bezeichnung description lk lf lc co ek lastfall lastfalle kombination kombinationen lastkombination combination combinations case cases loadcase belastung loading",
+        "name bezeichnung description lk lf lc co ek lastfall lastfalle kombination kombinationen lastkombination combination combinations combo case cases loadcase belastung loading",
     ),
-    (Meaning::Member, "member stab beam bar element"),
+    (Meaning::Member, "member stab beam bar element elem"),
     (Meaning::Force, "f s force kraft total gesamtkraft compression druck druckkraft"),
     (Meaning::Node, "node knoten"),
-    (Meaning::Station, "x stelle location station"),
+    (Meaning::Station, "x dx stelle location station dist distance"),
     (Meaning::Storey, "story storey geschoss"),
     (Meaning::Irrelevant, "index position pos comment kommentar bemerkung note notes remark"),
     (Meaning::Number, "nr no number nummer id row zeile"),
@@ -144,7 +145,8 @@ impl Heading {
     pub fn read(text: &str) -> Self {
         let (text, unit) = units::split(text);
         let mut heading = Self { part: None, meaning: None, doubtful: false, has_axis: false, unit };
-        let mut words = words(&text.chars().take(200).collect::<String>());
+        let text = text.chars().take(200).collect::<String>().to_ascii_lowercase();
+        let mut words = words(&text.replace("n°", "nr").replace("nº", "nr"));
         // Symbols and words that a sign has cut in two.
         for i in (1..words.len()).rev() {
             let joined = words[i - 1..=i].concat();
@@ -152,7 +154,10 @@ impl Heading {
                 words.splice(i - 1..=i, [joined]);
             }
         }
-        let mut rank = MEANINGS.len();
+        if heading.unit == Ok(None) && ends_in_metres(&words) {
+            (heading.unit, _) = (Ok(units::named("m")), words.pop());
+        }
+        let (mut rank, mut force) = (MEANINGS.len(), None);
         for word in &words {
             let bare = ["ed", "sd", "d"]
                 .iter()
@@ -171,6 +176,11 @@ impl Heading {
                 (Some((found, word)), _) => {
                     heading.has_axis |= among(word, "nx vy vz qy qz mx my mz mt");
                     rank = rank.min(found);
+                    // In V_N, the second letter may be a unit or another force.
+                    let meaning = MEANINGS[found].0;
+                    if meaning.component().is_some() || [Meaning::Wind, Meaning::Reaction].contains(&meaning) {
+                        heading.doubtful |= force.replace(meaning).is_some_and(|other| other != meaning);
+                    }
                 }
                 (None, Ok(layer @ 1..)) if heading.part.is_none() => heading.part = Some(Part::Layer(layer)),
                 _ => heading.doubtful = true,
@@ -180,15 +190,37 @@ impl Heading {
         if words.len() == 1 && among(&words[0], "load last") {
             heading.meaning = Some(Meaning::Name);
         }
-        if words.iter().all(|word| among(word, "s sd sed d ed")) && heading.meaning == Some(Meaning::Force) {
-            heading.part = Some(Part::Strut);
+        let is_symbol = words.iter().all(|word| among(word, "s sd sed d ed"));
+        if is_symbol && words.iter().any(|word| word.starts_with('s')) {
+            (heading.part, heading.meaning) = (Some(Part::Strut), Some(Meaning::Force));
         }
-        heading
+        heading.reconciled()
+    }
+
+    /// With a unit of its own: a column is a force only if its name and its unit both say so. A length is none, and
+    /// the unit of a force puts any other name in doubt.
+    pub fn reconciled(self) -> Self {
+        let Ok(Some(scale)) = self.unit else { return self };
+        let names_force = self.meaning.map_or(self.part.is_some(), |it| it.is_force() || it == Meaning::Reaction);
+        match (names_force, scale.kind == Unit::Length) {
+            (true, true) => Self { meaning: Some(Meaning::Irrelevant), has_axis: false, ..self },
+            (false, false) if self.meaning.is_some() => Self { meaning: None, doubtful: true, ..self },
+            _ => self,
+        }
     }
 
     pub fn is_known(&self) -> bool {
         !self.doubtful && (self.meaning.is_some() || matches!(self.part, Some(Part::Strut | Part::Sill)))
     }
+}
+
+/// As in x_m, whose m is no moment.
+fn ends_in_metres(words: &[String]) -> bool {
+    use Meaning::{Height, Irrelevant, Section, Station, Thickness, Width};
+    let lists =
+        || MEANINGS.iter().filter(|it| [Station, Width, Height, Thickness, Section, Irrelevant].contains(&it.0));
+    let is_length = |word: &str| among(word, "l y z length lange") || lists().any(|it| among(word, it.1));
+    matches!(words, [.., name, unit] if unit == "m" && is_length(name) && !among(&words[0], "m moment"))
 }
 
 pub fn duration(cell: &str) -> Option<Duration> {
