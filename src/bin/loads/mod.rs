@@ -68,6 +68,7 @@ const REMEDIES: &[(&str, &str)] = &[
     ("duration is missing for", "--duration NAME=short"),
     ("Give each an action", "--action CASE=ACTION, --factored, --skip-cases"),
     ("Assign ", "--column COLUMN=FORCE, --ignore COLUMN"),
+    ("Choose the unit", "--column COLUMN=FORCE:UNIT"),
     ("Choose the decimal mark", "--decimal-mark"),
     ("sheets hold", "--sheet NAME"),
     ("No sheet seems", "--sheet NAME"),

@@ -188,7 +188,15 @@ impl Import {
         }
     }
 
-    /// A column without a unit is in the program's own, unless a title row names another.
+    /// A column whose unit shows that the table is not in kN and kNm throughout.
+    fn in_other_unit(&self) -> Option<usize> {
+        self.sources.iter().position(|source| match &source.unit {
+            Ok(unit) => unit.is_some_and(|scale| scale.kind != Unit::Length && !scale.is_own()),
+            Err(unit) => ["ft", "in"].contains(&unit.trim()),
+        })
+    }
+
+    /// A column without a unit is in the program's own, unless a title row or a column names another.
     pub(super) fn scale(&self, column: usize, kind: Unit) -> Result<Scale, Message> {
         let titled = &self.table.header.title_units;
         let mut of_kind = titled.iter().filter(|scale| scale.kind == kind);
@@ -203,11 +211,18 @@ impl Import {
             )),
             (Ok(None), Some(first)) if of_kind.all(|other| other == first) => Ok(*first),
             (Ok(None), None) if titled.iter().all(|scale| scale.is_own() || scale.kind == Unit::Length) => {
-                Ok(Scale::own(kind))
+                let Some(other) = self.in_other_unit().filter(|_| kind != Unit::Length) else {
+                    return Ok(Scale::own(kind));
+                };
+                Err(msg!(
+                    "Die Einheit fehlt, und {} hat eine andere als die übliche. Wählen Sie die Einheit.",
+                    "The unit is missing, and {} has another than the usual one. Choose the unit.",
+                    self.column_name(other)
+                ))
             }
             (Ok(None), _) => Err(msg!(
-                "Die Einheit fehlt, und der Titel lässt sie offen.",
-                "The unit is missing, and the title leaves it open."
+                "Die Einheit fehlt, und der Titel lässt sie offen. Wählen Sie die Einheit.",
+                "The unit is missing, and the title leaves it open. Choose the unit."
             )),
         }
     }

@@ -14,7 +14,7 @@ fn a_force_without_a_place_stops_the_import_above_two_percent() {
     assert_says(&import(&joint("splice"), &table(2.0), &["4"]).unwrap().1, &["Not taken over", "Vz"]);
     assert_says(&import(&joint("splice"), &table(-2.1), &["4"]).unwrap_err(), &["Row 3, column D", "2.10"]);
     for (table, size) in
-        [("Name;F;V\nA;10;5", "5.00"), ("Name;F;Querzug [N]\nA;10;5000", "5.00"), ("Name;F;Mz\nA;10;1", "1.00")]
+        [("Name;F;V\nA;10;5", "5.00"), ("Name;F [kN];Querzug [N]\nA;10;5000", "5.00"), ("Name;F;Mz\nA;10;1", "1.00")]
     {
         assert_says(&import(&joint("splice"), table, &[]).expect_err(table), &["no place for", size]);
     }
