@@ -22,7 +22,7 @@ pub struct Link {
 impl Import {
     /// Checks what holds for whole columns: roles, units, and forces that the table lacks.
     pub(super) fn links(&self, remarks: &mut Vec<Message>) -> Result<Vec<Link>, Vec<Message>> {
-        let (mut links, mut faults, mut unexplained) = (Vec::<Link>::new(), Vec::new(), None);
+        let (mut links, mut faults, mut unexplained) = (Vec::<Link>::new(), Vec::new(), Vec::new());
         let in_header = |column, reason| self.at(self.table.header.rows.end.saturating_sub(1), column, reason);
         for (column, source) in self.sources.iter().enumerate() {
             let twin = self.source_of(&source.role).filter(|&first| {
@@ -38,7 +38,7 @@ impl Import {
                     Err(reason) => faults.push(in_header(column, reason)),
                 },
                 (Role::Unknown, _) if column < self.table.header.width && self.holds_numbers(column) => {
-                    unexplained = unexplained.or(Some(column))
+                    unexplained.push(column)
                 }
                 _ => {}
             }
@@ -82,24 +82,19 @@ impl Import {
         let some_block_lacks_one = links.iter().any(|link| self.blocks_without(link.column).next().is_some());
         // Cells that are pasted beyond the last column must not fall off in silence.
         let spills = self.is_pasted && self.table.header.is_absent() && keeps_rows;
-        match unexplained.filter(|_| missing.peek().is_some() || some_block_lacks_one || spills) {
-            // It may be the very force that is missing, under a name that is not known.
-            Some(column) if self.table.header.is_absent() => faults.push(self.at(
-                0,
-                column,
-                msg!(
+        // Each may be the very force that is missing, under a name that is not known.
+        if missing.peek().is_some() || some_block_lacks_one || spills {
+            let reason = match self.table.header.is_absent() {
+                true => msg!(
                     "Ohne Kopfzeile ist unklar, was die Spalte bedeutet.",
                     "Without a header it is unclear what the column means."
                 ),
-            )),
-            Some(column) => faults.push(in_header(
-                column,
-                msg!(
+                false => msg!(
                     "Die Spalte ist unbekannt, und Kräfte fehlen. Ordnen Sie sie zu oder benennen Sie sie um.",
                     "The column is unknown, and forces are missing. Assign it or rename it."
                 ),
-            )),
-            None => {}
+            };
+            faults.extend(unexplained.into_iter().map(|column| in_header(column, reason.clone())));
         }
         let has_members = self.source_of(&Role::Member).is_some();
         for column in missing.filter(|column| !column.hidden && !keeps_rows) {
