@@ -6,7 +6,8 @@ use super::labels::Label;
 use super::layouts::Layout;
 use super::piece::Piece;
 use super::recognition::recognise;
-use super::{numbers, quoted, words};
+use super::{numbers, quoted, strays, words};
+use crate::project::workbook::UNCALCULATED;
 use crate::text::Message;
 use std::ops::{Range, RangeInclusive};
 use std::rc::Rc;
@@ -70,9 +71,9 @@ impl Page {
 impl Table {
     pub fn of(mut pages: Vec<Page>) -> Result<Self, Message> {
         let (mut table, mut pieces, mut offset) = (Self::default(), Vec::<Piece>::new(), 0);
-        for page in &pages {
+        let cleared: Vec<_> = pages.iter_mut().map(|page| strays::clear_header(&mut page.grid)).collect();
+        for (page, mut remarks) in pages.iter().zip(cleared) {
             let named = |reason| if pages.len() > 1 { join!("{}: {}", quoted(&page.name()), reason) } else { reason };
-            let mut remarks = Vec::new();
             let (layout, own) = page.pieces(&mut remarks).map_err(named)?;
             let is_headless = own.first().is_none_or(|piece| piece.header.is_absent());
             if pages.len() > 1 && (is_headless || !pieces.is_empty() && layout != table.layout) {
@@ -173,7 +174,13 @@ fn check_title(grid: &Grid, header: &Header, remarks: &mut Vec<Message>) -> Resu
                 grid.line(header.rows.start)
             ));
         }
-        if under_forces > 0 && grid.row(row).len() == header.width {
+        if grid.row(row).any(|cell| cell == UNCALCULATED) {
+            remarks.push(msg!(
+                "Zeile {} über der Kopfzeile hat eine Formel ohne Ergebnis. Nennt sie Einheiten, so sind diese nicht gelesen.",
+                "Row {} above the header has a formula without a result. If it names units, those are not read.",
+                grid.line(row)
+            ));
+        } else if under_forces > 0 && grid.row(row).len() == header.width {
             remarks.push(msg!(
                 "Zeile {} steht über der Kopfzeile und ist als Titel übersprungen.",
                 "Row {} stands above the header and is skipped as a title.",

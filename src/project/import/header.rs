@@ -3,7 +3,7 @@
 use super::grid::{COLUMN_LIMIT, Grid};
 use super::numbers::{is_number, is_spreadsheet_error};
 use super::units::{self, Scale};
-use super::words::{self, Heading, Meaning, Part};
+use super::words::{self, Heading, Meaning};
 use std::ops::Range;
 
 /// A header further down than this is not looked for.
@@ -120,9 +120,7 @@ impl Header {
 
     /// The columns that it says hold forces.
     pub fn forces(&self) -> impl Iterator<Item = usize> {
-        let is_force = |heading: &Heading| heading.meaning.map_or(heading.part == Some(Part::Strut), Meaning::is_force);
-        (0..self.headings.len().min(self.width))
-            .filter(move |&i| self.headings[i].is_known() && is_force(&self.headings[i]))
+        (0..self.headings.len().min(self.width)).filter(|&i| self.headings[i].is_force())
     }
 
     /// The first column that surely has this meaning.

@@ -7,6 +7,7 @@ use super::memory::remembered;
 use super::merges;
 use super::numbers;
 use super::recognition::recognise;
+use super::strays;
 use super::words::{Meaning, Part, among, words};
 use super::{Import, Origin, check_position, listed, quoted};
 use crate::form::{Choice, Form, Item};
@@ -68,7 +69,8 @@ fn top_of(sheet: &Sheet) -> Option<Grid> {
 }
 
 fn holds_forces(sheet: &Sheet) -> bool {
-    let Some(grid) = top_of(sheet) else { return false };
+    let Some(mut grid) = top_of(sheet) else { return false };
+    strays::clear_header(&mut grid);
     let header = Header::find(&grid);
     // Bending alone is as likely a table of reactions, and an axial force per metre one of plates.
     let is_main = |&column: &usize| {

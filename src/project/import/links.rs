@@ -154,6 +154,7 @@ impl Import {
     pub(super) fn is_bookkeeping(&self, column: usize) -> bool {
         self.table.layout.is_some()
             && self.proposed[column].role == Role::Ignored
+            && !self.strays.contains(&column)
             && !self.table.header.headings[column].meaning.is_some_and(Meaning::is_force)
     }
 

@@ -29,6 +29,7 @@ mod sections;
 mod selection;
 mod signs;
 mod spare;
+mod strays;
 mod units;
 mod words;
 
@@ -120,6 +121,8 @@ pub struct Import {
     sources: Vec<Source>,
     /// The sources before the user changed any.
     proposed: Vec<Source>,
+    /// The columns beside the table.
+    strays: Vec<usize>,
     survey: Arc<Survey>,
     /// One for each bar. The member of the first is `member`.
     feeds: Vec<Feed>,
@@ -206,6 +209,7 @@ impl Import {
             is_export: false,
             sources: Vec::new(),
             proposed: Vec::new(),
+            strays: Vec::new(),
             survey: Arc::default(),
             durations: Vec::new(),
             treatment: None,

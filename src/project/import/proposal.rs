@@ -46,6 +46,8 @@ impl Import {
         });
         self.sources = sources.collect();
         self.settle_members();
+        self.strays = self.find_strays();
+        self.strays.iter().for_each(|&column| self.sources[column].role = Role::Ignored);
         if self.source_of(&Role::Name).is_none() && table.layout.is_none() {
             let is_text = |&column: &usize| self.sources[column].role == Role::Unknown && !self.holds_numbers(column);
             let is_number = |&column: &usize| headings[column].meaning == Some(Meaning::Number);

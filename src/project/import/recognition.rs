@@ -172,10 +172,9 @@ fn explained(general: &Heading, listed: Option<Meaning>, is_unnamed: bool) -> He
         [Name, Duration, KMod, Accidental, Enabled, Grade, Section].contains(meaning)
             || is_length && [Width, Height].contains(meaning)
     };
-    let has_force_unit = matches!(general.unit, Ok(Some(scale)) if scale.kind != Unit::Length);
     let meaning = match listed.or(general.meaning.filter(|it| !general.doubtful && added(it))) {
         None if is_unnamed => None,
-        None if has_force_unit => Some(OtherForce),
+        None if general.has_force_unit() => Some(OtherForce),
         meaning => meaning.or(Some(Irrelevant)),
     };
     let has_axis = listed.is_some_and(Meaning::is_force);

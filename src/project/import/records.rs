@@ -68,7 +68,7 @@ fn summary(cell: &str) -> Option<Summary> {
 }
 
 impl Import {
-    /// All rows below the header but its repeats, comments and empty rows.
+    /// All rows below the header but its repeats, comments, and those that are empty within the table.
     pub(super) fn data_rows(&self) -> impl Iterator<Item = usize> {
         let (grid, header, by_place) = (&self.table.grid, &self.table.header, self.goes_by_place());
         let is_comment = |row: usize| {
@@ -76,8 +76,9 @@ impl Import {
                 && grid.cell(row, 0).starts_with('#')
                 && !numbers::is_spreadsheet_error(grid.cell(row, 0))
         };
+        let is_filled = |row: usize| grid.row(row).enumerate().any(|(i, cell)| !cell.is_empty() && !self.is_stray(i));
         (header.rows.end..grid.height()).filter(move |&row| {
-            (by_place || grid.row(row).len() > 0 && !is_comment(row))
+            (by_place || is_filled(row) && !is_comment(row))
                 && !header.rows.clone().any(|head| grid.row(head).eq(grid.row(row)))
         })
     }

@@ -6,7 +6,7 @@ use super::numbers::{self, DecimalMark};
 use super::records::{Record, Records};
 use super::rows::spreadsheet_error;
 use super::words::Meaning;
-use super::{Import, Role, listed, quoted, words};
+use super::{Import, Role, listed, quoted, units, words};
 use crate::form::Choice;
 use crate::text::{Message, parse_number};
 use std::collections::HashSet;
@@ -55,12 +55,25 @@ impl Import {
             return Err(self.at(row, column, spreadsheet_error(cell)));
         }
         // Most likely an unquoted decimal comma, which would shift every force after it.
-        if grid.row(row).len() > header.width
-            && (grid.delimiter == b',' || grid.row(row).skip(header.width).any(numbers::is_number))
-        {
+        let is_surplus = |&(column, cell): &(usize, &str)| match grid.delimiter {
+            _ if cell.is_empty() || self.is_stray(column) => false,
+            b',' => true,
+            _ => numbers::is_number(cell) && self.sources[column] == self.proposed[column],
+        };
+        if let Some((column, _)) = grid.row(row).enumerate().skip(header.width).find(is_surplus) {
             let reason =
                 msg!("Die Zeile hat mehr Zellen als die Kopfzeile.", "The row has more cells than the header.");
-            return Err(self.at(row, header.width, reason));
+            return Err(self.at(row, column, reason));
+        }
+        // It would pass for the row of another member, and its units be lost.
+        let mut forces = grid.row(row).enumerate().filter(|it| matches!(self.sources[it.0].role, Role::Force(_)));
+        if let Some((column, cell)) = forces.find(|it| units::is_of_force(it.1)) {
+            let reason = msg!(
+                "Die Einheit „{}“ steht zwischen den Kräften. Setzen Sie sie in die Kopfzeile.",
+                "The unit “{}” stands among the forces. Put it into the header.",
+                cell
+            );
+            return Err(self.at(row, column, reason));
         }
         if let Some(column) =
             header.column(Meaning::Compound).filter(|&it| labels::compound(grid.cell(row, it)).is_none())

@@ -86,6 +86,11 @@ pub fn named(text: &str) -> Option<Scale> {
     SCALES.iter().copied().find(is_meant)
 }
 
+/// Whether a cell is the unit of a force, a moment or a line load, and nothing else. A bare N is a symbol.
+pub fn is_of_force(cell: &str) -> bool {
+    cell.len() > 1 && named(cell.trim_matches(['[', ']', '(', ')'])).is_some_and(|scale| scale.kind != Unit::Length)
+}
+
 /// Splits a heading into its words and its unit: `N [kN]`, `N (kN)`, `N in kN`, `N / kN` or `N_kN`.
 /// `Err` holds a unit that is not known.
 pub fn split(heading: &str) -> (String, Result<Option<Scale>, String>) {

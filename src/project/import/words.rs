@@ -209,6 +209,14 @@ impl Heading {
         }
     }
 
+    pub fn is_force(&self) -> bool {
+        self.is_known() && self.meaning.map_or(self.part == Some(Part::Strut), Meaning::is_force)
+    }
+
+    pub fn has_force_unit(&self) -> bool {
+        matches!(self.unit, Ok(Some(scale)) if scale.kind != Unit::Length)
+    }
+
     pub fn is_known(&self) -> bool {
         !self.doubtful && (self.meaning.is_some() || matches!(self.part, Some(Part::Strut | Part::Sill)))
     }

@@ -1,0 +1,103 @@
+//! Numbers that people jot down beside a table. They stop nothing, and a remark names them.
+
+use super::grid::Grid;
+use super::header::{ROWS_SEARCHED, is_text};
+use super::numbers::is_figure;
+use super::words::{self, Heading, Meaning};
+use super::{Import, Role, letters, quoted, units};
+use crate::text::Message;
+
+/// A row is known for a header by so many of the rows below it.
+const ROWS_COMPARED: usize = 10;
+
+/// Takes out the numbers beside a header, which would make it pass for a row of forces.
+pub fn clear_header(grid: &mut Grid) -> Vec<Message> {
+    let strays: Vec<(usize, usize)> = (0..grid.height().min(ROWS_SEARCHED))
+        .flat_map(|row| beside_header(grid, row).into_iter().map(move |column| (row, column)))
+        .collect();
+    let remark = |&(row, column): &(usize, usize)| {
+        msg!(
+            "Zeile {}, Spalte {}: „{}“ steht neben der Kopfzeile und ist übersprungen.",
+            "Row {}, column {}: “{}” stands beside the header and is skipped.",
+            grid.line(row),
+            letters(column),
+            quoted(grid.cell(row, column))
+        )
+    };
+    let remarks = strays.iter().map(remark).collect();
+    if !strays.is_empty() {
+        let mut cleared = grid.blank();
+        for row in 0..grid.height() {
+            let is_stray = |column: usize| row < ROWS_SEARCHED && strays.contains(&(row, column));
+            cleared
+                .push_row(grid.line(row), grid.row(row).enumerate().map(|(i, it)| if is_stray(i) { "" } else { it }));
+        }
+        cleared.after_spans = std::mem::take(&mut grid.after_spans);
+        *grid = cleared;
+    }
+    remarks
+}
+
+/// The numbers of a row that names forces or their units, with numbers below those names and none among them.
+fn beside_header(grid: &Grid, row: usize) -> Vec<usize> {
+    if is_text(grid, row) || grid.row(row).any(|cell| words::duration(cell).is_some()) {
+        return Vec::new();
+    }
+    let below = || (row + 1..grid.height()).take(ROWS_COMPARED).filter(|&row| !is_text(grid, row));
+    let heads_numbers =
+        |column: usize| 2 * below().filter(|&it| is_figure(grid.cell(it, column))).count() > below().count();
+    let (mut figures, mut named, mut has_force, mut has_unit) = (Vec::new(), Vec::new(), false, false);
+    for (column, cell) in grid.row(row).enumerate() {
+        let heading = Heading::read(cell);
+        let is_unit = units::is_of_force(cell) || heading.has_force_unit();
+        if is_figure(cell) {
+            figures.push(column);
+        } else if is_unit || heading.is_known() {
+            named.push(column);
+            has_unit |= is_unit && heads_numbers(column);
+            has_force |= heading.is_force() && heads_numbers(column);
+        }
+    }
+    let is_outside = |column: &usize| named.iter().all(|it| it < column) || named.iter().all(|it| it > column);
+    // Without a unit it may be a row of forces with names such as "S1" and "Wind". Those have more numbers below them.
+    let is_header = has_unit || has_force && named.len() > 1 && !figures.iter().any(|&column| heads_numbers(column));
+    if is_header && figures.iter().all(is_outside) { figures } else { Vec::new() }
+}
+
+impl Import {
+    /// The columns that are no part of the table. Each lies outside its known columns, and has two of these three
+    /// marks: no heading, an empty column before it, and few cells.
+    pub(super) fn find_strays(&self) -> Vec<usize> {
+        let (grid, header) = (&self.table.grid, &self.table.header);
+        let is_named = |heading: &Heading| heading.is_known() || heading.has_force_unit();
+        let (Some(first), Some(last)) =
+            (header.headings.iter().position(is_named), header.headings.iter().rposition(is_named))
+        else {
+            return Vec::new();
+        };
+        let is_gap = |column: usize| header.title(column).is_empty() && self.sample(column).next().is_none();
+        let (left, right) = ((0..first).rfind(|&it| is_gap(it)), (last + 1..self.sources.len()).find(|&it| is_gap(it)));
+        let rows = || (header.rows.end..grid.height()).filter(|&row| grid.row(row).len() > 0);
+        let is_stray = |&column: &usize| {
+            let is_free = match self.sources[column].role {
+                Role::Duration => header.column(Meaning::Duration).is_some(),
+                ref role => *role == Role::Unknown,
+            };
+            let is_apart = left.is_some_and(|gap| column < gap) || right.is_some_and(|gap| column > gap);
+            // In a text, a cell next to the last may have been pushed there by a delimiter too many.
+            if !is_free || !is_apart && self.origin.sheet_mark.is_none() {
+                return false;
+            }
+            let (filled, is_unnamed) =
+                (rows().filter(|&row| !grid.cell(row, column).is_empty()).count(), header.title(column).is_empty());
+            let is_sparse = 2 * filled <= rows().count() || is_unnamed && filled == 1;
+            let holds_names = self.sources[column].role == Role::Unknown && !self.holds_numbers(column);
+            if is_sparse { is_unnamed || is_apart } else { is_unnamed && is_apart && !holds_names }
+        };
+        (0..first).chain(last + 1..self.sources.len()).filter(is_stray).collect()
+    }
+
+    pub(super) fn is_stray(&self, column: usize) -> bool {
+        self.strays.contains(&column) && self.sources[column].role == Role::Ignored
+    }
+}
