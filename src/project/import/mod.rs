@@ -30,6 +30,7 @@ mod selection;
 mod signs;
 mod spare;
 mod strays;
+mod summaries;
 mod units;
 mod words;
 

@@ -47,6 +47,12 @@ pub fn readings(cell: &str, exponent: i32) -> [Option<f64>; 2] {
     [if cell.contains([',', '.']) { read(cell, DecimalMark::Comma, exponent) } else { with_point }, with_point]
 }
 
+/// Where a doubt about the decimal mark changes no force.
+pub fn likeliest(cell: &str, mark: Option<DecimalMark>) -> Option<f64> {
+    let [comma, point] = readings(cell, 0);
+    if mark == Some(DecimalMark::Comma) { comma.or(point) } else { point.or(comma) }
+}
+
 pub fn is_number(cell: &str) -> bool {
     readings(cell, 0) != [None; 2]
 }

@@ -31,6 +31,8 @@ pub struct Records<'a> {
     pub rows: Vec<Record<'a>>,
     pub captions: usize,
     pub totals: usize,
+    /// The rows that add up those above.
+    pub sums: Vec<usize>,
 }
 
 /// What there is to choose from, in the order of the table.
@@ -127,7 +129,8 @@ impl Import {
         let is_alone = |row: usize| grid.row(row).filter(|cell| !cell.is_empty()).count() == 1;
         let named: HashSet<&str> = self.data_rows().filter(|&row| !is_alone(row)).map(member_cell).collect();
         let (mut records, mut before, mut in_total) = (Records::default(), Record::default(), false);
-        for row in self.data_rows() {
+        let sums = self.rows_of_sums(mark);
+        for row in self.data_rows().filter(|row| sums.binary_search(row).is_err()) {
             if self.table.block_of(row).is_some_and(|block| *block.lines.start() == grid.line(row))
                 && self.table.layout.is_some()
             {
@@ -159,7 +162,7 @@ impl Import {
         }
         self.settle_kinds(&mut records.rows);
         find_ends(&mut records.rows, mark);
-        records
+        Records { sums, ..records }
     }
 
     /// "Extremes" stands above its member's number: in the next row, which has the other extreme of the same force.

@@ -1,12 +1,11 @@
 //! Which rows of a table count for each part of the joint.
 
 use super::labels::{self, Kind};
-use super::links::Link;
-use super::numbers::{self, DecimalMark};
+use super::numbers;
 use super::records::{Record, Records};
 use super::rows::spreadsheet_error;
 use super::words::Meaning;
-use super::{Import, Role, listed, quoted, units, words};
+use super::{Import, Role, listed, quoted, units};
 use crate::form::Choice;
 use crate::text::{Message, parse_number};
 use std::collections::HashSet;
@@ -34,6 +33,7 @@ impl Import {
         remarks.extend((totals > 0).then(|| {
             msg!("Übersprungene Zeilen mit den Extremwerten aller Stellen: {}.", "Rows of totals skipped: {}.", totals)
         }));
+        remarks.extend(self.state_sums(&records.sums));
         let of_part = |part: usize| {
             let rows = self.at_chosen_end(part, self.rows_of_member(part, &records.rows)?, remarks)?;
             Ok((part, self.without_repeats(ultimate(rows, remarks)?)))
@@ -179,45 +179,6 @@ impl Import {
             });
         }
         rows
-    }
-
-    /// A row "Max" or "Min" without a duration, which merely repeats each column's extreme, is no combination.
-    pub(super) fn drop_summaries(
-        &self,
-        records: &mut Vec<&Record>,
-        links: &[Link],
-        mark: Option<DecimalMark>,
-        remarks: &mut Vec<Message>,
-    ) {
-        let Some(duration) = self.source_of(&Role::Duration) else { return };
-        let rows: Vec<usize> = records.iter().map(|record| record.row).collect();
-        let label = |row: usize| {
-            self.table
-                .grid
-                .row(row)
-                .find_map(words::extreme)
-                .filter(|&(_, alone)| alone && self.table.grid.cell(row, duration).is_empty())
-        };
-        let labelled: Vec<(usize, bool)> =
-            rows.iter().rev().take(4).filter_map(|&row| Some((row, label(row)?.0))).collect();
-        for &(summary, is_max) in &labelled {
-            let repeats = |&Link { column, .. }: &Link| {
-                let value = |row: usize| self.number(self.table.grid.cell(row, column), 0, mark).ok();
-                let others =
-                    rows.iter().filter(|row| labelled.iter().all(|it| it.0 != **row)).filter_map(|&row| value(row));
-                others
-                    .reduce(if is_max { f64::max } else { f64::min })
-                    .is_some_and(|extreme| Some(extreme) == value(summary))
-            };
-            if links.iter().all(repeats) {
-                records.retain(|record| record.row != summary);
-                remarks.push(msg!(
-                    "Zeile {} wiederholt nur die Extremwerte und ist übersprungen.",
-                    "Row {} only repeats the extremes and is skipped.",
-                    self.table.line_of(summary)
-                ));
-            }
-        }
     }
 }
 
