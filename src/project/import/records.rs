@@ -126,7 +126,18 @@ impl Import {
         let (grid, keys, by_place) = (&self.table.grid, self.keys(), self.goes_by_place());
         let is_coded = self.table.layout.is_some_and(|layout| layout.case_in == CaseIn::FileName);
         let member_cell = |row: usize| keys.member.map_or("", |column| grid.cell(row, column));
-        let is_alone = |row: usize| grid.row(row).filter(|cell| !cell.is_empty()).count() == 1;
+        let is_idle: Vec<bool> = (0..self.sources.len())
+            .map(|it| self.sources[it].role == Role::Ignored && !self.describes_rows(it))
+            .collect();
+        // The column of a row's only cell. A caption in the member column may have its number beside it.
+        let lone = |row: usize| {
+            let filled = || grid.row(row).enumerate().filter(|it| !it.1.is_empty()).map(|it| it.0);
+            let is_only = |column: &usize| filled().all(|it| it == *column || is_idle[it]);
+            let member = keys.member.filter(|_| !member_cell(row).is_empty()).filter(is_only);
+            let column = member.or_else(|| filled().next().filter(|_| filled().nth(1).is_none()));
+            column.filter(|&it| is_idle[it] || !numbers::is_spreadsheet_error(grid.cell(row, it)))
+        };
+        let is_alone = |row: usize| lone(row).is_some();
         let named: HashSet<&str> = self.data_rows().filter(|&row| !is_alone(row)).map(member_cell).collect();
         let (mut records, mut before, mut in_total) = (Records::default(), Record::default(), false);
         let sums = self.rows_of_sums(mark);
@@ -136,7 +147,7 @@ impl Import {
             {
                 (before, in_total) = (Record::default(), false);
             }
-            let (mut own, last) = (member_cell(row), grid.row(row).len().saturating_sub(1));
+            let (mut own, last) = (member_cell(row), lone(row).unwrap_or_default());
             // In a table by section, the word stands in the sections' column.
             match is_coded.then(|| summary(own).or_else(|| summary(grid.cell(row, 0)))).flatten() {
                 Some(Summary::Extremes) if !own.is_empty() && summary(own).is_none() => in_total = false,
