@@ -21,16 +21,20 @@ pub struct Label {
     pub kind: Kind,
 }
 
-const SERVICEABILITY: &str = "sls gzg serviceability gebrauchstauglichkeit quasi quasipermanent quasistandig \
-    frequent haufig characteristic charakteristisch";
-const ULTIMATE: &str = "uls gzt ultimate tragfahigkeit";
+const SERVICEABILITY: &str = "sls gzg serviceability gebrauchstauglichkeit";
+/// The rules by which its combinations are made. In a longer name, such a word may describe one of the loads.
+const RULES: &str = "quasi quasipermanent quasistandig frequent haufig characteristic charakteristisch";
+const BESIDE_RULES: &str = "permanent standig load combination comb combo kombination lastkombination co lk lc rc ek";
+const ULTIMATE: &str = "uls gzt ultimate tragfahigkeit accidental acc als aussergewohnlich aussergewohnliche aussergew \
+    seismic erdbeben fire brand";
 
 fn has(words: &[String], list: &str) -> bool {
     words.iter().any(|word| among(word, list))
 }
 
 fn is_serviceability(words: &[String]) -> bool {
-    has(words, SERVICEABILITY) && !has(words, ULTIMATE)
+    let adds_nothing = |word: &String| among(word, RULES) || among(word, BESIDE_RULES) || word.parse::<u32>().is_ok();
+    !has(words, ULTIMATE) && (has(words, SERVICEABILITY) || has(words, RULES) && words.iter().all(adds_nothing))
 }
 
 /// The kind that a code such as LC1 or LK2 stands for.
@@ -78,7 +82,8 @@ impl Label {
         }
         let (head, name) = title.split_once(':').unwrap_or((title, ""));
         let (head, name) = (words(head), name.trim());
-        let (joined, is_service) = (head.concat(), is_serviceability(&head));
+        let (joined, is_service) =
+            (head.concat(), is_serviceability(&head) || has(&head, RULES) && !has(&head, ULTIMATE));
         let kind = if joined.contains("loadcomb") || joined.contains("lastkomb") {
             if is_service { Kind::Serviceability } else { Kind::Combination }
         } else if joined.contains("loadcase") || joined.contains("lastfall") {
