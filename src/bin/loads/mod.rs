@@ -69,6 +69,7 @@ const REMEDIES: &[(&str, &str)] = &[
     ("Give each an action", "--action CASE=ACTION, --factored, --skip-cases"),
     ("Assign ", "--column COLUMN=FORCE, --ignore COLUMN"),
     ("Choose the unit", "--column COLUMN=FORCE:UNIT"),
+    ("as positive in", "--flip FORCE"),
     ("Choose the decimal mark", "--decimal-mark"),
     ("sheets hold", "--sheet NAME"),
     ("No sheet seems", "--sheet NAME"),

@@ -38,7 +38,7 @@ impl Import {
                 listed(factored)
             )
         }));
-        if self.table.layout.is_some() && self.treatment != Some(Treatment::Factored) && !unstated.is_empty() {
+        if self.has_members && self.treatment != Some(Treatment::Factored) && !unstated.is_empty() {
             remarks.push(msg!(
                 "Der Export sagt nicht, ob das Lastfälle oder Kombinationen sind. Als Bemessungswerte zählen: {}.",
                 "The export does not say whether these are load cases or combinations. They count as design values: {}.",

@@ -189,6 +189,7 @@ impl Import {
             (0..self.bars.len()).for_each(|part| self.set_member(part, None));
         }
         if is_key(&before) || is_key(&role) {
+            self.follow_member_column();
             self.take_survey();
         }
     }

@@ -1,6 +1,7 @@
 //! What an export says about a row: the name of its case, and whether that is a load case or a combination.
 
 use super::words::{among, words};
+use crate::loads::End;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Kind {
@@ -63,6 +64,19 @@ impl Kind {
         words.get(..2).and_then(coded).map_or(Self::Unstated, |kind| if is_sum { Self::Combination } else { kind })
     }
 
+    /// From a name that is a single action without a factor, such as "2 Snow load".
+    pub fn by_action(name: &str) -> Self {
+        const ACTIONS: &str = "eigengewicht eigenlast selfweight dead dl live ll imposed nutzlast verkehrslast \
+            snow schnee schneelast wind windlast";
+        let (numbers, mut words): (Vec<_>, Vec<_>) = words(name).into_iter().partition(|it| it.parse::<u32>().is_ok());
+        words.retain(|word| !among(word, "load loads last left right links rechts x y z"));
+        if numbers.len() < 2 && among(&words.concat(), ACTIONS) { Self::Case } else { Self::Unstated }
+    }
+
+    pub fn or_else(self, other: impl FnOnce() -> Self) -> Self {
+        if self == Self::Unstated { other() } else { self }
+    }
+
     /// With what the name gives away.
     pub fn named(self, name: &str) -> Self {
         let words = words(name);
@@ -100,6 +114,27 @@ impl Label {
         let (pair, kind) = words.windows(2).find_map(|pair| Some((pair, coded(pair)?)))?;
         Some(Self { name: pair.concat().to_ascii_uppercase(), kind: kind.named(name) })
     }
+}
+
+/// Whether a cell is a word for a kind of case.
+pub fn names_kind(cell: &str) -> bool {
+    const KINDS: &str = "combination loadcombination combo kombination lastkombination loadcase lastfall \
+        linstatic nonstatic linmodal linbuckling";
+    among(&words(cell).concat(), KINDS)
+}
+
+/// Whether a heading says that its column names combinations.
+pub fn heads_combinations(title: &str) -> bool {
+    let words = words(title);
+    has(&words, "lk co combo comb combination combinations kombination kombinationen lastkombination")
+        && !has(&words, "lf lc case cases loadcase lastfall lastfalle")
+}
+
+/// From a place such as "Start", "end (4)" or "J[12]".
+pub fn named_end(cell: &str) -> Option<End> {
+    let word = cell.split(['[', '(', '-', ' ']).next().filter(|it| it.starts_with(char::is_alphabetic))?;
+    let lists = [(End::Start, "i start begin origin anfang stabanfang"), (End::End, "j end ende stabende")];
+    lists.iter().find(|it| among(&word.to_ascii_lowercase(), it.1)).map(|it| it.0)
 }
 
 /// Member, node, case and kind of a cell such as "2/ 3/ 5 (C)". Only a combination has a mark or is an envelope.

@@ -12,8 +12,14 @@ pub(super) fn remembered(position: &Position) -> Option<LoadSource> {
 }
 
 impl Import {
-    fn checksum(&self) -> u32 {
+    fn checksum_of_headings(&self) -> u32 {
         crc32fast::hash(self.table.header.titles.join("\n").as_bytes())
+    }
+
+    /// Version 0.1.0 left the signs of an unknown program as they were. A column that was assigned or flipped then
+    /// would now be read with the wrong sign, so the choices for such tables are told apart from those.
+    fn checksum(&self) -> u32 {
+        self.checksum_of_headings() ^ u32::from(self.table.layout.is_none())
     }
 
     pub(super) fn choices(&self) -> LoadSource {
@@ -73,7 +79,10 @@ impl Import {
 
     /// Takes the choices of the position's last import, if that was of a table with these headings.
     pub fn recall(&mut self) {
-        if let Some(source) = remembered(&self.position).filter(|it| self.is_export && it.header == self.checksum()) {
+        let fits = |it: &LoadSource| {
+            it.header == self.checksum() || it.columns.is_empty() && it.header == self.checksum_of_headings()
+        };
+        if let Some(source) = remembered(&self.position).filter(fits) {
             self.take_choices(&source);
             // The position's own cases have the latest word on their actions.
             let cases = self.position.joint.cases().iter();
@@ -95,7 +104,9 @@ impl Import {
 
     fn take_choices(&mut self, source: &LoadSource) {
         let roles = self.roles();
-        for Assignment { column, role, flipped, unit } in &source.columns {
+        // The member column changes what is proposed for the others.
+        let (members, others): (Vec<_>, Vec<_>) = source.columns.iter().partition(|it| it.role == "member");
+        for Assignment { column, role, flipped, unit } in members.into_iter().chain(others) {
             let column = *column as usize;
             if let Some((role, _)) = roles.iter().find(|it| it.1.key == *role).filter(|_| column < self.sources.len()) {
                 self.set_role(column, role.clone());

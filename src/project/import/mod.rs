@@ -119,6 +119,8 @@ pub struct Import {
     is_pasted: bool,
     /// It holds the forces of a frame model's members.
     is_export: bool,
+    /// An export that has a column for them. It is read by the same rules whether or not its program is known.
+    has_members: bool,
     sources: Vec<Source>,
     /// The sources before the user changed any.
     proposed: Vec<Source>,
@@ -208,6 +210,7 @@ impl Import {
             table: table.into(),
             is_pasted: false,
             is_export: false,
+            has_members: false,
             sources: Vec::new(),
             proposed: Vec::new(),
             strays: Vec::new(),
@@ -224,7 +227,8 @@ impl Import {
             decimal_mark: None,
             take_sections: false,
         };
-        import.propose();
+        import.propose(None);
+        import.take_survey();
         import
     }
 

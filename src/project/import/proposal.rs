@@ -1,7 +1,7 @@
 //! What each column becomes, until the user says otherwise.
 
 use super::words::{self, Heading, Meaning, Part};
-use super::{Import, Role, Source, numbers};
+use super::{Import, Role, Source, labels, numbers};
 use crate::formula::Unit;
 
 /// What a column holds is judged by so many of its first cells.
@@ -24,45 +24,73 @@ impl Import {
         self.mostly(column, numbers::is_figure)
     }
 
-    pub(super) fn propose(&mut self) {
+    /// `member` is a column that the user has made that of the members.
+    pub(super) fn propose(&mut self, member: Option<usize>) {
         let table = self.table.clone();
-        let (header, headings) = (&table.header, &table.header.headings);
+        let headings = &table.header.headings;
         let names_strut = headings.iter().any(|it| it.part == Some(Part::Strut));
-        self.is_export = table.layout.is_some()
-            || header.column(Meaning::Member).is_some()
-            || !names_strut && headings.iter().any(|it| it.has_axis);
+        self.has_members = self.heads_members() || member.is_some();
+        self.is_export = self.has_members || !names_strut && headings.iter().any(|it| it.has_axis);
         // An export of one member's forces: where the joint has a strut, that member is taken for it.
         let is_strut = self.is_export && !names_strut && self.target_of("strut").is_some();
         let sources = headings.iter().enumerate().map(|(column, heading)| {
             let heading = Heading { part: heading.part.or(is_strut.then_some(Part::Strut)), ..heading.clone() };
             let role = self.role(column, &heading);
-            let compression_only = matches!(role, Role::Force(i) if self.columns[i].never_negative.is_some());
-            let is_negative = |cell: &str| numbers::readings(cell, 0).iter().flatten().any(|it| *it < 0.0);
-            let flipped = match table.layout {
-                Some(_) => self.usual_flip(column, &role),
-                None => compression_only && self.is_export && (is_strut || self.mostly(column, is_negative)),
-            };
-            Source { role, unit: heading.unit, flipped }
+            Source { flipped: self.usual_flip(column, &role), role, unit: heading.unit }
         });
         self.sources = sources.collect();
         self.settle_members();
         self.strays = self.find_strays();
         self.strays.iter().for_each(|&column| self.sources[column].role = Role::Ignored);
         if self.source_of(&Role::Name).is_none() && table.layout.is_none() {
-            let is_text = |&column: &usize| self.sources[column].role == Role::Unknown && !self.holds_numbers(column);
+            let is_free = |column: usize| self.sources[column].role == Role::Unknown && member != Some(column);
+            let is_text = |&column: &usize| is_free(column) && !self.holds_numbers(column);
             let is_number = |&column: &usize| headings[column].meaning == Some(Meaning::Number);
             if let Some(column) = (0..headings.len()).find(is_text).or((0..headings.len()).find(is_number)) {
                 self.sources[column].role = Role::Name;
             }
         }
         self.proposed.clone_from(&self.sources);
-        self.take_survey();
+    }
+
+    fn heads_members(&self) -> bool {
+        self.table.layout.is_some() || self.table.header.column(Meaning::Member).is_some()
+    }
+
+    /// A table becomes an export by getting a member column, and ceases to be one without. The user's choices stay.
+    pub(super) fn follow_member_column(&mut self) {
+        let member = self.source_of(&Role::Member);
+        if self.has_members == (self.heads_members() || member.is_some()) {
+            return;
+        }
+        let changed = (0..self.sources.len()).filter(|&column| self.sources[column] != self.proposed[column]);
+        let is_flipped_by_hand =
+            |column: usize| self.sources[column].flipped != self.usual_flip(column, &self.sources[column].role);
+        let own: Vec<_> = changed.map(|it| (it, self.sources[it].clone(), is_flipped_by_hand(it))).collect();
+        self.propose(member);
+        for (column, source, by_hand) in own {
+            let flipped = if by_hand { source.flipped } else { self.usual_flip(column, &source.role) };
+            self.sources[column] = Source { flipped, ..source };
+        }
+    }
+
+    /// Whether all its cells tell the place along a member, or the kind of a case, whatever its heading.
+    pub(super) fn told_by_cells(&self, column: usize) -> Option<Meaning> {
+        let heading = &self.table.header.headings[column];
+        let is_open = self.has_members && (!heading.is_known() || heading.meaning == Some(Meaning::Irrelevant));
+        let mut cells = is_open.then(|| self.sample(column))?;
+        if cells.clone().next().is_some() && cells.clone().all(labels::names_kind) {
+            return Some(Meaning::Kind);
+        }
+        let is_place =
+            |cell: &str| labels::named_end(cell).is_some() || cell.contains(['/', '-']) || numbers::is_number(cell);
+        (cells.clone().all(is_place) && cells.any(|cell| labels::named_end(cell).is_some())).then_some(Meaning::Station)
     }
 
     /// Beside a member's column, that of its finite elements names no member.
     fn settle_members(&mut self) {
         let members: Vec<usize> = (0..self.sources.len()).filter(|&i| self.sources[i].role == Role::Member).collect();
-        let is_element = |&column: &usize| self.table.header.title(column).to_ascii_lowercase().starts_with("element");
+        let is_element = |&column: &usize| self.table.header.title(column).to_ascii_lowercase().starts_with("elem");
         let (elements, others): (Vec<usize>, Vec<usize>) = members.into_iter().partition(is_element);
         if !others.is_empty() {
             elements.into_iter().for_each(|column| self.sources[column].role = Role::Ignored);
@@ -80,6 +108,7 @@ impl Import {
         let is_length = matches!(heading.unit, Ok(Some(scale)) if scale.kind == Unit::Length);
         match heading.meaning.filter(|_| !heading.doubtful) {
             None if self.sample(column).next().is_none() && !heading.is_known() => Role::Ignored,
+            None if self.told_by_cells(column).is_some() => Role::Ignored,
             None if self.mostly(column, |cell| words::duration(cell).is_some()) => Role::Duration,
             None if self.sample(column).any(|cell| words::extreme(cell).is_some()) && !self.holds_numbers(column) => {
                 Role::Name

@@ -47,6 +47,9 @@ struct Keys {
     member: Option<usize>,
     names: Vec<usize>,
     by_meaning: [Option<usize>; 9],
+    /// Those of `names` whose heading says that they are combinations.
+    combinations: Vec<usize>,
+    has_durations: bool,
 }
 
 const KEYS: [Meaning; 9] = {
@@ -114,11 +117,18 @@ impl Import {
         let names: Vec<usize> = (0..self.sources.len()).filter(|&i| self.sources[i].role == Role::Name).collect();
         // "Max N" tells the rows of one case apart.
         let is_case = |&i: &usize| matches!(header.headings[i].meaning, Some(Meaning::Name | Meaning::CaseName));
-        let names = match self.table.layout.is_some() || names.iter().any(is_case) {
+        let names: Vec<usize> = match self.table.layout.is_some() || names.iter().any(is_case) {
             true => names.into_iter().filter(is_case).collect(),
             false => names,
         };
-        Keys { member: self.source_of(&Role::Member), names, by_meaning: KEYS.map(|meaning| header.column(meaning)) }
+        let told: Vec<_> = (0..self.sources.len()).map(|column| self.told_by_cells(column)).collect();
+        Keys {
+            member: self.source_of(&Role::Member),
+            by_meaning: KEYS.map(|meaning| header.column(meaning).or(told.iter().position(|it| *it == Some(meaning)))),
+            combinations: names.iter().copied().filter(|&it| labels::heads_combinations(header.title(it))).collect(),
+            names,
+            has_durations: self.source_of(&Role::Duration).is_some(),
+        }
     }
 
     /// A member's number holds until the next one.
@@ -208,8 +218,11 @@ impl Import {
         {
             (record.member, record.alias) = (format!("{storey}/{own}").into(), own);
         }
-        let Some(layout) = layout else { return record };
-        if layout.has_end_forces && record.case.is_empty() && record.member == before.member {
+        if !self.has_members {
+            return record;
+        }
+        let carries_case = layout.map_or(own.is_empty() && !keys.has_durations, |it| it.has_end_forces);
+        if carries_case && record.case.is_empty() && record.member == before.member {
             record.case = before.case.clone();
         }
         if own.is_empty() && station.is_empty() && node.is_empty() {
@@ -221,8 +234,11 @@ impl Import {
             None if step.eq_ignore_ascii_case("mode") => Kind::Mode,
             None if !kind.is_empty() => Kind::stated(kind),
             None if !case_name.is_empty() && record.case == case_name => Kind::Case,
-            None if layout.case_in == CaseIn::FileName => Kind::by_code(&record.case),
-            None => Kind::Unstated,
+            None if keys.combinations.iter().any(|&column| !grid.cell(row, column).is_empty()) => Kind::Combination,
+            None if record.case == before.case && before.kind != Kind::Mode => before.kind,
+            // Whoever gives each row a duration may well name a combination after its leading action.
+            None if keys.has_durations => Kind::by_code(&record.case),
+            None => Kind::by_code(&record.case).or_else(|| Kind::by_action(&record.case)),
         };
         if let Some(label) = label.filter(|_| record.case.is_empty()) {
             record.case = label.name.as_str().into();
@@ -231,7 +247,7 @@ impl Import {
     }
 
     fn settle_kinds(&self, records: &mut [Record]) {
-        if self.table.layout.is_none() {
+        if !self.has_members {
             return;
         }
         let ultimate: HashSet<String> =

@@ -2,7 +2,7 @@
 
 use super::links::Link;
 use super::records::Record;
-use super::words::Meaning;
+use super::words::{Meaning, Part};
 use super::{Import, Role};
 use crate::loads::{Component, End};
 use crate::text::Message;
@@ -17,11 +17,33 @@ impl Import {
         self.table.layout.is_some_and(|it| it.has_end_forces) && self.table.header.column(Meaning::Station).is_none()
     }
 
-    /// Whether a known program counts N the other way round than the force that the column is to fill.
+    /// What turns the program's force into the usual sign. An unknown program is taken to have the usual ones.
+    fn program_sign(&self, component: Component) -> f64 {
+        self.table.layout.map_or(1.0, |layout| layout.signs[component as usize])
+    }
+
+    /// Whether an export counts N the other way round than the force that the column is to fill.
     pub(super) fn usual_flip(&self, column: usize, role: &Role) -> bool {
-        let (Some(layout), &Role::Force(target)) = (self.table.layout, role) else { return false };
-        let counts_compression = self.columns[target].never_negative.is_some();
-        self.component_in(column) == Some(Component::Axial) && counts_compression != (layout.signs[0] < 0.0)
+        let (true, &Role::Force(target)) = (self.is_export, role) else { return false };
+        let (heading, target) = (&self.table.header.headings[column], &self.columns[target]);
+        let fills_axial = self.bars.iter().any(|bar| bar.target(Component::Axial).is_some_and(|it| it.0 == target.key));
+        let is_axial = match heading.meaning.filter(|_| !heading.doubtful) {
+            Some(Meaning::Axial) => true,
+            Some(Meaning::Shear | Meaning::Moment | Meaning::OtherForce) if self.table.layout.is_some() => false,
+            _ => fills_axial,
+        };
+        is_axial && target.never_negative.is_some() != (self.program_sign(Component::Axial) < 0.0)
+    }
+
+    /// The column of N in a table of members from an unknown program, and whether it is taken as positive in compression.
+    pub(super) fn assumed_sign(&self) -> Option<(usize, bool)> {
+        let target = self.target_of(self.bars[0].target(Component::Axial)?.0)?;
+        let column =
+            self.source_of(&Role::Force(target)).filter(|_| self.has_members && self.table.layout.is_none())?;
+        let heading = &self.table.header.headings[column];
+        // N1 is a name of the joint's own, and so is its sign.
+        let is_own = heading.is_known() && matches!(heading.part, Some(Part::Layer(_)));
+        (!is_own).then(|| (column, self.sources[column].flipped != self.columns[target].never_negative.is_some()))
     }
 
     /// Which of its part's forces a link fills.
@@ -30,14 +52,16 @@ impl Import {
         self.bars[link.part].forces.iter().find(|it| it.1 == *key).map(|it| (it.0, it.2))
     }
 
-    /// V and M follow the program's signs only if the program is known, and they come from the columns it means for them.
+    /// V and M follow the program's signs only if they come from the columns it means for them.
     fn is_converted(&self, link: &Link) -> bool {
-        self.table.layout.is_some() && self.component_in(link.column) == self.component_of(link).map(|it| it.0)
+        self.has_members
+            && self.table.header.headings[link.column].part.is_none()
+            && self.component_in(link.column) == self.component_of(link).map(|it| it.0)
     }
 
     pub(super) fn sign(&self, link: &Link, record: &Record) -> f64 {
         let (bar, feed) = (&self.bars[link.part], &self.feeds[link.part]);
-        let program = |component: Component| self.table.layout.map_or(1.0, |layout| layout.signs[component as usize]);
+        let program = |component: Component| self.program_sign(component);
         let turned = match self.component_of(link) {
             // The column's own flip has turned N for the first part already.
             Some((Component::Axial, own)) if link.part > 0 => {
@@ -58,7 +82,7 @@ impl Import {
 
     /// The program that was recognised, and how it counts N.
     pub(super) fn state_program(&self) -> Option<Message> {
-        let layout = self.table.layout?;
+        let Some(layout) = self.table.layout else { return self.state_unknown_program() };
         let axial = match layout.signs[0] < 0.0 {
             _ if self.has_end_forces() => t!(
                 "Druck ist dort am Stabanfang positiv und am Stabende negativ",
@@ -70,19 +94,26 @@ impl Import {
         Some(msg!("Erkannt: Export aus {}. {}.", "Recognised: an export of {}, in which {}.", layout.name, axial))
     }
 
+    fn state_unknown_program(&self) -> Option<Message> {
+        let taken = self.assumed_sign().map_or(Message::empty(), |(column, is_compression)| {
+            let positive = if is_compression { t!("Druck", "Compression") } else { t!("Zug", "Tension") };
+            msg!(" {} zählt in {} positiv.", " {} counts as positive in {}.", positive, self.column_name(column))
+        });
+        self.has_members.then(|| {
+            msg!(
+                "Das Programm hinter dieser Tabelle ist nicht erkannt.{} Prüfen Sie die Vorzeichen.",
+                "The program behind this table is not recognised.{} Check the signs.",
+                taken
+            )
+        })
+    }
+
     pub(super) fn state_signs(&self, links: &[Link]) -> Vec<Message> {
         let mut remarks = Vec::from_iter(self.state_program());
-        if self.table.layout.is_some() {
-            if links.iter().any(|link| link.scale.name.is_empty()) {
-                remarks.push(msg!(
-                    "Einheiten fehlen; angenommen sind kN und kNm.",
-                    "Units are missing; kN and kNm are assumed."
-                ));
-            }
-        } else if self.source_of(&Role::Member).is_some() {
+        if self.has_members && links.iter().any(|link| link.scale.name.is_empty()) {
             remarks.push(msg!(
-                "Das Programm hinter dieser Tabelle ist nicht erkannt. Prüfen Sie die Vorzeichen.",
-                "The program behind this table is not recognised. Check the signs."
+                "Einheiten fehlen; angenommen sind kN und kNm.",
+                "Units are missing; kN and kNm are assumed."
             ));
         }
         let is_bending = |link: &&Link| self.component_of(link).is_some_and(|it| it.0 != Component::Axial);
@@ -91,7 +122,7 @@ impl Import {
             "V und M sind auf die Vorzeichen der Verbindung umgerechnet, unter der Annahme, dass ein positives M die Unterseite dehnt, bei einem senkrechten Stab die rechte Seite. Liegen die Achsen eines Stabs anders, spiegeln Sie ihn.",
             "V and M are turned into the joint's signs, assuming that a positive M stretches the underside, or the right side of an upright member. Mirror a member whose axes lie the other way."
         )));
-        let as_they_are = bending().filter(|link| self.table.layout.is_some() && !self.is_converted(link));
+        let as_they_are = bending().filter(|link| self.has_members && !self.is_converted(link));
         remarks.extend(as_they_are.map(|link| {
             msg!(
                 "{} hat das Vorzeichen der Tabelle.",

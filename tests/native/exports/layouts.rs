@@ -152,12 +152,16 @@ fn whatever_an_export_calls_a_load_case_is_refused_without_the_users_word() {
         ("a.csv", "Bars, Internal forces, Quasi-permanent - Load case: G\nID\tx\tN\tTz'\nB.1\t0\t-20\t0"),
         ("a.csv", "Member,Load case,Load combination,Section at [m],N [kN]\nS1,G,,0,-20"),
         ("a.csv", "Stab Nr.;Stelle x [m];N;Vz;Zugehörige Belastung\n4;0;-20;0;LF2"),
+        ("a.csv", "Stab;Lastfall;N\n4;LF1;-20"),
+        ("a.csv", "Stab;Lastfall;N\n4;Eigengewicht;-20"),
+        ("a.csv", "Member;Case;Sort;N\n4;G;Load case;-20"),
+        ("a.csv", "Beam;L/C;Dist m;Fx kN\n4;1 DEAD LOAD;0;20"),
         ("LC1_static_analysis_members_internal_forces.csv", "Member No.;Location x [m];N;Vz\n4;0;-20;0"),
     ] {
         let files = [(name, table.as_bytes())];
         assert_says(&import_files(&joint("step"), &files, |_| Ok(())).expect_err(table), &["not factored"]);
     }
-    assert_eq!(struts("Stab;Lastfall;N\n4;LF1;-20", "4"), json!([20.0]));
+    assert_eq!(column(&import(&joint("step"), "Lastfall;Strebe\nLF1;20", &[]).unwrap().0, "strut"), json!([20.0]));
 }
 
 #[test]
