@@ -23,6 +23,7 @@ impl Pending {
         let Some(intake) = &self.intake else { return };
         match (intake.open(&self.position), self.import.take()) {
             (Ok(mut import), earlier) => {
+                import.ask_for_sign();
                 import.recall();
                 earlier.iter().for_each(|earlier| import.continue_from(earlier));
                 self.import = Some(import);
@@ -58,7 +59,8 @@ impl Editor {
     /// The import is dropped as soon as the position that it is for changes.
     pub fn begin_import(&mut self, read: impl FnOnce(&Position) -> Result<Import, Message>) -> Result<(), Message> {
         let position = self.position_to_import_into()?;
-        let import = read(&position)?;
+        let mut import = read(&position)?;
+        import.ask_for_sign();
         self.import = Some(Pending { position, intake: None, result: import.read(), import: Some(import) });
         Ok(())
     }

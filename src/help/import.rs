@@ -15,6 +15,9 @@ lines! {
     "import.placement", None,
         "Was aus den vorhandenen Lasten der Position wird. „Rückgängig“ holt sie zurück.",
         "What becomes of the position's present loads. Undo brings them back.";
+    "import.positive", None,
+        "Die Vorzeichenregel des Programms, aus dem die Tabelle stammt. Vergleichen Sie mit einem Stab, dessen Kraft Sie kennen.",
+        "The sign rule of the program that the table comes from. Compare with a member whose force you know.";
     "import.treatment" | "import.are_cases", EN_1990,
         "Lastfälle sind ohne Teilsicherheitsbeiwerte und werden hier kombiniert. Bemessungswerte gelten, wie sie dastehen.",
         "Load cases have no partial factors, and are combined here. Design values count as they stand.";

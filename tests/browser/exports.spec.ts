@@ -83,7 +83,7 @@ test("a force without a place waits for the user's word", async ({ app }) => {
   await app.upload("load_file", sample("shear-on-a-splice.csv"));
   await app.enter({ "import.duration": "short" });
   await expect(app.page.locator(".problems")).toContainText("no place for 150.00");
-  await app.enter({ "import.4.role": "ignored" });
+  await app.enter({ "import.4.role": "ignored", "import.positive": "tension" });
   await app.press("Apply");
   await expect(app.field("loads.0.total")).toHaveValue("2.00");
 });

@@ -180,7 +180,7 @@ impl Import {
     }
 
     pub(super) fn set_role(&mut self, column: usize, role: Role) {
-        let is_key = |role: &Role| matches!(role, Role::Member | Role::Name);
+        let (axial, is_key) = (self.assumed_sign(), |role: &Role| matches!(role, Role::Member | Role::Name));
         let (proposed, before) = (&self.proposed[column], self.sources[column].role.clone());
         self.sources[column].flipped =
             if role == proposed.role { proposed.flipped } else { self.usual_flip(column, &role) };
@@ -192,6 +192,7 @@ impl Import {
             self.follow_member_column();
             self.take_survey();
         }
+        self.is_sign_told &= self.assumed_sign() == axial;
     }
 
     /// Every role with its key and its name.

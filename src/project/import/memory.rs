@@ -88,7 +88,7 @@ impl Import {
             let cases = self.position.joint.cases().iter();
             self.actions =
                 cases.map(|it| NamedAction { of: it.name.clone(), action: it.action, group: None }).collect();
-            self.is_recalled = true;
+            (self.is_recalled, self.is_sign_told) = (true, true);
         }
     }
 
@@ -99,6 +99,7 @@ impl Import {
         if earlier.checksum() == self.checksum() {
             self.take_choices(&earlier.choices());
             (self.actions, self.is_recalled) = (earlier.actions.clone(), earlier.is_recalled);
+            self.is_sign_told = earlier.is_sign_told;
         }
     }
 

@@ -134,6 +134,9 @@ pub struct Import {
     actions: Vec<NamedAction>,
     /// The choices are those of the position's last import.
     is_recalled: bool,
+    /// The sign of an unknown program's N is asked for and not assumed.
+    asks_sign: bool,
+    is_sign_told: bool,
     origin: Origin,
     /// The row of the load table at which overwriting starts.
     first_row: usize,
@@ -219,6 +222,8 @@ impl Import {
             treatment: None,
             actions: Vec::new(),
             is_recalled: false,
+            asks_sign: false,
+            is_sign_told: false,
             origin,
             first_row: 0,
             placement: Placement::Replace,

@@ -55,6 +55,7 @@ impl Import {
         if !self.is_export && self.survey.members.len() > 1 {
             self.member_form(0, form);
         }
+        self.sign_form(form);
         let has = |kind| self.survey.cases.iter().any(|it| it.1 == kind && !it.0.is_empty());
         if has(Kind::Case) {
             let mut treatment = self.treatment.unwrap_or(Treatment::Combined);
@@ -92,6 +93,20 @@ impl Import {
                 t!("Klassen und Querschnitte übernehmen", "Take over grades and sections"),
                 &mut self.take_sections,
             );
+        }
+    }
+
+    fn sign_form(&mut self, form: &mut Form) {
+        const SIGNS: [(&str, Text); 2] =
+            [("tension", t!("Zug", "Tension")), ("compression", t!("Druck", "Compression"))];
+        let Some((column, is_compression)) = self.assumed_sign() else { return };
+        let open = self.lacks_sign().then(|| Item::new("", CHOOSE));
+        let current = if open.is_some() { "" } else { SIGNS[usize::from(is_compression)].0 };
+        let items = open.into_iter().chain(SIGNS.map(|(key, label)| Item::new(key, label))).collect();
+        let picked = form.pick("positive", t!("Positive Normalkraft ist", "A positive axial force is"), current, items);
+        if let Some(picked) = picked.filter(|it| !it.is_empty()) {
+            self.sources[column].flipped ^= is_compression != (picked == SIGNS[1].0);
+            self.is_sign_told = true;
         }
     }
 

@@ -42,6 +42,7 @@ impl Import {
         let mut chosen = self.chosen(&records, &mut opening).map_err(|fault| vec![fault])?;
         self.drop_summaries(&mut chosen[0].1, &links, mark, &mut remarks);
         let mut faults = self.weigh_spare_forces(&chosen, &links, mark, &mut opening);
+        faults.extend(self.check_sign().err());
         let mut remarks = [opening, remarks].concat();
         let sorted = self.pair(&chosen).and_then(|entries| self.sort_out(entries, &mut remarks));
         let [design, cases] = sorted.map_err(|fault| [faults.clone(), vec![fault]].concat())?;

@@ -46,6 +46,24 @@ impl Import {
         (!is_own).then(|| (column, self.sources[column].flipped != self.columns[target].never_negative.is_some()))
     }
 
+    /// For the page. The command line takes tension as positive, and says so.
+    pub(crate) fn ask_for_sign(&mut self) {
+        self.asks_sign = true;
+    }
+
+    pub(super) fn lacks_sign(&self) -> bool {
+        self.asks_sign && !self.is_sign_told
+    }
+
+    pub(super) fn check_sign(&self) -> Result<(), Message> {
+        let Some((column, _)) = self.assumed_sign().filter(|_| self.lacks_sign()) else { return Ok(()) };
+        Err(msg!(
+            "Das Programm hinter dieser Tabelle ist nicht erkannt. Wählen Sie, ob in {} Zug oder Druck positiv ist.",
+            "The program behind this table is not recognised. Choose whether tension or compression is positive in {}.",
+            self.column_name(column)
+        ))
+    }
+
     /// Which of its part's forces a link fills.
     fn component_of(&self, link: &Link) -> Option<(Component, f64)> {
         let key = &self.columns[link.target].key;
