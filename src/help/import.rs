@@ -39,6 +39,9 @@ lines! {
     "import.end" | "import.parts.*.end", None,
         "Das Stabende am Anschluss. Sonst zählt jede Stelle des Stabs.",
         "The member's end at the joint. Otherwise every station along it counts.";
+    "import.start_node" | "import.parts.*.start_node", None,
+        "Der Knoten, an dem der Stab im Modell beginnt. Nötig, wenn die Zeilen umsortiert wurden.",
+        "The node at which the member starts in the model. It is needed where the rows have been sorted.";
     "import.mirrored" | "import.parts.*.mirrored", None,
         "Kehrt V und M um, wenn die Achsen des Stabs anders liegen als in der Zeichnung.",
         "Reverses V and M, where the member's axes lie the other way than in the drawing.";

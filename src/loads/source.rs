@@ -53,6 +53,9 @@ pub(crate) struct Feed {
     /// Without it, every station counts.
     #[serde(skip_serializing_if = "is_default")]
     pub end: Option<End>,
+    /// For a table that gives only nodes, in an order that does not tell.
+    #[serde(skip_serializing_if = "is_default")]
+    pub start_node: Option<String>,
     /// Turns V and M round, for a member whose axes lie the other way.
     #[serde(skip_serializing_if = "is_default")]
     pub mirrored: bool,

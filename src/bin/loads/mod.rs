@@ -26,7 +26,7 @@ pub struct Loads {
     /// The encoding of a text table [default: Unicode, or else windows-1252]
     #[arg(long, requires = "loads", ignore_case = true, value_parser = choice::<Encoding>())]
     encoding: Option<Encoding>,
-    /// The member to take from a frame program's export, as in 4, 4:start or sill=7:end:mirrored; one for each part
+    /// The member to take from a frame program's export, as in 4, 4:start, 4:from=NODE or sill=7:end:mirrored; one for each part
     #[arg(long, value_name = "[PART=]MEMBER[:END]", requires = "loads")]
     member: Vec<String>,
     /// The load duration, for a table that has none, or for the cases of this name; may be repeated
@@ -63,6 +63,7 @@ const REMEDIES: &[(&str, &str)] = &[
     ("several members", "--member ID"),
     ("Choose a member", "--member PART=ID"),
     ("Choose the member", "--member ID:start, --member ID:end"),
+    ("hoose the start node", "--member ID:from=NODE"),
     ("Mirror the one", "--member ID:mirrored"),
     ("Choose a duration", "--duration short"),
     ("duration is missing for", "--duration NAME=short"),

@@ -31,18 +31,20 @@ impl Import {
         Ok(())
     }
 
-    /// Picks a member by `[PART=]MEMBER[:start|:end][:mirrored]`. Without a part, it feeds the first that has none.
+    /// Picks a member by `[PART=]MEMBER[:start|:end][:mirrored][:from=NODE]`.
+    /// Without a part, it feeds the first that has none.
     pub fn pick_member(&mut self, choice: &str) -> Result<(), Message> {
         let is_member = |text: &str| self.survey.members.iter().any(|member| member == text);
-        let (key, mut member) = match choice.split_once('=').filter(|_| !is_member(choice)) {
+        let (key, mut member) = match choice.split_once('=').filter(|it| !is_member(choice) && !it.0.contains(':')) {
             Some((key, member)) => (Some(key), member),
             None => (None, choice),
         };
-        let (mut end, mut mirrored) = (None, false);
+        let (mut end, mut mirrored, mut start_node) = (None, false, None);
         while let Some((rest, suffix)) = member.rsplit_once(':').filter(|_| !is_member(member)) {
             match End::from_key(suffix) {
                 Some(named) => end = Some(named),
                 None if suffix == "mirrored" => mirrored = true,
+                None if suffix.starts_with("from=") => start_node = suffix.strip_prefix("from=").map(str::to_owned),
                 None => break,
             }
             member = rest;
@@ -58,7 +60,8 @@ impl Import {
             )
         })?;
         self.set_member(part, Some(member.into()));
-        (self.feeds[part].end, self.feeds[part].mirrored) = (end, mirrored);
+        let feed = &mut self.feeds[part];
+        (feed.end, feed.mirrored, feed.start_node) = (end, mirrored, start_node);
         Ok(())
     }
 

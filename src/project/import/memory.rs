@@ -67,7 +67,7 @@ impl Import {
         if let Some(slot) = position.joint.load_source().filter(|_| self.placement == Placement::Replace) {
             // With too long a name, the file would not open again.
             let fits = |source: &LoadSource| {
-                let members = source.parts.iter().filter_map(|it| it.member.as_ref());
+                let members = source.parts.iter().flat_map(|it| it.member.iter().chain(&it.start_node));
                 members
                     .chain(&source.sheets)
                     .chain(source.durations.iter().map(|it| &it.of))
@@ -119,8 +119,8 @@ impl Import {
         }
         for feed in &source.parts {
             if let Some(part) = self.bars.iter().position(|bar| bar.key == feed.part) {
-                self.feeds[part] = feed.clone();
                 self.set_member(part, feed.member.clone());
+                self.feeds[part] = feed.clone();
             }
         }
         self.durations.clone_from(&source.durations);

@@ -8,6 +8,7 @@ mod blocks;
 mod cases;
 mod changes;
 mod choices;
+mod ends;
 mod grid;
 mod header;
 mod intake;
@@ -29,6 +30,7 @@ mod sections;
 mod selection;
 mod signs;
 mod spare;
+mod stations;
 mod strays;
 mod summaries;
 mod units;
@@ -243,6 +245,7 @@ impl Import {
     }
 
     fn set_member(&mut self, part: usize, member: Option<String>) {
+        self.feeds[part].start_node = None;
         *(if part == 0 { &mut self.member } else { &mut self.feeds[part].member }) = member;
     }
 

@@ -1,6 +1,7 @@
 //! The form in which the user sees and changes what each column becomes.
 
 use super::labels::Kind;
+use super::selection::distinct;
 use super::units::SCALES;
 use super::{Import, NamedAction, Role, quoted};
 use crate::form::{Choice, Form, Item};
@@ -135,6 +136,7 @@ impl Import {
                 every,
                 &mut self.feeds[part].end,
             );
+            self.start_form(part, form);
             if self.bars[part].target(Component::Shear).is_some() {
                 form.flag(
                     "mirrored",
@@ -142,6 +144,23 @@ impl Import {
                     &mut self.feeds[part].mirrored,
                 );
             }
+        }
+    }
+
+    fn start_form(&mut self, part: usize, form: &mut Form) {
+        let only = self.survey.members.first().filter(|_| self.survey.members.len() == 1).map(String::as_str);
+        let ends = self.member_of(part).or(only).and_then(|member| self.survey.nodes.get(member));
+        let current = self.feeds[part].start_node.as_ref();
+        // One that is kept from the last export can be taken back.
+        let nodes = distinct(ends.into_iter().flatten().chain(current).map(String::as_str));
+        if nodes.is_empty() {
+            return;
+        }
+        let items = nodes.into_iter().map(|node| Item::new(node.to_owned(), quoted(node)));
+        let items = [Item::new("", t!("Aus der Tabelle", "From the table"))].into_iter().chain(items).collect();
+        let label = t!("Anfangsknoten", "Start node");
+        if let Some(node) = form.pick("start_node", label, current.map_or("", String::as_str), items) {
+            self.feeds[part].start_node = Some(node).filter(|node| !node.is_empty());
         }
     }
 

@@ -1,5 +1,6 @@
 //! Whose row each row is: its member, its place along that member, and its case.
 
+use super::ends::Start;
 use super::labels::{self, Kind};
 use super::layouts::CaseIn;
 use super::numbers::{self, DecimalMark};
@@ -21,6 +22,7 @@ pub struct Record<'a> {
     pub end: Option<End>,
     /// The table tells where along its member the row lies.
     pub is_placed: bool,
+    pub start: Start<'a>,
     /// Rows of several members belong together if this is the same.
     pub case: Cow<'a, str>,
     pub kind: Kind,
@@ -40,6 +42,8 @@ pub struct Records<'a> {
 pub struct Survey {
     pub members: Vec<String>,
     pub cases: Vec<(String, Kind)>,
+    /// Of each member whose ends only its nodes tell.
+    pub nodes: HashMap<String, [String; 2]>,
 }
 
 /// The columns that say whose a row is.
@@ -94,6 +98,7 @@ impl Import {
         for record in &records.rows {
             if !record.member.is_empty() && members.insert(&record.member) {
                 survey.members.push(record.member.to_string());
+                survey.nodes.extend(record.start.nodes().map(|it| (record.member.to_string(), it.map(str::to_owned))));
             }
             if !matches!(record.kind, Kind::Serviceability | Kind::Mode) && cases.insert(&record.case) {
                 survey.cases.push((record.case.to_string(), record.kind));
@@ -182,7 +187,7 @@ impl Import {
             records.rows.extend((!is_alone(row) || own.is_empty()).then_some(record));
         }
         self.settle_kinds(&mut records.rows);
-        find_ends(&mut records.rows, mark);
+        self.find_ends(&mut records.rows, mark);
         Records { sums, ..records }
     }
 
@@ -261,33 +266,5 @@ impl Import {
                 kind => kind.named(&record.case),
             };
         }
-    }
-}
-
-/// A member starts at its least station and ends at its greatest. Without stations, its nodes come in that order.
-fn find_ends(records: &mut [Record], mark: Option<DecimalMark>) {
-    let station = |record: &Record| {
-        let [comma, point] = numbers::readings(record.station, 0);
-        if mark == Some(DecimalMark::Comma) { comma.or(point) } else { point.or(comma) }
-    };
-    let stations: Vec<Option<f64>> = records.iter().map(station).collect();
-    let mut spans: HashMap<Cow<str>, ([f64; 2], [&str; 2])> = HashMap::new();
-    for (record, station) in records.iter().zip(&stations) {
-        let ([least, most], nodes) = spans.entry(record.member.clone()).or_insert(([f64::MAX, f64::MIN], ["", ""]));
-        (*least, *most) = station.map_or((*least, *most), |x| (least.min(x), most.max(x)));
-        if !record.node.is_empty() && record.node != nodes[0] {
-            nodes[usize::from(!nodes[0].is_empty())] = record.node;
-        }
-    }
-    for (record, station) in records.iter_mut().zip(stations) {
-        let ([least, most], [first, last]) = spans[&record.member];
-        record.is_placed = station.is_some() || !last.is_empty();
-        record.end = match station {
-            Some(x) if x == most && x > 0.0 => Some(End::End),
-            Some(x) => (x == least).then_some(End::Start),
-            None if last.is_empty() => None,
-            None if record.node == first => Some(End::Start),
-            None => (record.node == last).then_some(End::End),
-        };
     }
 }

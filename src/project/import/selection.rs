@@ -1,12 +1,12 @@
 //! Which rows of a table count for each part of the joint.
 
 use super::labels::{self, Kind};
+use super::links::Link;
 use super::numbers;
 use super::records::{Record, Records};
 use super::rows::spreadsheet_error;
 use super::words::Meaning;
 use super::{Import, Role, listed, quoted, units};
-use crate::form::Choice;
 use crate::text::{Message, parse_number};
 use std::collections::HashSet;
 
@@ -23,6 +23,7 @@ impl Import {
     pub(super) fn chosen<'a>(
         &self,
         records: &'a Records,
+        links: &[Link],
         remarks: &mut Vec<Message>,
     ) -> Result<Vec<Chosen<'a>>, Message> {
         records.rows.iter().try_for_each(|record| self.check_row(record))?;
@@ -35,7 +36,7 @@ impl Import {
         }));
         remarks.extend(self.state_sums(&records.sums));
         let of_part = |part: usize| {
-            let rows = self.at_chosen_end(part, self.rows_of_member(part, &records.rows)?, remarks)?;
+            let rows = self.at_chosen_end(part, self.rows_of_member(part, &records.rows)?, links, remarks)?;
             Ok((part, self.without_repeats(ultimate(rows, remarks)?)))
         };
         self.fed_parts().map(of_part).collect()
@@ -106,10 +107,7 @@ impl Import {
                 )),
             };
         };
-        // A script or a spreadsheet may have made 4.0 of the number 4.
-        let number = wanted.parse::<u32>().ok().map(f64::from);
-        let is_meant = |it: &&Record| it.alias == wanted || number.is_some() && parse_number(&it.member) == number;
-        let by_alias = || distinct(all.iter().filter(is_meant).map(|it| &*it.member));
+        let by_alias = || distinct(all.iter().filter(|it| it.answers_to(wanted)).map(|it| &*it.member));
         let meant = if all.iter().any(|it| it.member == wanted) { vec![wanted] } else { by_alias() };
         match meant[..] {
             [member] => Ok(all.iter().filter(|it| it.member == member).collect()),
@@ -128,44 +126,6 @@ impl Import {
         }
     }
 
-    fn at_chosen_end<'a>(
-        &self,
-        part: usize,
-        mut rows: Vec<&'a Record<'a>>,
-        remarks: &mut Vec<Message>,
-    ) -> Result<Vec<&'a Record<'a>>, Message> {
-        let (end, member) = (self.feeds[part].end, quoted(&rows[0].member));
-        if self.has_end_forces() && rows.iter().any(|it| it.end.is_none()) {
-            return Err(msg!(
-                "Bei Stab „{}“ ist nicht zu erkennen, welches der Anfang ist, und davon hängen die Vorzeichen ab. Exportieren Sie beide Enden.",
-                "It cannot be told which end of the member “{}” is its start, and the signs depend on that. Export both ends.",
-                member
-            ));
-        }
-        rows.retain(|it| end.is_none() || !it.is_placed || it.end == end);
-        let place = match (end, rows.first()) {
-            (Some(end), None) => {
-                return Err(msg!(
-                    "Stab „{}“ hat keine Zeile am {}.",
-                    "The member “{}” has no row at the {}.",
-                    member,
-                    end.label()
-                ));
-            }
-            (Some(end), Some(first)) if first.is_placed => join!(", {} ({})", end.label(), first.place()),
-            _ if rows.iter().any(|it| it.place() != rows[0].place()) => {
-                msg!(", jede Stelle zählt", ", every station counts")
-            }
-            _ => Message::empty(),
-        };
-        let bar = &self.bars[part];
-        if self.is_export && !member.is_empty() && !bar.forces.is_empty() {
-            remarks.push(msg!("{}: Stab „{}“{}.", "{}: member “{}”{}.", bar.title.clone(), member, place));
-            remarks.extend(bar.caveat.clone().map(|caveat| join!("{}: {}", bar.title.clone(), caveat)));
-        }
-        Ok(rows)
-    }
-
     /// A frame program lists a station again among the extremes, and where two elements meet.
     fn without_repeats<'a>(&self, mut rows: Vec<&'a Record<'a>>) -> Vec<&'a Record<'a>> {
         if self.table.layout.is_some() {
@@ -175,7 +135,12 @@ impl Import {
             let mut seen = HashSet::new();
             rows.retain(|&it| {
                 let cells: Vec<&str> = columns.iter().map(|&column| self.table.grid.cell(it.row, column)).collect();
-                seen.insert((&it.case, it.kind == Kind::Case, it.station, it.end.map(Choice::key), cells))
+                seen.insert((
+                    &it.case,
+                    it.kind == Kind::Case,
+                    if it.station.is_empty() { it.node } else { it.station },
+                    cells,
+                ))
             });
         }
         rows
@@ -183,6 +148,12 @@ impl Import {
 }
 
 impl Record<'_> {
+    /// A script or a spreadsheet may have made 4.0 of the number 4.
+    pub fn answers_to(&self, member: &str) -> bool {
+        let is_number = |number: u32| parse_number(&self.member) == Some(number.into());
+        self.member == member || self.alias == member || member.parse().is_ok_and(is_number)
+    }
+
     /// Where along its member it lies, in signs that need no translation.
     pub fn place(&self) -> String {
         match (self.station, self.node) {

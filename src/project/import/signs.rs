@@ -17,6 +17,10 @@ impl Import {
         self.table.layout.is_some_and(|it| it.has_end_forces) && self.table.header.column(Meaning::Station).is_none()
     }
 
+    pub(super) fn is_end_force(&self, _record: &Record) -> bool {
+        self.has_end_forces()
+    }
+
     /// What turns the program's force into the usual sign. An unknown program is taken to have the usual ones.
     fn program_sign(&self, component: Component) -> f64 {
         self.table.layout.map_or(1.0, |layout| layout.signs[component as usize])
@@ -77,6 +81,13 @@ impl Import {
             && self.component_in(link.column) == self.component_of(link).map(|it| it.0)
     }
 
+    /// The link that turns a part's V or M into the joint's sign.
+    pub(super) fn converted<'a>(&self, links: &'a [Link], part: usize, component: Component) -> Option<&'a Link> {
+        links
+            .iter()
+            .find(|it| it.part == part && self.component_in(it.column) == Some(component) && self.is_converted(it))
+    }
+
     pub(super) fn sign(&self, link: &Link, record: &Record) -> f64 {
         let (bar, feed) = (&self.bars[link.part], &self.feeds[link.part]);
         let program = |component: Component| self.program_sign(component);
@@ -94,7 +105,7 @@ impl Import {
                 own * program(Component::Shear) * sign(runs_left) * sign(feed.mirrored)
             }
         };
-        let is_far_end = self.has_end_forces() && record.end == Some(End::End);
+        let is_far_end = self.is_end_force(record) && record.end == Some(End::End);
         turned * sign(self.sources[link.column].flipped) * sign(is_far_end)
     }
 

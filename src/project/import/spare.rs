@@ -65,7 +65,7 @@ impl Import {
         faults
     }
 
-    fn holds_force(&self, column: usize) -> bool {
+    pub(super) fn holds_force(&self, column: usize) -> bool {
         let (source, heading) = (&self.sources[column], &self.table.header.headings[column]);
         let has_unit = matches!(source.unit, Ok(Some(scale)) if scale.kind != Unit::Length);
         match source.role {
