@@ -59,6 +59,10 @@ impl Kind {
 
     /// From a name such as "LF1" or "LK2 Schnee". A sum or list of load cases is a combination.
     pub fn by_code(name: &str) -> Self {
+        // midas marks a static load case.
+        if name.ends_with("(ST)") {
+            return Self::Case;
+        }
         let words = words(name);
         let is_sum = words.windows(2).filter_map(coded).count() > 1;
         words.get(..2).and_then(coded).map_or(Self::Unstated, |kind| if is_sum { Self::Combination } else { kind })

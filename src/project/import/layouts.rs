@@ -28,7 +28,7 @@ pub enum CaseIn {
 const PLAIN: Layout =
     Layout { name: "", columns: &[], marks: &[], signs: [1.0; 3], has_end_forces: false, case_in: CaseIn::Nothing };
 
-pub static LAYOUTS: [Layout; 7] = [
+pub static LAYOUTS: [Layout; 9] = [
     Layout {
         name: "SAF",
         columns: &[
@@ -73,7 +73,7 @@ pub static LAYOUTS: [Layout; 7] = [
             (Storey, "story"),
             (Tag, "beam column brace label"),
             (Member, "uniquename"),
-            (Name, "outputcase loadcasecombo load"),
+            (Name, "outputcase loadcasecombo load combo designcombo"),
             (Kind, "casetype"),
             (Step, "steptype"),
             (Station, "station loc"),
@@ -107,7 +107,7 @@ pub static LAYOUTS: [Layout; 7] = [
         name: "FEM-Design",
         columns: &[
             (Member, "id"),
-            (Station, "x"),
+            (Station, "x end pos"),
             (Name, "case comb loadcase loadcomb combination lastfall komb kombination"),
             (Axial, "n"),
             (Shear, "tz"),
@@ -147,6 +147,35 @@ pub static LAYOUTS: [Layout; 7] = [
         ],
         marks: &[&[Compound]],
         signs: [-1.0, 1.0, 1.0],
+        ..PLAIN
+    },
+    Layout {
+        name: "midas",
+        columns: &[
+            (Member, "elem"),
+            (Name, "load"),
+            (Station, "part"),
+            (Axial, "axial"),
+            (Shear, "shearz"),
+            (Moment, "momenty"),
+            (OtherForce, "sheary torsion momentz"),
+        ],
+        marks: &[&[Member], &[Name], &[Station]],
+        signs: [1.0, -1.0, 1.0],
+        ..PLAIN
+    },
+    Layout {
+        name: "SCIA Engineer",
+        columns: &[
+            (Member, "name"),
+            (Station, "dx"),
+            (Name, "case lf lastfall fall"),
+            (Axial, "n"),
+            (Shear, "vz"),
+            (Moment, "my"),
+            (OtherForce, "vy mx mz"),
+        ],
+        marks: &[&[Member], &[Station], &[Name]],
         ..PLAIN
     },
 ];
