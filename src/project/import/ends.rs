@@ -141,7 +141,7 @@ impl Import {
             let (groups, first) = (Vec::from_iter(run.chunk_by(|a, b| a.0.node == b.0.node)), run[0].0);
             let has_same_cases =
                 |group: &&[(&Record, _)]| group.iter().map(|it| &it.0.case).eq(groups[0].iter().map(|it| &it.0.case));
-            seen.insert((block(first), first.member.to_string(), if by_node { String::new() } else { first.case.to_string() }))
+            !first.is_summary && seen.insert((block(first), first.member.to_string(), if by_node { String::new() } else { first.case.to_string() }))
                 && [first.node, run[run.len() - 1].0.node] == run[0].1
                 && distinct(run.iter().map(|it| it.0.node)).len() == groups.len()
                 // Robot's envelopes have other cases at each node.

@@ -1,6 +1,7 @@
 //! The tables of internal forces that frame programs export. Another program is one more entry.
 
 use super::words::Meaning::{self, *};
+use super::words::among;
 
 #[derive(Debug, PartialEq)]
 pub struct Layout {
@@ -23,6 +24,11 @@ pub enum CaseIn {
     Title,
     /// As a code such as LC1 or CO2 in the name of the file or sheet.
     FileName,
+}
+
+/// Whether some program has this heading for a force.
+pub fn is_force(key: &str) -> bool {
+    LAYOUTS.iter().flat_map(|layout| layout.columns).any(|it| it.0.is_force() && among(key, it.1))
 }
 
 const PLAIN: Layout =

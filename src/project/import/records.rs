@@ -2,7 +2,7 @@
 
 use super::ends::Start;
 use super::labels::{self, Kind};
-use super::layouts::CaseIn;
+use super::layouts::{self, CaseIn};
 use super::numbers::{self, DecimalMark};
 use super::words::{self, Meaning, among};
 use super::{Import, Role};
@@ -23,6 +23,8 @@ pub struct Record<'a> {
     /// The table tells where along its member the row lies.
     pub is_placed: bool,
     pub start: Start<'a>,
+    /// It is from STAAD's summary, which has the far end's signs turned already.
+    pub is_summary: bool,
     /// Rows of several members belong together if this is the same.
     pub case: Cow<'a, str>,
     pub kind: Kind,
@@ -44,6 +46,7 @@ pub struct Survey {
     pub cases: Vec<(String, Kind)>,
     /// Of each member whose ends only its nodes tell.
     pub nodes: HashMap<String, [String; 2]>,
+    pub is_summary: bool,
 }
 
 /// The columns that say whose a row is.
@@ -76,6 +79,13 @@ fn summary(cell: &str) -> Option<Summary> {
     lists.iter().find(|it| words.first().is_some_and(|word| among(word, it.1))).map(|it| it.0)
 }
 
+/// As "Max Fx" is.
+fn is_extreme_of_force(cell: &str) -> bool {
+    cell.starts_with(['M', 'm'])
+        && words::extreme(cell).is_some()
+        && layouts::is_force(&words::words(cell)[1..].concat())
+}
+
 impl Import {
     /// All rows below the header but its repeats, comments, and those that are empty within the table.
     pub(super) fn data_rows(&self) -> impl Iterator<Item = usize> {
@@ -104,6 +114,7 @@ impl Import {
                 survey.cases.push((record.case.to_string(), record.kind));
             }
         }
+        survey.is_summary = records.rows.iter().all(|record| record.is_summary);
         self.survey = survey.into();
     }
 
@@ -226,6 +237,8 @@ impl Import {
         if !self.has_members {
             return record;
         }
+        let mut others = grid.row(row).enumerate().filter(|it| !keys.names.contains(&it.0));
+        record.is_summary = layout.is_some_and(|it| it.has_end_forces) && others.any(|it| is_extreme_of_force(it.1));
         let carries_case = layout.map_or(own.is_empty() && !keys.has_durations, |it| it.has_end_forces);
         if carries_case && record.case.is_empty() && record.member == before.member {
             record.case = before.case.clone();

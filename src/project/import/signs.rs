@@ -17,8 +17,8 @@ impl Import {
         self.table.layout.is_some_and(|it| it.has_end_forces) && self.table.header.column(Meaning::Station).is_none()
     }
 
-    pub(super) fn is_end_force(&self, _record: &Record) -> bool {
-        self.has_end_forces()
+    pub(super) fn is_end_force(&self, record: &Record) -> bool {
+        !record.is_summary && self.has_end_forces()
     }
 
     /// What turns the program's force into the usual sign. An unknown program is taken to have the usual ones.
@@ -113,7 +113,7 @@ impl Import {
     pub(super) fn state_program(&self) -> Option<Message> {
         let Some(layout) = self.table.layout else { return self.state_unknown_program() };
         let axial = match layout.signs[0] < 0.0 {
-            _ if self.has_end_forces() => t!(
+            _ if self.has_end_forces() && !self.survey.is_summary => t!(
                 "Druck ist dort am Stabanfang positiv und am Stabende negativ",
                 "compression is positive at a member's start and negative at its end"
             ),

@@ -43,6 +43,10 @@ impl Import {
             remarks.push(msg!("{}: Stab „{}“{}.", "{}: member “{}”{}.", bar.title.clone(), member, place));
             remarks.extend(bar.caveat.clone().map(|caveat| join!("{}: {}", bar.title.clone(), caveat)));
         }
+        remarks.extend(rows.iter().any(|it| it.is_summary).then(|| msg!(
+            "Achtung, eine Zusammenfassung hat nur die Zeilen, in denen eine Kraft über alle Stäbe am größten ist. Die maßgebende dieses Stabs kann fehlen.",
+            "Warning, a summary has only the rows in which a force is extreme among all members. The one that governs this member may be missing."
+        )));
         match end {
             Some(end) if rows.iter().any(|it| !it.is_placed) => remarks.push(msg!(
                 "{}: Die Tabelle sagt nicht, wo am Stab ihre Zeilen liegen. Alle zählen, als lägen sie am {}.",
