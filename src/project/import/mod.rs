@@ -9,6 +9,7 @@ mod cases;
 mod changes;
 mod choices;
 mod ends;
+mod envelopes;
 mod grid;
 mod header;
 mod intake;

@@ -29,9 +29,10 @@ impl Import {
         let mut cases: Vec<(&str, Vec<Entry>)> = Vec::new();
         for (index, (_, rows)) in chosen.iter().enumerate() {
             for &record in rows {
-                let place = *places.entry((&record.case, record.kind == Kind::Case)).or_insert(cases.len());
+                let name = record.envelope.as_deref().unwrap_or(&record.case);
+                let place = *places.entry((name, record.kind == Kind::Case)).or_insert(cases.len());
                 if place == cases.len() {
-                    cases.push((&record.case, vec![Vec::new(); chosen.len()]));
+                    cases.push((name, vec![Vec::new(); chosen.len()]));
                 }
                 cases[place].1[index].push(record);
             }

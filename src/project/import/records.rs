@@ -28,6 +28,11 @@ pub struct Record<'a> {
     /// Rows of several members belong together if this is the same.
     pub case: Cow<'a, str>,
     pub kind: Kind,
+    /// The name of the envelope that it is a bound of. That stands for its case when members meet.
+    pub envelope: Option<String>,
+    /// For a pairing of an envelope's extremes: the row that each of these columns is read in, and those in words.
+    pub borrowed: Vec<(usize, usize)>,
+    pub pairing: String,
 }
 
 #[derive(Default)]

@@ -44,6 +44,11 @@ impl Import {
         let mut faults = self.weigh_spare_forces(&chosen, &links, mark, &mut opening);
         faults.extend(self.check_sign().err());
         let mut remarks = [opening, remarks].concat();
+        let widened = chosen.iter().map(|(part, rows)| self.with_pairings((*part, rows), &links, mark, &mut remarks));
+        let widened: Vec<_> = widened.collect::<Result<_, _>>().map_err(|fault| vec![fault])?;
+        for ((_, rows), widened) in chosen.iter_mut().zip(&widened) {
+            widened.iter().for_each(|all| *rows = all.iter().collect());
+        }
         let sorted = self.pair(&chosen).and_then(|entries| self.sort_out(entries, &mut remarks));
         let [design, cases] = sorted.map_err(|fault| [faults.clone(), vec![fault]].concat())?;
         faults.extend(self.check_durations(&design).err());
@@ -106,6 +111,9 @@ impl Import {
     /// Each with its station, where an export has several for one case.
     fn names(&self, entries: &[Entry]) -> Vec<String> {
         let name = |entry: &Entry| {
+            if let Some(envelope) = entry[0].envelope.as_ref().filter(|_| !entry[0].pairing.is_empty()) {
+                return format!("{envelope} {}", entry[0].pairing).trim_start().to_owned();
+            }
             let cells = self.table.grid.row(entry[0].row).zip(&self.sources);
             let cells = cells.filter(|(cell, source)| source.role == Role::Name && !cell.is_empty());
             let name = cells.map(|(cell, _)| cell).collect::<Vec<_>>().join(" ");
@@ -170,6 +178,8 @@ impl Import {
                 let column = &self.columns[link.target];
                 match self.force(entry, link, mark, |value| column.check(value)) {
                     Ok(value) => loads.set_force(target, column.slot, value),
+                    // An envelope's cell is read once for each pairing.
+                    Err(fault) if faults.contains(&fault) => {}
                     Err(fault) => faults.push(fault),
                 }
             }
@@ -243,12 +253,12 @@ impl Import {
         check: impl Fn(f64) -> Result<(), Message>,
     ) -> Result<f64, Message> {
         let record = entry[self.fed_parts().take_while(|&part| part < link.part).count()];
-        if self.block_lacks(record.row, link.column) {
+        let row = record.borrowed.iter().find(|it| it.0 == link.column).map_or(record.row, |it| it.1);
+        if self.block_lacks(row, link.column) {
             return Ok(0.0);
         }
-        let refused = |reason| self.at(record.row, link.column, reason);
-        let number =
-            self.number(self.table.grid.cell(record.row, link.column), link.scale.exponent, mark).map_err(refused)?;
+        let refused = |reason| self.at(row, link.column, reason);
+        let number = self.number(self.table.grid.cell(row, link.column), link.scale.exponent, mark).map_err(refused)?;
         let value = link.scale.finish(number) * self.sign(link, record) + 0.0;
         let is_noise = self.columns[link.target].never_negative.is_some() && -NOISE < value && value < 0.0;
         if is_noise { Ok(0.0) } else { check(value).map(|()| value).map_err(refused) }
