@@ -71,6 +71,7 @@ const REMEDIES: &[(&str, &str)] = &[
     ("Assign ", "--column COLUMN=FORCE, --ignore COLUMN"),
     ("Choose the unit", "--column COLUMN=FORCE:UNIT"),
     ("as positive in", "--flip FORCE"),
+    ("Flip the sign of one", "--flip FORCE"),
     ("Choose the decimal mark", "--decimal-mark"),
     ("sheets hold", "--sheet NAME"),
     ("No sheet seems", "--sheet NAME"),

@@ -30,6 +30,7 @@ mod rows;
 mod sections;
 mod selection;
 mod signs;
+mod slope;
 mod spare;
 mod stations;
 mod strays;

@@ -39,7 +39,7 @@ impl Import {
         let mut opening: Vec<Message> =
             self.is_recalled.then(recalled).into_iter().chain(self.state_signs(&links)).collect();
         opening.extend(self.origin.remarks.iter().chain(&self.table.remarks).cloned());
-        let mut chosen = self.chosen(&records, &links, &mut opening).map_err(|fault| vec![fault])?;
+        let mut chosen = self.chosen(&records, &links, mark, &mut opening).map_err(|fault| vec![fault])?;
         self.drop_summaries(&mut chosen[0].1, &links, mark, &mut remarks);
         let mut faults = self.weigh_spare_forces(&chosen, &links, mark, &mut opening);
         faults.extend(self.check_sign().err());

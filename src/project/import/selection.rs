@@ -2,7 +2,7 @@
 
 use super::labels::{self, Kind};
 use super::links::Link;
-use super::numbers;
+use super::numbers::{self, DecimalMark};
 use super::records::{Record, Records};
 use super::rows::spreadsheet_error;
 use super::words::Meaning;
@@ -24,6 +24,7 @@ impl Import {
         &self,
         records: &'a Records,
         links: &[Link],
+        mark: Option<DecimalMark>,
         remarks: &mut Vec<Message>,
     ) -> Result<Vec<Chosen<'a>>, Message> {
         records.rows.iter().try_for_each(|record| self.check_row(record))?;
@@ -36,7 +37,9 @@ impl Import {
         }));
         remarks.extend(self.state_sums(&records.sums));
         let of_part = |part: usize| {
-            let rows = self.at_chosen_end(part, self.rows_of_member(part, &records.rows)?, links, remarks)?;
+            let rows = self.rows_of_member(part, &records.rows)?;
+            remarks.extend(self.test_slope(part, &rows, links, mark));
+            let rows = self.at_chosen_end(part, rows, links, remarks)?;
             Ok((part, self.without_repeats(ultimate(rows, remarks)?)))
         };
         self.fed_parts().map(of_part).collect()

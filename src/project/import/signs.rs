@@ -22,7 +22,7 @@ impl Import {
     }
 
     /// What turns the program's force into the usual sign. An unknown program is taken to have the usual ones.
-    fn program_sign(&self, component: Component) -> f64 {
+    pub(super) fn program_sign(&self, component: Component) -> f64 {
         self.table.layout.map_or(1.0, |layout| layout.signs[component as usize])
     }
 
@@ -105,8 +105,13 @@ impl Import {
                 own * program(Component::Shear) * sign(runs_left) * sign(feed.mirrored)
             }
         };
+        turned * self.column_sign(link, record)
+    }
+
+    /// The user's flip, and what makes an internal force of an end force.
+    pub(super) fn column_sign(&self, link: &Link, record: &Record) -> f64 {
         let is_far_end = self.is_end_force(record) && record.end == Some(End::End);
-        turned * sign(self.sources[link.column].flipped) * sign(is_far_end)
+        sign(self.sources[link.column].flipped) * sign(is_far_end)
     }
 
     /// The program that was recognised, and how it counts N.
