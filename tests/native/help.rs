@@ -62,7 +62,7 @@ fn every_field_of_the_project_has_help() {
 
 #[test]
 fn every_field_of_an_import_has_help() {
-    for name in ["load-cases.csv", "rfem6.csv", "saf.csv", "staad.tsv"] {
+    for name in ["load-cases.csv", "rfem6.csv", "saf.csv", "shear-on-a-splice.csv", "staad.tsv"] {
         let table = std::fs::read(format!("{}/tests/fixtures/exports/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap();
         let mut import = Import::from_file(&table, &Position::example(Kind::Step, Lang::En)).unwrap();
         assert_eq!(without_help(&Form::describe(|form| import.form(form))), [""; 0], "{name}");

@@ -1,8 +1,14 @@
 //! The exports of frame programs. All numbers are invented, and each expected force is read off its table.
 
+mod books;
 mod choices;
+mod envelopes;
+mod headings;
 mod layouts;
+mod members;
 mod parts;
+mod round_trip;
+mod sheets;
 mod workbooks;
 mod xlsx;
 
@@ -15,15 +21,18 @@ use holzfuge::standards::duration::Duration;
 use holzfuge::text::{Lang, Message};
 use serde_json::{Value, json};
 
+/// A sample of a layout, or a table that is easily misread.
 pub fn fixture(name: &str) -> String {
-    format!("{}/tests/fixtures/exports/{name}", env!("CARGO_MANIFEST_DIR"))
+    let [sample, tricky] =
+        ["exports", "misread"].map(|it| format!("{}/tests/fixtures/{it}/{name}", env!("CARGO_MANIFEST_DIR")));
+    if std::path::Path::new(&tricky).is_file() { tricky } else { sample }
 }
 
 pub fn bytes(name: &str) -> Vec<u8> {
     std::fs::read(fixture(name)).unwrap()
 }
 
-/// The position of `step.json` or `splice.json`.
+/// The position of a project among the fixtures.
 pub fn joint(name: &str) -> Value {
     serde_json::from_slice::<Value>(&bytes(&format!("{name}.json"))).unwrap()["positions"][0].take()
 }
