@@ -71,8 +71,14 @@ impl Header {
             let is_over = upper.is_some_and(|row| grid.after_spans.contains(&(grid.line(row), column)));
             group = if above.is_empty() && !is_over { group } else { above };
             let mut heading = joined(Heading::read(own), own.is_empty(), Heading::read(group), !above.is_empty());
-            if !unit.is_empty() {
-                heading.unit = units::split(&format!("[{}]", unit.trim_matches(['[', ']', '(', ')']))).1;
+            let below = units::split(&format!("[{}]", unit.trim_matches(['[', ']', '(', ')']))).1;
+            if below != Ok(None) {
+                heading.unit = match (units::split(own).1, below) {
+                    (Ok(Some(first)), Ok(Some(second))) if first != second => {
+                        Err(format!("{} / {}", first.name, second.name))
+                    }
+                    (_, below) => below,
+                };
                 heading = heading.reconciled();
             }
             headings.push(heading);

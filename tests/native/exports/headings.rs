@@ -46,6 +46,15 @@ fn a_column_without_a_unit_is_asked_about_beside_an_unusual_one() {
 }
 
 #[test]
+fn a_row_of_units_does_not_overrule_a_heading() {
+    let read = |unit: &str| import(&joint("step"), &format!("Name;Strebe [MN];V [kN]\n;{unit};[kN]\na;2;0"), &[]);
+    for unit in ["-", "[-]", "MN"] {
+        assert_eq!(column(&read(unit).unwrap().0, "strut"), json!([2000.0]), "{unit}");
+    }
+    assert_says(&read("[kN]").unwrap_err(), &["column B", "“MN / kN”"]);
+}
+
+#[test]
 fn the_struts_symbol_is_known_in_each_spelling() {
     for title in ["S", "Sd", "S_d", "SEd", "S,Ed [kN]", "Sd in kN"] {
         let read = import(&joint("step"), &format!("Name;{title}\na;20"), &[]).expect(title).0;
