@@ -10,7 +10,7 @@ use crate::form::Choice;
 use crate::loads::{COMBINATION_LIMIT, too_many_combinations};
 use crate::standards::duration::Duration;
 use crate::text::Message;
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Bound {
@@ -68,7 +68,7 @@ impl Import {
             let Some((name, bound)) = self.envelope_of(record) else { continue };
             let flags = [Role::Accidental, Role::Enabled]
                 .map(|role| Some(self.table.grid.cell(record.row, self.source_of(&role)?)));
-            let place = *places.entry((name.clone(), record.place(), flags)).or_insert(groups.len());
+            let place = *places.entry((name.to_lowercase(), record.place(), flags)).or_insert(groups.len());
             groups.extend((place == groups.len()).then(|| (name, Vec::new())));
             groups[place].1.push((index, bound));
         }
@@ -77,7 +77,7 @@ impl Import {
         }
         let links: Vec<&Link> = links.iter().filter(|link| link.part == part).collect();
         let mut all: Vec<Option<Record>> = rows.iter().map(|&record| Some(record.clone())).collect();
-        let (mut paired, mut sizes) = (Vec::new(), Vec::new());
+        let (mut paired, mut sizes, mut halves) = (Vec::new(), Vec::new(), Vec::new());
         for (name, group) in &groups {
             let has = |bound: Bound| group.iter().any(|it| it.1 == bound);
             let is_whole = has(Bound::Max) && has(Bound::Min);
@@ -95,6 +95,8 @@ impl Import {
                 let more = self.pairings(&bounds, &links, mark, COMBINATION_LIMIT.saturating_sub(all.len()))?;
                 paired.extend((!more.is_empty() || self.fed_parts().count() > 1).then_some(name.as_str()));
                 all.extend(more.into_iter().map(Some));
+            } else if links.len() > 1 {
+                halves.extend(group.iter().map(|it| &*rows[it.0].case));
             }
         }
         if all.len() > rows.len() && self.placement == Placement::Overwrite {
@@ -114,6 +116,11 @@ impl Import {
             "Die Kräfte in den Zeilen Max und Min einer Umhüllenden wirken nicht zusammen ({}). Jede Paarung ihrer Extremwerte wird nachgewiesen; die einzelnen Kombinationen können günstiger sein.",
             "The forces in the Max and Min rows of an envelope do not act together ({}). Every pairing of their extremes is checked; the single combinations may be more favourable.",
             listed(distinct(paired.into_iter().map(|name| if name.is_empty() { "Max, Min" } else { name })))
+        )));
+        remarks.extend((!halves.is_empty()).then(|| msg!(
+            "Achtung, Max oder Min steht ohne das Gegenstück da ({}). Ist das eine Umhüllende, exportieren Sie beide, denn ihre Kräfte wirken nicht zusammen.",
+            "Warning, a Max or Min lacks its counterpart ({}). If that is an envelope, export both, since its forces do not act together.",
+            listed(distinct(halves.into_iter()))
         )));
         Ok(Some(all.into_iter().flatten().collect()))
     }
@@ -138,7 +145,17 @@ impl Import {
             let ends = [extreme(1.0), extreme(-1.0)];
             varying.extend((ends[0] != ends[1]).then_some((link, values, ends)));
         }
-        let count = 1_usize.checked_shl(varying.len() as u32).filter(|&count| count <= room + 2);
+        let count = 1_usize
+            .checked_shl(varying.len() as u32)
+            .filter(|&count| count <= room + 2)
+            .ok_or_else(too_many_combinations)?;
+        // A way has one bit for each force, which is set for its least value.
+        let way_of = |row: usize| {
+            let bit =
+                |(_, values, ends): &(_, Vec<f64>, [usize; 2])| ends.iter().position(|&end| values[end] == values[row]);
+            varying.iter().enumerate().map(|(i, it)| Some(bit(it)? << i)).sum::<Option<usize>>()
+        };
+        let present: HashSet<usize> = (0..bounds.len()).filter_map(way_of).collect();
         // A combination has the duration of its shortest load.
         let brevity = |it: &&Record| {
             self.stated_duration(it).ok().flatten().and_then(|own| Duration::ALL.iter().position(|it| *it == own))
@@ -146,15 +163,14 @@ impl Import {
         let model = bounds.iter().rev().max_by_key(brevity).unwrap_or(&bounds[0]);
         let pairing = |way: usize| {
             let picks = || varying.iter().enumerate().map(move |(i, it)| (it, way >> i & 1));
-            let is_there = |row: usize| picks().all(|((_, values, ends), pick)| values[row] == values[ends[pick]]);
             let name = |link: &Link, pick: usize| format!("{} {}", ["max", "min"][pick], self.symbol_of(link.column));
-            (!(0..bounds.len()).any(is_there)).then(|| Record {
+            (!present.contains(&way)).then(|| Record {
                 borrowed: picks().map(|((link, _, ends), pick)| (link.column, bounds[ends[pick]].row)).collect(),
                 pairing: Vec::from_iter(picks().map(|((link, ..), pick)| name(link, pick))).join(", "),
                 ..model.clone()
             })
         };
-        Ok((0..count.ok_or_else(too_many_combinations)?).filter_map(pairing).collect())
+        Ok((0..count).filter_map(pairing).collect())
     }
 
     /// A column's heading, without its unit and the title of its group.

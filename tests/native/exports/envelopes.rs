@@ -33,6 +33,8 @@ fn an_envelope_is_known_however_a_program_writes_it() {
     ] {
         assert_eq!(pairs(table), [[-10.0, -3.0], [-10.0, 3.0], [10.0, -3.0], [10.0, 3.0]], "{table}");
     }
+    let half = import(&joint("lever"), "Frame;OutputCase;StepType;P;V2\n1;E;Max;5;10", &[]);
+    assert_says(&half.unwrap().1, &["lacks its counterpart (E)"]);
     let sizes = import(&joint("lever"), "Elem;Load;Part;Axial\n1;E(all);I[1];10", &[]);
     assert_says(&sizes.unwrap_err(), &["“E(all)” has only the sizes"]);
 }
