@@ -150,9 +150,9 @@ impl Import {
         heading.meaning.filter(|_| !heading.doubtful)?.component()
     }
 
-    /// A column of a known export that holds no force, and that nobody would miss.
-    pub(super) fn is_bookkeeping(&self, column: usize) -> bool {
-        self.table.layout.is_some()
+    /// A column of an export that holds no force, and that nobody would miss.
+    fn is_bookkeeping(&self, column: usize) -> bool {
+        (self.table.layout.is_some() || self.has_members && self.describes_rows(column))
             && self.proposed[column].role == Role::Ignored
             && !self.strays.contains(&column)
             && !self.table.header.headings[column].meaning.is_some_and(Meaning::is_force)

@@ -125,7 +125,10 @@ impl Import {
 
     /// Whether the column says whose a row is, or how it counts.
     pub(super) fn describes_rows(&self, column: usize) -> bool {
-        let is_key = || self.table.header.headings[column].meaning.is_some_and(|it| KEYS.contains(&it));
+        let is_key = || {
+            self.table.header.headings[column].meaning.is_some_and(|it| KEYS.contains(&it))
+                || self.told_by_cells(column).is_some()
+        };
         match self.sources[column].role {
             Role::Member | Role::Name | Role::Duration | Role::KMod | Role::Accidental | Role::Enabled => true,
             Role::Ignored => self.is_export && is_key(),
