@@ -140,6 +140,7 @@ impl Import {
             links
                 .iter()
                 .zip(forces)
+                .filter(|(link, _)| self.gives(entry, link))
                 .for_each(|(link, &force)| table.set_force(index, self.columns[link.target].slot, force));
         }
         remarks.push(msg!(

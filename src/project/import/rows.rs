@@ -164,6 +164,7 @@ impl Import {
         let (mut faults, mut own_k_mod, mut lost_k_mod) = (Vec::new(), 0, 0);
         for ((target, entry), name) in (start..).zip(entries).zip(self.names(entries)) {
             let old = loads.case(target).cloned();
+            let is_new = old.is_none();
             let case = self.case(entry[0], name, target, old.as_ref(), links).unwrap_or_else(|fault| {
                 faults.push(fault);
                 Case::new("", Duration::Permanent)
@@ -174,7 +175,7 @@ impl Import {
                 Some(slot) => *slot = case,
                 None => loads.push(case),
             }
-            for link in links {
+            for link in links.iter().filter(|link| !is_new || self.gives(entry, link)) {
                 let column = &self.columns[link.target];
                 match self.force(entry, link, mark, |value| column.check(value)) {
                     Ok(value) => loads.set_force(target, column.slot, value),
@@ -245,6 +246,17 @@ impl Import {
         }
     }
 
+    /// The record that a link reads, and the row of its cell.
+    fn origin_of<'a>(&self, entry: &Entry<'a>, link: &Link) -> (&'a Record<'a>, usize) {
+        let record = entry[self.fed_parts().take_while(|&part| part < link.part).count()];
+        (record, record.borrowed.iter().find(|it| it.0 == link.column).map_or(record.row, |it| it.1))
+    }
+
+    /// A force that a block lacks is left unset, as one that the whole table lacks is.
+    pub(super) fn gives(&self, entry: &Entry, link: &Link) -> bool {
+        !self.block_lacks(self.origin_of(entry, link).1, link.column)
+    }
+
     pub(super) fn force(
         &self,
         entry: &Entry,
@@ -252,8 +264,7 @@ impl Import {
         mark: Option<DecimalMark>,
         check: impl Fn(f64) -> Result<(), Message>,
     ) -> Result<f64, Message> {
-        let record = entry[self.fed_parts().take_while(|&part| part < link.part).count()];
-        let row = record.borrowed.iter().find(|it| it.0 == link.column).map_or(record.row, |it| it.1);
+        let (record, row) = self.origin_of(entry, link);
         if self.block_lacks(row, link.column) {
             return Ok(0.0);
         }
