@@ -115,3 +115,34 @@ test("a long table shows its progress", async ({ app }) => {
   expect(await seen.evaluate((values) => values.size)).toBeGreaterThan(1);
   await expect(app.page.locator(".notice progress")).toHaveCount(0);
 });
+
+test("the page asks for what would change a force: the sign, a unit, the start of a member", async ({ app }) => {
+  const problems = app.page.locator(".problems");
+  await app.open(step);
+  await drop(app, { "own.csv": "Stab;Kombination;KLED;N;V [kip]\n4;g+s;kurz;10;0" });
+  await expect(problems).toContainText("Choose the unit");
+  await app.enter({ "import.3.unit": "kip" });
+  await expect(problems).toContainText("whether tension or compression");
+  await expect(app.page.getByRole("button", { name: "Apply" })).toBeDisabled();
+  await app.enter({ "import.positive": "compression" });
+  await app.press("Apply");
+  await expect(app.field("loads.0.strut")).toHaveValue(/^44\.48/);
+
+  await drop(app, { "sorted.tsv": readFileSync("tests/fixtures/misread/staad-sorted.tsv") });
+  await expect(problems).toContainText("Which node is the start");
+  await app.enter({ "import.duration": "short", "import.start_node": 3 });
+  await expect(problems).toContainText("in tension");
+  await app.enter({ "import.start_node": 8 });
+  await app.press("Apply");
+  await expect(app.field("loads.0.strut")).toHaveValue("30.00");
+});
+
+test("merged cells and hidden sheets reach the page from its reader", async ({ app }) => {
+  await app.open(step);
+  await drop(app, { "office.ods": readFileSync("tests/fixtures/misread/office.ods") });
+  await expect(app.page.getByLabel("Old (hidden)")).not.toBeChecked();
+  await app.enter({ "import.sheets.1": true });
+  await app.press("Apply");
+  // 30 kip.
+  await expect(app.field("loads.2.strut")).toHaveValue(/^133\.4/);
+});
