@@ -34,7 +34,10 @@ impl Import {
         // An export of one member's forces: where the joint has a strut, that member is taken for it.
         let is_strut = self.is_export && !names_strut && self.target_of("strut").is_some();
         let sources = headings.iter().enumerate().map(|(column, heading)| {
-            let heading = Heading { part: heading.part.or(is_strut.then_some(Part::Strut)), ..heading.clone() };
+            let heading = Heading {
+                part: heading.part.or(heading.meaning.filter(|_| is_strut).map(|_| Part::Strut)),
+                ..heading.clone()
+            };
             let role = self.role(column, &heading);
             Source { flipped: self.usual_flip(column, &role), role, unit: heading.unit }
         });

@@ -111,6 +111,8 @@ fn a_stray_number_beside_the_table_stops_nothing() {
         "Name;KLED;Strebe\na;kurz;10;;1.35\nb;kurz;20",
         "Name;KLED;Strebe\na;kurz;10;1.35\nb;kurz;20",
         "Name;KLED;Strebe;;1.35\na;kurz;10\nb;kurz;20\n;;;;7",
+        "Frame;OutputCase;P\n5;a;-10;;1.35\n5;b;-20",
+        "Stab;Name;N\n5;a;-10\n5;b;-20;1.35",
         "Name;KLED;Strebe;;Faktor\na;kurz;10;;1.35\nb;kurz;20",
         "1.35;;Name;KLED;Strebe [kN]\n;;a;kurz;10\n1.5;;b;kurz;20",
         "Name;KLED;Strebe\n;;[N];;1.35\na;kurz;10000;;lang\nb;kurz;20000",
