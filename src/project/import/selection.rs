@@ -1,5 +1,6 @@
 //! Which rows of a table count for each part of the joint.
 
+use super::header::is_text;
 use super::labels::{self, Kind};
 use super::links::Link;
 use super::numbers::{self, DecimalMark};
@@ -71,11 +72,15 @@ impl Import {
         }
         // It would pass for the row of another member, and its units be lost.
         let mut forces = grid.row(row).enumerate().filter(|it| matches!(self.sources[it.0].role, Role::Force(_)));
-        if let Some((column, cell)) = forces.find(|it| units::is_of_force(it.1)) {
+        let may_be_units =
+            row == header.rows.end && !header.is_absent() && is_text(grid, row) && !record.member.is_empty();
+        if let Some((column, cell)) =
+            forces.find(|it| units::is_of_force(it.1) || may_be_units && it.1.contains(char::is_alphabetic))
+        {
             let reason = msg!(
-                "Die Einheit „{}“ steht zwischen den Kräften. Setzen Sie sie in die Kopfzeile.",
-                "The unit “{}” stands among the forces. Put it into the header.",
-                cell
+                "„{}“ steht zwischen den Kräften. Eine Einheit gehört in die Kopfzeile.",
+                "“{}” stands among the forces. A unit belongs in the header.",
+                quoted(cell)
             );
             return Err(self.at(row, column, reason));
         }

@@ -122,6 +122,7 @@ fn a_stray_number_beside_the_table_stops_nothing() {
     }
     // A whole column next to the forces may be one of them.
     assert_says(&in_each_format("Name;Strebe\na;10;1\nb;20;2", &[]).unwrap_err(), &["Row 2, column C"]);
+    assert_says(&import(&joint("step"), "Stab;Name;N\nNr;Art;to\n4;a;-10", &["4"]).unwrap_err(), &["Row 2", "“to”"]);
     let late = "Frame;OutputCase;P\n5;A;-1\nText;Text;Tonf\n5;B;-12";
     assert_says(&import(&joint("step"), late, &["5"]).unwrap_err(), &["Row 3", "“Tonf” stands among the forces"]);
 }
