@@ -30,7 +30,9 @@ impl Import {
         let headings = &table.header.headings;
         let names_strut = headings.iter().any(|it| it.part == Some(Part::Strut));
         self.has_members = self.heads_members() || member.is_some();
-        self.is_export = self.has_members || !names_strut && headings.iter().any(|it| it.has_axis);
+        self.is_export = self.has_members
+            || !names_strut
+                && headings.iter().any(|it| it.has_axis || it.is_known() && it.meaning == Some(Meaning::Member));
         // An export of one member's forces: where the joint has a strut, that member is taken for it.
         let is_strut = self.is_export && !names_strut && self.target_of("strut").is_some();
         let sources = headings.iter().enumerate().map(|(column, heading)| {
@@ -57,7 +59,8 @@ impl Import {
     }
 
     fn heads_members(&self) -> bool {
-        self.table.layout.is_some() || self.table.header.column(Meaning::Member).is_some()
+        let column = self.table.header.column(Meaning::Member);
+        self.table.layout.is_some() || column.is_some_and(|column| self.sample(column).next().is_some())
     }
 
     /// A table becomes an export by getting a member column, and ceases to be one without. The user's choices stay.

@@ -31,7 +31,13 @@ impl Import {
         let (true, &Role::Force(target)) = (self.is_export, role) else { return false };
         let (heading, target) = (&self.table.header.headings[column], &self.columns[target]);
         let fills_axial = self.bars.iter().any(|bar| bar.target(Component::Axial).is_some_and(|it| it.0 == target.key));
+        // No program gives the forces of a strut and of its sill in one row.
+        let has_sill = || {
+            (0..self.table.header.headings.len())
+                .any(|it| it != column && self.component_in(it) == Some(Component::Axial))
+        };
         let is_axial = match heading.meaning.filter(|_| !heading.doubtful) {
+            _ if heading.part == Some(Part::Strut) && has_sill() => false,
             Some(Meaning::Axial) => true,
             Some(Meaning::Shear | Meaning::Moment | Meaning::OtherForce) if self.table.layout.is_some() => false,
             _ => fills_axial,

@@ -49,6 +49,9 @@ fn tension_is_positive_however_the_columns_got_their_roles() {
     }
     assert_says(&import(&joint("step"), "Stab;Name;Strebe\n4;A;30", &[]).unwrap_err(), &["in tension"]);
     assert_eq!(struts("Stab;Name;Strebe\n4;A;-30", "4"), json!([30.0]));
+    for own in ["Stab;Name;Strebe;N\n4;A;30;12", "Stab;Name;Strebe\n;A;30"] {
+        assert_eq!(column(&import(&joint("step"), own, &[]).unwrap().0, "strut"), json!([30.0]), "{own}");
+    }
 }
 
 #[test]
