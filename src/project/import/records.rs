@@ -171,8 +171,7 @@ impl Import {
             let column = member.or_else(|| filled().next().filter(|_| filled().nth(1).is_none()));
             column.filter(|&it| is_idle[it] || !numbers::is_spreadsheet_error(grid.cell(row, it)))
         };
-        let is_alone = |row: usize| lone(row).is_some();
-        let named: HashSet<&str> = self.data_rows().filter(|&row| !is_alone(row)).map(member_cell).collect();
+        let named: HashSet<&str> = self.data_rows().filter(|&row| lone(row).is_none()).map(member_cell).collect();
         let (mut records, mut before, mut in_total) = (Records::default(), Record::default(), false);
         let sums = self.rows_of_sums(mark);
         for row in self.data_rows().filter(|row| sums.binary_search(row).is_err()) {
@@ -181,7 +180,8 @@ impl Import {
             {
                 (before, in_total) = (Record::default(), false);
             }
-            let (mut own, last) = (member_cell(row), lone(row).unwrap_or_default());
+            let (mut own, lone) = (member_cell(row), lone(row));
+            let (is_alone, last) = (lone.is_some(), lone.unwrap_or_default());
             // In a table by section, the word stands in the sections' column.
             match is_coded.then(|| summary(own).or_else(|| summary(grid.cell(row, 0)))).flatten() {
                 Some(Summary::Extremes) if !own.is_empty() && summary(own).is_none() => in_total = false,
@@ -192,7 +192,7 @@ impl Import {
             let is_member = !own.is_empty() && (named.contains(own) || numbers::is_number(own));
             // Alone in a column that is read, a text is a combination that lacks its forces.
             let is_read = matches!(self.sources[last].role, Role::Name | Role::Duration | Role::Force(_));
-            if is_alone(row) && !by_place && !is_member && !is_read && !numbers::is_number(grid.cell(row, last)) {
+            if is_alone && !by_place && !is_member && !is_read && !numbers::is_number(grid.cell(row, last)) {
                 records.captions += 1;
                 continue;
             }
@@ -203,7 +203,7 @@ impl Import {
                 continue;
             }
             before = record.clone();
-            records.rows.extend((!is_alone(row) || own.is_empty()).then_some(record));
+            records.rows.extend((!is_alone || own.is_empty()).then_some(record));
         }
         self.settle_kinds(&mut records.rows);
         self.find_ends(&mut records.rows, mark);
@@ -279,13 +279,15 @@ impl Import {
         let ultimate: HashSet<String> =
             records.iter().filter(|it| it.kind == Kind::Case).map(|it| it.case.to_string()).collect();
         let listed: HashSet<&str> = self.origin.serviceability.iter().map(String::as_str).collect();
-        for record in records {
-            record.kind = match record.kind {
+        for run in records.chunk_by_mut(|a, b| (a.kind, &a.case) == (b.kind, &b.case)) {
+            let record = &run[0];
+            let kind = match record.kind {
                 Kind::ServiceCase if ultimate.contains(&*record.case) => Kind::Serviceability,
                 Kind::ServiceCase => Kind::Case,
                 Kind::Combination if listed.contains(&*record.case) => Kind::Serviceability,
                 kind => kind.named(&record.case),
             };
+            run.iter_mut().for_each(|record| record.kind = kind);
         }
     }
 }

@@ -12,14 +12,14 @@ use crate::text::Message;
 const ROUNDING: f64 = 0.005;
 
 fn says_sum(cell: &str) -> bool {
-    let word = cell.split(|c: char| !c.is_alphabetic()).next().unwrap_or_default();
+    let word = || cell.split(|c: char| !c.is_alphabetic()).next().unwrap_or_default();
     let is_word = || {
         among(
-            &word.to_ascii_lowercase(),
+            &word().to_ascii_lowercase(),
             "sum sums summe summen total totals subtotal zwischensumme gesamt gesamtsumme",
         )
     };
-    cell.starts_with(['Σ', '∑']) || word.starts_with(['S', 's', 'T', 't', 'G', 'g', 'Z', 'z']) && is_word()
+    cell.starts_with(['Σ', '∑']) || cell.starts_with(['S', 's', 'T', 't', 'G', 'g', 'Z', 'z']) && is_word()
 }
 
 /// Of one column: the sum of its numbers, and that of their sizes.
@@ -39,10 +39,10 @@ impl Import {
         let keys: Vec<usize> = columns().filter(|&column| self.describes_rows(column)).collect();
         let has_names = duration.or(self.source_of(&Role::Name)).is_some();
         // How many rows it must add up.
-        let claim = |row: usize| match () {
-            _ if duration.is_some_and(|column| words::duration(grid.cell(row, column)).is_some()) => None,
-            _ if grid.row(row).any(says_sum) => Some(1),
-            _ => (has_names && keys.iter().all(|&column| grid.cell(row, column).is_empty())).then_some(2),
+        let claim = |row: usize| {
+            let is_unnamed = || has_names && keys.iter().all(|&column| grid.cell(row, column).is_empty());
+            let least = if grid.row(row).any(says_sum) { Some(1) } else { is_unnamed().then_some(2) };
+            least.filter(|_| duration.is_none_or(|column| words::duration(grid.cell(row, column)).is_none()))
         };
         if !self.data_rows().any(|row| claim(row).is_some()) {
             return Vec::new();
