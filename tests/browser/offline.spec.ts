@@ -78,12 +78,12 @@ async function expectWorking(app: Holzfuge): Promise<void> {
 
 const redirect = (from: string, to: string): Interceptor => (path, response) => path === from && response.writeHead(302, { location: to }).end();
 
-/** Answers the worker's first requests for the wasm with something else. The page's own come before the worker's script. */
+/** Answers the worker's first requests for the page's wasm with something else. The page's own come before the worker's script. */
 function spoilInstall(times: number): Interceptor {
   let isInstalling = false;
   return (path, response) => {
     isInstalling ||= path.endsWith("sw.js");
-    return isInstalling && path.endsWith(".wasm") && times-- > 0 && response.writeHead(200, { "cache-control": "no-store" }).end("Please log in");
+    return isInstalling && path.endsWith(".wasm") && !path.includes("workbook") && times-- > 0 && response.writeHead(200, { "cache-control": "no-store" }).end("Please log in");
   };
 }
 
