@@ -5,9 +5,11 @@ use crate::joints::AnyJoint;
 use crate::loads::{Cell, Column, LoadTable};
 use crate::project::Position;
 use crate::standards::annex::Annex;
-use crate::text::{Message, Precision};
+use crate::text::{Message, Precision, excerpt};
 
 const ITEMS_LISTED: usize = 8;
+/// More combinations than this would hold up the key that has been pressed.
+const DERIVED_AT_ONCE: usize = 1000;
 
 struct Table<'a> {
     loads: &'a dyn LoadTable,
@@ -41,8 +43,20 @@ impl<'a> Table<'a> {
 
 /// `None` if every combination still has the same forces in the same columns.
 pub fn describe(before: &Position, after: &Position) -> Option<Message> {
-    let (before, after) = (before.joint.combined(Annex::default()), after.joint.combined(Annex::default()));
-    let (old, new) = (Table::of(&before)?, Table::of(&after)?);
+    let (before, after) = (&before.joint, &after.joint);
+    if before.combinations().max(after.combinations()) <= DERIVED_AT_ONCE {
+        return in_rows(&before.combined(Annex::default()), &after.combined(Annex::default()));
+    }
+    in_rows(before, after).or_else(|| {
+        let [old, new] = [before, after].map(|it| Some(Table { loads: it.load_cases()?.forces(), ..Table::of(it)? }));
+        let (old, new) = (old?, new?);
+        let is_same = before.cases() == after.cases() && (0..old.loads.rows()).all(|row| old.agrees(&new, row));
+        (!is_same).then(|| msg!("Die Lastfälle sind betroffen.", "The load cases are affected."))
+    })
+}
+
+fn in_rows(before: &AnyJoint, after: &AnyJoint) -> Option<Message> {
+    let (old, new) = (Table::of(before)?, Table::of(after)?);
     let (old_rows, new_rows) = (old.loads.rows(), new.loads.rows());
     if old.columns == new.columns
         && old.loads.difference(new.loads).is_some_and(|it| it.rows == 0)
@@ -69,7 +83,10 @@ pub fn describe(before: &Position, after: &Position) -> Option<Message> {
     parts.extend(
         lost.map(|lost| msg!("Entfallene Spalten mit Kräften: {}.", "Dropped columns that held forces: {}.", lost)),
     );
-    let place = old.loads.place(Cell { row, key: "" }, &[]);
+    let place = match before.title(row) {
+        derived if derived != old.loads.title(row) => msg!("Kombination „{}“", "Combination “{}”", excerpt(&derived)),
+        _ => old.loads.place(Cell { row, key: "" }, &[]),
+    };
     parts.push(msg!(
         "{} vorher: {}. Jetzt: {}.",
         "{} before: {}. Now: {}.",

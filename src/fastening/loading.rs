@@ -16,6 +16,8 @@ pub trait Loading {
 
     fn case(&self, row: usize) -> &Case;
 
+    fn title(&self, row: usize) -> String;
+
     /// Whether the row is to be checked.
     fn is_on(&self, row: usize) -> bool {
         self.case(row).enabled

@@ -20,7 +20,7 @@ use crate::verdict::{NoteKind, Verdict};
 /// `slanted_end`: a force meets the grain at over 30° where an unloaded end can lie.
 pub fn add(stack: &Stack<f64>, loading: &impl Loading, peaks: &Peaks, slanted_end: bool, verdict: &mut Verdict) {
     if !peaks.opposing.is_empty() {
-        let names = peaks.opposing.iter().map(|&row| msg!("„{}“", "“{}”", loading.case(row).title(row)));
+        let names = peaks.opposing.iter().map(|&row| msg!("„{}“", "“{}”", loading.title(row)));
         let text = msg!(
             "Die Kraft wechselt ihre Richtung (EN 1995-1-1, 8.1.5). Die Gegenkraft stammt aus Kombination {}.",
             "The force reverses (EN 1995-1-1, 8.1.5). The opposing force is that of combination {}.",

@@ -24,7 +24,7 @@ pub fn add(stack: &Stack<f64>, loading: &impl Loading, peaks: &Peaks, scope: &mu
         msg!(
             "in Kombination „{}“ läuft sie durch Lage {}; neben Stahl und im vereinfachten Verfahren fehlt dafür eine Regel",
             "in combination “{}” it runs on through layer {}; beside steel and in the simplified method there is no rule for that",
-            loading.case(row).title(row),
+            loading.title(row),
             layer + 1
         )
     });

@@ -2,23 +2,25 @@
 
 use super::{Excerpt, rows};
 use crate::drawing::Sketch;
+use crate::joints::Prepared;
 use crate::project::sizing::{self, Proposal};
 use crate::project::{Outcome, Position, study};
 use crate::report::{self, Html, Steps};
 use crate::standards::annex::Rules;
 use crate::text::{Locale, Message};
-use crate::verdict::Verdict;
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
 
 /// In combinations of a step joint: as many as are swept within a fraction of a frame.
-const LONG: usize = 20_000;
+pub(crate) const LONG: usize = 20_000;
 
 /// `opened` is the id of the check that the user has opened. If there is none, the governing one is shown.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Question {
     Outcome,
+    /// For each check, the name of its governing combination.
+    GoverningLoads,
     Sketches {
         opened: String,
     },
@@ -45,6 +47,8 @@ pub enum Question {
 #[non_exhaustive]
 pub enum Answer {
     Outcome(Outcome),
+    /// By the ids of their checks.
+    Loads(Vec<(String, String)>),
     Sketches(Vec<Sketch>),
     Html(String),
     /// Each row that is switched on, with its utilisation.
@@ -72,51 +76,59 @@ impl Question {
             Self::Findings { .. } => 4,
             _ => 1,
         };
-        // Deriving a combination and its name takes longer than checking it.
-        let derived =
-            position.joint.combiner().map_or(0, |it| it.estimate()).saturating_mul(position.joint.effort() + 50);
-        let entered = position.joint.loads().map_or(0, |loads| loads.rows()).saturating_mul(position.joint.effort());
-        entered.saturating_add(derived).saturating_mul(sweeps) > LONG
+        effort(position).saturating_mul(sweeps) > LONG
     }
 
     /// `outcome` is that of this very position. Without a verdict, it is the only answer.
     pub fn answer(&self, position: &Position, rules: &Rules, outcome: &Outcome) -> Answer {
-        let Ok(verdict) = outcome else { return Answer::Outcome(outcome.clone()) };
+        self.answer_with(position, position.prepare(rules).ok().as_ref(), outcome)
+    }
+
+    pub(crate) fn answer_with(&self, position: &Position, prepared: Option<&Prepared>, outcome: &Outcome) -> Answer {
+        let (Ok(verdict), Some(prepared)) = (outcome, prepared) else { return Answer::Outcome(outcome.clone()) };
         let chosen = |opened: &str| verdict.check(opened).or(verdict.governing());
         match self {
             Self::Outcome => Answer::Outcome(outcome.clone()),
-            Self::Sketches { opened } => Answer::Sketches(position.joint.sketches(rules, verdict, chosen(opened))),
-            Self::Working { opened, locale } => {
-                Answer::Html(Html::of(*locale, |html| working(html, position, rules, verdict, opened)))
-            }
+            Self::GoverningLoads => Answer::Loads(
+                verdict.checks.iter().filter_map(|it| Some((it.id.clone(), prepared.governing_load(it)?))).collect(),
+            ),
+            Self::Sketches { opened } => Answer::Sketches(prepared.sketches(verdict, chosen(opened))),
+            Self::Working { opened, locale } => Answer::Html(Html::of(*locale, |html| {
+                let Some(check) = verdict.check(opened) else { return };
+                let mut steps = Steps::default();
+                steps.write(html, &prepared.working(check), Some(check));
+                steps.legend(html.element("p class=\"aside\"", report::UNITS), position);
+            })),
             Self::Findings { opened, locale } => Answer::Html(Html::of(*locale, |html| {
-                if let Some((title, working)) = position.joint.groundwork() {
+                if let Some((title, working)) = prepared.groundwork() {
                     Steps::default().write(html.element("h2", title), &working, None);
                 }
-                for table in position.joint.tables(rules, verdict, chosen(opened)) {
-                    html.titled_table("h2", &table);
-                }
+                prepared.tables(verdict, chosen(opened)).iter().for_each(|table| html.titled_table("h2", table));
             })),
-            Self::Rows(range) => Answer::Rows(rows::utilisations(position, rules, verdict, range.clone())),
-            Self::Derived(locale) => Answer::Html(Html::of(*locale, |html| {
-                html.titled_table("h3", &rows::derived(position, rules, verdict))
-            })),
-            Self::Sizes(target) => Answer::Sizes(
-                sizing::proposals_for(position, rules, *target).into_iter().map(|it| offer(it, position)).collect(),
-            ),
-            Self::Chart(path) => {
-                Answer::Sketches(study::chart(position, rules, verdict, path).iter().map(|it| it.sketch()).collect())
+            Self::Rows(range) => {
+                let entered = position.joint.loads().map_or(0, |loads| loads.rows());
+                Answer::Rows(rows::utilisations(prepared, verdict, range.start..range.end.min(entered)))
             }
+            Self::Derived(locale) => {
+                Answer::Html(Html::of(*locale, |html| html.titled_table("h3", &rows::derived(prepared, verdict))))
+            }
+            Self::Sizes(target) => Answer::Sizes(
+                sizing::proposals_of(position, prepared, *target).into_iter().map(|it| offer(it, position)).collect(),
+            ),
+            Self::Chart(path) => Answer::Sketches(
+                study::chart(position, &prepared.rules, verdict, path).iter().map(|it| it.sketch()).collect(),
+            ),
         }
     }
 }
 
-fn working(html: &mut Html, position: &Position, rules: &Rules, verdict: &Verdict, id: &str) {
-    let Some(check) = verdict.check(id) else { return };
-    let mut steps = Steps::default();
-    steps.write(html, &position.joint.working(rules, check), Some(check));
-    html.element("p class=\"aside\"", report::UNITS);
-    steps.legend(html, position);
+/// What it takes to validate, derive and sweep a position, in combinations of a step joint.
+pub(crate) fn effort(position: &Position) -> usize {
+    const SETTING_UP: usize = 1000;
+    let (joint, entered) = (&position.joint, position.joint.loads().map_or(0, |loads| loads.rows()));
+    // To derive a combination takes about as long as to check one for each of its cases.
+    let deriving = (joint.combinations() - entered) * joint.cases().len();
+    SETTING_UP + joint.combinations().saturating_mul(joint.effort()).saturating_add(deriving)
 }
 
 fn offer(Proposal { title, summary, position, finding }: Proposal, base: &Position) -> Offer {

@@ -2,49 +2,37 @@
 
 use crate::form::Choice;
 use crate::formula::Unit;
-use crate::project::Position;
-use crate::standards::annex::Rules;
+use crate::joints::Prepared;
+use crate::loads::combining::Derived;
 use crate::text::Message;
 use crate::verdict::{Table, Verdict};
 
 /// Of the derived combinations; those that govern a check are listed besides.
 const ROWS_LISTED: usize = 24;
 
-/// For those of the entered rows that are switched on. `verdict` is that of the whole position.
-pub fn utilisations(
-    position: &Position,
-    rules: &Rules,
-    verdict: &Verdict,
-    rows: impl Iterator<Item = usize>,
-) -> Vec<(usize, f64)> {
+/// For those of the rows that are switched on. `verdict` is that of the whole position.
+pub fn utilisations(prepared: &Prepared, verdict: &Verdict, rows: impl Iterator<Item = usize>) -> Vec<(usize, f64)> {
     let alone = |row: usize| {
-        let mut joint = position.joint.clone();
-        joint.load_cases_mut().into_iter().for_each(|cases| cases.clear());
-        let loads = joint.loads_mut().filter(|loads| loads.case(row).is_some_and(|case| case.enabled))?;
-        loads.keep(row..row + 1);
         // A check that takes two rows, as for forces that reverse, counts for the one that it names.
-        let named = verdict.checks.iter().filter(|check| check.load == Some(row));
-        let own = joint.assess(rules).checks;
+        let (named, own) = (verdict.checks.iter().filter(|check| check.load == Some(row)), prepared.checks_under(row)?);
         let all = named.chain(own.iter().filter(|check| check.load.is_some())).map(|check| check.utilisation);
         Some((row, all.fold(0.0, f64::max)))
     };
     rows.filter_map(alone).collect()
 }
 
-pub fn derived(position: &Position, rules: &Rules, verdict: &Verdict) -> Table {
-    let (combined, columns) = (position.combined(rules.annex), position.joint.shown_columns());
-    let rows_of = |position: &Position| position.joint.loads().map_or(0, |loads| loads.rows());
-    let rows = rows_of(position)..rows_of(&combined);
+pub fn derived(prepared: &Prepared, verdict: &Verdict) -> Table {
+    let (rows, columns) = (prepared.derived().map(Derived::rows).unwrap_or_default(), prepared.joint.shown_columns());
     let mut head = vec![msg!("Kombination", "Combination")];
     head.extend(columns.iter().map(|column| join!("{} [{}]", column.title.clone(), column.unit.label())));
     head.extend([msg!("KLED", "Duration"), join!("η")]);
     let title = msg!("{} Kombinationen nach EN 1990, Gl. 6.10", "{} combinations to EN 1990, eq. 6.10", rows.len());
     let mut table = Table::new(title, head);
-    let Some(loads) = combined.joint.loads() else { return table };
+    let Some(loads) = prepared.joint.loads() else { return table };
     let governs = |row: usize| verdict.checks.iter().any(|check| check.load == Some(row));
     let listed = rows.clone().filter(|&row| row < rows.start + ROWS_LISTED || governs(row));
-    for (row, utilisation) in utilisations(&combined, rules, verdict, listed) {
-        let mut cells = vec![loads.title(row).into()];
+    for (row, utilisation) in utilisations(prepared, verdict, listed) {
+        let mut cells = vec![prepared.joint.title(row).into()];
         cells.extend(
             columns.iter().map(|column| column.unit.figure(column.unit.to_base(loads.force(row, column.slot)))),
         );

@@ -3,6 +3,7 @@
 //! A long table goes over once, as the base. Each request then carries only the rows that differ from it.
 
 use super::{Answer, Excerpt, Question};
+use crate::joints::Prepared;
 use crate::project::{Outcome, Position, file};
 use crate::standards::annex::Rules;
 use serde::{Deserialize, Serialize};
@@ -46,7 +47,7 @@ impl Dispatcher {
 pub struct Responder {
     base: Option<Position>,
     /// Several questions follow each other about one input.
-    latest: Option<((Excerpt, Rules), Position, Outcome)>,
+    latest: Option<((Excerpt, Rules), Position, Option<Prepared>, Outcome)>,
 }
 
 impl Responder {
@@ -58,10 +59,13 @@ impl Responder {
         let Request { input, question } = serde_json::from_str(request).ok()?;
         if self.latest.as_ref().is_none_or(|latest| latest.0 != input) {
             let position = input.0.restore(self.base.as_ref()?)?;
-            let outcome = position.evaluate(&input.1);
-            self.latest = Some((input, position, outcome));
+            // The old one may be large, and is not needed any more.
+            self.latest = None;
+            let prepared = position.prepare(&input.1);
+            let outcome = prepared.as_ref().map_err(Clone::clone).and_then(|it| position.judge(it));
+            self.latest = Some((input, position, prepared.ok(), outcome));
         }
-        let ((_, rules), position, outcome) = self.latest.as_ref()?;
-        serde_json::to_string(&question.answer(position, rules, outcome)).ok()
+        let (_, position, prepared, outcome) = self.latest.as_ref()?;
+        serde_json::to_string(&question.answer_with(position, prepared.as_ref(), outcome)).ok()
     }
 }

@@ -1,83 +1,34 @@
-//! What the page, the report and the command line ask of any joint.
+//! Any kind of joint, as other programs see it. Every method takes the load cases into account.
 
-use super::Suggestion;
+use super::{AnyJoint, Design, Loaded, Material, Prepared, Signs, Stiffness, Suggestion, Takeover};
 use crate::drawing::{Sketch, Workshop};
 use crate::form::Form;
 use crate::formula::Working;
 use crate::loads::{Bar, CaseTable, Column, LoadSource, LoadTable};
 use crate::standards::annex::Rules;
 use crate::standards::duration::Situation;
-use crate::standards::grade::Grade;
-use crate::text::{Message, Text};
+use crate::text::Text;
 use crate::verdict::{Check, Table, Verdict};
 
-pub struct Material {
-    pub part: Message,
-    pub grade: Grade,
-}
-
-/// A grade or a size that a column of an imported table can set.
-pub struct Takeover {
-    pub key: String,
-    pub title: Message,
-    /// The fields that it sets; two for a section such as 160/240.
-    pub paths: Vec<String>,
-}
-
-impl Takeover {
-    pub fn new(part: &str, key: &str, title: Message, fields: &[&str]) -> Self {
-        Self {
-            key: format!("{part}.{key}"),
-            title,
-            paths: fields.iter().map(|field| format!("{part}.{field}")).collect(),
-        }
-    }
-}
-
-/// How the forces of the load table are meant.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Signs {
-    pub text: Message,
-    pub sketch: Option<Sketch>,
-}
-
-/// Springs for a frame model, in N and mm.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Stiffness {
-    /// K_ser of one fastener in each shear plane.
-    pub planes: Vec<f64>,
-    /// K_ser, K_u, K_φ,ser and K_φ,u of each member against the group; of the first alone where there are two.
-    pub members: Vec<[f64; 4]>,
-    /// The play in the holes, which the springs do not include.
-    pub clearance: f64,
-}
-
-/// `form` and the load table take any input. The other methods are called only on an input
-/// that `Position::evaluate` has found valid. They see the entered combinations only; `AnyJoint` adds those of the load cases.
+/// `form` and the loads take any input. What calculates needs one that `Position::evaluate` has found valid, and
+/// derives the combinations anew with each call. [`Position::prepare`](crate::project::Position::prepare) does that once.
 pub trait Joint: Send + Sync {
-    /// Walks through every input except the combinations.
     fn form(&mut self, form: &mut Form);
 
-    /// Refuses what no single field's range can show. Called once all ranges hold.
     fn validate(&self, form: &mut Form);
 
     fn assess(&self, rules: &Rules) -> Verdict;
 
-    /// The check, traced for its governing combination.
     fn working(&self, rules: &Rules, check: &Check) -> Working;
 
-    /// `chosen` is the check that the user has opened, or else the governing one.
     fn sketches(&self, rules: &Rules, verdict: &Verdict, chosen: Option<&Check>) -> Vec<Sketch>;
 
     fn references(&self, rules: &Rules) -> Vec<Text>;
 
-    /// The smallest sizes that pass, or else those that come closest.
     fn suggestions(&self, rules: &Rules) -> Vec<Suggestion> {
         self.suggestions_for(rules, 1.0)
     }
 
-    /// The smallest usual sizes that keep every utilisation within `target`, or else those that come closest.
     fn suggestions_for(&self, _rules: &Rules, _target: f64) -> Vec<Suggestion> {
         Vec::new()
     }
@@ -86,17 +37,14 @@ pub trait Joint: Send + Sync {
         Vec::new()
     }
 
-    /// About how many combinations of a step joint take as long as one of this joint. Takes any input.
     fn effort(&self) -> usize {
         1
     }
 
-    /// The checks whose working the detailed report prints.
     fn worked<'a>(&self, verdict: &'a Verdict) -> Vec<&'a Check> {
         verdict.checks.iter().collect()
     }
 
-    /// A working that conditions rest on, and that is shown whether or not a check uses it.
     fn groundwork(&self) -> Option<(Text, Working)> {
         None
     }
@@ -105,17 +53,14 @@ pub trait Joint: Send + Sync {
         None
     }
 
-    /// The parts as they are cut and drilled, for the kinds that [`Kind::has_workshop`](super::Kind::has_workshop).
     fn workshop(&self) -> Option<Workshop> {
         None
     }
 
-    /// A CLT layup that another position can take over.
     fn offered_layup(&self) -> Option<&[f64]> {
         None
     }
 
-    /// Where such a layup would go.
     fn wanted_layup(&mut self) -> Option<&mut Vec<f64>> {
         None
     }
@@ -140,12 +85,6 @@ pub trait Joint: Send + Sync {
         None
     }
 
-    /// The forces of a load case that follow from its entered ones, such as those of the member that takes the balance.
-    /// Takes any input.
-    fn balance_of_case(&self, _index: usize) -> Vec<f64> {
-        Vec::new()
-    }
-
     fn columns(&self) -> Vec<Column> {
         Vec::new()
     }
@@ -154,12 +93,10 @@ pub trait Joint: Send + Sync {
         self.columns().into_iter().filter(|column| !column.hidden).collect()
     }
 
-    /// The parts that a frame program's members can feed, the one that is always needed first.
     fn bars(&self) -> Vec<Bar> {
         Vec::new()
     }
 
-    /// Where it keeps the choices of its last import.
     fn load_source(&mut self) -> Option<&mut Option<LoadSource>> {
         None
     }
@@ -168,17 +105,163 @@ pub trait Joint: Send + Sync {
         Vec::new()
     }
 
-    /// As shown beside a combination.
     fn k_mod(&self, _situation: Situation) -> Option<f64> {
         None
     }
 
-    /// Explains the subscripts that the working adds to its symbols.
     fn subscripts(&self) -> Option<Text> {
         None
     }
 
     fn signs(&self) -> Option<Signs> {
         None
+    }
+}
+
+impl<K: Design + Clone + Into<AnyJoint>> Joint for K {
+    fn form(&mut self, form: &mut Form) {
+        Design::form(self, form);
+    }
+
+    fn validate(&self, form: &mut Form) {
+        self.clone().into().validate(form);
+    }
+
+    fn assess(&self, rules: &Rules) -> Verdict {
+        self.clone().into().assess(rules)
+    }
+
+    fn working(&self, rules: &Rules, check: &Check) -> Working {
+        self.clone().into().working(rules, check)
+    }
+
+    fn sketches(&self, rules: &Rules, verdict: &Verdict, chosen: Option<&Check>) -> Vec<Sketch> {
+        self.clone().into().sketches(rules, verdict, chosen)
+    }
+
+    fn references(&self, rules: &Rules) -> Vec<Text> {
+        self.clone().into().references(rules)
+    }
+
+    fn suggestions_for(&self, rules: &Rules, target: f64) -> Vec<Suggestion> {
+        self.clone().into().suggestions_for(rules, target)
+    }
+
+    fn tables(&self, rules: &Rules, verdict: &Verdict, chosen: Option<&Check>) -> Vec<Table> {
+        self.clone().into().tables(rules, verdict, chosen)
+    }
+
+    fn groundwork(&self) -> Option<(Text, Working)> {
+        self.clone().into().groundwork()
+    }
+
+    fn effort(&self) -> usize {
+        self.loaded().map_or(1, Loaded::effort)
+    }
+
+    fn worked<'a>(&self, verdict: &'a Verdict) -> Vec<&'a Check> {
+        Design::worked(self, verdict)
+    }
+
+    fn stiffness(&self) -> Option<Stiffness> {
+        self.built()?.springs()
+    }
+
+    fn workshop(&self) -> Option<Workshop> {
+        Some(self.built()?.parts())
+    }
+
+    fn offered_layup(&self) -> Option<&[f64]> {
+        Design::offered_layup(self)
+    }
+
+    fn wanted_layup(&mut self) -> Option<&mut Vec<f64>> {
+        Design::wanted_layup(self)
+    }
+
+    fn materials(&self) -> Vec<Material> {
+        self.loaded().map(Loaded::materials).unwrap_or_default()
+    }
+
+    fn loads(&self) -> Option<&dyn LoadTable> {
+        Some(self.loaded()?.actions().loads)
+    }
+
+    fn loads_mut(&mut self) -> Option<&mut dyn LoadTable> {
+        Some(self.loaded_mut()?.actions_mut().loads)
+    }
+
+    fn load_cases(&self) -> Option<&dyn CaseTable> {
+        Some(self.loaded()?.actions().cases)
+    }
+
+    fn load_cases_mut(&mut self) -> Option<&mut dyn CaseTable> {
+        Some(self.loaded_mut()?.actions_mut().cases)
+    }
+
+    fn load_source(&mut self) -> Option<&mut Option<LoadSource>> {
+        Some(self.loaded_mut()?.actions_mut().source)
+    }
+
+    fn columns(&self) -> Vec<Column> {
+        self.loaded().map(Loaded::columns).unwrap_or_default()
+    }
+
+    fn bars(&self) -> Vec<Bar> {
+        self.loaded().map(Loaded::bars).unwrap_or_default()
+    }
+
+    fn takeovers(&self) -> Vec<Takeover> {
+        self.loaded().map(Loaded::takeovers).unwrap_or_default()
+    }
+
+    fn k_mod(&self, situation: Situation) -> Option<f64> {
+        self.loaded()?.k_mod(situation)
+    }
+
+    fn subscripts(&self) -> Option<Text> {
+        Some(self.loaded()?.subscripts())
+    }
+
+    fn signs(&self) -> Option<Signs> {
+        Some(self.loaded()?.signs())
+    }
+}
+
+impl AnyJoint {
+    pub fn validate(&self, form: &mut Form) {
+        Prepared::validated(self, &Rules::default(), form);
+    }
+
+    pub fn assess(&self, rules: &Rules) -> Verdict {
+        Prepared::of_valid(self, rules).verdict()
+    }
+
+    pub fn working(&self, rules: &Rules, check: &Check) -> Working {
+        Prepared::of_valid(self, rules).working(check)
+    }
+
+    pub fn sketches(&self, rules: &Rules, verdict: &Verdict, chosen: Option<&Check>) -> Vec<Sketch> {
+        Prepared::of_valid(self, rules).sketches(verdict, chosen)
+    }
+
+    pub fn tables(&self, rules: &Rules, verdict: &Verdict, chosen: Option<&Check>) -> Vec<Table> {
+        Prepared::of_valid(self, rules).tables(verdict, chosen)
+    }
+
+    pub fn suggestions(&self, rules: &Rules) -> Vec<Suggestion> {
+        self.suggestions_for(rules, 1.0)
+    }
+
+    pub fn suggestions_for(&self, rules: &Rules, target: f64) -> Vec<Suggestion> {
+        Prepared::of_valid(self, rules).suggestions(target)
+    }
+
+    pub fn groundwork(&self) -> Option<(Text, Working)> {
+        Prepared::of_valid(self, &Rules::default()).groundwork()
+    }
+
+    pub fn references(&self, rules: &Rules) -> Vec<Text> {
+        Prepared::of_valid(self, rules).references()
     }
 }

@@ -1,18 +1,22 @@
 //! The kinds of joint. Each has its input, form, checks and sketch, and knows no other.
 
-mod combined;
 pub mod connection;
 pub(crate) mod conversion;
+mod design;
 pub mod diaphragm;
 pub mod dowel;
 pub(crate) mod fasteners;
 pub mod fire;
 mod joint;
 mod pictures;
+mod prepared;
 mod sizing;
 pub mod step;
 
-pub use joint::{Joint, Material, Signs, Stiffness, Takeover};
+pub(crate) use design::{Built, Design, Loaded, is_loaded};
+pub use design::{Material, Signs, Stiffness, Takeover};
+pub use joint::Joint;
+pub use prepared::Prepared;
 pub use sizing::Suggestion;
 use sizing::{fewest, round_down, round_up, try_out};
 
@@ -58,6 +62,18 @@ macro_rules! kinds {
                     $(Self::$variant(_) => Kind::$variant,)*
                 }
             }
+
+            fn design(&self) -> &dyn Design {
+                match self {
+                    $(Self::$variant(joint) => &**joint,)*
+                }
+            }
+
+            fn design_mut(&mut self) -> &mut dyn Design {
+                match self {
+                    $(Self::$variant(joint) => &mut **joint,)*
+                }
+            }
         }
 
         impl std::ops::Deref for AnyJoint {
@@ -97,7 +113,7 @@ kinds! {
 impl Kind {
     /// Only these kinds know the shapes of their parts.
     pub fn has_workshop(self) -> bool {
-        matches!(self, Self::Step | Self::Connection)
+        self.example().design().built().is_some()
     }
 }
 

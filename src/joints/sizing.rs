@@ -1,6 +1,6 @@
 //! What the joints' searches for the smallest passing size have in common.
 
-use super::Joint;
+use super::Design;
 use crate::form::Form;
 use crate::standards::annex::Rules;
 use crate::text::Message;
@@ -25,7 +25,7 @@ impl Suggestion {
 }
 
 /// The verdict of a joint whose fields are all within their ranges; `None` if it cannot be built.
-pub fn try_out(joint: &dyn Joint, rules: &Rules) -> Option<Verdict> {
+pub fn try_out(joint: &dyn Design, rules: &Rules) -> Option<Verdict> {
     Form::describe(|form| joint.validate(form)).problems.is_empty().then(|| joint.assess(rules))
 }
 

@@ -1,6 +1,8 @@
 //! Characteristic load cases, as they are entered and saved.
 
+use super::actions::Combinable;
 use super::combination::{Case, Combination, Forces, Slot};
+use super::combining::Derived;
 use super::sieve::{self, Head};
 use super::table::{LoadTable, Loads};
 use crate::form::is_default;
@@ -8,6 +10,7 @@ use crate::standards::actions::Action;
 use crate::standards::duration::Duration;
 use serde::de::{Error, MapAccess};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use std::sync::Arc;
 
 pub(crate) const CASE_LIMIT: usize = 200;
 
@@ -43,11 +46,12 @@ pub struct LoadCases<F> {
     cases: Vec<LoadCase>,
     /// One row for each case, so that all that works on a table's forces works on these.
     pub(crate) rows: Loads<F>,
+    pub(crate) derived: Option<Arc<Derived>>,
 }
 
 impl<F> Default for LoadCases<F> {
     fn default() -> Self {
-        Self { cases: Vec::new(), rows: Loads::default() }
+        Self { cases: Vec::new(), rows: Loads::default(), derived: None }
     }
 }
 
@@ -58,7 +62,7 @@ impl<F> LoadCases<F> {
 
     /// The same cases with the forces of another kind of joint, one row for each.
     pub(crate) fn with_rows<G>(&self, rows: Loads<G>) -> LoadCases<G> {
-        LoadCases { cases: self.cases.clone(), rows }
+        LoadCases { cases: self.cases.clone(), rows, derived: None }
     }
 }
 
@@ -66,7 +70,7 @@ impl<F> FromIterator<(LoadCase, F)> for LoadCases<F> {
     fn from_iter<I: IntoIterator<Item = (LoadCase, F)>>(cases: I) -> Self {
         let (cases, rows): (Vec<_>, Vec<_>) =
             cases.into_iter().map(|(case, forces)| (case, Combination { case: bare_row(), forces })).unzip();
-        Self { cases, rows: rows.into() }
+        Self { cases, rows: rows.into(), derived: None }
     }
 }
 
@@ -127,6 +131,12 @@ impl<F: Forces + Send + Sync + 'static> CaseTable for LoadCases<F> {
 
     fn clear(&mut self) {
         *self = Self::default();
+    }
+}
+
+impl<F: Forces + Send + Sync + 'static> Combinable for LoadCases<F> {
+    fn give_way(&mut self, derived: Arc<Derived>) {
+        *self = Self { derived: Some(derived), ..Self::default() };
     }
 }
 

@@ -3,13 +3,11 @@
 use super::cases::{CaseTable, LoadCase};
 use super::combination::Case;
 use super::permanent::Sources;
-use super::table::{Column, LoadTable};
+use super::table::{COMBINATION_LIMIT, Column, LoadTable};
 use crate::standards::actions::{Action, GAMMA_Q};
 use crate::standards::annex::Annex;
 use crate::standards::duration::Duration;
-
-/// Each case that acts, with its factor: the permanent ones, the leading action, and then the others.
-pub(crate) struct Recipe(Vec<(usize, f64)>);
+use std::ops::Range;
 
 impl LoadCase {
     pub(crate) fn psi(&self) -> f64 {
@@ -18,25 +16,6 @@ impl LoadCase {
 
     pub(crate) fn lasts(&self, annex: Annex) -> Duration {
         self.duration.unwrap_or(self.action.duration(annex))
-    }
-}
-
-impl Recipe {
-    /// Such as `1.35 g + 1.5 s + 0.9 w`.
-    pub fn name(&self, cases: &[LoadCase]) -> String {
-        let term = |&(index, factor): &(usize, f64)| {
-            format!("{:?} {}", (factor * 1e6).round() / 1e6, cases[index].title(index))
-        };
-        self.0.iter().map(term).collect::<Vec<_>>().join(" + ")
-    }
-
-    /// That of its shortest load.
-    fn duration(&self, cases: &[LoadCase], annex: Annex) -> Duration {
-        self.0
-            .iter()
-            .map(|&(index, _)| cases[index].lasts(annex))
-            .max_by_key(|&it| it as usize)
-            .unwrap_or(Duration::Permanent)
     }
 }
 
@@ -57,16 +36,12 @@ fn subset_count(sets: &[Vec<usize>]) -> usize {
     sets.iter().fold(1_usize, |count, set| count.saturating_mul(set.len() + 1))
 }
 
-/// Every subset of the variable cases, the empty one too: a short load raises k_mod, so fewer loads can govern.
-fn subsets(cases: &[LoadCase]) -> impl Iterator<Item = Vec<usize>> {
-    let sets = alternatives(cases);
-    (0..subset_count(&sets)).map(move |mut number| {
-        let pick = |set: &Vec<usize>| {
-            let digit = number % (set.len() + 1);
-            number /= set.len() + 1;
-            digit.checked_sub(1).map(|i| set[i])
-        };
-        sets.iter().filter_map(pick).collect()
+/// One of the subsets of the variable cases. The empty one counts too: a short load raises k_mod, so fewer loads can govern.
+fn subset(sets: &[Vec<usize>], mut number: usize) -> impl Iterator<Item = usize> + Clone {
+    sets.iter().filter_map(move |set| {
+        let digit = number % (set.len() + 1);
+        number /= set.len() + 1;
+        digit.checked_sub(1).map(|i| set[i])
     })
 }
 
@@ -88,70 +63,101 @@ fn leaders(cases: &[LoadCase], subset: &[usize]) -> Vec<Option<Action>> {
 
 /// The load cases of a joint, ready to be combined.
 pub(crate) struct Combiner<'a> {
-    table: &'a dyn CaseTable,
-    columns: Vec<Column>,
+    cases: &'a [LoadCase],
+    sets: Vec<Vec<usize>>,
     sources: Sources,
+}
+
+/// The combinations that follow from them. Each is known by its number, and named only on demand.
+#[derive(Debug, PartialEq)]
+pub(crate) struct Derived {
+    cases: Vec<LoadCase>,
+    sets: Vec<Vec<usize>>,
+    sources: Sources,
+    /// Each subset with each of its leading actions. They are repeated for each choice of the permanent factors.
+    turns: Vec<(usize, Option<Action>)>,
+    /// The row of the first, after those that were entered.
+    pub first_row: usize,
 }
 
 impl<'a> Combiner<'a> {
     /// `balance` gives the forces of a case that have no column, since they follow from the others.
-    pub fn new(table: &'a dyn CaseTable, columns: Vec<Column>, balance: impl Fn(usize) -> Vec<f64>) -> Self {
+    pub fn new(table: &'a dyn CaseTable, columns: &[Column], balance: impl Fn(usize) -> Vec<f64>) -> Self {
         let forces_of = |index| {
             let entered = columns.iter().map(|column| table.forces().force(index, column.slot));
             entered.chain(balance(index)).collect()
         };
-        let forces: Vec<Vec<f64>> = (0..table.cases().len()).map(forces_of).collect();
-        Self { sources: Sources::new(table.cases(), &alternatives(table.cases()), &forces), table, columns }
-    }
-
-    pub fn recipes(&self) -> impl Iterator<Item = Recipe> {
-        let cases = self.table.cases();
-        let with_leader = move |choice: usize, subset: &[usize], leader: Option<Action>| {
-            let variable = |leads: bool| {
-                subset.iter().copied().filter(move |&i| (Some(cases[i].action.leader()) == leader) == leads)
-            };
-            let (leading, others) =
-                (variable(true).map(|i| (i, GAMMA_Q)), variable(false).map(|i| (i, GAMMA_Q * cases[i].psi())));
-            Recipe(self.sources.factors(choice).chain(leading).chain(others).collect())
-        };
-        let all = (0..self.sources.choices()).flat_map(move |choice| {
-            subsets(cases).flat_map(move |subset| {
-                leaders(cases, &subset).into_iter().map(move |leader| with_leader(choice, &subset, leader))
-            })
-        });
-        all.filter(|recipe| !recipe.0.is_empty())
+        let (cases, sets) = (table.cases(), alternatives(table.cases()));
+        let forces: Vec<Vec<f64>> = (0..cases.len()).map(forces_of).collect();
+        Self { cases, sources: Sources::new(cases, &sets, &forces), sets }
     }
 
     /// About how many combinations the cases give, found without going through them.
     pub fn estimate(&self) -> usize {
-        let sets = alternatives(self.table.cases());
-        subset_count(&sets).saturating_mul(sets.len().clamp(1, 4)).saturating_mul(self.sources.choices()) / 2
+        subset_count(&self.sets).saturating_mul(self.sets.len().clamp(1, 4)).saturating_mul(self.sources.choices()) / 2
     }
 
-    /// Whether the cases give more than `limit` combinations. None is made to find that out.
-    pub fn exceeds(&self, limit: usize) -> bool {
-        let (cases, choices) = (self.table.cases(), self.sources.choices());
-        let count = || {
-            let variable: usize = subsets(cases).map(|subset| leaders(cases, &subset).len()).sum();
-            variable.saturating_mul(choices) - usize::from(choices == 1)
+    /// `None` if, with the `first_row` rows that were entered, they are more than the limit.
+    pub fn derive(self, first_row: usize) -> Option<Derived> {
+        let Self { cases, sets, sources } = self;
+        let most = COMBINATION_LIMIT.saturating_sub(first_row) / sources.choices();
+        // Without a permanent case, the empty subset is no combination.
+        let subsets = Some(usize::from(sources.choices() == 1)..subset_count(&sets))
+            .filter(|it| it.len() <= COMBINATION_LIMIT)?;
+        let of_subset =
+            |number| leaders(cases, &Vec::from_iter(subset(&sets, number))).into_iter().map(move |it| (number, it));
+        let turns: Vec<_> = subsets.flat_map(of_subset).take(most + 1).collect();
+        (turns.len() <= most).then(|| Derived { cases: cases.into(), sets, sources, turns, first_row })
+    }
+}
+
+impl Derived {
+    /// Each case that acts in a row, with its factor: the permanent ones, the leading action, and then the others.
+    fn recipe(&self, row: usize) -> impl Iterator<Item = (usize, f64)> {
+        let (number, cases) = (row - self.first_row, &self.cases);
+        let (choice, (acting, leader)) = (number / self.turns.len(), self.turns[number % self.turns.len()]);
+        let variable = move |leads: bool| {
+            subset(&self.sets, acting).filter(move |&i| (Some(cases[i].action.leader()) == leader) == leads)
         };
-        subset_count(&alternatives(cases)) - 1 > limit || count() > limit
+        let (leading, others) =
+            (variable(true).map(|i| (i, GAMMA_Q)), variable(false).map(|i| (i, GAMMA_Q * cases[i].psi())));
+        self.sources.factors(choice).chain(leading).chain(others)
     }
 
-    /// Adds the derived combinations to `loads`.
-    pub fn derive(&self, annex: Annex, loads: &mut dyn LoadTable) {
-        let (cases, forces) = (self.table.cases(), self.table.forces());
-        for recipe in self.recipes() {
-            let row = loads.rows();
-            loads.push(Case::new(recipe.name(cases), recipe.duration(cases, annex)));
-            for column in &self.columns {
-                let parts = recipe.0.iter().map(|&(index, factor)| Some(factor * forces.given(index, column.slot)?));
+    pub fn rows(&self) -> Range<usize> {
+        self.first_row..self.first_row + self.turns.len() * self.sources.choices()
+    }
+
+    /// Such as `1.35 g + 1.5 s + 0.9 w`. It breaks off once it has `longest` bytes.
+    pub fn name(&self, row: usize, longest: usize) -> Option<String> {
+        let mut terms = self.rows().contains(&row).then(|| self.recipe(row))?.peekable();
+        let mut name = String::new();
+        while let Some((index, factor)) = terms.next() {
+            name += &format!("{:?} {}", (factor * 1e6).round() / 1e6, self.cases[index].title(index));
+            match terms.peek() {
+                Some(_) if name.len() >= longest => return Some(name + " + …"),
+                Some(_) => name += " + ",
+                None => {}
+            }
+        }
+        Some(name)
+    }
+
+    /// Adds them to `loads`, without their names. `forces` are those of the cases.
+    pub fn append(&self, forces: &dyn LoadTable, columns: &[Column], annex: Annex, loads: &mut dyn LoadTable) {
+        let of_column =
+            |column: &Column| Vec::from_iter((0..self.cases.len()).map(|index| forces.given(index, column.slot)));
+        let (forces, mut recipe): (Vec<_>, _) = (columns.iter().map(of_column).collect(), Vec::new());
+        for row in self.rows() {
+            recipe.clear();
+            recipe.extend(self.recipe(row));
+            let shortest =
+                recipe.iter().map(|&(index, _)| self.cases[index].lasts(annex)).max_by_key(|&it| it as usize);
+            loads.push(Case::new("", shortest.unwrap_or(Duration::Permanent)));
+            for (column, forces) in columns.iter().zip(&forces) {
+                let sum: Option<f64> = recipe.iter().map(|&(index, factor)| Some(factor * forces[index]?)).sum();
                 // Without the last binary digits, which would be printed, and could make a strut's zero negative.
-                loads.set_given(
-                    row,
-                    column.slot,
-                    parts.sum::<Option<f64>>().map(|sum| (sum * 1e9).round() / 1e9 + 0.0),
-                );
+                loads.set_given(row, column.slot, sum.map(|sum| (sum * 1e9).round() / 1e9 + 0.0));
             }
         }
     }

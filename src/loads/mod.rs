@@ -1,5 +1,6 @@
 //! Load cases and combinations, and the table in which every kind of joint keeps them.
 
+mod actions;
 mod bar;
 pub(crate) mod case_form;
 mod cases;
@@ -11,6 +12,7 @@ mod sieve;
 pub(crate) mod source;
 mod table;
 
+pub(crate) use actions::{Actions, ActionsMut, accessors};
 pub use bar::Bar;
 pub(crate) use bar::Component;
 pub(crate) use cases::CASE_LIMIT;

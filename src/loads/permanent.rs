@@ -7,6 +7,7 @@ const FACTORS: [f64; 3] = [GAMMA_G[0], GAMMA_G[1], GAMMA_G_STABILISING];
 /// A force below this share of the largest of its sort has no sign.
 const NOISE: f64 = 0.01;
 
+#[derive(Debug, PartialEq)]
 pub struct Sources {
     /// Each permanent case, with the number of its source.
     cases: Vec<(usize, usize)>,

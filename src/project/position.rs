@@ -2,9 +2,9 @@
 
 use super::{ELSEWHERE, Statements, TEMPLATE_FORCES};
 use crate::form::{Choice, Form, Problem, Upheaval, is_default};
-use crate::joints::{AnyJoint, Kind};
+use crate::joints::{AnyJoint, Kind, Prepared};
 use crate::loads::{Cell, Column, case_form};
-use crate::standards::annex::{Annex, Rules};
+use crate::standards::annex::Rules;
 use crate::text::{Lang, Message};
 use crate::verdict::{NoteKind, Verdict};
 use serde::Serialize;
@@ -58,11 +58,6 @@ impl Position {
         }
     }
 
-    /// With the combinations of its load cases in its table.
-    pub(crate) fn combined(&self, annex: Annex) -> Self {
-        Self { joint: self.joint.combined(annex).into_owned(), ..self.clone() }
-    }
-
     fn walk(&mut self, form: &mut Form) {
         form.section(t!("Position"));
         form.text("name", t!("Name"), &mut self.name);
@@ -114,6 +109,11 @@ impl Position {
     }
 
     pub fn problems(&self) -> Vec<Problem> {
+        self.prepare(&Rules::default()).err().unwrap_or_default()
+    }
+
+    /// Validates it and derives its combinations, once for all that is calculated from it.
+    pub fn prepare(&self, rules: &Rules) -> Result<Prepared, Vec<Problem>> {
         let mut form = self.form();
         form.problems.extend(self.statements.problems());
         if form.problems.is_empty() {
@@ -121,18 +121,17 @@ impl Position {
             form.problems
                 .extend(self.joint.loads().into_iter().flat_map(|loads| loads.problems_beside(has_cases, &columns)));
         }
-        if form.problems.is_empty() {
-            self.joint.validate(&mut form);
-        }
-        form.problems
+        let prepared = form.problems.is_empty().then(|| Prepared::validated(&self.joint, rules, &mut form));
+        prepared.flatten().ok_or(form.problems)
     }
 
     pub fn evaluate(&self, rules: &Rules) -> Outcome {
-        let problems = self.problems();
-        if !problems.is_empty() {
-            return Err(problems);
-        }
-        let mut verdict = self.joint.assess(rules);
+        self.judge(&self.prepare(rules)?)
+    }
+
+    /// `prepared` must be this position's.
+    pub(crate) fn judge(&self, prepared: &Prepared) -> Outcome {
+        let (mut verdict, rules) = (prepared.verdict(), &prepared.rules);
         if let Some(check) = verdict.checks.iter().find(|check| !check.utilisation.is_finite()) {
             let reason = msg!(
                 "„{}“ lässt sich mit diesen Werten nicht berechnen.",

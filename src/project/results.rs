@@ -9,19 +9,19 @@ use serde_json::{Value, json};
 
 /// The name of the combination that governs a check.
 pub fn governing_load(position: &Position, check: &Check) -> Option<String> {
-    position.joint.combination_name(check.load?)
+    position.joint.namer()(check)
 }
 
 /// One entry of `positions` in the output of `holzfuge check --json`.
 pub fn json(position: &Position, verdict: &Verdict, lang: Lang) -> Value {
-    let locale = Locale::from(lang);
+    let (locale, load_of) = (Locale::from(lang), position.joint.namer());
     let checks = verdict.checks.iter().map(|check| {
         json!({
             "id": check.id,
             "title": check.title.plain(locale),
             "utilisation": check.utilisation,
             "passed": check.passed(),
-            "load": governing_load(position, check),
+            "load": load_of(check),
         })
     });
     let conditions =
@@ -82,8 +82,9 @@ pub fn csv<'a>(results: impl IntoIterator<Item = (&'a Position, &'a Verdict)>, l
             let passed = if passed { t!("ja", "yes") } else { t!("nein", "no") };
             out.extend([&texts, delimiter, &utilisation, delimiter, passed.get(lang), "\r\n"]);
         };
+        let load_of = position.joint.namer();
         for check in &verdict.checks {
-            row(&check.id, &check.title, governing_load(position, check), Some(check.utilisation), check.passed());
+            row(&check.id, &check.title, load_of(check), Some(check.utilisation), check.passed());
         }
         for condition in &verdict.conditions {
             row(&condition.id, &condition.text, None, None, condition.holds);

@@ -3,7 +3,7 @@
 use super::{Outcome, Position};
 use crate::form::{Form, Limits};
 use crate::formula::Unit;
-use crate::joints::Suggestion;
+use crate::joints::{Prepared, Suggestion};
 use crate::standards::annex::Rules;
 use crate::text::Message;
 
@@ -33,11 +33,13 @@ pub fn proposals(position: &Position, rules: &Rules) -> Vec<Proposal> {
 
 /// Sizes that keep every utilisation within `target`. If there are none, those that merely pass, which then say so.
 pub fn proposals_for(position: &Position, rules: &Rules, target: f64) -> Vec<Proposal> {
-    let aimed = judged(position, rules, position.joint.suggestions_for(rules, target), target);
-    match target < 1.0 && aimed.iter().all(|it| it.position.is_none()) {
-        true => judged(position, rules, position.joint.suggestions(rules), target),
-        false => aimed,
-    }
+    position.prepare(rules).map(|prepared| proposals_of(position, &prepared, target)).unwrap_or_default()
+}
+
+pub(crate) fn proposals_of(position: &Position, prepared: &Prepared, target: f64) -> Vec<Proposal> {
+    let aimed_at = |aim: f64| judged(position, &prepared.rules, prepared.suggestions(aim), target);
+    let aimed = aimed_at(target);
+    if target < 1.0 && aimed.iter().all(|it| it.position.is_none()) { aimed_at(1.0) } else { aimed }
 }
 
 fn judged(position: &Position, rules: &Rules, suggestions: Vec<Suggestion>, target: f64) -> Vec<Proposal> {

@@ -5,8 +5,8 @@ use super::derivation::Derivation;
 use super::legend::Legend;
 use super::working::UNITS;
 use crate::form::Choice;
-use crate::project::{Position, Project, link};
-use crate::standards::annex::Rules;
+use crate::joints::Prepared;
+use crate::project::{Project, link};
 use crate::text::{Message, Text, escape};
 use crate::verdict::Verdict;
 use qrcodegen::{QrCode, QrCodeEcc, QrSegment, Version};
@@ -34,9 +34,9 @@ pub struct Basis {
 }
 
 impl Basis {
-    pub fn add(&mut self, position: &Position, rules: &Rules, derivation: &Derivation) {
-        self.legend.add(position.joint.subscripts(), derivation);
-        for reference in position.joint.references(rules) {
+    pub fn add(&mut self, prepared: &Prepared, derivation: &Derivation) {
+        self.legend.add(prepared.joint.subscripts(), derivation);
+        for reference in prepared.references() {
             if !self.references.contains(&reference) {
                 self.references.push(reference);
             }

@@ -2,30 +2,29 @@
 
 use super::derivation::{self, Derivation, Subject};
 use super::{Html, figures, inputs, working};
-use crate::project::results::governing_load;
+use crate::joints::Prepared;
 use crate::project::{Extent, Position, PrintOptions};
-use crate::standards::annex::Rules;
 use crate::text::Message;
 use crate::verdict::{Printed, Table, Verdict};
 
 pub struct Calculation<'a> {
     pub position: &'a Position,
     pub verdict: &'a Verdict,
-    pub rules: Rules,
+    pub prepared: &'a Prepared,
     pub options: &'a PrintOptions,
 }
 
 impl Calculation<'_> {
     /// Returns the working, whose symbols are explained elsewhere.
     pub fn write(&self, html: &mut Html) -> Derivation {
-        let Self { position, verdict, rules, options } = self;
+        let Self { position, verdict, prepared, options } = self;
         inputs::fields(html, position, options.extent);
         inputs::materials(html, position);
         if options.drawing {
-            figures::write(html, &position.joint.sketches(rules, verdict, verdict.governing()), options);
+            figures::write(html, &prepared.sketches(verdict, verdict.governing()), options);
         }
-        inputs::combinations(html, position, verdict, rules.annex, options);
-        for table in position.joint.tables(rules, verdict, verdict.governing()) {
+        inputs::combinations(html, position, prepared, verdict, options);
+        for table in prepared.tables(verdict, verdict.governing()) {
             self.table(html, table);
         }
         html.element("h2", t!("Nachweise", "Working"));
@@ -69,7 +68,7 @@ impl Calculation<'_> {
     }
 
     fn derivation(&self) -> Derivation {
-        let Self { position, verdict, rules, .. } = self;
+        let Self { position, verdict, prepared, .. } = self;
         let checks = match self.options.extent {
             Extent::Detailed => derivation::in_order(&position.joint.worked(verdict), verdict.governing()),
             Extent::Short => Vec::from_iter(verdict.governing()),
@@ -77,15 +76,15 @@ impl Calculation<'_> {
         // A joint without loads rests on its groundwork, and so may a broken condition.
         let is_needed =
             !self.is_short() || position.joint.loads().is_none() || verdict.conditions.iter().any(|it| !it.holds);
-        let mut groundwork = is_needed.then(|| position.joint.groundwork()).flatten();
+        let mut groundwork = is_needed.then(|| prepared.groundwork()).flatten();
         let mut derivation = Derivation::new(self.is_short());
         if let Some((title, working)) = groundwork.take_if(|_| position.joint.loads().is_none()) {
             derivation.add(title.into(), &working, None);
         }
         for check in checks {
             let number = 1 + verdict.checks.iter().take_while(|it| it.id != check.id).count();
-            let subject = Subject { number, check: check.clone(), load: governing_load(position, check) };
-            derivation.add(working::heading(&subject), &position.joint.working(rules, check), Some(subject));
+            let subject = Subject { number, check: check.clone(), load: prepared.governing_load(check) };
+            derivation.add(working::heading(&subject), &prepared.working(check), Some(subject));
         }
         if let Some((title, working)) = groundwork {
             derivation.add(title.into(), &working, None);

@@ -4,8 +4,10 @@ use super::Html;
 use crate::drawing::{Fit, PX_PER_MM};
 use crate::form::{Choice, Control, Field};
 use crate::formula::Unit;
+use crate::joints::{AnyJoint, Prepared};
 use crate::loads::NOT_GIVEN;
 use crate::loads::case_form::CASES;
+use crate::loads::combining::Derived;
 use crate::project::{Extent, Position, PrintOptions};
 use crate::standards::actions::Action;
 use crate::standards::annex::Annex;
@@ -122,10 +124,15 @@ fn load_cases(html: &mut Html, position: &Position, annex: Annex) {
     }
 }
 
-pub fn combinations(html: &mut Html, position: &Position, verdict: &Verdict, annex: Annex, options: &PrintOptions) {
-    load_cases(html, position, annex);
-    let position = &position.combined(annex);
-    let Some(loads) = position.joint.loads() else { return };
+pub fn combinations(
+    html: &mut Html,
+    position: &Position,
+    prepared: &Prepared,
+    verdict: &Verdict,
+    options: &PrintOptions,
+) {
+    load_cases(html, position, prepared.rules.annex);
+    let Some(loads) = prepared.joint.loads() else { return };
     let governs = |row: usize| verdict.checks.iter().any(|check| check.load == Some(row));
     let all =
         options.all_combinations || loads.rows() <= if options.extent == Extent::Short { 10 } else { ROWS_PRINTED };
@@ -137,7 +144,8 @@ pub fn combinations(html: &mut Html, position: &Position, verdict: &Verdict, ann
         }
         html.raw("</div>");
     }
-    load_rows(html, position, &(0..loads.rows()).filter(|&row| all || governs(row)).collect::<Vec<_>>());
+    let rows: Vec<usize> = (0..loads.rows()).filter(|&row| all || governs(row)).collect();
+    rows_of(html, &prepared.joint, prepared.derived(), &rows);
     if !all {
         let off = (0..loads.rows()).filter(|&row| loads.case(row).is_some_and(|case| !case.enabled)).count();
         let text = msg!(
@@ -151,8 +159,13 @@ pub fn combinations(html: &mut Html, position: &Position, verdict: &Verdict, ann
 }
 
 pub fn load_rows(html: &mut Html, position: &Position, rows: &[usize]) {
-    let Some(loads) = position.joint.loads() else { return };
-    let columns = position.joint.shown_columns();
+    rows_of(html, &position.joint, None, rows);
+}
+
+fn rows_of(html: &mut Html, joint: &AnyJoint, derived: Option<&Derived>, rows: &[usize]) {
+    let Some(loads) = joint.loads() else { return };
+    // Thousands of names, each made of hundreds of long ones, would fill the memory.
+    let (columns, longest) = (joint.shown_columns(), if rows.len() > 1000 { 200 } else { usize::MAX });
     // A wide table is printed in strips, so that it stays within the margins.
     for (strip, columns) in columns.chunks(6).enumerate() {
         let mut head = vec![msg!("Nr.", "No."), join!("Name")];
@@ -163,13 +176,16 @@ pub fn load_rows(html: &mut Html, position: &Position, rows: &[usize]) {
         let mut table = Table::new("", head);
         for &row in rows {
             let Some(case) = loads.case(row) else { continue };
-            let mut cells = vec![(row + 1).into(), case.name.as_str().into()];
+            let mut cells = vec![
+                (row + 1).into(),
+                derived.and_then(|it| it.name(row, longest)).unwrap_or_else(|| case.name.clone()).into(),
+            ];
             cells.extend(columns.iter().map(|column| force(loads.given(row, column.slot))));
             let mut duration = vec![case.duration.label().into()];
             duration.extend(case.accidental.then(|| msg!("außergewöhnlich (γ_M = 1,0)", "accidental (γ_M = 1.0)")));
             duration.extend(case.k_mod.map(|_| msg!("k_mod vorgegeben", "k_mod set by the user")));
             duration.extend((!case.enabled).then(|| msg!("ausgeschaltet", "switched off")));
-            let k_mod = position.joint.k_mod(case.situation()).map_or("–".into(), |k_mod| Unit::Factor.figure(k_mod));
+            let k_mod = joint.k_mod(case.situation()).map_or("–".into(), |k_mod| Unit::Factor.figure(k_mod));
             cells.extend([Message::list(duration, ", "), k_mod]);
             table.row(false, cells);
         }

@@ -54,9 +54,9 @@ impl Printing<'_> {
                     self.opening(html, position, outcome);
                     // With faulty input, the last good values would pass for what was entered.
                     let Ok(verdict) = outcome else { return };
-                    let calculation =
-                        Calculation { position, verdict, rules: project.rules(), options: &project.report };
-                    basis.add(position, &project.rules(), &calculation.write(html));
+                    let Ok(prepared) = &position.prepare(&project.rules()) else { return };
+                    let calculation = Calculation { position, verdict, prepared, options: &project.report };
+                    basis.add(prepared, &calculation.write(html));
                     basis::ending(html, verdict, is_alone.then_some(&basis), self.address, &project.only(*index));
                 });
                 if let (Ok(verdict), true) = (outcome, project.report.workshop) {

@@ -3,7 +3,6 @@
 use super::Html;
 use crate::form::{Choice, Problem};
 use crate::formula::Unit;
-use crate::project::results::governing_load;
 use crate::project::{Outcome, Position, Project};
 use crate::text::Message;
 use crate::verdict::{Table, Verdict};
@@ -89,7 +88,7 @@ pub fn summary(html: &mut Html, position: &Position, outcome: &Outcome) {
 
 /// Where one combination governs them all, it is named once, and the checks stand in two columns.
 fn checks(html: &mut Html, position: &Position, verdict: &Verdict) {
-    let loads: Vec<_> = verdict.checks.iter().map(|check| governing_load(position, check)).collect();
+    let loads: Vec<_> = verdict.checks.iter().map(position.joint.namer()).collect();
     let is_one_load = verdict.checks.iter().all(|check| check.load == verdict.checks[0].load);
     let mut head = vec![t!("Nr.", "No."), t!("Nachweis", "Check")];
     head.extend((!is_one_load).then_some(t!("Maßgebende Kombination", "Governing combination")));

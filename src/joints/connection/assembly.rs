@@ -9,6 +9,7 @@ use crate::fastening::assembly::{Assembly, Rows};
 use crate::fastening::loading::{Loading, PLANE_FORCE, PLANE_X, PLANE_Y};
 use crate::fastening::tags::Roman;
 use crate::formula::{Clause, Number};
+use crate::joints::Loaded as _;
 use crate::loads::Case;
 
 impl Connection {
@@ -123,6 +124,10 @@ impl Loading for Forces<'_> {
 
     fn case(&self, row: usize) -> &Case {
         &self.statics.joint.loads[self.combination_of(row)].case
+    }
+
+    fn title(&self, row: usize) -> String {
+        self.statics.joint.actions().title(self.combination_of(row))
     }
 
     /// A fastener is checked alone only under a moment.

@@ -5,8 +5,7 @@ use super::patterns::{alignments, spacings};
 use super::room::{Demands, Ends, STEP, reach};
 use crate::drawing::Point;
 use crate::fastening::assembly::LAYER_LIMIT;
-use crate::joints::{Joint, round_down, round_up};
-use crate::loads::COMBINATION_LIMIT;
+use crate::joints::{Loaded, round_down, round_up};
 use crate::standards::annex::Annex;
 
 /// Timber and plates come in these steps of depth, in mm.
@@ -27,9 +26,7 @@ impl Connection {
     /// With the combinations of the load cases, whose directions are the same under either annex.
     fn demands(&self) -> Demands {
         let mut combined = self.clone();
-        if let Some(combiner) = <dyn Joint>::combiner(self).filter(|it| !it.exceeds(COMBINATION_LIMIT)) {
-            combiner.derive(Annex::default(), &mut combined.loads);
-        }
+        <dyn Loaded>::combine(&mut combined, self, Annex::default());
         Demands::new(&combined)
     }
 

@@ -109,12 +109,12 @@ mod workshop;
 pub use input::Connection;
 pub(super) use input::{FASTENER_LIMIT, Group, MEMBER_LIMIT, Member, MemberForces, Part};
 
-use super::{Joint, Material, Signs, Stiffness, Suggestion, Takeover, fasteners};
+use super::{Built, Design, Loaded, Material, Signs, Stiffness, Suggestion, Takeover, fasteners, is_loaded};
 use crate::drawing::{Sketch, Workshop};
 use crate::fastening::{self, stack::Stack};
 use crate::form::Form;
 use crate::formula::{Traced, Unit, Working, trace};
-use crate::loads::{Bar, CaseTable, Column, LoadSource, LoadTable};
+use crate::loads::{Bar, Column, accessors};
 use crate::standards::annex::Rules;
 use crate::standards::duration::Situation;
 use crate::standards::references::EN_1993;
@@ -135,7 +135,7 @@ impl Connection {
     }
 }
 
-impl Joint for Connection {
+impl Design for Connection {
     fn form(&mut self, form: &mut Form) {
         form::walk(self, form);
     }
@@ -194,23 +194,8 @@ impl Joint for Connection {
         Some((t!("Mindestabstände und Steifigkeit", "Minimum distances and stiffness"), working?))
     }
 
-    fn stiffness(&self) -> Option<Stiffness> {
-        self.modelled(&Rules::default(), |statics, stack| Stiffness {
-            planes: (0..stack.assembly.planes()).filter_map(|plane| stiffness::in_plane(self, stack, plane)).collect(),
-            members: stiffness::springs(statics, stack)
-                .iter()
-                .map(|it| [it.k_ser, it.k_u, it.k_phi, it.k_phi_u])
-                .collect(),
-            clearance: tables::clearance(self),
-        })
-    }
-
     fn sketches(&self, rules: &Rules, verdict: &Verdict, chosen: Option<&Check>) -> Vec<Sketch> {
         self.modelled(rules, |statics, stack| sketch::all(statics, stack, verdict, chosen)).unwrap_or_default()
-    }
-
-    fn workshop(&self) -> Option<Workshop> {
-        Some(workshop::parts(self, &Layout::new(self)))
     }
 
     fn tables(&self, rules: &Rules, verdict: &Verdict, chosen: Option<&Check>) -> Vec<Table> {
@@ -221,14 +206,14 @@ impl Joint for Connection {
             let governing = statics.has_moment(&self.loads[row]).then(|| Singly::new(statics).governing(rules, row));
             tables.extend(tables::fasteners(statics, row, governing.flatten()));
             let loaded = stack.loaded_in_full(&Forces::on_group(statics), row);
-            tables.extend(fasteners::tables::planes_and_modes(stack, &loaded, &self.loads[row].case.title(row)));
+            tables.extend(fasteners::tables::planes_and_modes(stack, &loaded, &self.actions().title(row)));
             tables.push(tables::stiffness(statics, stack));
             Some(tables)
         });
         tables.flatten().unwrap_or_default()
     }
 
-    fn suggestions_for(&self, rules: &Rules, target: f64) -> Vec<Suggestion> {
+    fn suggestions(&self, rules: &Rules, target: f64) -> Vec<Suggestion> {
         sizing::suggestions(self, rules, target)
     }
 
@@ -237,6 +222,33 @@ impl Joint for Connection {
         references.extend(self.has_steel().then_some(EN_1993));
         references
     }
+
+    fn built(&self) -> Option<&dyn Built> {
+        Some(self)
+    }
+
+    is_loaded!();
+}
+
+impl Built for Connection {
+    fn parts(&self) -> Workshop {
+        workshop::parts(self, &Layout::new(self))
+    }
+
+    fn springs(&self) -> Option<Stiffness> {
+        self.modelled(&Rules::default(), |statics, stack| Stiffness {
+            planes: (0..stack.assembly.planes()).filter_map(|plane| stiffness::in_plane(self, stack, plane)).collect(),
+            members: stiffness::springs(statics, stack)
+                .iter()
+                .map(|it| [it.k_ser, it.k_u, it.k_phi, it.k_phi_u])
+                .collect(),
+            clearance: tables::clearance(self),
+        })
+    }
+}
+
+impl Loaded for Connection {
+    accessors!();
 
     fn effort(&self) -> usize {
         (self.group.count().min(10_000) as usize + 5) * self.layers.len().min(1000)
@@ -248,26 +260,6 @@ impl Joint for Connection {
             grade: member.material.clone(),
         };
         self.members.iter().enumerate().map(material).collect()
-    }
-
-    fn loads(&self) -> Option<&dyn LoadTable> {
-        Some(&self.loads)
-    }
-
-    fn loads_mut(&mut self) -> Option<&mut dyn LoadTable> {
-        Some(&mut self.loads)
-    }
-
-    fn load_cases(&self) -> Option<&dyn CaseTable> {
-        Some(&self.load_cases)
-    }
-
-    fn load_cases_mut(&mut self) -> Option<&mut dyn CaseTable> {
-        Some(&mut self.load_cases)
-    }
-
-    fn load_source(&mut self) -> Option<&mut Option<LoadSource>> {
-        Some(&mut self.load_source)
     }
 
     fn balance_of_case(&self, index: usize) -> Vec<f64> {
@@ -303,14 +295,14 @@ impl Joint for Connection {
         all.next().filter(|first| all.all(|other| other == *first))
     }
 
-    fn subscripts(&self) -> Option<Text> {
-        Some(t!(
+    fn subscripts(&self) -> Text {
+        t!(
             "Indizes: B1, B2, … Bauteil; 1, 2, … Lage längs des Stifts; I, II, … Scherfuge; IIa dieselbe Fuge mit der anderen Lage als Seitenholz; Buchstabe: Versagensart; H Holz; V Verbindung; s längs und y quer zum Bauteil; l und r linke und rechte äußere Reihe.",
             "Subscripts: B1, B2, … member; 1, 2, … layer along the fastener; I, II, … shear plane; IIa the same plane with the other layer as side member; letter: mode; H timber; V connection; s along and y across the member; l and r left and right outer row."
-        ))
+        )
     }
 
-    fn signs(&self) -> Option<Signs> {
+    fn signs(&self) -> Signs {
         let place = match self.forces_at {
             Some([x, y]) => msg!("im Punkt ({}; {})", "at the point ({}; {})", x, y),
             None => msg!("im Schwerpunkt der Stifte", "at the centroid of the fasteners"),
@@ -321,6 +313,6 @@ impl Joint for Connection {
             place,
             self.members.len()
         );
-        Some(Signs { text, sketch: None })
+        Signs { text, sketch: None }
     }
 }

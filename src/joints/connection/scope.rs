@@ -2,6 +2,7 @@
 
 use super::findings::Findings;
 use super::ids::{FASTENER, FASTENER_SHEAR, Failure};
+use crate::joints::Loaded as _;
 use crate::standards::annex::Annex;
 use crate::standards::splitting::GERMAN_LIMIT;
 use crate::text::{Message, Precision, Text};
@@ -90,7 +91,7 @@ impl Findings<'_> {
             let missing = ["N", "M", "V"].into_iter().zip(load.forces.beyond_of(k)).filter(|it| it.1.is_none());
             let missing: Vec<Message> = missing.map(|it| it.0.into()).collect();
             (!missing.is_empty()).then(|| {
-                let (missing, title) = (Message::list(missing, ", "), load.case.title(row));
+                let (missing, title) = (Message::list(missing, ", "), self.joint.actions().title(row));
                 msg!(
                     "in „{}“ fehlt sein eigenes {} hinter dem Knoten",
                     "“{}” lacks its own {} beyond the joint",

@@ -9,7 +9,7 @@ use super::search::Search;
 use crate::fastening::reversal::can_alternate;
 use crate::form::Choice;
 use crate::formula::Unit;
-use crate::joints::{Joint, Suggestion};
+use crate::joints::{Design, Suggestion};
 use crate::loads::Forces;
 use crate::standards::annex::Rules;
 use crate::text::Message;

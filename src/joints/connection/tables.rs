@@ -8,6 +8,7 @@ use super::stiffness::{in_plane, springs};
 use crate::drawing::at;
 use crate::fastening::stack::Stack;
 use crate::formula::Unit;
+use crate::joints::Loaded as _;
 use crate::text::Message;
 use crate::verdict::{Printed, Table};
 
@@ -19,7 +20,7 @@ pub fn members(statics: &Statics<f64>, row: usize) -> Table {
     let title = msg!(
         "Kräfte im Schwerpunkt, Kombination „{}“",
         "Forces at the centroid, combination “{}”",
-        load.case.title(row)
+        statics.joint.actions().title(row)
     );
     let mut table = Table::with_head(
         title,
@@ -68,7 +69,7 @@ pub fn fasteners(statics: &Statics<f64>, row: usize, governing: Option<usize>) -
         "Kräfte von Bauteil {} auf die Stifte, Kombination „{}“",
         "Forces of member {} on the fasteners, combination “{}”",
         member + 1,
-        load.case.title(row)
+        statics.joint.actions().title(row)
     );
     let mut table = Table::with_head(
         title,
@@ -131,8 +132,7 @@ pub fn along_the_line(statics: &Statics<f64>, stack: &Stack<f64>, row: usize) ->
 
 pub fn per_metre(statics: &Statics<f64>, stack: &Stack<f64>, row: usize) -> Option<Table> {
     let (joint, [length, force, capacity]) = (statics.joint, along_the_line(statics, stack, row)?);
-    let title =
-        msg!("Je Meter Fuge, Kombination „{}“", "For each metre, combination “{}”", joint.loads[row].case.title(row));
+    let title = msg!("Je Meter Fuge, Kombination „{}“", "For each metre, combination “{}”", joint.actions().title(row));
     let mut table = Table::with_head(title, &[t!("l = n · a_1"), t!("v_d = F_d/l"), t!("v_Rd = Σ n_ef · F_v,Rd/l")]);
     table.printed = Printed::Always;
     table.row(true, vec![Unit::Length.show(length), Unit::LineLoad.show(force), Unit::LineLoad.show(capacity)]);

@@ -13,6 +13,7 @@ use crate::fastening::fastener::Method;
 use crate::fastening::loading::{Frame, Loading};
 use crate::form::Form;
 use crate::formula::Unit;
+use crate::joints::Loaded as _;
 use crate::joints::fasteners::refusals::{self, narrow_hole, not_simplified, unsuited_panel};
 use crate::loads::{Cell, LoadTable, PROBLEMS_LISTED};
 use crate::standards::fasteners::FastenerKind;
@@ -229,7 +230,7 @@ fn combinations(joint: &Connection, form: &mut Form) {
                 frame.is_symmetric(&layers)
             };
             if !loadings.iter().all(&mut is_symmetric) {
-                return form.refuse("method", not_simplified(table.title(row)));
+                return form.refuse("method", not_simplified(joint.actions().title(row)));
             }
         }
         if form.problems.len() >= PROBLEMS_LISTED {

@@ -10,11 +10,11 @@ mod tables;
 
 pub use input::{Connector, Diaphragm, OwnConnector, Product, Wind};
 
-use super::{Joint, Material, Signs, Suggestion, Takeover};
+use super::{Design, Loaded, Material, Signs, Suggestion, Takeover, is_loaded};
 use crate::drawing::Sketch;
 use crate::form::Form;
 use crate::formula::{Traced, Unit, Working, trace};
-use crate::loads::{CaseTable, Column, LoadSource, LoadTable};
+use crate::loads::{Column, accessors};
 use crate::standards::annex::Rules;
 use crate::standards::duration::Situation;
 use crate::standards::references::{X_FIX_APPROVAL, X_FIX_EXAMPLE};
@@ -47,7 +47,7 @@ impl Diaphragm {
                 "Einfeldträger, Wind von beiden Seiten. Größte Auflagerkraft je Seite: {} (Kombination „{}“).",
                 "Single span, wind from either side. Largest reaction at each support: {} (combination “{}”).",
                 Unit::Force.show(reaction),
-                load.case.title(row)
+                self.actions().title(row)
             );
             verdict.note(NoteKind::Assumption, text);
         }
@@ -67,7 +67,7 @@ impl Diaphragm {
     }
 }
 
-impl Joint for Diaphragm {
+impl Design for Diaphragm {
     fn form(&mut self, form: &mut Form) {
         form::walk(self, form);
     }
@@ -164,7 +164,7 @@ impl Joint for Diaphragm {
         .unwrap_or_default()
     }
 
-    fn suggestions_for(&self, rules: &Rules, target: f64) -> Vec<Suggestion> {
+    fn suggestions(&self, rules: &Rules, target: f64) -> Vec<Suggestion> {
         vec![sizing::suggestion(self, rules, target)]
     }
 
@@ -173,28 +173,18 @@ impl Joint for Diaphragm {
         rules.references().into_iter().chain(approval).chain([X_FIX_EXAMPLE]).collect()
     }
 
+    fn offered_layup(&self) -> Option<&[f64]> {
+        Some(&self.layup)
+    }
+
+    is_loaded!();
+}
+
+impl Loaded for Diaphragm {
+    accessors!();
+
     fn materials(&self) -> Vec<Material> {
         vec![Material { part: msg!("Bretter", "Boards"), grade: self.grade.clone() }]
-    }
-
-    fn loads(&self) -> Option<&dyn LoadTable> {
-        Some(&self.loads)
-    }
-
-    fn loads_mut(&mut self) -> Option<&mut dyn LoadTable> {
-        Some(&mut self.loads)
-    }
-
-    fn load_cases(&self) -> Option<&dyn CaseTable> {
-        Some(&self.load_cases)
-    }
-
-    fn load_cases_mut(&mut self) -> Option<&mut dyn CaseTable> {
-        Some(&mut self.load_cases)
-    }
-
-    fn load_source(&mut self) -> Option<&mut Option<LoadSource>> {
-        Some(&mut self.load_source)
     }
 
     fn columns(&self) -> Vec<Column> {
@@ -213,22 +203,18 @@ impl Joint for Diaphragm {
         Some(situation.k_mod(self.service_class))
     }
 
-    fn subscripts(&self) -> Option<Text> {
-        Some(t!(
+    fn subscripts(&self) -> Text {
+        t!(
             "Indizes: 2, 3, … Fuge (1 ist das linke Auflager); A und B der gedrückte Rand, wobei die Verbinder von A aus gemessen sind.",
             "Subscripts: 2, 3, … joint (1 is the left support); A and B the compressed edge, the connectors being measured from A."
-        ))
+        )
     }
 
-    fn signs(&self) -> Option<Signs> {
+    fn signs(&self) -> Signs {
         let text = msg!(
             "Bemessungswert der Streckenlast in der Deckenebene. Sie wird von beiden Seiten angesetzt; das Vorzeichen spielt keine Rolle.",
             "Design line load in the plane of the floor. It is applied from either side, so its sign does not matter."
         );
-        Some(Signs { text, sketch: None })
-    }
-
-    fn offered_layup(&self) -> Option<&[f64]> {
-        Some(&self.layup)
+        Signs { text, sketch: None }
     }
 }

@@ -2,6 +2,7 @@
 
 use super::checks::{EDGES, Floor};
 use crate::formula::Unit;
+use crate::joints::Loaded as _;
 use crate::text::Message;
 use crate::verdict::Table;
 
@@ -16,7 +17,7 @@ pub fn seams(floor: &Floor<f64>, chosen: usize, row: usize) -> Table {
         t!("F_v,d [kN]"),
     ];
     let mut table = Table::with_head(
-        msg!("Fugen in Kombination „{}“", "Joints in combination “{}”", floor.input.loads[row].case.title(row)),
+        msg!("Fugen in Kombination „{}“", "Joints in combination “{}”", floor.input.actions().title(row)),
         &head,
     );
     for i in 0..floor.input.panels.len() - 1 {

@@ -6,6 +6,7 @@ use crate::fastening::assembly::DIRECTION;
 use crate::fastening::loading::{Loading, PLANE_FORCE, PLANE_X, PLANE_Y};
 use crate::fastening::tags::Roman;
 use crate::formula::{Clause, Number, Unit};
+use crate::joints::Loaded as _;
 use crate::loads::{Bar, Case, Column, Component, Forces, Loads, Slot, every_row};
 
 const TOTAL: usize = 0;
@@ -78,6 +79,10 @@ impl Loading for LayerForces<'_> {
 
     fn case(&self, row: usize) -> &Case {
         &self.joint.loads[row].case
+    }
+
+    fn title(&self, row: usize) -> String {
+        self.joint.actions().title(row)
     }
 
     fn resolve(&self, row: usize, out: &mut Vec<Point>) {

@@ -20,19 +20,19 @@ pub use crate::fastening::fastener::{Fastener, Method};
 pub use input::{DowelForces, DowelJoint, Entry, Layer, Pattern};
 pub use lining::input::{Fixing, Interlayer, Reinforcement, ReinforcementKind};
 
-use super::{Joint, Material, Signs, Suggestion, Takeover, fasteners};
+use super::{Design, Loaded, Material, Signs, Suggestion, Takeover, fasteners, is_loaded};
 use crate::drawing::Sketch;
 use crate::fastening::{self, distances::slants, stack::Stack};
 use crate::form::Form;
 use crate::formula::{Traced, Working, trace};
-use crate::loads::{Bar, CaseTable, Column, LoadSource, LoadTable};
+use crate::loads::{Bar, Column, accessors};
 use crate::standards::annex::Rules;
 use crate::standards::duration::Situation;
 use crate::text::{Message, Text};
 use crate::verdict::{Check, NoteKind, Table, Verdict};
 use forces::LayerForces;
 
-impl Joint for DowelJoint {
+impl Design for DowelJoint {
     fn form(&mut self, form: &mut Form) {
         form::walk(self, form);
     }
@@ -91,13 +91,19 @@ impl Joint for DowelJoint {
         tables
     }
 
-    fn suggestions_for(&self, rules: &Rules, target: f64) -> Vec<Suggestion> {
+    fn suggestions(&self, rules: &Rules, target: f64) -> Vec<Suggestion> {
         sizing::suggestions(self, rules, target)
     }
 
     fn references(&self, rules: &Rules) -> Vec<Text> {
         fasteners::references(&self.assembly(), rules)
     }
+
+    is_loaded!();
+}
+
+impl Loaded for DowelJoint {
+    accessors!();
 
     fn effort(&self) -> usize {
         self.layers.len().pow(2)
@@ -113,26 +119,6 @@ impl Joint for DowelJoint {
             }
         }
         materials
-    }
-
-    fn loads(&self) -> Option<&dyn LoadTable> {
-        Some(&self.loads)
-    }
-
-    fn loads_mut(&mut self) -> Option<&mut dyn LoadTable> {
-        Some(&mut self.loads)
-    }
-
-    fn load_cases(&self) -> Option<&dyn CaseTable> {
-        Some(&self.load_cases)
-    }
-
-    fn load_cases_mut(&mut self) -> Option<&mut dyn CaseTable> {
-        Some(&mut self.load_cases)
-    }
-
-    fn load_source(&mut self) -> Option<&mut Option<LoadSource>> {
-        Some(&mut self.load_source)
     }
 
     fn balance_of_case(&self, index: usize) -> Vec<f64> {
@@ -166,14 +152,14 @@ impl Joint for DowelJoint {
         self.assembly().k_mod(situation)
     }
 
-    fn subscripts(&self) -> Option<Text> {
-        Some(t!(
+    fn subscripts(&self) -> Text {
+        t!(
             "Indizes: 1, 2, … Lage; I, II, … Scherfuge; IIa dieselbe Fuge mit der anderen Lage als Seitenholz; Buchstabe: Versagensart; s Schiefstellung; p durchlaufende Kraft; r Drehung über mehrere Lagen; S Schicht in der Fuge.",
             "Subscripts: 1, 2, … layer; I, II, … shear plane; IIa the same plane with the other layer as side member; letter: mode; s tilting; p force passing through; r turning through several layers; S layer in the plane."
-        ))
+        )
     }
 
-    fn signs(&self) -> Option<Signs> {
+    fn signs(&self) -> Signs {
         let text = match self.entry {
             Entry::Splice => t!(
                 "F ist die ganze Kraft des Stoßes, bei Zug positiv. Jede Scherfuge erhält den gleichen Anteil.",
@@ -184,6 +170,6 @@ impl Joint for DowelJoint {
                 "Forces for the whole group. N acts in the direction θ in which the layer leaves the joint (tension positive), V at +90° to it. θ counts anticlockwise."
             ),
         };
-        Some(Signs { text: text.into(), sketch: None })
+        Signs { text: text.into(), sketch: None }
     }
 }

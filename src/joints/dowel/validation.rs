@@ -8,6 +8,7 @@ use crate::fastening::fastener::{Fastener, Method};
 use crate::fastening::loading::{Frame, Loading, TOLERANCE, largest};
 use crate::form::Form;
 use crate::formula::Unit;
+use crate::joints::Loaded as _;
 use crate::joints::fasteners::refusals::{self, not_simplified, unsuited_panel};
 use crate::loads::{Cell, LoadTable, PROBLEMS_LISTED};
 use crate::text::Message;
@@ -84,7 +85,7 @@ fn combinations(joint: &DowelJoint, form: &mut Form) {
         if let Some(reason) = incomplete(joint, &load.forces).or_else(|| unbalanced(&forces)) {
             form.problems.push(table.problem(Cell { row, key }, &[], reason));
         } else if joint.method == Method::Simplified && joint.planes() > 1 && !frame.is_symmetric(&forces) {
-            return form.refuse("method", not_simplified(table.title(row)));
+            return form.refuse("method", not_simplified(joint.actions().title(row)));
         }
         if form.problems.len() >= PROBLEMS_LISTED {
             return;

@@ -9,7 +9,7 @@ mod sketch;
 
 pub use input::{BoardMaterial, Charring, Detail, FarSide, FireJoint, Sealant, Wood};
 
-use super::{Joint, Suggestion, round_up, try_out};
+use super::{Design, Suggestion, round_up, try_out};
 use crate::drawing::Sketch;
 use crate::form::{Choice, Form};
 use crate::formula::{Traced, Unit, Working, trace};
@@ -18,7 +18,7 @@ use crate::standards::references::{EN_1995_FIRE, FIRE_JOINTS};
 use crate::text::Text;
 use crate::verdict::{Check, Table, Verdict};
 
-impl Joint for FireJoint {
+impl Design for FireJoint {
     fn form(&mut self, form: &mut Form) {
         form::walk(self, form);
     }
@@ -64,7 +64,7 @@ impl Joint for FireJoint {
         vec![table]
     }
 
-    fn suggestions_for(&self, rules: &Rules, target: f64) -> Vec<Suggestion> {
+    fn suggestions(&self, rules: &Rules, target: f64) -> Vec<Suggestion> {
         let (Some((path, title, _)), Some(required)) = (self.check::<f64>(), self.required::<f64>()) else {
             return Vec::new();
         };

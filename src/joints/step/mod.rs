@@ -15,11 +15,11 @@ mod workshop;
 pub use input::{Bolt, Cut, OtherEnd, Selection, Shape, Sill, StepForces, StepJoint, Strut};
 pub use support::Support;
 
-use super::{Joint, Material, Signs, Suggestion, Takeover};
+use super::{Built, Design, Loaded, Material, Signs, Suggestion, Takeover, is_loaded};
 use crate::drawing::{Sketch, Workshop};
 use crate::form::{Choice, Form};
 use crate::formula::{Traced, Unit, Working, trace};
-use crate::loads::{Bar, CaseTable, Column, Component, LoadSource, LoadTable};
+use crate::loads::{Bar, Column, Component, accessors};
 use crate::standards::annex::{Annex, Rules};
 use crate::standards::duration::Situation;
 use crate::standards::references::STEP_JOINTS;
@@ -49,7 +49,7 @@ impl StepJoint {
     }
 }
 
-impl Joint for StepJoint {
+impl Design for StepJoint {
     fn form(&mut self, form: &mut Form) {
         form::walk(self, form);
     }
@@ -90,11 +90,7 @@ impl Joint for StepJoint {
         vec![sketch::elevation(self, load.map(|load| load.forces.strut))]
     }
 
-    fn workshop(&self) -> Option<Workshop> {
-        Some(workshop::parts(self))
-    }
-
-    fn suggestions_for(&self, rules: &Rules, target: f64) -> Vec<Suggestion> {
+    fn suggestions(&self, rules: &Rules, target: f64) -> Vec<Suggestion> {
         sizing::suggestions(self, rules, target)
     }
 
@@ -104,31 +100,27 @@ impl Joint for StepJoint {
         [german.references(), vec![STEP_JOINTS]].concat()
     }
 
+    fn built(&self) -> Option<&dyn Built> {
+        Some(self)
+    }
+
+    is_loaded!();
+}
+
+impl Built for StepJoint {
+    fn parts(&self) -> Workshop {
+        workshop::parts(self)
+    }
+}
+
+impl Loaded for StepJoint {
+    accessors!();
+
     fn materials(&self) -> Vec<Material> {
         vec![
             Material { part: msg!("Schwelle (G)", "Sill (G)"), grade: self.sill.grade.clone() },
             Material { part: msg!("Strebe (D)", "Strut (D)"), grade: self.strut_grade().clone() },
         ]
-    }
-
-    fn loads(&self) -> Option<&dyn LoadTable> {
-        Some(&self.loads)
-    }
-
-    fn loads_mut(&mut self) -> Option<&mut dyn LoadTable> {
-        Some(&mut self.loads)
-    }
-
-    fn load_cases(&self) -> Option<&dyn CaseTable> {
-        Some(&self.load_cases)
-    }
-
-    fn load_cases_mut(&mut self) -> Option<&mut dyn CaseTable> {
-        Some(&mut self.load_cases)
-    }
-
-    fn load_source(&mut self) -> Option<&mut Option<LoadSource>> {
-        Some(&mut self.load_source)
     }
 
     fn bars(&self) -> Vec<Bar> {
@@ -189,14 +181,14 @@ impl Joint for StepJoint {
         Some(situation.k_mod(self.service_class))
     }
 
-    fn subscripts(&self) -> Option<Text> {
-        Some(t!(
+    fn subscripts(&self) -> Text {
+        t!(
             "Indizes: G Schwelle (Gurt), D Strebe (Diagonale), l und r linker und rechter Schnitt, 1 Stirn, 2 Ferse.",
             "Subscripts: G sill, D strut, l and r left and right cut, 1 front, 2 heel."
-        ))
+        )
     }
 
-    fn signs(&self) -> Option<Signs> {
+    fn signs(&self) -> Signs {
         let sill = match self.forces_at {
             Cut::Support => msg!(
                 "Die Schnittgrößen der Schwelle folgen aus dem Auflager: links N = 0, V = R und M = R · e_A.",
@@ -214,6 +206,6 @@ impl Joint for StepJoint {
             Some(_) => join!(" R = S · sin γ."),
         };
         let text = msg!("S: Druck positiv. {}{}", "S: compression positive. {}{}", sill, reaction);
-        Some(Signs { text, sketch: (self.forces_at != Cut::Support).then(|| sketch::signs(self.forces_at)) })
+        Signs { text, sketch: (self.forces_at != Cut::Support).then(|| sketch::signs(self.forces_at)) }
     }
 }

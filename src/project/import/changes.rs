@@ -33,14 +33,14 @@ impl Imported {
     /// Each force's largest and least design value, where that or its duration differs from `before`.
     pub fn changes(&self, before: &Position, annex: Annex) -> Option<Table> {
         let (old, new) = (before.joint.combined(annex), self.position.joint.combined(annex));
-        let tables = [old.loads()?, new.loads()?];
+        let tables = [(&old, old.loads()?), (&new, new.loads()?)];
         let head = [t!("Kraft", "Force"), t!("Bisher", "Before"), t!("Jetzt", "Now")];
         let mut table = Table::with_head(t!("Geänderte maßgebende Kräfte", "Governing forces that change"), &head);
         for column in new.columns() {
             for (sign, word) in [(1.0, "max"), (-1.0, "min")] {
-                let found = tables.map(|loads| {
+                let found = tables.map(|(joint, loads)| {
                     let row = extreme(loads, &column, sign)?;
-                    Some((loads.force(row, column.slot), loads.case(row)?.duration, loads.title(row)))
+                    Some((loads.force(row, column.slot), loads.case(row)?.duration, joint.title(row)))
                 });
                 let [was, is] = found.each_ref().map(|it| it.as_ref().map(|it| (it.0, it.1)));
                 let cells = found.map(|it| match it {

@@ -5,6 +5,7 @@ use super::failure::Opened;
 use crate::drawing::{Fill, Handle, Pen, Point, Sketch, at};
 use crate::fastening::stack::Stack;
 use crate::formula::Unit;
+use crate::joints::Loaded as _;
 use crate::joints::connection::distances::{self, Distance};
 use crate::joints::connection::exposure::Exposures;
 use crate::joints::connection::group::Shape;
@@ -60,7 +61,7 @@ fn title(joint: &Connection, opened: Option<&Opened>) -> Message {
     msg!(
         "Ansicht, Maße in mm; Kräfte im Schwerpunkt für „{}“ · {}",
         "Elevation, dimensions in mm; forces at the centroid for “{}” · {}",
-        joint.loads[*row].case.title(*row),
+        joint.actions().title(*row),
         check.title.clone()
     )
 }

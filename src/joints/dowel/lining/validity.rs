@@ -6,6 +6,7 @@ use crate::fastening::loading::{Loading, in_planes};
 use crate::fastening::stack::Stack;
 use crate::fastening::tags::{Purpose, Tag};
 use crate::form::Form;
+use crate::joints::Loaded as _;
 use crate::joints::dowel::forces::LayerForces;
 use crate::joints::dowel::input::DowelJoint;
 use crate::joints::fasteners::refusals::unsuited_panel;
@@ -56,7 +57,7 @@ pub fn refuse_beyond_validity(joint: &DowelJoint, form: &mut Form) {
         return;
     };
     let (loading, mut forces) = (LayerForces::new(joint), Vec::new());
-    for (row, load) in joint.loads.iter().enumerate().filter(|(_, load)| load.case.enabled) {
+    for row in (0..joint.loads.len()).filter(|&row| joint.loads[row].case.enabled) {
         loading.resolve(row, &mut forces);
         let reason = match (joint.planes() > 1 && !stack.frame.is_symmetric(&forces), invalid_mode(&stack, &forces)) {
             (true, _) => not_covered(),
@@ -73,7 +74,7 @@ pub fn refuse_beyond_validity(joint: &DowelJoint, form: &mut Form) {
         };
         return form.refuse(
             &format!("{}.thickness", sheet.name),
-            msg!("{} (Kombination „{}“)", "{} (combination “{}”)", reason, load.case.title(row)),
+            msg!("{} (Kombination „{}“)", "{} (combination “{}”)", reason, joint.actions().title(row)),
         );
     }
 }
