@@ -8,6 +8,8 @@ pub mod text;
 #[macro_use]
 pub mod formula;
 
+pub mod progress;
+
 pub mod form;
 
 pub mod standards;

@@ -1,10 +1,12 @@
 //! The command line, for batch runs and regression checks.
 
 mod loads;
+mod meter;
 
 use clap::{Parser, Subcommand};
 use holzfuge::form::Choice;
 use holzfuge::formula::Unit;
+use holzfuge::progress;
 use holzfuge::project::file::{self, SIZE_LIMIT};
 use holzfuge::project::results::{self, governing_load};
 use holzfuge::project::{Position, Project};
@@ -101,7 +103,7 @@ impl Check {
         let mut project =
             read(&self.file).and_then(|bytes| file::read(&bytes)).map_err(|it| in_file(&self.file, &[it]))?;
         tell(&self.loads.replace(&mut project, lang, read)?);
-        let verdicts = evaluate(&project, lang)?;
+        let verdicts = meter::shown(lang, || evaluate(&project, lang))?;
         let passed = verdicts.iter().all(Verdict::passed);
         if self.csv {
             return Ok((
@@ -131,8 +133,8 @@ impl Draw {
         let index = index.map_err(in_file)?;
         let position = &project.positions[index];
         let named = |text: Message| file::in_position(index, &position.name, text).plain(lang);
-        let verdict =
-            project.evaluate(position).map_err(|all| Vec::from_iter(all.iter().map(|it| named(located(it)))))?;
+        let verdict = meter::shown(lang, || project.evaluate(position))
+            .map_err(|all| Vec::from_iter(all.iter().map(|it| named(located(it)))))?;
         let sheet = workshop_file(&project, position, &verdict, self.format, lang).map_err(in_file)?;
         if !verdict.passed() {
             tell(&[named(verdict_words(&Ok(verdict)))]);
@@ -156,6 +158,7 @@ fn evaluate(project: &Project, lang: Lang) -> Result<Vec<Verdict>, Vec<String>> 
     let mut verdicts = Vec::new();
     if faults.is_empty() {
         for (i, position) in project.positions.iter().enumerate() {
+            progress::at_position(i, project.positions.len());
             match position.evaluate(&project.rules()) {
                 Ok(verdict) => verdicts.push(verdict),
                 Err(problems) => faults

@@ -8,6 +8,7 @@ use super::reversal::Reversals;
 use super::screen::Screen;
 use super::stack::Stack;
 use crate::formula::Number;
+use crate::progress;
 use crate::verdict::Check;
 
 /// A shorter table is calculated in full, row by row.
@@ -36,8 +37,11 @@ impl Stack<f64> {
         }
         if screened {
             let mut screen = Screen::new(self, &reversals);
-            for row in (0..rows).filter(|&row| loading.is_on(row)) {
-                if !screen.rules_out(loading, row, &peaks) {
+            for row in 0..rows {
+                if row % progress::ROWS == 0 {
+                    progress::at_row(row, rows);
+                }
+                if loading.is_on(row) && !screen.rules_out(loading, row, &peaks) {
                     calculate(row, &mut peaks);
                 }
             }

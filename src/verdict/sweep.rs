@@ -1,6 +1,7 @@
 //! Finds the governing combination of each check.
 
 use crate::loads::Combination;
+use crate::progress;
 use crate::standards::duration::Situation;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -35,16 +36,16 @@ pub fn sweep<F, R>(
     mut visit: impl FnMut(usize, &R, &F),
 ) {
     let mut known: [Option<(Option<f64>, R)>; 12] = Default::default();
-    for (row, load) in loads.iter().enumerate() {
-        if !load.case.enabled {
-            continue;
+    for (chunk, first) in loads.chunks(progress::ROWS).zip((0..).step_by(progress::ROWS)) {
+        progress::at_row(first, loads.len());
+        for (row, load) in (first..).zip(chunk).filter(|(_, load)| load.case.enabled) {
+            let situation = load.case.situation();
+            let slot = &mut known[situation.duration as usize * 2 + usize::from(situation.accidental)];
+            let resistance = match slot {
+                Some((k_mod, resistance)) if *k_mod == situation.k_mod => resistance,
+                _ => &mut slot.insert((situation.k_mod, resistances(situation))).1,
+            };
+            visit(row, resistance, &load.forces);
         }
-        let situation = load.case.situation();
-        let slot = &mut known[situation.duration as usize * 2 + usize::from(situation.accidental)];
-        let resistance = match slot {
-            Some((k_mod, resistance)) if *k_mod == situation.k_mod => resistance,
-            _ => &mut slot.insert((situation.k_mod, resistances(situation))).1,
-        };
-        visit(row, resistance, &load.forces);
     }
 }
