@@ -25,7 +25,7 @@ pub use news::News;
 pub use shelf::{Damaged, Filed, Shelf, Storage, Trouble};
 
 use crate::form::{Form, Problem, TEXT_LIMIT};
-use crate::project::{Outcome, Position, Project};
+use crate::project::{Position, Project};
 use crate::text::{Lang, Message};
 use drafts::Drafts;
 use history::{History, Snapshot, Step};
@@ -50,15 +50,11 @@ pub struct Editor {
     unfinished: Option<typing::Unfinished>,
     remark: Option<Remark>,
     history: History,
-    /// For each position, the very input and its outcome, unless that is still awaited.
-    outcomes: Vec<(Arc<Position>, Option<Arc<Outcome>>)>,
+    outcomes: outcomes::Outcomes,
     /// Whether long sweeps are left to a worker.
     has_worker: bool,
     /// What is opened where there is no project.
     example: fn(Lang) -> Project,
-    /// The project's own fields as they were for those outcomes.
-    basis: Project,
-    basis_problems: Vec<Problem>,
     import: Option<import::Pending>,
     news: Vec<News>,
     lang: Lang,
@@ -85,11 +81,9 @@ impl Editor {
             unfinished: None,
             remark: None,
             history: History::default(),
-            outcomes: Vec::new(),
+            outcomes: Default::default(),
             has_worker,
             example,
-            basis: Project::default(),
-            basis_problems: Vec::new(),
             import: None,
             news: Vec::new(),
             lang,
@@ -144,9 +138,9 @@ impl Editor {
     pub fn fault(&self, scope: Scope, path: &str) -> Option<Message> {
         let among = |problems: &[Problem]| problems.iter().find(|it| it.path == path).map(|it| it.reason.clone());
         self.drafts.get(scope, path).map(|(_, reason)| reason.clone()).or_else(|| match scope {
-            Scope::Project => among(&self.basis_problems),
+            Scope::Project => among(&self.outcomes.problems),
             Scope::Import => None,
-            Scope::Position(index) => among(self.outcomes.get(index)?.1.as_deref()?.as_ref().err()?),
+            Scope::Position(index) => among(self.outcomes.of(index)?.as_ref().as_ref().err()?),
         })
     }
 

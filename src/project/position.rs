@@ -1,7 +1,7 @@
 //! A named joint, and the one gate between its input and its verdict.
 
 use super::{ELSEWHERE, Statements, TEMPLATE_FORCES};
-use crate::form::{Choice, Form, Problem, Upheaval, is_default};
+use crate::form::{Choice, Form, Problem, Upheaval, check_length, is_default};
 use crate::joints::{AnyJoint, Kind, Prepared};
 use crate::loads::{Cell, Column, case_form};
 use crate::standards::annex::Rules;
@@ -56,6 +56,16 @@ impl Position {
             "" => (index + 1).into(),
             number => number.into(),
         }
+    }
+
+    /// Without the texts that no check depends on, unless one of them is faulty.
+    pub(crate) fn bare(&self) -> Self {
+        let mut bare = self.clone();
+        let texts = [&self.name, &self.number, &self.text].into_iter().chain(self.statements.elsewhere.values());
+        if texts.into_iter().all(|text| check_length(text).is_ok()) {
+            (bare.name, bare.number, bare.text, bare.statements.elsewhere) = Default::default();
+        }
+        bare
     }
 
     fn walk(&mut self, form: &mut Form) {
@@ -146,7 +156,7 @@ impl Position {
         if let (Some(statement), Some(_)) = (rules.overrides.statement(), self.joint.loads()) {
             verdict.note(NoteKind::Assumption, statement);
         }
-        self.statements.apply(&self.joint, &mut verdict.reach);
-        Ok(verdict)
+        self.statements.open_leftovers(&self.joint, &mut verdict.reach);
+        Ok(self.statements.applied_to(verdict))
     }
 }

@@ -4,7 +4,7 @@ use crate::form::{Problem, check_length, is_default};
 use crate::joints::AnyJoint;
 use crate::loads::{Column, LoadTable};
 use crate::text::{Message, Precision};
-use crate::verdict::Reach;
+use crate::verdict::{Reach, Verdict};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
@@ -104,10 +104,17 @@ impl Statements {
         msg!("Nachgewiesen in", "Verified in")
     }
 
-    pub(crate) fn apply(&self, joint: &AnyJoint, reach: &mut Reach) {
-        for (id, place) in self.elsewhere.iter().filter(|(_, place)| !place.trim().is_empty()) {
-            reach.send_elsewhere(id, place.trim());
+    /// A template's forces can only be confirmed.
+    pub(crate) fn applied_to(&self, mut verdict: Verdict) -> Verdict {
+        for (id, place) in
+            self.elsewhere.iter().filter(|(id, place)| *id != TEMPLATE_FORCES && !place.trim().is_empty())
+        {
+            verdict.reach.send_elsewhere(id, place.trim());
         }
+        verdict
+    }
+
+    pub(crate) fn open_leftovers(&self, joint: &AnyJoint, reach: &mut Reach) {
         if let Some(leftovers) = self.leftovers(joint) {
             reach.add_open(TEMPLATE_FORCES, t!("Kräfte aus der Vorlage", "forces left from the template"), leftovers);
         }
