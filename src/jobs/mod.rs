@@ -4,7 +4,10 @@ mod excerpt;
 mod question;
 mod rows;
 mod wire;
+mod work;
 
 pub use excerpt::Excerpt;
 pub use question::{Answer, Offer, Question};
+pub(crate) use question::{LONG, effort};
 pub use wire::{Dispatcher, Responder};
+pub use work::{Printout, Setting, Work};

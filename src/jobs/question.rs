@@ -47,6 +47,7 @@ pub enum Question {
 #[non_exhaustive]
 pub enum Answer {
     Outcome(Outcome),
+    Outcomes(Vec<Outcome>),
     /// By the ids of their checks.
     Loads(Vec<(String, String)>),
     Sketches(Vec<Sketch>),

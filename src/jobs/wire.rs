@@ -2,7 +2,7 @@
 //!
 //! A long table goes over once, as the base. Each request then carries only the rows that differ from it.
 
-use super::{Answer, Excerpt, Question};
+use super::{Answer, Excerpt, Printout, Question, Setting, Work};
 use crate::joints::Prepared;
 use crate::project::{Outcome, Position, file};
 use crate::standards::annex::Rules;
@@ -10,9 +10,14 @@ use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 
 #[derive(Serialize, Deserialize)]
-struct Request {
-    input: (Excerpt, Rules),
-    question: Question,
+enum Request {
+    About {
+        input: (Excerpt, Rules),
+        question: Question,
+    },
+    /// These two carry their positions as in a file.
+    Outcomes(Vec<String>, Rules),
+    Report(String, Setting),
 }
 
 /// The page's end.
@@ -22,7 +27,18 @@ pub struct Dispatcher {
 }
 
 impl Dispatcher {
-    /// A new base, if one must go first, and the request. `None` if the position cannot be sent faithfully.
+    /// A new base, if one must go first, and the request. `None` if the work cannot be sent faithfully.
+    pub fn send(&mut self, work: &Work) -> Option<(Option<String>, String)> {
+        let request = match work {
+            Work::About(position, rules, question) => return self.request(position, *rules, question.clone()),
+            Work::Outcomes(positions, rules) => {
+                Request::Outcomes(positions.iter().map(|it| file::write_alone(it)).collect(), *rules)
+            }
+            Work::Report(printout) => Request::Report(file::write(&printout.project), printout.setting.clone()),
+        };
+        Some((None, serde_json::to_string(&request).ok()?))
+    }
+
     pub fn request(
         &mut self,
         position: &Arc<Position>,
@@ -32,7 +48,7 @@ impl Dispatcher {
         let known = self.base.as_ref().and_then(|base| Excerpt::of(position, base));
         let is_new = known.is_none();
         let input = (known.or_else(|| Excerpt::of(position, position))?, rules);
-        let request = serde_json::to_string(&Request { input, question }).ok()?;
+        let request = serde_json::to_string(&Request::About { input, question }).ok()?;
         Some((is_new.then(|| file::write_alone(self.base.insert(position.clone()))), request))
     }
 
@@ -56,7 +72,20 @@ impl Responder {
     }
 
     pub fn reply(&mut self, request: &str) -> Option<String> {
-        let Request { input, question } = serde_json::from_str(request).ok()?;
+        let answer = match serde_json::from_str(request).ok()? {
+            Request::About { input, question } => self.answer(input, &question)?,
+            Request::Outcomes(texts, rules) => {
+                let positions = texts.iter().map(|text| file::read_alone(text).map(Arc::new)).collect::<Option<_>>()?;
+                Work::Outcomes(positions, rules).answer()
+            }
+            Request::Report(text, setting) => {
+                Answer::Html(Printout { project: file::read_stored(text.as_bytes()).ok()?, setting }.write())
+            }
+        };
+        serde_json::to_string(&answer).ok()
+    }
+
+    fn answer(&mut self, input: (Excerpt, Rules), question: &Question) -> Option<Answer> {
         if self.latest.as_ref().is_none_or(|latest| latest.0 != input) {
             let position = input.0.restore(self.base.as_ref()?)?;
             // The old one may be large, and is not needed any more.
@@ -66,6 +95,6 @@ impl Responder {
             self.latest = Some((input, position, prepared.ok(), outcome));
         }
         let (_, position, prepared, outcome) = self.latest.as_ref()?;
-        serde_json::to_string(&question.answer_with(position, prepared.as_ref(), outcome)).ok()
+        Some(question.answer_with(position, prepared.as_ref(), outcome))
     }
 }

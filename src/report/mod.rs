@@ -23,6 +23,7 @@ pub use working::{Steps, UNITS};
 pub use workshop::{DrawingFormat, workshop_file};
 
 use crate::form::Choice;
+use crate::progress;
 use crate::project::{Outcome, Position, Project};
 use crate::text::Lang;
 use basis::Basis;
@@ -48,7 +49,8 @@ impl Printing<'_> {
         let (locale, sheet) = (project.locale(lang), Sheet { project, today: self.date });
         let (is_alone, mut basis) = (positions.len() == 1, Basis::default());
         let sheets = Html::of(locale, |html| {
-            for (index, outcome) in positions {
+            for (done, (index, outcome)) in positions.iter().enumerate() {
+                progress::at_position(done, positions.len());
                 let Some(position) = project.positions.get(*index) else { continue };
                 sheet.write(html, position.heading(), |html| {
                     self.opening(html, position, outcome);

@@ -2,23 +2,26 @@
 
 use super::app::{App, use_app};
 use super::worker::{self, Ticket};
-use crate::jobs::{Answer, Question};
+use crate::jobs::{Answer, Question, Work};
+use crate::joints::Prepared;
 use crate::project::{Outcome, Position};
 use crate::standards::annex::Rules;
 use crate::verdict::Verdict;
 use leptos::prelude::*;
 use leptos_use_fn_debounce_throttle::use_debounce_fn;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 /// In ms: longer than the time between two keys of a number.
 const PAUSE: f64 = 250.0;
 
-/// A valid input with its verdict.
+/// What the checks depend on, with its verdict. It stays the same through an edit that none depends on.
 #[derive(Clone)]
 pub struct Calculated {
-    pub position: Arc<Position>,
-    pub rules: Rules,
+    position: Arc<Position>,
+    rules: Rules,
     outcome: Arc<Outcome>,
+    /// Once for all questions that the page answers itself.
+    prepared: Arc<OnceLock<Option<Prepared>>>,
 }
 
 /// Each calculation makes a new outcome.
@@ -28,12 +31,21 @@ impl PartialEq for Calculated {
     }
 }
 
+impl Calculated {
+    fn answer(&self, question: &Question) -> Answer {
+        let prepared = self.prepared.get_or_init(|| self.position.prepare(&self.rules).ok());
+        question.answer_with(&self.position, prepared.as_ref(), &self.outcome)
+    }
+}
+
 /// The position that the page shows, through the context.
 #[derive(Clone, Copy)]
 pub struct Shown {
     pub index: usize,
     /// `None` while the input is faulty or the verdict is awaited.
     pub calculated: Memo<Option<Calculated>>,
+    /// With the entries that are verified elsewhere.
+    outcome: Memo<Arc<Outcome>>,
     pub is_pending: Memo<bool>,
 }
 
@@ -44,17 +56,21 @@ pub fn use_shown() -> Shown {
 impl Shown {
     pub fn new(index: usize) -> Self {
         let app = use_app();
-        let calculated = Memo::new(move |_| {
-            let (outcome, rules) = (app.outcome(index), app.editor.read().project().rules());
-            outcome.is_ok().then_some(Calculated { position: app.position(index)?, rules, outcome })
+        let calculated = Memo::new(move |last: Option<&Option<Calculated>>| {
+            let editor = app.editor.read();
+            let (position, outcome) = editor.calculation(index)?;
+            let fresh = Calculated { position, rules: editor.project().rules(), outcome, prepared: Arc::default() };
+            Some(last.cloned().flatten().filter(|last| *last == fresh).unwrap_or(fresh))
         });
-        Self { index, calculated, is_pending: Memo::new(move |_| app.editor.read().is_pending(index)) }
+        let has_changed =
+            |old: Option<&Arc<Outcome>>, new: Option<&Arc<Outcome>>| old.map(Arc::as_ptr) != new.map(Arc::as_ptr);
+        let outcome = Memo::new_with_compare(move |_| app.outcome(index), has_changed);
+        Self { index, calculated, outcome, is_pending: Memo::new(move |_| app.editor.read().is_pending(index)) }
     }
 
-    /// Calls `read` only while there is a verdict, and with the very input that it is for.
-    pub fn valid<T>(self, read: impl FnOnce(&Position, &Verdict) -> T) -> Option<T> {
-        let Calculated { position, outcome, .. } = self.calculated.get()?;
-        outcome.as_ref().as_ref().ok().map(|verdict| read(&position, verdict))
+    /// Calls `read` only while there is a verdict for what the fields show.
+    pub fn valid<T>(self, read: impl FnOnce(&Verdict) -> T) -> Option<T> {
+        self.outcome.get().as_ref().as_ref().ok().map(read)
     }
 }
 
@@ -67,12 +83,12 @@ pub fn use_answer(question: Signal<Option<Question>>) -> Memo<Option<Answer>> {
     Effect::new(move |_: Option<Option<Ticket>>| {
         let asked = asked.get().filter(|(question, about)| question.is_long(&about.position))?;
         let (question, about) = asked.clone();
-        Some(worker::ask(about.position, about.rules, question, move |answer| received.set(Some((asked, answer)))))
+        Some(worker::ask(Work::About(about.position, about.rules, question), move |answer| {
+            received.set(Some((asked, answer)))
+        }))
     });
     Memo::new(move |_| match asked.get()? {
-        (question, about) if !question.is_long(&about.position) => {
-            Some(question.answer(&about.position, &about.rules, &about.outcome))
-        }
+        (question, about) if !question.is_long(&about.position) => Some(about.answer(&question)),
         asked => received.read().as_ref().filter(|(answered, _)| *answered == asked).map(|(_, answer)| answer.clone()),
     })
 }
@@ -93,19 +109,35 @@ pub fn attach(app: App) {
             release_in_a_pause();
         }
     });
-    let awaited =
-        Memo::new_with_compare(move |_| app.editor.read().awaited(), |old, new| identity(old) != identity(new));
+    let awaited = Memo::new_with_compare(
+        move |_| app.editor.read().awaited_together(),
+        |old, new| identity(old) != identity(new),
+    );
+    // What the user has stopped stays so until the input changes.
+    Effect::new(move || {
+        awaited.track();
+        app.stopped.maybe_update(std::mem::take);
+    });
     Effect::new(move |_: Option<Option<Ticket>>| {
-        let (position, rules) = awaited.get()?;
-        Some(worker::ask(position.clone(), rules, Question::Outcome, move |answer| {
-            if let Answer::Outcome(outcome) = answer {
-                app.editor.write().deliver(&position, rules, outcome);
-            }
+        let (positions, rules) = Some(awaited.get()).filter(|_| !app.stopped.get())?;
+        let work = match &positions[..] {
+            [] => return None,
+            [position] => Work::About(position.clone(), rules, Question::Outcome),
+            _ => Work::Outcomes(positions.clone(), rules),
+        };
+        Some(worker::ask(work, move |answer| {
+            let outcomes = match answer {
+                Answer::Outcome(outcome) => vec![outcome],
+                Answer::Outcomes(outcomes) => outcomes,
+                _ => return,
+            };
+            let mut editor = app.editor.write();
+            positions.iter().zip(outcomes).for_each(|(position, outcome)| editor.deliver(position, rules, outcome));
         }))
     });
 }
 
 /// To compare two long tables would take time.
-fn identity(input: Option<&Option<(Arc<Position>, Rules)>>) -> Option<(*const Position, Rules)> {
-    input?.as_ref().map(|(position, rules)| (Arc::as_ptr(position), *rules))
+fn identity(input: Option<&(Vec<Arc<Position>>, Rules)>) -> Option<(Vec<*const Position>, Rules)> {
+    input.map(|(positions, rules)| (positions.iter().map(Arc::as_ptr).collect(), *rules))
 }

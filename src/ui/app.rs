@@ -4,6 +4,7 @@ use super::browser::{self, LocalStorage};
 use super::notices::Notice;
 use crate::editor::{Editor, Scope, Shelf, Trouble};
 use crate::project::{Outcome, Position};
+use crate::report;
 use crate::text::{Lang, Locale, Message};
 use leptos::prelude::*;
 use leptos_use_media_query::use_media_query;
@@ -37,6 +38,8 @@ pub struct App {
     pub studied: RwSignal<String>,
     /// Whether the report covers all positions.
     pub whole_project: RwSignal<bool>,
+    /// Whether the user has stopped the calculation of the verdicts that are awaited.
+    pub stopped: RwSignal<bool>,
     pub notice: RwSignal<Option<Notice>>,
     pub trouble: RwSignal<Option<Trouble>>,
     /// Fires at each exchange with the storage, which changes what the shelf knows without being an edit.
@@ -76,6 +79,7 @@ impl App {
             opened: RwSignal::default(),
             studied: RwSignal::default(),
             whole_project: RwSignal::new(false),
+            stopped: RwSignal::new(false),
             notice: RwSignal::new(None),
             trouble: RwSignal::new(None),
             exchanged: Trigger::new(),
@@ -117,6 +121,15 @@ impl App {
 
     pub fn outcome(self, index: usize) -> Arc<Outcome> {
         self.editor.read().outcome(index)
+    }
+
+    pub fn verdict_words(self, index: usize) -> Message {
+        let is_pending = self.editor.read().is_pending(index);
+        match is_pending {
+            true if self.stopped.get() => msg!("… Berechnung angehalten", "… Calculation stopped"),
+            true => msg!("… Wird berechnet", "… Calculating"),
+            false => report::verdict_words(&self.outcome(index)),
+        }
     }
 
     pub fn plain(self, message: impl Into<Message>) -> String {

@@ -1,13 +1,12 @@
 //! The checks as bars, each of which opens its working.
 
-use super::answers::{Answered, use_shown};
+use super::answers::{Answered, use_answer, use_shown};
 use super::app::use_app;
 use super::canvas::Figure;
 use super::widgets::{Words, flag};
 use crate::drawing::Sketch;
 use crate::formula::Unit;
-use crate::jobs::Question;
-use crate::project::results::governing_load;
+use crate::jobs::{Answer, Question};
 use crate::text::Message;
 use crate::verdict::Check;
 use leptos::prelude::*;
@@ -19,7 +18,7 @@ const HIGHEST: usize = 3;
 pub fn use_ranking() -> (Memo<Vec<String>>, Memo<Vec<String>>) {
     let shown = use_shown();
     let highest = Memo::new(move |_| {
-        let ids = shown.valid(|_, verdict| {
+        let ids = shown.valid(|verdict| {
             let mut checks: Vec<&Check> = verdict.checks.iter().collect();
             checks.sort_by(|a, b| b.utilisation.total_cmp(&a.utilisation));
             checks.into_iter().take(HIGHEST).map(|check| check.id.clone()).collect::<Vec<_>>()
@@ -27,7 +26,7 @@ pub fn use_ranking() -> (Memo<Vec<String>>, Memo<Vec<String>>) {
         ids.unwrap_or_default()
     });
     let others = Memo::new(move |_| {
-        let ids = shown.valid(|_, verdict| verdict.checks.iter().map(|check| check.id.clone()).collect::<Vec<_>>());
+        let ids = shown.valid(|verdict| verdict.checks.iter().map(|check| check.id.clone()).collect::<Vec<_>>());
         ids.into_iter().flatten().filter(|id| !highest.read().contains(id)).collect()
     });
     (highest, others)
@@ -40,25 +39,25 @@ pub fn Bars(
     #[prop(optional)]
     picture: Option<Memo<Option<Sketch>>>,
 ) -> impl IntoView {
+    let loads = use_answer(Signal::stored(Some(Question::GoverningLoads)));
     view! {
         <div class="bars">
-            <For each=move || ids.get() key=Clone::clone let:id><Bar id picture /></For>
+            <For each=move || ids.get() key=Clone::clone let:id><Bar id picture loads /></For>
         </div>
     }
 }
 
 #[component]
-fn Bar(id: String, picture: Option<Memo<Option<Sketch>>>) -> impl IntoView {
+fn Bar(id: String, picture: Option<Memo<Option<Sketch>>>, loads: Memo<Option<Answer>>) -> impl IntoView {
     let (app, shown) = (use_app(), use_shown());
     let id = StoredValue::new(id);
-    let found = Memo::new(move |_| {
-        let found = shown.valid(|position, verdict| {
-            verdict.check(&id.read_value()).map(|check| (check.clone(), governing_load(position, check)))
-        });
-        found.flatten()
-    });
-    let utilisation = move || found.read().as_ref().map(|(check, _)| check.utilisation);
-    let passed = move || found.read().as_ref().is_some_and(|(check, _)| check.passed());
+    let found = Memo::new(move |_| shown.valid(|verdict| verdict.check(&id.read_value()).cloned()).flatten());
+    let load = move || match &*loads.read() {
+        Some(Answer::Loads(loads)) => loads.iter().find(|it| it.0 == *id.read_value()).map(|it| it.1.clone()),
+        _ => None,
+    };
+    let utilisation = move || found.read().as_ref().map(|check| check.utilisation);
+    let passed = move || found.read().as_ref().is_some_and(Check::passed);
     let value = move || {
         let mark = if passed() { "✓" } else { "✗" };
         utilisation().map_or(Message::empty(), |it| join!("{} {}", Unit::Utilisation.figure(it), mark))
@@ -77,8 +76,8 @@ fn Bar(id: String, picture: Option<Memo<Option<Sketch>>>) -> impl IntoView {
                 on:click=move |_| app.opened.set(if is_open() { String::new() } else { id.get_value() })
             >
                 <span class="title">
-                    <Words text=move || found.get().map(|(check, _)| check.title).unwrap_or_default() />
-                    <small>{move || found.get().and_then(|(_, load)| load)}</small>
+                    <Words text=move || found.get().map(|check| check.title).unwrap_or_default() />
+                    <small>{load}</small>
                 </span>
                 <span class="track">
                     <span style:width=move || format!("{:.0}%", utilisation().unwrap_or(0.0).min(1.0) * 100.0)></span>

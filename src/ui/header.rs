@@ -1,6 +1,7 @@
 //! The bar at the top: undo, files, link, print, language.
 
 use super::app::{App, use_app};
+use super::printing::Printer;
 use super::remark::Remark;
 use super::sharing;
 use super::text_box::leave_field;
@@ -12,7 +13,7 @@ use web_sys::{File, KeyboardEvent};
 
 #[component]
 pub fn Header() -> impl IntoView {
-    let app = use_app();
+    let (app, printer) = (use_app(), expect_context::<Printer>());
     window_event_listener(ev::keydown, move |event| shortcut(app, &event));
     let copy_link = move |_| {
         leave_field(app);
@@ -49,7 +50,7 @@ pub fn Header() -> impl IntoView {
                 />
                 <button on:click=move |_| save_file(app)><Words text=t!("Speichern", "Save") /></button>
                 <button on:click=copy_link><Words text=t!("Link kopieren", "Copy link") /></button>
-                <button class="primary" on:click=|_| _ = window().print()><Words text=t!("Drucken", "Print") /></button>
+                <button class="primary" on:click=move |_| printer.print(app)><Words text=t!("Drucken", "Print") /></button>
             </div>
             <div class="row">
                 {language(Lang::De, "DE", t!("Deutsch (DE)"))}

@@ -172,7 +172,7 @@ fn Row(row: usize, columns: Vec<Column>, utilisations: Memo<Option<Answer>>) -> 
         _ => None,
     });
     let fails = move || utilisation.get().is_some_and(|it| it > 1.0);
-    let governs = Memo::new(move |_| shown.valid(|_, verdict| verdict.governing()?.load).flatten() == Some(row));
+    let governs = Memo::new(move |_| shown.valid(|verdict| verdict.governing()?.load).flatten() == Some(row));
     let figure = move || {
         let Some(utilisation) = utilisation.get() else { return Message::empty() };
         let mark = [(governs.get(), "▸"), (fails(), "✗")].map(|(is_set, mark)| if is_set { mark } else { "" });

@@ -22,6 +22,7 @@ mod persistence;
 mod pictures;
 mod positions;
 mod printing;
+mod progress;
 mod projects;
 mod remark;
 mod rescue;

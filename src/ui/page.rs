@@ -11,7 +11,7 @@ use super::notices::Notices;
 use super::opening::OpeningProgress;
 use super::overview::Overview;
 use super::positions::{Layups, Navigation};
-use super::printing::ReportPreview;
+use super::printing::{PrintProgress, ReportPreview};
 use super::projects::Safety;
 use super::results::Results;
 use super::verification::Verification;
@@ -36,6 +36,7 @@ pub fn Root() -> impl IntoView {
             <Header />
             <Notices />
             <OpeningProgress />
+            <PrintProgress />
             <Show when=move || app.refusal.read().is_none() fallback=Refusal>
                 <div class="columns">
                     <Navigation />

@@ -2,7 +2,6 @@
 
 use super::app::{Page, use_app};
 use super::pictures::KindPicker;
-use super::results::verdict_words;
 use super::select::{Gesture, Select};
 use super::widgets::{Sign, Words, flag};
 use crate::editor::Editor;
@@ -98,7 +97,7 @@ pub fn Entry(
     };
     let is_pending = move || app.editor.read().is_pending(index);
     let result = move || match (in_full, is_pending()) {
-        (true, is_pending) => verdict_words(is_pending, &app.outcome(index)),
+        (true, _) => app.verdict_words(index),
         (false, true) => join!("…"),
         (false, false) => badge(&app.outcome(index)),
     };

@@ -6,6 +6,7 @@ use super::bars::{Bars, use_ranking};
 use super::browser;
 use super::canvas::Figure;
 use super::load_table::reveal;
+use super::progress::{Progress, StopOrResume};
 use super::scope::OpenEntries;
 use super::sizing::Sizing;
 use super::widgets::{Document, Words, flag};
@@ -16,7 +17,6 @@ use crate::jobs::{Answer, Question};
 use crate::joints::Kind;
 use crate::project::results;
 use crate::report::{self, Html};
-use crate::text::Message;
 use crate::verdict::Verdict;
 use leptos::prelude::*;
 
@@ -31,7 +31,7 @@ pub fn Results() -> impl IntoView {
     let picture = Memo::new(move |_| sketches.read().first().filter(|_| is_current.get() && shows_checks()).cloned());
     let findings = move || Some(Question::Findings { opened: app.opened.get(), locale: app.locale.get() });
     let notes = move |html: &mut Html| {
-        shown.valid(|_, verdict| {
+        shown.valid(|verdict| {
             html.element("h2", t!("Umfang", "Scope")).scope(verdict);
             html.element("h2", t!("Hinweise", "Notes")).notes(verdict);
         });
@@ -39,6 +39,7 @@ pub fn Results() -> impl IntoView {
     view! {
         <section id="results" class="results" aria-label=move || app.plain(t!("Ergebnis", "Result"))>
             <VerdictLine />
+            <Show when=move || shown.is_pending.get()><StopOrResume /></Show>
             <Faults />
             <OpenEntries />
             <div class="drawings" class:invalid=move || !is_current.get()>
@@ -75,25 +76,14 @@ fn VerdictLine() -> impl IntoView {
             href="#results"
             class=move || format!("verdict {}", unless_pending(report::tone(&outcome())))
             data-verdict=move || unless_pending(report::status(&outcome()))
-            data-complete=move || flag(shown.valid(|_, verdict| verdict.is_complete()) == Some(true))
+            data-complete=move || flag(shown.valid(|verdict| verdict.is_complete()) == Some(true))
             on:click=to_results
         >
-            <strong role="status"><Words text=move || verdict_words(shown.is_pending.get(), &outcome()) /></strong>
+            <strong role="status"><Words text=move || app.verdict_words(shown.index) /></strong>
             <small><Words text=move || report::unchecked_words(&outcome()) /></small>
-            <Show when=move || shown.is_pending.get()><Progress /></Show>
+            <Show when=move || shown.is_pending.get() && !app.stopped.get()><Progress /></Show>
         </a>
     }
-}
-
-pub fn verdict_words(is_pending: bool, outcome: &crate::project::Outcome) -> Message {
-    if is_pending { msg!("… Wird berechnet", "… Calculating") } else { report::verdict_words(outcome) }
-}
-
-/// Shows that the worker is at it.
-#[component]
-pub fn Progress() -> impl IntoView {
-    let app = use_app();
-    view! { <progress aria-label=move || app.plain(t!("Wird berechnet", "Calculating"))></progress> }
 }
 
 /// Each leads to its field.
@@ -127,7 +117,7 @@ fn Conditions(holding: bool) -> impl IntoView {
     let shown = use_shown();
     let write = move |html: &mut Html| {
         let own = |verdict: &Verdict| verdict.conditions.iter().filter(|it| it.holds == holding).cloned().collect();
-        let conditions: Vec<_> = shown.valid(|_, verdict| own(verdict)).unwrap_or_default();
+        let conditions: Vec<_> = shown.valid(|verdict| own(verdict)).unwrap_or_default();
         if !conditions.is_empty() {
             html.conditions(&Verdict { conditions, ..Verdict::default() });
         }
@@ -139,8 +129,9 @@ fn Conditions(holding: bool) -> impl IntoView {
 fn ExportButton() -> impl IntoView {
     let (app, shown) = (use_app(), use_shown());
     let export = move |_| {
-        shown.valid(|position, verdict| {
-            browser::download(&position.name, "csv", &results::csv([(position, verdict)], app.lang.get()))
+        let Some(position) = app.position(shown.index) else { return };
+        shown.valid(|verdict| {
+            browser::download(&position.name, "csv", &results::csv([(&*position, verdict)], app.lang.get()))
         });
     };
     view! {

@@ -15,7 +15,7 @@ pub fn OpenEntries() -> impl IntoView {
     let shown = use_shown();
     // The fields stay while there is no verdict, or each key would take the focus away. They show no state.
     let reach = Memo::new(move |last: Option<&Reach>| {
-        shown.valid(|_, verdict| verdict.reach.clone()).or_else(|| last.cloned()).unwrap_or_default()
+        shown.valid(|verdict| verdict.reach.clone()).or_else(|| last.cloned()).unwrap_or_default()
     });
     let entries = move || {
         let is_listed = |entry: &Entry| matches!(entry.state, State::Open(_) | State::Elsewhere(_));

@@ -5,11 +5,12 @@ use super::app::use_app;
 use super::browser;
 use super::canvas::Figure;
 use super::fields::FormField;
-use super::results::Progress;
+use super::progress::{Progress, StopButton};
 use super::widgets::{Hint, Words};
 use crate::drawing::Sketch;
 use crate::editor::Scope;
 use crate::jobs::{Answer, Offer, Question};
+use crate::project::Position;
 use crate::project::sizing::TARGET;
 use leptos::prelude::*;
 
@@ -36,7 +37,7 @@ pub fn Sizing(children: Children) -> impl IntoView {
             let cards = offers.into_iter().map(|offer| view! { <Proposal offer /> });
             view! { <div class="proposals" tabindex="-1">{cards.collect_view()}</div> }.into_any()
         }
-        _ => is_asked().then(Progress).into_any(),
+        _ => is_asked().then(|| view! { <Progress /><StopButton stop=move || asked_about.set(None) /> }).into_any(),
     }
     };
     view! {
@@ -60,8 +61,12 @@ fn Proposal(offer: Offer) -> impl IntoView {
     let Offer { title, summary, finding, position } = offer;
     let button = position.map(|sized| {
         let apply = move |_| {
-            if let Some(Some(sized)) = shown.valid(|position, _| sized.restore(position)) {
-                app.editor.write().replace_position(sized);
+            let Some(position) = app.position(shown.index).filter(|_| shown.calculated.read().is_some()) else {
+                return;
+            };
+            // Its name and texts may have been edited since.
+            if let Some(Position { joint, .. }) = sized.restore(&position) {
+                app.editor.write().replace_position(Position { joint, ..Position::clone(&position) });
             }
         };
         view! { <button class="primary" on:click=apply><Words text=t!("Übernehmen", "Apply") /></button> }

@@ -1,14 +1,12 @@
 //! The worker that answers long questions, one at a time. Where none can be had, the page answers them itself.
 
 use super::watchdog::Watchdog;
-use crate::jobs::{Answer, Dispatcher, Question, Responder};
-use crate::project::Position;
-use crate::standards::annex::Rules;
-use js_sys::{Array, Function, Reflect};
+use crate::jobs::{Answer, Dispatcher, Question, Responder, Work};
+use crate::progress::{self, Progress};
+use js_sys::{Array, Date, Function, Reflect};
 use leptos::prelude::*;
 use std::cell::RefCell;
 use std::collections::VecDeque;
-use std::sync::Arc;
 use std::time::Duration;
 use wasm_bindgen::prelude::*;
 use web_sys::{MessageEvent, Worker};
@@ -21,7 +19,9 @@ const VERDICT_DELAY: Duration = Duration::from_millis(150);
 const GRACE: Duration = Duration::from_millis(400);
 /// In seconds: how long a worker may take to start, or to confirm a job.
 const PROMPT: u32 = 10;
-/// In seconds: how long the first worker may take over a job, and how long a new one. After that the page answers.
+/// In ms: how often a worker tells of its progress.
+const PULSE: f64 = 400.0;
+/// In seconds: how long the first worker may be silent over a job, and how long a new one. After that the page answers.
 const PATIENCE: [u32; 2] = [60, 300];
 
 #[wasm_bindgen]
@@ -36,9 +36,7 @@ extern "C" {
 
 struct Job {
     id: u64,
-    position: Arc<Position>,
-    rules: Rules,
-    question: Question,
+    work: Work,
     is_due: bool,
     /// How many workers have gone silent over it.
     losses: usize,
@@ -71,6 +69,16 @@ struct Queue {
 
 thread_local! {
     static QUEUE: RefCell<Queue> = RefCell::default();
+    static PROGRESS: ArcRwSignal<Option<Progress>> = ArcRwSignal::new(None);
+}
+
+/// Of the job that is running, once it has taken a while.
+pub fn progress() -> Option<Progress> {
+    PROGRESS.with(|it| it.get())
+}
+
+fn show_progress(progress: Option<Progress>) {
+    PROGRESS.with(|it| it.maybe_update(|known| std::mem::replace(known, progress) != progress));
 }
 
 /// Dropping it calls its job off.
@@ -89,13 +97,13 @@ impl Drop for Ticket {
     }
 }
 
-pub fn ask(position: Arc<Position>, rules: Rules, question: Question, done: impl FnOnce(Answer) + 'static) -> Ticket {
-    let delay = if question == Question::Outcome { VERDICT_DELAY } else { DELAY };
+pub fn ask(work: Work, done: impl FnOnce(Answer) + 'static) -> Ticket {
+    let delay = if matches!(work, Work::About(.., Question::Outcome)) { VERDICT_DELAY } else { DELAY };
     QUEUE.with_borrow_mut(|queue| {
         queue.issued += 1;
         let id = queue.issued;
         let done = Some(Box::new(done) as Box<_>);
-        queue.waiting.push_back(Job { id, position, rules, question, is_due: false, losses: 0, done });
+        queue.waiting.push_back(Job { id, work, is_due: false, losses: 0, done });
         set_timeout(move || fall_due(id), delay);
         Ticket(id)
     })
@@ -109,8 +117,8 @@ fn fall_due(id: u64) {
 impl Job {
     /// Without an answer from the worker, it is found here.
     fn finish(self, answer: Option<Answer>) {
-        let Self { position, rules, question, done: Some(done), .. } = self else { return };
-        done(answer.unwrap_or_else(|| question.answer(&position, &rules, &position.evaluate(&rules))));
+        let Self { work, done: Some(done), .. } = self else { return };
+        done(answer.unwrap_or_else(|| work.answer()));
     }
 }
 
@@ -128,7 +136,7 @@ impl Queue {
             _ => return None,
         };
         let job = self.waiting.remove(next)?;
-        let Some((base, request)) = self.dispatcher.request(&job.position, job.rules, job.question.clone()) else {
+        let Some((base, request)) = self.dispatcher.send(&job.work) else {
             return Some(job);
         };
         if let Some(base) = base {
@@ -156,6 +164,9 @@ impl Queue {
 }
 
 fn advance() {
+    if QUEUE.with_borrow(|queue| queue.running.as_ref().is_none_or(|job| job.done.is_none())) {
+        show_progress(None);
+    }
     if let Some(job) = QUEUE.with_borrow_mut(Queue::send_next) {
         job.finish(None);
         set_timeout(advance, DELAY);
@@ -201,13 +212,16 @@ fn start() -> Option<Worker> {
     Some(worker)
 }
 
-/// The worker's first message says that it listens. It confirms each job with `true`, and then replies.
+/// The worker's first message says that it listens. It confirms each job with `true`, tells of its progress in an array,
+/// and then replies.
 fn receive(event: MessageEvent) {
+    let progress = event.data().dyn_ref::<Array>().and_then(|it| serde_json::from_str(&it.get(0).as_string()?).ok());
+    show_progress(progress);
     let job = QUEUE.with_borrow_mut(|queue| {
         if let State::Starting(worker) = &queue.state {
             queue.state = State::Ready(worker.clone());
         }
-        let confirmed = queue.running.as_ref().filter(|_| event.data() == JsValue::TRUE);
+        let confirmed = queue.running.as_ref().filter(|_| event.data() == JsValue::TRUE || progress.is_some());
         queue.watchdog = confirmed.map(|job| Watchdog::new(PATIENCE[job.losses], replace));
         queue.running.take_if(|_| queue.watchdog.is_none())
     });
@@ -231,7 +245,14 @@ pub fn serve() {
         if let Some(base) = message.get(0).as_string() {
             responder.rebase(&base);
         }
-        post_to_page(message.get(1).as_string().and_then(|request| responder.reply(&request)).into());
+        let mut due = Date::now() + PULSE;
+        let pulse = move |progress| {
+            if Date::now() >= due {
+                due = Date::now() + PULSE;
+                post_to_page(Array::of1(&serde_json::to_string(&progress).ok().into()).into());
+            }
+        };
+        post_to_page(progress::observed(pulse, || responder.reply(&message.get(1).as_string()?)).into());
     });
     _ = Reflect::set(&js_sys::global(), &"onmessage".into(), &reply);
     post_to_page(JsValue::NULL);

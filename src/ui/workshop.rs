@@ -11,11 +11,12 @@ use leptos::prelude::*;
 #[component]
 pub fn WorkshopButtons() -> impl IntoView {
     let (app, shown) = (use_app(), use_shown());
-    let has_sheet = move || app.position(shown.index).is_some_and(|it| it.joint.kind().has_workshop());
+    let has_sheet = app.editor.read_untracked().position().is_some_and(|it| it.joint.kind().has_workshop());
     let save = move |format: DrawingFormat| {
         let project = app.editor.read().project().without_positions();
         let lang = project.report.lang(app.lang.get());
-        shown.valid(|position, verdict| match workshop_file(&project, position, verdict, format, lang) {
+        let Some(position) = app.position(shown.index) else { return };
+        shown.valid(|verdict| match workshop_file(&project, &position, verdict, format, lang) {
             Ok(sheet) => _ = browser::download(&position.name, format.key(), &sheet),
             Err(reason) => app.refuse(reason),
         });
@@ -27,5 +28,5 @@ pub fn WorkshopButtons() -> impl IntoView {
             </button>
         }
     };
-    view! { <Show when=has_sheet>{DrawingFormat::ALL.iter().map(button).collect_view()}</Show> }
+    view! { <Show when=move || has_sheet>{DrawingFormat::ALL.iter().map(button).collect_view()}</Show> }
 }
