@@ -29,6 +29,8 @@ pub mod help;
 
 pub mod project;
 
+pub mod import;
+
 pub mod report;
 
 #[doc(hidden)]

@@ -4,7 +4,7 @@
 
 #[cfg(target_arch = "wasm32")]
 mod worker {
-    use holzfuge::project::workbook;
+    use holzfuge::import::workbook;
     use wasm_bindgen::prelude::*;
     use web_sys::MessageEvent;
 

@@ -2,8 +2,8 @@
 
 use super::Editor;
 use crate::form::Form;
+use crate::import::{Import, Imported, Intake};
 use crate::project::Position;
-use crate::project::import::{Import, Imported, Intake};
 use crate::text::Message;
 use crate::verdict::Table;
 use std::sync::Arc;

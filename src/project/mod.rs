@@ -1,8 +1,7 @@
 //! A project, and the ways in which it is saved, shared and read.
 
-mod encoding;
+pub(crate) mod encoding;
 pub mod file;
-pub mod import;
 mod json;
 mod limits;
 pub mod link;
@@ -14,7 +13,10 @@ pub mod sizing;
 mod statements;
 pub mod study;
 pub mod verification;
-pub mod workbook;
+
+// Programs know these two by their paths in here.
+#[doc(hidden)]
+pub use crate::import::{self, workbook};
 
 pub use encoding::Encoding;
 pub use logo::Logo;

@@ -6,7 +6,7 @@ use super::opening::Opening;
 use super::widgets::{Document, FileButton, Main, Words};
 use super::{browser, sharing};
 use crate::editor::{Editor, Scope};
-use crate::project::import::{Import, Imported, is_several_cells};
+use crate::import::{Import, Imported, is_several_cells};
 use crate::report::{self, Html};
 use leptos::ev;
 use leptos::prelude::*;

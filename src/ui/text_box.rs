@@ -3,9 +3,9 @@
 use super::app::{App, use_app};
 use super::widgets::flag;
 use crate::editor::{Editor, Scope};
+use crate::import::is_several_cells;
 use crate::loads::Cell;
 use crate::loads::case_form::CASES;
-use crate::project::import::is_several_cells;
 use crate::text::{Message, Precision, evaluate};
 use leptos::html::Input;
 use leptos::prelude::*;

@@ -1,7 +1,7 @@
 //! Has a workbook read by the worker `holzfuge-workbook`.
 
 use super::watchdog::Watchdog;
-use crate::project::workbook::{Fault, Sheet};
+use crate::import::workbook::{Fault, Sheet};
 use crate::text::Message;
 use js_sys::{Function, Promise, Uint8Array};
 use wasm_bindgen::prelude::*;

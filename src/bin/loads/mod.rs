@@ -2,8 +2,8 @@
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use holzfuge::form::Choice;
+use holzfuge::import::{DecimalMark, Import, Imported, Intake, TableFile};
 use holzfuge::loads::Treatment;
-use holzfuge::project::import::{DecimalMark, Import, Imported, Intake, TableFile};
 use holzfuge::project::{Encoding, Position, Project};
 use holzfuge::standards::actions::Action;
 use holzfuge::standards::duration::Duration;

@@ -7,7 +7,7 @@ use super::layouts::Layout;
 use super::piece::Piece;
 use super::recognition::recognise;
 use super::{numbers, quoted, strays, words};
-use crate::project::workbook::UNCALCULATED;
+use crate::import::workbook::UNCALCULATED;
 use crate::text::Message;
 use std::ops::{Range, RangeInclusive};
 use std::rc::Rc;

@@ -6,7 +6,7 @@ use crate::text::Message;
 use csv_core::{ReadFieldResult, ReaderBuilder};
 use std::collections::HashSet;
 
-pub use crate::project::workbook::COLUMN_LIMIT;
+pub use crate::import::workbook::COLUMN_LIMIT;
 
 pub fn too_many_columns() -> Message {
     msg!("Höchstens {} Spalten.", "At most {} columns.", COLUMN_LIMIT)
@@ -48,7 +48,7 @@ impl Grid {
         grid.checked()
     }
 
-    /// From the text of a [`Sheet`](crate::project::workbook::Sheet).
+    /// From the text of a [`Sheet`](crate::import::workbook::Sheet).
     pub fn of_sheet(text: &str) -> Result<Self, Message> {
         Self::split(text, b'\t', 1, usize::MAX).checked()
     }

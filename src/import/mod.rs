@@ -37,16 +37,17 @@ mod strays;
 mod summaries;
 mod units;
 mod words;
+pub mod workbook;
 
 pub use intake::{Intake, TableFile};
 pub use numbers::DecimalMark;
 pub use paste::is_several_cells;
 pub use rows::Imported;
 
-use super::Position;
 use crate::form::choices;
 use crate::loads::source::{Feed, NamedDuration};
 use crate::loads::{Bar, Cell, Column, Treatment};
+use crate::project::{Position, file};
 use crate::standards::actions::Action;
 use crate::standards::duration::Duration;
 use crate::text::Message;
@@ -186,7 +187,7 @@ fn letters(column: usize) -> String {
 impl Import {
     /// Cells pasted at `path`. Without a header, they fill the table from that cell on.
     pub fn from_paste(text: &str, position: &Position, path: &str) -> Result<Self, Message> {
-        super::file::check_size(text.len())?;
+        file::check_size(text.len())?;
         check_position(position)?;
         let (cell, grid) = (Cell::parse(path), Grid::read(text)?);
         // Where words belong, a single column without numbers has no header.

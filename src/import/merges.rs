@@ -2,7 +2,7 @@
 
 use super::grid::{COLUMN_LIMIT, Grid};
 use super::{numbers, units};
-use crate::project::workbook::{Area, Fault, Sheet, TEXT_LIMIT};
+use crate::import::workbook::{Area, Fault, Sheet, TEXT_LIMIT};
 use crate::text::Message;
 
 /// A merged cell counts in each row of numbers that it covers. Across columns only a unit does: a title is one text
