@@ -1,6 +1,6 @@
 //! For the preview: the load cases of an import, and what it does to the forces that govern.
 
-use super::Imported;
+use super::reading::Imported;
 use crate::form::Choice;
 use crate::loads::{Column, LoadTable};
 use crate::project::Position;

@@ -1,48 +1,28 @@
 //! Load tables from spreadsheets and frame programs: one reader for files, pasted cells and the command line.
 //!
-//! `intake` opens the files, `grid` finds their cells, and `header`, `recognition` and `blocks` their meaning. `proposal`
-//! and `paste` say what each column becomes, `records` and `selection` which rows count, and `rows` reads them.
-//! Where a guess could change a force, the reader stops and names row and column.
+//! Each module imports only from those above it. Where a guess could change a force, the reader stops and names row and
+//! column.
 
-mod blocks;
-mod cases;
-mod changes;
-mod choices;
-mod ends;
-mod envelopes;
-mod grid;
-mod header;
-mod intake;
-mod labels;
-mod layouts;
-mod links;
-mod memory;
-mod merges;
-mod numbers;
-mod pairing;
-mod paste;
-mod piece;
-mod preview;
-mod proposal;
-mod recognition;
-mod records;
-mod rows;
-mod sections;
-mod selection;
-mod signs;
-mod slope;
-mod spare;
-mod stations;
-mod strays;
-mod summaries;
-mod units;
-mod words;
 pub mod workbook;
 
-pub use intake::{Intake, TableFile};
-pub use numbers::DecimalMark;
-pub use paste::is_several_cells;
-pub use rows::Imported;
+mod cells;
+
+mod table;
+
+mod columns;
+
+mod rows;
+
+mod choices;
+
+mod reading;
+
+mod changes;
+
+pub use cells::numbers::DecimalMark;
+pub use choices::intake::{Intake, TableFile};
+pub use columns::paste::is_several_cells;
+pub use reading::Imported;
 
 use crate::form::choices;
 use crate::loads::source::{Feed, NamedDuration};
@@ -51,12 +31,15 @@ use crate::project::{Position, file};
 use crate::standards::actions::Action;
 use crate::standards::duration::Duration;
 use crate::text::Message;
-use blocks::{Block, Page, Table};
-use grid::Grid;
-use header::Header;
-use records::Survey;
+use cells::grid::Grid;
+use cells::naming::letters;
+use cells::numbers;
+use cells::units::Scale;
+use columns::paste;
+use rows::records::Survey;
 use std::sync::Arc;
-use units::Scale;
+use table::blocks::{Block, Page, Table};
+use table::header::Header;
 
 /// What a column of the table becomes.
 #[derive(Clone, Debug, PartialEq)]
@@ -163,25 +146,6 @@ fn check_position(position: &Position) -> Result<(), Message> {
         )
     };
     position.joint.loads().map(|_| ()).ok_or_else(none)
-}
-
-/// Enough of a cell to find it by.
-fn quoted(cell: &str) -> String {
-    cell.chars().take(40).collect()
-}
-
-/// The first few, and a sign that there are more.
-fn listed<'a>(names: impl IntoIterator<Item = &'a str>) -> Message {
-    let mut names = names.into_iter();
-    let mut shown: Vec<Message> = names.by_ref().take(12).map(|name| quoted(name).into()).collect();
-    shown.extend(names.next().map(|_| join!("…")));
-    Message::list(shown, ", ")
-}
-
-/// As a spreadsheet letters a column.
-fn letters(column: usize) -> String {
-    let letter = |index: usize| char::from(b'A' + (index % 26) as u8);
-    (column >= 26).then(|| letter(column / 26 - 1)).into_iter().chain([letter(column)]).collect()
 }
 
 impl Import {

@@ -1,0 +1,6 @@
+//! What the user says about a table: in the preview, on the command line, or at the last import.
+
+mod by_name;
+pub mod intake;
+mod memory;
+mod preview;
