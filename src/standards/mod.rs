@@ -1,25 +1,18 @@
 //! Materials, annex parameters, and the formulas of the standards by topic.
+//!
+//! Each folder imports only from those above it. From outside, a topic is named without its folder.
 
-pub mod actions;
-pub mod annex;
-pub(crate) mod bearing;
-pub(crate) mod block_shear;
-pub mod catalogue;
-pub mod clt;
-pub mod duration;
-pub mod embedment;
-pub mod fasteners;
-pub mod grade;
-pub mod johansen;
-pub mod layered;
-mod properties;
-pub mod references;
-pub mod section;
-pub mod simplified;
-pub(crate) mod slip;
-pub mod spacing;
-pub(crate) mod splitting;
-pub mod stability;
-pub(crate) mod steel;
-pub mod timber;
-pub(crate) mod withdrawal;
+mod materials;
+
+mod basis;
+
+mod members;
+
+mod connections;
+
+pub use basis::{actions, annex, duration, references};
+pub(crate) use connections::{block_shear, slip, splitting, withdrawal};
+pub use connections::{fasteners, johansen, layered, simplified, spacing};
+pub use materials::{catalogue, embedment, grade};
+pub(crate) use members::{bearing, steel};
+pub use members::{clt, section, stability, timber};

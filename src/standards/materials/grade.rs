@@ -1,11 +1,10 @@
 //! A timber grade: from the catalogue, or the user's own.
 
-use super::catalogue::{CATALOGUES, mean_density};
+use super::catalogue::{CATALOGUES, STEELS, mean_density};
 use super::embedment::Panel;
 pub use super::properties::{
     DENSITY, E_0_05, F_C_0_K, F_C_90_K, F_M_K, F_T_0_K, F_V_K, Family, G_05, Properties, RHO_K,
 };
-use super::steel;
 use crate::form::{Choice, Form, Item, NameOr};
 use crate::text::{Message, Text};
 use serde::{Deserialize, Deserializer, Serialize};
@@ -43,7 +42,7 @@ impl Grade {
     pub(crate) const STEEL: &str = "steel";
 
     pub(crate) fn is_steel(&self) -> bool {
-        matches!(self, Self::Named(name) if name == Self::STEEL || steel::GRADES.iter().any(|grade| grade.0 == name))
+        matches!(self, Self::Named(name) if name == Self::STEEL || STEELS.iter().any(|grade| grade.0 == name))
     }
 
     pub(crate) fn panel(&self) -> Option<Panel> {

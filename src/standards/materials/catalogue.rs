@@ -22,7 +22,7 @@ impl Catalogue {
     }
 }
 
-pub(super) fn mean_density(grade: &str) -> Option<f64> {
+pub(in crate::standards) fn mean_density(grade: &str) -> Option<f64> {
     CATALOGUES.iter().flat_map(|list| list.rows).find(|row| row.0 == grade)?.2
 }
 
@@ -104,3 +104,7 @@ pub static CATALOGUES: [Catalogue; 4] = [
         ],
     },
 ];
+
+/// Name, f_y and f_u, for plates up to `steel::THICKEST`.
+pub(crate) const STEELS: [(&str, f64, f64); 3] =
+    [("S235", 235.0, 360.0), ("S275", 275.0, 430.0), ("S355", 355.0, 490.0)];

@@ -1,9 +1,9 @@
 //! Nationally determined parameters.
 
-use super::grade::Family;
 use super::references::{EN_1995, GERMAN_ANNEX};
 use crate::form::{Form, Limits, choices};
 use crate::formula::{Clause, Number, Quantity};
+use crate::standards::materials::grade::Family;
 use crate::text::{Message, Text};
 use serde::{Deserialize, Serialize};
 

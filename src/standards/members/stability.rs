@@ -1,9 +1,9 @@
 //! Flexural and lateral torsional buckling of a rectangular member.
 
-use super::annex::Annex;
-use super::grade::{E_0_05, F_C_0_K, F_M_K, Family, G_05, Properties};
 use super::section::Rectangle;
 use crate::formula::{Clause, Number};
+use crate::standards::basis::annex::Annex;
+use crate::standards::materials::grade::{E_0_05, F_C_0_K, F_M_K, Family, G_05, Properties};
 
 /// The buckling factor; `side` is the side of the section in the plane of buckling.
 pub fn k_c<N: Number>(grade: &Properties, length: N, side: N, axis: &str) -> N {

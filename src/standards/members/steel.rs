@@ -1,13 +1,12 @@
 //! Steel plates and fasteners in shear, after EN 1993-1-1 and EN 1993-1-8.
 
-use super::annex::Annex;
-use super::duration::Situation;
 use crate::formula::{Clause, Number, Quantity};
+use crate::standards::basis::annex::Annex;
+use crate::standards::basis::duration::Situation;
+pub(crate) use crate::standards::materials::catalogue::STEELS as GRADES;
 
 pub const SECTIONS: Clause = Clause::Literature(t!("EN 1993-1-1"));
 pub const JOINTS: Clause = Clause::Literature(t!("EN 1993-1-8"));
-/// Name, f_y and f_u, for plates up to `THICKEST`.
-pub const GRADES: [(&str, f64, f64); 3] = [("S235", 235.0, 360.0), ("S275", 275.0, 430.0), ("S355", 355.0, 490.0)];
 pub const THICKEST: f64 = 40.0;
 pub const E_1: &Quantity = quantity!("e_1", Length, "Abstand zum Ende", "End distance");
 pub const E_2: &Quantity = quantity!("e_2", Length, "Abstand zum Rand", "Edge distance");

@@ -1,8 +1,8 @@
 //! The least spacings, end and edge distances of EN 1995-1-1.
 
-use super::grade::Grade;
 use super::johansen::times;
 use crate::formula::{Clause, Number, Quantity};
+use crate::standards::materials::grade::Grade;
 
 /// In the order of every array of spacings: name in the file, and meaning.
 pub const SPACINGS: [(&str, &Quantity); 6] = [

@@ -1,7 +1,7 @@
 //! Compression across the grain at a support: EN 1995-1-1, 6.1.5.
 
-use super::properties::Family;
 use crate::formula::{Clause, Number};
+use crate::standards::materials::properties::Family;
 
 pub const CLAUSE: Clause = Clause::En1995("6.1.5");
 

@@ -1,9 +1,9 @@
 //! Design strengths of timber.
 
-use super::annex::{Annex, GAMMA_M, Rules};
-use super::duration::{K_MOD, ServiceClass, Situation};
-use super::grade::{F_C_0_K, F_C_90_K, F_M_K, F_T_0_K, F_V_K, Family, Properties};
 use crate::formula::{Clause, Number, Quantity};
+use crate::standards::basis::annex::{Annex, GAMMA_M, Rules};
+use crate::standards::basis::duration::{K_MOD, ServiceClass, Situation};
+use crate::standards::materials::grade::{F_C_0_K, F_C_90_K, F_M_K, F_T_0_K, F_V_K, Family, Properties};
 
 pub const DESIGN_VALUE: Clause = Clause::En1995("2.4.1");
 

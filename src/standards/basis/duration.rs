@@ -1,8 +1,8 @@
 //! Load duration, service class and k_mod.
 
-use super::embedment::Panel;
 use crate::form::{Choice, Form, Item, choices};
 use crate::formula::Quantity;
+use crate::standards::materials::embedment::Panel;
 use serde::{Deserialize, Serialize};
 
 choices! {
