@@ -112,7 +112,7 @@ impl Marker {
     }
 
     /// Notes can stand anywhere.
-    pub fn bounds_without_notes(&self) -> Bounds {
+    pub(super) fn bounds_without_notes(&self) -> Bounds {
         self.bounds_with(|words| words.role != Role::Note)
     }
 
