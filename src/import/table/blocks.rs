@@ -1,7 +1,7 @@
 //! The blocks of one or several files, each under a header of its own, as one grid under one header.
 
 use super::header::{Header, is_text};
-use super::layouts::Layout;
+use super::layouts::ExportLayout;
 use super::margins;
 use super::piece::Piece;
 use super::recognition::recognise;
@@ -27,7 +27,7 @@ pub struct Table {
     pub header: Header,
     /// None for one table of the user's own under one header.
     pub blocks: Vec<Block>,
-    pub layout: Option<&'static Layout>,
+    pub layout: Option<&'static ExportLayout>,
     /// Where there are several pages: the name of each, and what has been added to its line numbers.
     pub pages: Vec<(String, usize)>,
     /// What was passed over.
@@ -46,7 +46,7 @@ impl Page {
         if self.sheet.is_empty() { self.file.clone() } else { format!("{}, {}", self.file, self.sheet) }
     }
 
-    fn pieces(&self, remarks: &mut Vec<Message>) -> Result<(Option<&'static Layout>, Vec<Piece<'_>>), Message> {
+    fn pieces(&self, remarks: &mut Vec<Message>) -> Result<(Option<&'static ExportLayout>, Vec<Piece<'_>>), Message> {
         let grid = &self.grid;
         if let Some((layout, header)) = recognise(grid) {
             check_title(grid, &header, remarks)?;

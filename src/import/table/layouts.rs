@@ -4,7 +4,7 @@ use crate::import::cells::words::Meaning::{self, *};
 use crate::import::cells::words::among;
 
 #[derive(Debug, PartialEq)]
-pub struct Layout {
+pub struct ExportLayout {
     pub name: &'static str,
     /// The headings of each kind of column: without unit, spaces and signs, in lower case, with umlauts as base letters.
     pub columns: &'static [(Meaning, &'static str)],
@@ -31,11 +31,17 @@ pub fn is_force(key: &str) -> bool {
     LAYOUTS.iter().flat_map(|layout| layout.columns).any(|it| it.0.is_force() && among(key, it.1))
 }
 
-const PLAIN: Layout =
-    Layout { name: "", columns: &[], marks: &[], signs: [1.0; 3], has_end_forces: false, case_in: CaseIn::Nothing };
+const PLAIN: ExportLayout = ExportLayout {
+    name: "",
+    columns: &[],
+    marks: &[],
+    signs: [1.0; 3],
+    has_end_forces: false,
+    case_in: CaseIn::Nothing,
+};
 
-pub static LAYOUTS: [Layout; 9] = [
-    Layout {
+pub static LAYOUTS: [ExportLayout; 9] = [
+    ExportLayout {
         name: "SAF",
         columns: &[
             (Member, "member"),
@@ -52,7 +58,7 @@ pub static LAYOUTS: [Layout; 9] = [
         marks: &[&[Member], &[Kind, Station]],
         ..PLAIN
     },
-    Layout {
+    ExportLayout {
         name: "Dlubal RFEM/RSTAB",
         columns: &[
             (Member, "member memberno stab stabnr"),
@@ -73,7 +79,7 @@ pub static LAYOUTS: [Layout; 9] = [
         case_in: CaseIn::FileName,
         ..PLAIN
     },
-    Layout {
+    ExportLayout {
         name: "ETABS",
         columns: &[
             (Storey, "story"),
@@ -92,7 +98,7 @@ pub static LAYOUTS: [Layout; 9] = [
         signs: [1.0, -1.0, 1.0],
         ..PLAIN
     },
-    Layout {
+    ExportLayout {
         name: "SAP2000",
         columns: &[
             (Member, "frame"),
@@ -109,7 +115,7 @@ pub static LAYOUTS: [Layout; 9] = [
         signs: [1.0, -1.0, 1.0],
         ..PLAIN
     },
-    Layout {
+    ExportLayout {
         name: "FEM-Design",
         columns: &[
             (Member, "id"),
@@ -124,7 +130,7 @@ pub static LAYOUTS: [Layout; 9] = [
         case_in: CaseIn::Title,
         ..PLAIN
     },
-    Layout {
+    ExportLayout {
         name: "STAAD",
         columns: &[
             (Member, "beam member stab"),
@@ -141,7 +147,7 @@ pub static LAYOUTS: [Layout; 9] = [
         has_end_forces: true,
         ..PLAIN
     },
-    Layout {
+    ExportLayout {
         name: "Robot",
         columns: &[
             (Compound, "barnodecase membernodecase barpointcase memberpointcase barnodecasemode membernodecasemode"),
@@ -155,7 +161,7 @@ pub static LAYOUTS: [Layout; 9] = [
         signs: [-1.0, 1.0, 1.0],
         ..PLAIN
     },
-    Layout {
+    ExportLayout {
         name: "midas",
         columns: &[
             (Member, "elem"),
@@ -170,7 +176,7 @@ pub static LAYOUTS: [Layout; 9] = [
         signs: [1.0, -1.0, 1.0],
         ..PLAIN
     },
-    Layout {
+    ExportLayout {
         name: "SCIA Engineer",
         columns: &[
             (Member, "name"),

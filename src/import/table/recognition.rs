@@ -1,7 +1,7 @@
 //! Recognises a frame program's export by its header, and cuts it into its blocks.
 
 use super::header::{Header, ROWS_SEARCHED, is_text, is_unit_row, units_named};
-use super::layouts::{CaseIn, LAYOUTS, Layout};
+use super::layouts::{CaseIn, ExportLayout, LAYOUTS};
 use super::piece::Piece;
 use crate::formula::Unit;
 use crate::import::cells::grid::Grid;
@@ -14,7 +14,7 @@ use std::ops::Range;
 use std::rc::Rc;
 
 /// The first layout whose header stands near the top, and that header.
-pub fn recognise(grid: &Grid) -> Option<(&'static Layout, Header)> {
+pub fn recognise(grid: &Grid) -> Option<(&'static ExportLayout, Header)> {
     (0..grid.height().min(ROWS_SEARCHED)).find_map(|row| {
         let keys = [keys(grid, row)?, keys(grid, row + 1).unwrap_or_default()];
         LAYOUTS.iter().find_map(|layout| Some((layout, layout.header_at(grid, row, &keys)?)))
@@ -30,7 +30,7 @@ fn keys(grid: &Grid, row: usize) -> Option<Vec<String>> {
     (grid.row(row).len() > 1 && is_text(grid, row)).then(|| grid.row(row).map(key).collect())
 }
 
-impl Layout {
+impl ExportLayout {
     /// What each column means, if the two rows are a header of this layout. The upper may be empty.
     fn meanings(&self, upper: &[String], lower: &[String]) -> Option<Vec<Option<Meaning>>> {
         let listed = |key: &str| self.columns.iter().find(|it| among(key, it.1)).map(|it| it.0);
