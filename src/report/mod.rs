@@ -28,7 +28,7 @@ use crate::project::{Outcome, Position, Project};
 use crate::text::Lang;
 use basis::Basis;
 use calculation::Calculation;
-use sheet::Sheet;
+use sheet::PageFrame;
 
 /// What a report needs to know besides the project.
 pub struct Printing<'a> {
@@ -46,7 +46,7 @@ impl Printing<'_> {
     pub fn report(&self, positions: &[(usize, Outcome)]) -> String {
         let project = self.project;
         let lang = project.report.lang(self.lang);
-        let (locale, sheet) = (project.locale(lang), Sheet { project, today: self.date });
+        let (locale, sheet) = (project.locale(lang), PageFrame { project, today: self.date });
         let (is_alone, mut basis) = (positions.len() == 1, Basis::default());
         let sheets = Html::of(locale, |html| {
             for (done, (index, outcome)) in positions.iter().enumerate() {

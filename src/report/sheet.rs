@@ -5,13 +5,13 @@ use crate::VERSION;
 use crate::project::Project;
 use crate::text::{Lang, Message};
 
-pub struct Sheet<'a> {
+pub struct PageFrame<'a> {
     pub project: &'a Project,
     /// Year, month and day of printing.
     pub today: (u32, u32, u32),
 }
 
-impl Sheet<'_> {
+impl PageFrame<'_> {
     /// Starts a new page. The head of a table is the one thing that every browser repeats on each page.
     pub fn write(&self, html: &mut Html, position: Message, body: impl FnOnce(&mut Html)) {
         let project = self.project;

@@ -8,7 +8,7 @@ use crate::text::{Locale, Message, escape};
 pub const COLUMN_LIMIT: usize = 8;
 
 /// Uses that read the same, figure for figure.
-pub struct Row<'a> {
+pub struct AlikeUses<'a> {
     pub step: &'a Step,
     /// As HTML.
     pub names: Vec<String>,
@@ -17,8 +17,8 @@ pub struct Row<'a> {
 }
 
 /// Merges the rows that read the same. The first stays first.
-pub fn merged<'a>(rows: impl Iterator<Item = Row<'a>>, locale: Locale) -> Vec<Row<'a>> {
-    let mut merged: Vec<(Vec<String>, Row)> = Vec::new();
+pub fn merged<'a>(rows: impl Iterator<Item = AlikeUses<'a>>, locale: Locale) -> Vec<AlikeUses<'a>> {
+    let mut merged: Vec<(Vec<String>, AlikeUses)> = Vec::new();
     for row in rows {
         let values = row.step.values().into_iter();
         let reading: Vec<String> = values.map(|it| it.figure().plain(locale)).chain([row.outcome.clone()]).collect();
@@ -32,14 +32,14 @@ pub fn merged<'a>(rows: impl Iterator<Item = Row<'a>>, locale: Locale) -> Vec<Ro
 }
 
 /// The operands, by their place, in which any row differs from the printed formula.
-pub fn columns(lead: &Step, rows: &[Row], locale: Locale) -> Vec<usize> {
+pub fn columns(lead: &Step, rows: &[AlikeUses], locale: Locale) -> Vec<usize> {
     let figures = |step: &Step| step.operands().iter().map(|it| it.figure().plain(locale)).collect::<Vec<_>>();
     let (lead, rows): (_, Vec<_>) = (figures(lead), rows.iter().map(|row| figures(row.step)).collect());
     (0..lead.len()).filter(|&i| rows.iter().any(|row| row[i] != lead[i])).collect()
 }
 
 /// A long, narrow table is set in several parts side by side.
-pub fn tables(html: &mut Html, lead: &Step, rows: &[Row], columns: &[usize]) {
+pub fn tables(html: &mut Html, lead: &Step, rows: &[AlikeUses], columns: &[usize]) {
     let has_outcome = rows.iter().any(|row| !row.outcome.is_empty());
     let parts = if has_outcome { 1 } else { (10 / (columns.len() + 3)).min(rows.len().div_ceil(2)).max(1) };
     let operands = lead.operands();

@@ -4,7 +4,7 @@ use super::Html;
 use super::derivation::{Derivation, Section, Subject, Use};
 use super::legend::Legend;
 use super::summary::mark;
-use super::uses::{self, COLUMN_LIMIT, Row, symbol};
+use super::uses::{self, AlikeUses, COLUMN_LIMIT, symbol};
 use crate::formula::{Equation, Expr, Step, Value, Working};
 use crate::project::Position;
 use crate::text::{Message, Precision, Text};
@@ -49,7 +49,7 @@ pub fn write(html: &mut Html, derivation: &Derivation, section: &Section) {
             let marks = check.into_iter().chain(clause).map(|it| format!(" <small>{}</small>", it.html(locale)));
             symbol(&it.step.result) + &marks.collect::<String>()
         };
-        let rows = uses.iter().map(|it| Row { step: &it.step, names: vec![name(it)], outcome: String::new() });
+        let rows = uses.iter().map(|it| AlikeUses { step: &it.step, names: vec![name(it)], outcome: String::new() });
         html.raw("<div class=\"step\">");
         match &uses[0].step.formula {
             _ if uses[0].is_twin() => twins(html, rows),
@@ -62,7 +62,7 @@ pub fn write(html: &mut Html, derivation: &Derivation, section: &Section) {
     let rows = section.conclusions.iter().map(|(subject, step)| {
         let is_apart = subject.load != section.conclusions[0].0.load;
         let name = if is_apart { heading(subject) } else { numbered(subject) };
-        Row { step, names: vec![name.html(locale)], outcome: outcome(&subject.check).html(locale) }
+        AlikeUses { step, names: vec![name.html(locale)], outcome: outcome(&subject.check).html(locale) }
     });
     if !section.conclusions.is_empty() {
         formula(html.raw("<div class=\"step result\">"), &uses::merged(rows, locale), !section.is_sequel);
@@ -95,7 +95,7 @@ fn about(html: &mut Html, step: &Step) {
 }
 
 /// The first row in full, and the others below it.
-fn formula(html: &mut Html, rows: &[Row], with_symbols: bool) {
+fn formula(html: &mut Html, rows: &[AlikeUses], with_symbols: bool) {
     let Some((lead, others)) = rows.split_first() else { return };
     about(html, lead.step);
     equation(html.raw("<div class=\"lines\">"), lead, with_symbols, &lead.names[1..]);
@@ -108,7 +108,7 @@ fn formula(html: &mut Html, rows: &[Row], with_symbols: bool) {
     html.raw("</div>");
 }
 
-fn equation(html: &mut Html, row: &Row, with_symbols: bool, likewise: &[String]) {
+fn equation(html: &mut Html, row: &AlikeUses, with_symbols: bool, likewise: &[String]) {
     let math = |content: &str| format!("<math displaystyle=\"true\">{content}</math>");
     let equals = "<mo form=\"infix\">=</mo>";
     let Equation { symbol, formula, numbers, result } = row.step.equation(html.locale);
@@ -131,14 +131,14 @@ fn equation(html: &mut Html, row: &Row, with_symbols: bool, likewise: &[String])
 }
 
 /// Values that are read off the geometry or a table.
-fn constants(html: &mut Html, rows: &[Row]) {
+fn constants(html: &mut Html, rows: &[AlikeUses]) {
     about(html, rows[0].step);
     chains(html, rows.iter().map(|row| (row.names.join(" = "), &row.step.result)));
 }
 
-fn twins<'a>(html: &mut Html, rows: impl Iterator<Item = Row<'a>>) {
+fn twins<'a>(html: &mut Html, rows: impl Iterator<Item = AlikeUses<'a>>) {
     html.raw("<div class=\"about\">").element("span", t!("Gleiche Werte", "Equal values")).raw("</div>");
-    let chain = |row: Row<'a>| {
+    let chain = |row: AlikeUses<'a>| {
         let names = row.names.into_iter().chain(row.step.operands().into_iter().map(symbol));
         (names.collect::<Vec<_>>().join(" = "), &row.step.result)
     };

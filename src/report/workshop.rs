@@ -2,7 +2,7 @@
 
 use super::Html;
 use super::figures::figure;
-use super::sheet::Sheet;
+use super::sheet::PageFrame;
 use super::summary::verdict_words;
 use crate::VERSION;
 use crate::form::choices;
@@ -19,7 +19,7 @@ choices! {
 }
 
 /// On pages of its own, which can go to the workshop alone. Nothing for a kind that has no sheet.
-pub fn write(html: &mut Html, sheet: &Sheet, position: &Position, verdict: &Verdict) {
+pub fn write(html: &mut Html, sheet: &PageFrame, position: &Position, verdict: &Verdict) {
     let Some(workshop) = position.joint.workshop() else { return };
     sheet.write(html, position.heading(), |html| {
         html.element("h1", msg!("Werkstattblatt: {}", "Workshop sheet: {}", position.heading()));
