@@ -30,15 +30,18 @@ macro_rules! choices {
 pub(crate) use choices;
 
 mod field;
+mod help;
 mod name_or;
 mod problem;
 
 pub use field::{Choice, Control, Field, Item, Limits, List, Section};
+pub(crate) use help::{Help, help_lines};
 pub use name_or::NameOr;
 pub use problem::Problem;
 
 use crate::formula::Quantity;
 use crate::text::{Message, Text, excerpt};
+use std::collections::BTreeMap;
 
 /// The longest name or remark, in characters.
 pub const TEXT_LIMIT: usize = 500;
@@ -71,6 +74,9 @@ pub struct Form<'a> {
     /// Those of the problems that say a list is too long.
     pub(crate) overlong: Vec<Problem>,
     pub(crate) upheaval: Option<Upheaval>,
+    /// By the path of its field.
+    help: BTreeMap<String, &'static Help>,
+    next_help: Option<&'static Help>,
 }
 
 impl<'a> Form<'a> {
@@ -102,6 +108,17 @@ impl<'a> Form<'a> {
         self.sections
             .iter()
             .find_map(|section| Some(section.place_of(section.fields.iter().find(|field| field.path == path)?)))
+    }
+
+    /// Gives the next field its line of help: `form.help(help::ANGLE).number(…)`.
+    pub(crate) fn help(&mut self, help: &'static Help) -> &mut Self {
+        self.next_help = Some(help);
+        self
+    }
+
+    #[doc(hidden)]
+    pub fn help_for(&self, path: &str) -> Option<Message> {
+        self.help.get(path).map(|help| help.message())
     }
 
     pub fn section(&mut self, title: impl Into<Message>) {
@@ -165,7 +182,9 @@ impl<'a> Form<'a> {
     /// One field for each number, as `name.0`, `name.1` and so on, with buttons to remove and add one.
     pub fn list(&mut self, list: &List, values: &mut Vec<f64>, next: impl Fn(&[f64]) -> f64) {
         let (name, count, mut removed) = (list.name, values.len(), None);
+        let help = self.next_help.take();
         for (i, value) in values.iter_mut().enumerate().take(*list.count.end()) {
+            self.next_help = help;
             self.named_number(
                 &format!("{name}.{i}"),
                 join!("{} {}", list.item.meaning, i + 1),
@@ -268,7 +287,7 @@ impl<'a> Form<'a> {
 
     /// The menu that replaces the whole joint.
     pub(crate) fn template<C: Choice>(&mut self) -> Option<C> {
-        let template = self.menu("template", t!("Neu beginnen mit", "Start afresh from"))?;
+        let template = self.help(help::TEMPLATE).menu("template", t!("Neu beginnen mit", "Start afresh from"))?;
         self.upheaval = Some(Upheaval::Template);
         Some(template)
     }
@@ -343,6 +362,7 @@ impl<'a> Form<'a> {
 
     fn add(&mut self, name: &str, label: Message, control: Control, state: Result<(), Message>) {
         let field = Field { path: self.path(name), label, control, shortcut: None, item_of: None };
+        self.help.extend(self.next_help.take().map(|help| (field.path.clone(), help)));
         if let Some(section) = self.sections.last_mut() {
             if let Err(reason) = state {
                 self.problems.push(Problem { path: field.path.clone(), place: Some(section.place_of(&field)), reason });

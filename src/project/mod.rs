@@ -2,6 +2,7 @@
 
 pub(crate) mod encoding;
 pub mod file;
+mod help;
 mod json;
 mod limits;
 pub mod link;
@@ -141,15 +142,16 @@ impl Project {
     pub fn form(&mut self, form: &mut Form) {
         form.section(t!("Projekt", "Project"));
         form.within("project", |form| {
-            form.text("name", t!("Titel", "Title"), &mut self.name);
-            form.text("number", t!("Projektnummer", "Project number"), &mut self.number);
-            form.text("office", t!("Büro", "Office"), &mut self.office);
-            form.text("author", t!("Aufsteller", "Author"), &mut self.author);
-            form.text("date", t!("Datum (leer: Tag des Drucks)", "Date (empty: day of printing)"), &mut self.date);
+            form.help(help::PROJECT_NAME).text("name", t!("Titel", "Title"), &mut self.name);
+            form.help(help::PROJECT_NUMBER).text("number", t!("Projektnummer", "Project number"), &mut self.number);
+            form.help(help::OFFICE).text("office", t!("Büro", "Office"), &mut self.office);
+            form.help(help::AUTHOR).text("author", t!("Aufsteller", "Author"), &mut self.author);
+            let label = t!("Datum (leer: Tag des Drucks)", "Date (empty: day of printing)");
+            form.help(help::DATE).text("date", label, &mut self.date);
         });
-        form.choice("annex", t!("Nationaler Anhang", "National annex"), &mut self.annex);
+        form.help(help::ANNEX).choice("annex", t!("Nationaler Anhang", "National annex"), &mut self.annex);
         let decimals = quantity!("", Count, "Nachkommastellen", "Decimals");
-        form.count("decimals", decimals, 0, 4, &mut self.decimals);
+        form.help(help::DECIMALS).count("decimals", decimals, 0, 4, &mut self.decimals);
         sizing::target_form(&mut self.target_utilisation, form);
         form.folded_section(t!("Abweichende Beiwerte", "Factors of other annexes"));
         form.within("overrides", |form| self.overrides.form(form));

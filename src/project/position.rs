@@ -1,5 +1,6 @@
 //! A named joint, and the one gate between its input and its verdict.
 
+use super::help;
 use super::{ELSEWHERE, Statements, TEMPLATE_FORCES};
 use crate::form::{Choice, Form, Problem, Upheaval, check_length, is_default};
 use crate::joints::{AnyJoint, Kind, Prepared};
@@ -70,9 +71,9 @@ impl Position {
 
     fn walk(&mut self, form: &mut Form) {
         form.section(t!("Position"));
-        form.text("name", t!("Name"), &mut self.name);
-        form.text("number", t!("Positionsnummer", "Position number"), &mut self.number);
-        form.text("text", t!("Text im Ausdruck", "Text for the report"), &mut self.text);
+        form.help(help::NAME).text("name", t!("Name"), &mut self.name);
+        form.help(help::NUMBER).text("number", t!("Positionsnummer", "Position number"), &mut self.number);
+        form.help(help::TEXT).text("text", t!("Text im Ausdruck", "Text for the report"), &mut self.text);
         self.joint.form(form);
         match form.upheaval {
             Some(Upheaval::Template) => self.statements = Statements::of_template(&self.joint),

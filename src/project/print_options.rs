@@ -1,5 +1,6 @@
 //! How a project's report is printed.
 
+use super::help;
 use crate::form::{Form, Limits, choices, is_default};
 use crate::text::Lang;
 use serde::{Deserialize, Serialize};
@@ -80,32 +81,22 @@ impl PrintOptions {
     }
 
     pub fn form(&mut self, form: &mut Form) {
-        form.choice("language", t!("Sprache", "Language"), &mut self.language);
-        form.choice("extent", t!("Umfang", "Extent"), &mut self.extent);
+        form.help(help::LANGUAGE).choice("language", t!("Sprache", "Language"), &mut self.language);
+        form.help(help::EXTENT).choice("extent", t!("Umfang", "Extent"), &mut self.extent);
         let first_page = quantity!("", Count, "Erste Seitenzahl", "First page number");
-        form.count("first_page", first_page, 1, 99_999, &mut self.first_page);
-        form.flag("compare_methods", t!("Verfahren vergleichen", "Compare the methods"), &mut self.compare_methods);
-        form.flag(
-            "all_combinations",
-            t!("Auch lange Lasttabellen ganz", "Long load tables in full"),
-            &mut self.all_combinations,
-        );
-        form.flag("workshop", t!("Mit Werkstattblatt", "With workshop sheet"), &mut self.workshop);
-        form.flag("drawing", t!("Mit Zeichnung", "With drawing"), &mut self.drawing);
+        form.help(help::FIRST_PAGE).count("first_page", first_page, 1, 99_999, &mut self.first_page);
+        let label = t!("Verfahren vergleichen", "Compare the methods");
+        form.help(help::COMPARE_METHODS).flag("compare_methods", label, &mut self.compare_methods);
+        let label = t!("Auch lange Lasttabellen ganz", "Long load tables in full");
+        form.help(help::ALL_COMBINATIONS).flag("all_combinations", label, &mut self.all_combinations);
+        form.help(help::WORKSHOP).flag("workshop", t!("Mit Werkstattblatt", "With workshop sheet"), &mut self.workshop);
+        form.help(help::DRAWING).flag("drawing", t!("Mit Zeichnung", "With drawing"), &mut self.drawing);
         if self.drawing {
-            form.choice("scale", t!("Maßstab", "Scale"), &mut self.scale);
-            form.number(
-                "width",
-                quantity!("", Length, "Größte Breite", "Greatest width"),
-                Limits::new(90.0, 170.0),
-                &mut self.width,
-            );
-            form.number(
-                "height",
-                quantity!("", Length, "Größte Höhe", "Greatest height"),
-                Limits::new(60.0, 220.0),
-                &mut self.height,
-            );
+            form.help(help::SCALE).choice("scale", t!("Maßstab", "Scale"), &mut self.scale);
+            let quantity = quantity!("", Length, "Größte Breite", "Greatest width");
+            form.help(help::DRAWING_SIZE).number("width", quantity, Limits::new(90.0, 170.0), &mut self.width);
+            let quantity = quantity!("", Length, "Größte Höhe", "Greatest height");
+            form.help(help::DRAWING_SIZE).number("height", quantity, Limits::new(60.0, 220.0), &mut self.height);
         }
     }
 }

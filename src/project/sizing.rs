@@ -1,5 +1,6 @@
 //! Sizes proposed for a position, each judged like any other input.
 
+use super::help;
 use super::{Outcome, Position};
 use crate::form::{Form, Limits};
 use crate::formula::Unit;
@@ -23,7 +24,7 @@ pub(crate) const TARGET: &str = "target_utilisation";
 pub(super) fn target_form(target: &mut Option<f64>, form: &mut Form) {
     form.section(t!("Bemessung", "Sizing"));
     let quantity = quantity!("η", Factor, "Zielausnutzung", "Target utilisation");
-    form.optional(TARGET, quantity, Limits::new(0.3, 1.0), t!("1"), target);
+    form.help(help::TARGET_UTILISATION).optional(TARGET, quantity, Limits::new(0.3, 1.0), t!("1"), target);
 }
 
 /// `position` must be valid.

@@ -2,6 +2,8 @@
 //!
 //! Each folder imports only from those above it. From outside, a topic is named without its folder.
 
+pub(crate) mod help;
+
 mod materials;
 
 mod basis;

@@ -7,7 +7,7 @@ use super::sizing::Chart;
 use super::text_box::{Content, TextBox, error_id, help_id};
 use super::widgets::{Hint, Sign, Words, flag};
 use crate::editor::Scope;
-use crate::form::{Control, Field, REMOVE, Section};
+use crate::form::{Control, Field, Form, REMOVE, Section};
 use crate::joints::Kind;
 use crate::project::study;
 use crate::text::{Lang, Message, Precision};
@@ -18,9 +18,21 @@ use std::mem::discriminant;
 /// A list with a longer item than this takes two columns.
 const SHORT_ITEM: usize = 17;
 
+/// The forms on show, through the context. A field finds in its form what is kept beside it.
+#[derive(Clone, Default)]
+struct Forms(Vec<(Scope, Memo<Form<'static>>)>);
+
 pub fn use_sections(scope: Scope) -> Memo<Vec<Section>> {
     let app = use_app();
-    Memo::new(move |_| app.editor.read().form(scope).sections)
+    let form = Memo::new_with_compare(move |_| app.editor.read().form(scope), |_, _| true);
+    let others = use_context::<Forms>().unwrap_or_default().0.into_iter().filter(|it| it.0 != scope);
+    provide_context(Forms(others.chain([(scope, form)]).collect()));
+    Memo::new(move |_| form.read().sections.clone())
+}
+
+fn ask_form<T>(scope: Scope, ask: impl FnOnce(&Form) -> Option<T>) -> Option<T> {
+    let (_, form) = use_context::<Forms>()?.0.into_iter().find(|it| it.0 == scope)?;
+    form.with_untracked(ask)
 }
 
 #[component]
@@ -175,7 +187,7 @@ pub fn Input(scope: Scope, field: Memo<Field>, name: Signal<Message>) -> impl In
 #[component]
 pub fn Help(scope: Scope, field: Memo<Field>) -> impl IntoView {
     let path = field.get_untracked().path;
-    let help = crate::help::find(kind_of(scope), &path);
+    let help = ask_form(scope, |form| form.help_for(&path)).or_else(|| crate::help::for_cell(&path));
     help.map(|text| view! { <p class="help" id=help_id(&path)><Words text /></p> })
 }
 

@@ -71,7 +71,7 @@ pub fn LoadTable(rows: Memo<usize>, columns: Vec<Column>) -> impl IntoView {
     });
     let help = ["enabled", "name", "force", "duration", "k_mod", "accidental"].map(|key| {
         let path = Cell { row: 0, key }.path();
-        crate::help::find(None, &path)
+        crate::help::for_cell(&path)
             .map(|text| view! { <p class="help" id=help_id(&path) data-of=key><Words text /></p> })
     });
     let forces = columns.len().to_string();

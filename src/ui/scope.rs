@@ -67,7 +67,7 @@ fn Elsewhere(entry: Entry) -> impl IntoView {
                 <TextBox scope path=path.clone() name content hint=Signal::derive(placeholder) />
             </label>
             <p class="error" id=error_id(&path)><Words text=fault /></p>
-            <p class="help" id=help_id(&path)><Words text=crate::help::find(None, &path).unwrap_or_default() /></p>
+            <p class="help" id=help_id(&path)><Words text=crate::help::for_cell(&path).unwrap_or_default() /></p>
         </div>
     }
 }

@@ -15,18 +15,23 @@ fn takes_input(field: &Field) -> bool {
 
 fn without_help<'a>(form: &'a Form) -> Vec<&'a str> {
     let paths = form.fields().filter(|field| takes_input(field)).map(|field| field.path.as_str());
-    paths.filter(|path| help::find(None, path).is_none()).collect()
+    paths.filter(|path| line(form, path).is_none()).collect()
+}
+
+fn line(form: &Form, path: &str) -> Option<String> {
+    form.help_for(path).or_else(|| help::for_cell(path)).map(|it| it.plain(Lang::En))
 }
 
 fn pattern(path: &str) -> String {
     path.split('.').map(|part| if part.parse::<usize>().is_ok() { "0" } else { part }).collect::<Vec<_>>().join(".")
 }
 
-/// The fields that picking, ticking and pressing can bring up, with their English labels.
-fn reachable(kind: Kind) -> BTreeMap<String, String> {
+/// The fields that picking, ticking and pressing can bring up, with their help.
+fn reachable(kind: Kind) -> BTreeMap<String, Option<String>> {
     let (mut open, mut found, mut tried) = (vec![Position::example(kind, Lang::En)], BTreeMap::new(), BTreeSet::new());
     while let Some(position) = open.pop() {
-        for field in position.form().fields() {
+        let form = position.form();
+        for field in form.fields() {
             let inputs = match &field.control {
                 Control::Choice { items, .. } => items.iter().map(|item| item.key.to_string()).collect(),
                 Control::Flag(on) => vec![(!on).to_string()],
@@ -38,7 +43,8 @@ fn reachable(kind: Kind) -> BTreeMap<String, String> {
                 open.extend(changed.edit(&field.path, &input).ok().map(|()| changed));
             }
             if takes_input(field) {
-                found.insert(pattern(&field.path), field.caption().plain(Lang::En));
+                let help = line(&form, &field.path);
+                found.entry(pattern(&field.path)).or_insert(help.clone()).take_if(|_| help.is_none());
             }
         }
     }
@@ -48,8 +54,8 @@ fn reachable(kind: Kind) -> BTreeMap<String, String> {
 #[test]
 fn every_field_of_every_kind_has_help() {
     let lacking = |&kind: &Kind| {
-        let fields = reachable(kind).into_iter().filter(move |(path, _)| help::find(Some(kind), path).is_none());
-        fields.map(move |(path, label)| format!("{} {path}: {label}\n", kind.key()))
+        let fields = reachable(kind).into_iter().filter(|(_, help)| help.is_none());
+        fields.map(move |(path, _)| format!("{} {path}\n", kind.key()))
     };
     let lacking: String = Kind::ALL.iter().flat_map(lacking).collect();
     assert!(lacking.is_empty(), "{lacking}");
@@ -70,11 +76,12 @@ fn every_field_of_an_import_has_help() {
 }
 
 #[test]
-fn the_most_particular_line_is_taken_with_its_clause() {
-    let line = |kind, path| help::find(kind, path).unwrap().plain(Lang::En);
-    assert_says(&line(Some(Kind::Step), "front_depth"), &["h/4", "(NA.160)"]);
-    assert_says(&line(Some(Kind::Step), "load_cases.2.group"), &["exclude each other"]);
-    assert_says(&line(Some(Kind::Step), "load_cases.2.strut"), &["characteristic", "EN 1990"]);
-    assert_says(&line(Some(Kind::Connection), "members.1.material.name"), &["own values"]);
-    assert_says(&line(None, "overrides.k_cr"), &["crack factor", "6.1.7(2)"]);
+fn a_field_has_its_own_line_with_its_clause() {
+    let says = |kind, path: &str, words: &[&str]| assert_says(reachable(kind)[path].as_ref().unwrap(), words);
+    says(Kind::Step, "front_depth", &["h/4", "(NA.160)"]);
+    says(Kind::Step, "load_cases.0.group", &["exclude each other"]);
+    says(Kind::Step, "load_cases.0.strut", &["characteristic", "EN 1990"]);
+    says(Kind::Connection, "members.0.material.name", &["own values"]);
+    let project = Form::describe(|form| Project::default().form(form));
+    assert_says(&line(&project, "overrides.k_cr").unwrap(), &["crack factor", "6.1.7(2)"]);
 }

@@ -1,5 +1,6 @@
 //! The files of one import, and the choices that come before any cell is read: encoding and sheets.
 
+use super::help;
 use super::memory::remembered;
 use crate::form::{Choice, Form, Item};
 use crate::formula::Unit;
@@ -221,7 +222,7 @@ impl Intake {
             form.section(names);
             let items =
                 [Item::new("", t!("Aus der Datei", "From the file"))].into_iter().chain(Item::all::<Encoding>());
-            if let Some(key) = form.pick(
+            if let Some(key) = form.help(help::ENCODING).pick(
                 "import.encoding",
                 t!("Zeichenkodierung", "Encoding"),
                 self.encoding.map_or("", Encoding::key),
@@ -253,7 +254,7 @@ impl Intake {
             } else {
                 quoted(name).into()
             };
-            form.named_flag(&format!("import.sheets.{i}"), label, &mut is);
+            form.help(help::SHEETS).named_flag(&format!("import.sheets.{i}"), label, &mut is);
             if is != was {
                 chosen.retain(|it| it != name);
                 chosen.extend(is.then(|| name.to_owned()));

@@ -1,5 +1,6 @@
 //! The form in which the user sees and changes what each column becomes.
 
+use super::help;
 use crate::form::{Choice, Form, Item};
 use crate::formula::Unit;
 use crate::import::cells::labels::Kind;
@@ -52,7 +53,7 @@ impl Import {
         form.section(
             self.table.layout.map_or(msg!("Tabelle", "Table"), |it| msg!("Export aus {}", "Export of {}", it.name)),
         );
-        form.choice("placement", t!("Einfügen", "Placement"), &mut self.placement);
+        form.help(help::PLACEMENT).choice("placement", t!("Einfügen", "Placement"), &mut self.placement);
         if !self.is_export && self.survey.members.len() > 1 {
             self.member_form(0, form);
         }
@@ -60,21 +61,19 @@ impl Import {
         let has = |kind| self.survey.cases.iter().any(|it| it.1 == kind && !it.0.is_empty());
         if has(Kind::Case) {
             let mut treatment = self.treatment.unwrap_or(Treatment::Combined);
-            if form.choice("treatment", t!("Die Lastfälle sind", "The load cases are"), &mut treatment) {
+            let label = t!("Die Lastfälle sind", "The load cases are");
+            if form.help(help::TREATMENT).choice("treatment", label, &mut treatment) {
                 self.treatment = Some(treatment);
             }
         } else if has(Kind::Unstated) && !self.is_pasted {
             let mut are_cases = self.treatment == Some(Treatment::Combined);
-            form.flag(
-                "are_cases",
-                t!("Die Zeilen sind charakteristische Lastfälle", "The rows are characteristic load cases"),
-                &mut are_cases,
-            );
+            let label = t!("Die Zeilen sind charakteristische Lastfälle", "The rows are characteristic load cases");
+            form.help(help::TREATMENT).flag("are_cases", label, &mut are_cases);
             self.treatment = are_cases.then_some(Treatment::Combined);
         }
         if self.source_of(&Role::Duration).is_none() && self.has_design_rows() {
             optional(
-                form,
+                form.help(help::DURATION),
                 "duration",
                 t!("KLED für alle Zeilen", "Duration for all rows").into(),
                 CHOOSE,
@@ -82,18 +81,15 @@ impl Import {
             );
         }
         optional(
-            form,
+            form.help(help::DECIMAL_MARK),
             "decimal_mark",
             t!("Dezimalzeichen", "Decimal mark").into(),
             t!("Aus der Tabelle", "From the table"),
             &mut self.decimal_mark,
         );
         if self.sources.iter().any(|source| matches!(source.role, Role::Field(_))) {
-            form.flag(
-                "take_sections",
-                t!("Klassen und Querschnitte übernehmen", "Take over grades and sections"),
-                &mut self.take_sections,
-            );
+            let label = t!("Klassen und Querschnitte übernehmen", "Take over grades and sections");
+            form.help(help::TAKE_SECTIONS).flag("take_sections", label, &mut self.take_sections);
         }
     }
 
@@ -104,7 +100,8 @@ impl Import {
         let open = self.lacks_sign().then(|| Item::new("", CHOOSE));
         let current = if open.is_some() { "" } else { SIGNS[usize::from(is_compression)].0 };
         let items = open.into_iter().chain(SIGNS.map(|(key, label)| Item::new(key, label))).collect();
-        let picked = form.pick("positive", t!("Positive Normalkraft ist", "A positive axial force is"), current, items);
+        let label = t!("Positive Normalkraft ist", "A positive axial force is");
+        let picked = form.help(help::POSITIVE).pick("positive", label, current, items);
         if let Some(picked) = picked.filter(|it| !it.is_empty()) {
             self.sources[column].flipped ^= is_compression != (picked == SIGNS[1].0);
             self.is_sign_told = true;
@@ -119,7 +116,9 @@ impl Import {
         let none = Item::new("", if part == 0 { CHOOSE } else { t!("Keiner", "None") });
         let items =
             [none].into_iter().chain(names.iter().map(|&name| Item::new(name.to_owned(), quoted(name)))).collect();
-        if let Some(member) = form.pick("member", t!("Stab", "Member"), current.unwrap_or_default(), items) {
+        if let Some(member) =
+            form.help(help::MEMBER).pick("member", t!("Stab", "Member"), current.unwrap_or_default(), items)
+        {
             self.set_member(part, Some(member).filter(|member| !member.is_empty()));
         }
     }
@@ -130,7 +129,7 @@ impl Import {
         if part == 0 || self.member_of(part).is_some() {
             let every = t!("jede Stelle zählt", "every station counts");
             optional(
-                form,
+                form.help(help::END),
                 "end",
                 t!("Stelle der Verbindung", "Where the joint lies").into(),
                 every,
@@ -138,11 +137,8 @@ impl Import {
             );
             self.start_form(part, form);
             if self.bars[part].target(Component::Shear).is_some() {
-                form.flag(
-                    "mirrored",
-                    t!("Spiegeln: V und M umkehren", "Mirror: turn V and M round"),
-                    &mut self.feeds[part].mirrored,
-                );
+                let label = t!("Spiegeln: V und M umkehren", "Mirror: turn V and M round");
+                form.help(help::MIRRORED).flag("mirrored", label, &mut self.feeds[part].mirrored);
             }
         }
     }
@@ -159,7 +155,9 @@ impl Import {
         let items = nodes.into_iter().map(|node| Item::new(node.to_owned(), quoted(node)));
         let items = [Item::new("", t!("Aus der Tabelle", "From the table"))].into_iter().chain(items).collect();
         let label = t!("Anfangsknoten", "Start node");
-        if let Some(node) = form.pick("start_node", label, current.map_or("", String::as_str), items) {
+        if let Some(node) =
+            form.help(help::START_NODE).pick("start_node", label, current.map_or("", String::as_str), items)
+        {
             self.feeds[part].start_node = Some(node).filter(|node| !node.is_empty());
         }
     }
@@ -173,7 +171,7 @@ impl Import {
         form.section(t!("Einwirkung je Lastfall", "Action of each load case"));
         for (i, (name, _)) in cases.into_iter().enumerate() {
             let mut action = self.action_of(name).map(|it| it.action);
-            if optional(form, &format!("actions.{i}"), quoted(name).into(), CHOOSE, &mut action) {
+            if optional(form.help(help::ACTIONS), &format!("actions.{i}"), quoted(name).into(), CHOOSE, &mut action) {
                 self.actions.retain(|it| it.of != *name);
                 self.actions.extend(action.map(|action| NamedAction { of: name.clone(), action, group: None }));
             }
@@ -190,7 +188,8 @@ impl Import {
         let usual = t!("wie für alle Zeilen", "as for all rows");
         for (i, (name, _)) in names.iter().enumerate().take(NAMES_LISTED) {
             let mut duration = self.duration_of(name);
-            if optional(form, &format!("durations.{i}"), quoted(name).into(), usual, &mut duration) {
+            if optional(form.help(help::DURATION), &format!("durations.{i}"), quoted(name).into(), usual, &mut duration)
+            {
                 self.durations.retain(|it| it.of != *name);
                 self.durations.extend(duration.map(|duration| NamedDuration { of: name.clone(), duration }));
             }
@@ -216,7 +215,8 @@ impl Import {
             ),
             None => item.clone(),
         };
-        let picked = form.pick("role", t!("Wird zu", "Becomes"), current, roles.iter().map(item).collect());
+        let picked =
+            form.help(help::ROLE).pick("role", t!("Wird zu", "Becomes"), current, roles.iter().map(item).collect());
         if let Some((role, _)) = roles.iter().find(|it| Some(&*it.1.key) == picked.as_deref()) {
             self.set_role(column, role.clone());
         }
@@ -234,12 +234,18 @@ impl Import {
             });
         let items =
             [Item::new("", "?")].into_iter().chain(scales().map(|scale| Item::new(scale.name, scale.name))).collect();
-        let picked = form.pick("unit", t!("Einheit", "Unit"), stated.or(assumed).map_or("", |scale| scale.name), items);
+        let picked = form.help(help::UNIT).pick(
+            "unit",
+            t!("Einheit", "Unit"),
+            stated.or(assumed).map_or("", |scale| scale.name),
+            items,
+        );
         if let Some(scale) = scales().find(|scale| Some(scale.name) == picked.as_deref()) {
             self.sources[column].unit = Ok(Some(*scale));
         }
         if kind != Unit::Length {
-            form.flag("flipped", t!("Vorzeichen umkehren", "Flip the sign"), &mut self.sources[column].flipped);
+            let label = t!("Vorzeichen umkehren", "Flip the sign");
+            form.help(help::FLIPPED).flag("flipped", label, &mut self.sources[column].flipped);
         }
     }
 }

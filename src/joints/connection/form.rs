@@ -3,6 +3,7 @@
 use super::clamping::{CLAMP_COUNT, CLAMP_DIAMETER, CLAMP_STRENGTH, CLAMP_WASHER};
 use super::group::Shape;
 use super::group_form::{self, COORDINATES, X, Y};
+use super::help;
 use super::input::{Clamps, Connection};
 use super::member_form;
 use super::templates::Template;
@@ -15,9 +16,9 @@ pub fn walk(joint: &mut Connection, form: &mut Form) {
     if let Some(template) = form.template::<Template>() {
         *joint = template.joint();
     }
-    form.choice("method", t!("Verfahren", "Method"), &mut joint.method);
+    form.help(fasteners::help::METHOD).choice("method", t!("Verfahren", "Method"), &mut joint.method);
     joint.service_class.form(form);
-    form.flag("braced", t!("Seitlich gehalten", "Braced out of its plane"), &mut joint.braced);
+    form.help(help::BRACED).flag("braced", t!("Seitlich gehalten", "Braced out of its plane"), &mut joint.braced);
 
     member_form::walk(joint, form);
     fastener(joint, form);
@@ -33,15 +34,11 @@ pub fn walk(joint: &mut Connection, form: &mut Form) {
     member_form::order(joint, form);
 
     form.folded_section(t!("Angriffspunkt der Kräfte", "Point of the forces"));
-    form.toggle(
-        "forces_at",
-        t!("Nicht im Schwerpunkt der Stifte", "Away from the fasteners' centroid"),
-        &mut joint.forces_at,
-        || [0.0; 2],
-    );
+    let label = t!("Nicht im Schwerpunkt der Stifte", "Away from the fasteners' centroid");
+    form.help(help::FORCES_AT).toggle("forces_at", label, &mut joint.forces_at, || [0.0; 2]);
     if let Some([x, y]) = &mut joint.forces_at {
-        form.number("forces_at.0", X, COORDINATES, x);
-        form.number("forces_at.1", Y, COORDINATES, y);
+        form.help(help::FORCES_AT).number("forces_at.0", X, COORDINATES, x);
+        form.help(help::FORCES_AT).number("forces_at.1", Y, COORDINATES, y);
         form.hint(t!(
             "Vom Schwerpunkt aus gemessen, etwa bis zur Stoßmitte. Die Kräfte werden von dort verschoben.",
             "Measured from the centroid, say to the middle of a splice. The forces are moved from there."
@@ -54,10 +51,12 @@ fn fastener(joint: &mut Connection, form: &mut Form) {
     form.within("fastener", |form| fasteners::form::walk(&mut joint.fastener, true, form));
     if joint.slots() > 0 || joint.slot_clearance != 0.0 {
         let clearance = quantity!("", Length, "Spiel je Schlitz", "Clearance of a slot");
-        form.number("slot_clearance", clearance, Limits::new(0.0, 10.0), &mut joint.slot_clearance);
+        let limits = Limits::new(0.0, 10.0);
+        form.help(help::SLOT_CLEARANCE).number("slot_clearance", clearance, limits, &mut joint.slot_clearance);
     }
     if joint.both_faces || joint.suits_both_faces() {
-        form.flag("both_faces", t!("Von beiden Seiten", "From both faces"), &mut joint.both_faces);
+        let label = t!("Von beiden Seiten", "From both faces");
+        form.help(help::BOTH_FACES).flag("both_faces", label, &mut joint.both_faces);
     }
     clamps(joint, form);
     form.folded_section(t!("Verbindungsmittel: weitere Angaben", "Fastener: more"));
@@ -65,7 +64,7 @@ fn fastener(joint: &mut Connection, form: &mut Form) {
         fasteners::form::yield_moment(&mut joint.fastener, form);
         if joint.has_steel() && joint.fastener.kind == FastenerKind::Bolt {
             let label = t!("Gewinde außerhalb der Scherfugen", "Thread clear of the shear planes");
-            form.flag("thread_clear", label, &mut joint.fastener.thread_clear);
+            form.help(fasteners::help::THREAD_CLEAR).flag("thread_clear", label, &mut joint.fastener.thread_clear);
         }
     });
 }
@@ -74,26 +73,29 @@ fn clamps(joint: &mut Connection, form: &mut Form) {
     let mut clamped = joint.is_clamped();
     if clamped || joint.outer_members().any(|k| joint.members[k].material.is_timber() && joint.members[k].end.is_some())
     {
-        form.flag(
-            "clamped",
-            t!("Außenhölzer gegen Krümmen gehalten", "Outer timbers held against curving"),
-            &mut clamped,
-        );
+        let label = t!("Außenhölzer gegen Krümmen gehalten", "Outer timbers held against curving");
+        form.help(help::CLAMPED).flag("clamped", label, &mut clamped);
     }
     if clamped != joint.is_clamped() {
         (joint.clamped, joint.clamps) = (clamped, None);
     }
     if joint.clamps.is_some() || clamped && joint.slips_out() || joint.has_plate_on_dowels() {
         let height = joint.clamped_member().map_or(0.0, |k| joint.members[k].height);
-        form.toggle("clamps", t!("Mit Klemmbolzen", "With clamping bolts"), &mut joint.clamps, || {
-            Clamps::usual(height)
-        });
+        let label = t!("Mit Klemmbolzen", "With clamping bolts");
+        form.help(help::CLAMPS).toggle("clamps", label, &mut joint.clamps, || Clamps::usual(height));
     }
     let Some(clamps) = &mut joint.clamps else { return };
     form.within("clamps", |form| {
-        form.count("count", CLAMP_COUNT, 1, 50, &mut clamps.count);
-        form.number("diameter", CLAMP_DIAMETER, FastenerKind::Bolt.diameters(), &mut clamps.diameter);
-        form.number("f_u", CLAMP_STRENGTH, Limits::new(100.0, 2000.0), &mut clamps.f_u);
-        form.optional("washer_diameter", CLAMP_WASHER, Limits::new(8.0, 200.0), t!("3 d"), &mut clamps.washer_diameter);
+        form.help(help::CLAMPS).count("count", CLAMP_COUNT, 1, 50, &mut clamps.count);
+        form.help(help::CLAMPS).number(
+            "diameter",
+            CLAMP_DIAMETER,
+            FastenerKind::Bolt.diameters(),
+            &mut clamps.diameter,
+        );
+        form.help(help::CLAMPS).number("f_u", CLAMP_STRENGTH, Limits::new(100.0, 2000.0), &mut clamps.f_u);
+        let limits = Limits::new(8.0, 200.0);
+        let blank = t!("3 d");
+        form.help(help::CLAMPS).optional("washer_diameter", CLAMP_WASHER, limits, blank, &mut clamps.washer_diameter);
     });
 }

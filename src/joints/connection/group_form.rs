@@ -1,6 +1,7 @@
 //! The fields of a grid, of circles and of free points.
 
 use super::group::Shape;
+use super::help;
 use super::input::{Circle, FASTENER_LIMIT, Group};
 use crate::drawing::Point;
 use crate::fastening::assembly::{PER_ROW, ROWS};
@@ -18,7 +19,7 @@ const CIRCLE_LIMIT: usize = 10;
 /// `d` is the fastener's diameter.
 pub fn walk(group: &mut Group, d: f64, form: &mut Form) {
     let mut shape = group.shape();
-    if form.choice("shape", t!("Anordnung", "Pattern"), &mut shape) {
+    if form.help(help::SHAPE).choice("shape", t!("Anordnung", "Pattern"), &mut shape) {
         *group = reshaped(group, shape, d);
     }
     match (&mut group.points, &mut group.circles) {
@@ -66,27 +67,20 @@ fn reshaped(group: &Group, shape: Shape, d: f64) -> Group {
 }
 
 fn grid(group: &mut Group, form: &mut Form) {
-    form.count("rows", ROWS, 1, FASTENER_LIMIT as u32, &mut group.rows);
-    form.count("per_row", PER_ROW, 1, FASTENER_LIMIT as u32, &mut group.per_row);
+    form.help(help::ROWS).count("rows", ROWS, 1, FASTENER_LIMIT as u32, &mut group.rows);
+    form.help(help::ROWS).count("per_row", PER_ROW, 1, FASTENER_LIMIT as u32, &mut group.per_row);
     if group.per_row > 1 {
-        form.required(
-            "a1",
-            quantity!("a_1", Length, "Abstand in der Reihe", "Spacing in a row"),
-            SPACING,
-            &mut group.a1,
-        );
+        let quantity = quantity!("a_1", Length, "Abstand in der Reihe", "Spacing in a row");
+        form.help(help::A1).required("a1", quantity, SPACING, &mut group.a1);
     }
     if group.rows > 1 {
-        form.required("a2", quantity!("a_2", Length, "Abstand der Reihen", "Between the rows"), SPACING, &mut group.a2);
+        let quantity = quantity!("a_2", Length, "Abstand der Reihen", "Between the rows");
+        form.help(help::A2).required("a2", quantity, SPACING, &mut group.a2);
     }
-    form.number(
-        "angle",
-        quantity!("θ_R", Angle, "Richtung der Reihen", "Direction of the rows"),
-        ANGLES,
-        &mut group.angle,
-    );
+    let quantity = quantity!("θ_R", Angle, "Richtung der Reihen", "Direction of the rows");
+    form.help(help::ROW_ANGLE).number("angle", quantity, ANGLES, &mut group.angle);
     let skew = quantity!("δ", Angle, "Spalten zur Reihe", "Columns to the rows");
-    form.optional("skew", skew, Limits::new(10.0, 170.0), t!("90"), &mut group.skew);
+    form.help(help::SKEW).optional("skew", skew, Limits::new(10.0, 170.0), t!("90"), &mut group.skew);
 }
 
 fn rings(circles: &mut Vec<Circle>, d: f64, form: &mut Form) {
@@ -94,7 +88,7 @@ fn rings(circles: &mut Vec<Circle>, d: f64, form: &mut Form) {
     for (i, circle) in circles.iter_mut().enumerate().take(CIRCLE_LIMIT) {
         let radius = quantity!("r", Length, "Radius", "Radius");
         let name = |what: Message| msg!("Kreis {}, {}", "Circle {}, {}", i + 1, what);
-        form.named_number(
+        form.help(help::CIRCLES).named_number(
             &format!("circles.{i}.radius"),
             name(msg!("Radius", "radius")),
             radius,
@@ -105,7 +99,7 @@ fn rings(circles: &mut Vec<Circle>, d: f64, form: &mut Form) {
             removed = Some(i);
         }
         let (mut fasteners, whole) = (f64::from(circle.count), Limits::whole(1, FASTENER_LIMIT as u32));
-        form.named_number(
+        form.help(help::CIRCLES).named_number(
             &format!("circles.{i}.count"),
             name(msg!("Anzahl", "count")),
             quantity!("n", Count, "Anzahl", "Count"),
@@ -129,13 +123,8 @@ fn free_points(points: &mut Vec<[f64; 2]>, d: f64, form: &mut Form) {
     let (count, mut removed) = (points.len(), None);
     for (i, point) in points.iter_mut().enumerate().take(FASTENER_LIMIT) {
         for (axis, (value, quantity)) in point.iter_mut().zip([X, Y]).enumerate() {
-            form.named_number(
-                &format!("points.{i}.{axis}"),
-                msg!("Stift {},", "Fastener {},", i + 1),
-                quantity,
-                COORDINATES,
-                value,
-            );
+            let label = msg!("Stift {},", "Fastener {},", i + 1);
+            form.help(help::POINTS).named_number(&format!("points.{i}.{axis}"), label, quantity, COORDINATES, value);
         }
         if count > 1 && form.shortcut(&format!("points.{i}.remove"), REMOVE) {
             removed = Some(i);

@@ -3,6 +3,7 @@
 use super::buckling::FREE_LENGTH;
 use super::columns::Change;
 use super::group_form::{ANGLES, COORDINATES};
+use super::help;
 use super::input::{Connection, CrossScrews, Edge, MEMBER_LIMIT, Member, Part};
 use super::internal::OFFSET;
 use super::section::HEIGHT;
@@ -13,6 +14,7 @@ use crate::form::{Form, Item, Limits, Upheaval};
 use crate::joints::fasteners;
 use crate::standards::embedment::Panel;
 use crate::standards::grade::{DENSITY, RHO_K};
+use crate::standards::help::K_H;
 use crate::standards::slip::RHO_M;
 use crate::standards::steel::{self, F_U_PLATE, F_Y};
 use crate::standards::withdrawal::SCREW_DIAMETERS;
@@ -64,7 +66,12 @@ fn role(joint: &Connection, k: usize) -> Message {
 fn material(member: &mut Member, form: &mut Form) {
     let steels = steel::GRADES.map(|(name, ..)| Item { group: Some(t!("Stahl", "Steel")), ..Item::new(name, name) });
     let before = member.material.name().to_owned();
-    member.material.form(form, "material", t!("Baustoff", "Material"), Item::all::<Panel>().chain(steels).collect());
+    member.material.form(
+        form.help(fasteners::help::MATERIAL),
+        "material",
+        t!("Baustoff", "Material"),
+        Item::all::<Panel>().chain(steels).collect(),
+    );
     if member.material.name() != before {
         // These belong to the material that they were entered for.
         (member.density, member.mean_density, member.f_y, member.f_u) = (None, None, None, None);
@@ -80,7 +87,7 @@ fn thicknesses(joint: &mut Connection, member: usize, form: &mut Form) {
         } else {
             THICKNESS.meaning.into()
         };
-        form.named_number(
+        form.help(help::THICKNESS).named_number(
             &format!("layers.{layer}.thickness"),
             label,
             THICKNESS,
@@ -95,10 +102,11 @@ fn thicknesses(joint: &mut Connection, member: usize, form: &mut Form) {
 }
 
 fn shape(member: &mut Member, form: &mut Form) {
-    form.number("height", HEIGHT, Limits::new(10.0, 10_000.0), &mut member.height);
-    form.number("angle", DIRECTION, ANGLES, &mut member.angle);
+    form.help(help::HEIGHT).number("height", HEIGHT, Limits::new(10.0, 10_000.0), &mut member.height);
+    form.help(help::ANGLE).number("angle", DIRECTION, ANGLES, &mut member.angle);
     let end = quantity!("l_e", Length, "Ende hinter der Mitte", "End behind the centre");
-    form.optional("end", end, Limits::new(1.0, 10_000.0), t!("läuft durch", "runs through"), &mut member.end);
+    let blank = t!("läuft durch", "runs through");
+    form.help(help::END).optional("end", end, Limits::new(1.0, 10_000.0), blank, &mut member.end);
 }
 
 /// What only some members have, but those cannot do without.
@@ -117,16 +125,14 @@ fn demanded(member: &mut Member, fastener: &Fastener, form: &mut Form) {
         ));
     }
     if member.material.panel() == Some(Panel::Plywood) {
-        form.required("density", RHO_K, DENSITY, &mut member.density);
+        form.help(fasteners::help::DENSITY).required("density", RHO_K, DENSITY, &mut member.density);
     }
     if member.end.is_none() && member.material.panel().is_none() {
         let share = quantity!("k_V", Factor, "Querkraft zu einer Seite", "Cross force to one side");
-        form.optional("shear_share", share, Limits::new(0.5, 1.0), t!("1"), &mut member.shear_share);
-        form.flag(
-            "forces_beyond",
-            t!("Eigene N, V und M hinter dem Knoten", "Own N, V and M beyond the joint"),
-            &mut member.forces_beyond,
-        );
+        let limits = Limits::new(0.5, 1.0);
+        form.help(help::SHEAR_SHARE).optional("shear_share", share, limits, t!("1"), &mut member.shear_share);
+        let label = t!("Eigene N, V und M hinter dem Knoten", "Own N, V and M beyond the joint");
+        form.help(help::FORCES_BEYOND).flag("forces_beyond", label, &mut member.forces_beyond);
     }
     if member.material.is_steel() {
         let blank = if member.mirrored && member.end.is_some() {
@@ -134,7 +140,8 @@ fn demanded(member: &mut Member, fastener: &Fastener, form: &mut Form) {
         } else {
             t!("offen", "open")
         };
-        form.optional("free_length", FREE_LENGTH, Limits::new(1.0, 50_000.0), blank, &mut member.free_length);
+        let limits = Limits::new(1.0, 50_000.0);
+        form.help(help::FREE_LENGTH).optional("free_length", FREE_LENGTH, limits, blank, &mut member.free_length);
     }
     if member.material.is_timber() {
         species(&mut member.splits_easily, fastener, form);
@@ -150,40 +157,40 @@ fn species(splits_easily: &mut Option<bool>, fastener: &Fastener, form: &mut For
     if splits != (*splits_easily == Some(true)) {
         resists = false;
     }
-    form.flag(
-        "resists_splitting",
-        t!("Nicht spaltgefährdet (Kiefer, Lärche)", "Does not split easily (pine, larch)"),
-        &mut resists,
-    );
+    let label = t!("Nicht spaltgefährdet (Kiefer, Lärche)", "Does not split easily (pine, larch)");
+    form.help(fasteners::help::SPLITS_EASILY).flag("resists_splitting", label, &mut resists);
     *splits_easily = if resists { Some(false) } else { splits.then_some(true) };
 }
 
 fn details(member: &mut Member, fastener: &Fastener, form: &mut Form) {
-    form.text("name", t!("Bezeichnung", "Name"), &mut member.name);
-    form.number("offset", OFFSET, COORDINATES, &mut member.offset);
+    form.help(help::NAME).text("name", t!("Bezeichnung", "Name"), &mut member.name);
+    form.help(help::OFFSET).number("offset", OFFSET, COORDINATES, &mut member.offset);
     let of_grade = t!("der Klasse", "of the class");
     if member.material.is_steel() {
         let strengths = Limits::new(100.0, 2000.0);
-        form.optional("hole", HOLE, HOLES, t!("d + 1"), &mut member.hole);
-        form.optional("f_y", F_Y, strengths, of_grade, &mut member.f_y);
-        form.optional("f_u", F_U_PLATE, strengths, of_grade, &mut member.f_u);
+        form.help(fasteners::help::HOLE).optional("hole", HOLE, HOLES, t!("d + 1"), &mut member.hole);
+        form.help(help::STEEL_STRENGTH).optional("f_y", F_Y, strengths, of_grade, &mut member.f_y);
+        form.help(help::STEEL_STRENGTH).optional("f_u", F_U_PLATE, strengths, of_grade, &mut member.f_u);
         if member.end.is_some() {
             let length = quantity!("", Length, "Länge des Blechs", "Length of the plate");
             let blank = if member.mirrored { t!("ohne Stoßfuge", "with no gap") } else { t!("offen", "open") };
-            form.optional("length", length, Limits::new(10.0, 50_000.0), blank, &mut member.length);
-            form.flag(
-                "mirrored",
-                t!("Stoßlasche, beide Hälften gleich", "Splice plate, both halves alike"),
-                &mut member.mirrored,
-            );
+            form.help(help::LENGTH).optional("length", length, Limits::new(10.0, 50_000.0), blank, &mut member.length);
+            let label = t!("Stoßlasche, beide Hälften gleich", "Splice plate, both halves alike");
+            form.help(help::LENGTH).flag("mirrored", label, &mut member.mirrored);
         }
         return;
     }
     let is_timber = member.material.is_timber();
     if is_timber || member.material.panel() != Some(Panel::Plywood) && fastener.has_rope() {
-        form.optional("density", RHO_K, DENSITY, if is_timber { of_grade } else { t!("–") }, &mut member.density);
+        form.help(fasteners::help::DENSITY).optional(
+            "density",
+            RHO_K,
+            DENSITY,
+            if is_timber { of_grade } else { t!("–") },
+            &mut member.density,
+        );
     }
-    form.optional(
+    form.help(help::MEAN_DENSITY).optional(
         "mean_density",
         RHO_M,
         DENSITY,
@@ -193,28 +200,22 @@ fn details(member: &mut Member, fastener: &Fastener, form: &mut Form) {
     if !is_timber {
         return;
     }
-    form.flag("k_h", t!("f_t,0 und f_m mit k_h erhöhen", "Raise f_t,0 and f_m by k_h"), &mut member.k_h);
+    let label = t!("f_t,0 und f_m mit k_h erhöhen", "Raise f_t,0 and f_m by k_h");
+    form.help(K_H).flag("k_h", label, &mut member.k_h);
     let fresh = || CrossScrews { count: 2, diameter: 8.0, f_tens: 20.0, length: None, from: Edge::Right };
-    form.toggle(
-        "cross_screws",
-        t!("Vollgewindeschrauben quer zur Faser", "Full-thread screws across the grain"),
-        &mut member.cross_screws,
-        fresh,
-    );
+    let label = t!("Vollgewindeschrauben quer zur Faser", "Full-thread screws across the grain");
+    form.help(help::CROSS_SCREWS).toggle("cross_screws", label, &mut member.cross_screws, fresh);
     let Some(screws) = &mut member.cross_screws else { return };
     form.within("cross_screws", |form| {
-        form.count("count", SCREW_COUNT, 1, 50, &mut screws.count);
-        form.number(
-            "diameter",
-            SCREW_DIAMETER,
-            Limits::new(*SCREW_DIAMETERS.start(), *SCREW_DIAMETERS.end()),
-            &mut screws.diameter,
-        );
-        form.number("f_tens", F_TENS, Limits::new(0.1, 1000.0), &mut screws.f_tens);
+        form.help(help::CROSS_SCREWS).count("count", SCREW_COUNT, 1, 50, &mut screws.count);
+        let limits = Limits::new(*SCREW_DIAMETERS.start(), *SCREW_DIAMETERS.end());
+        form.help(help::CROSS_SCREWS).number("diameter", SCREW_DIAMETER, limits, &mut screws.diameter);
+        form.help(fasteners::help::F_TENS).number("f_tens", F_TENS, Limits::new(0.1, 1000.0), &mut screws.f_tens);
         let length = quantity!("l_S", Length, "Länge", "Length");
-        form.optional("length", length, fasteners::form::LENGTHS, t!("ganze Höhe", "whole depth"), &mut screws.length);
+        let blank = t!("ganze Höhe", "whole depth");
+        form.help(help::SCREW_LENGTH).optional("length", length, fasteners::form::LENGTHS, blank, &mut screws.length);
         if screws.length.is_some() {
-            form.choice("from", t!("Eingedreht von", "Driven from"), &mut screws.from);
+            form.help(help::SCREW_LENGTH).choice("from", t!("Eingedreht von", "Driven from"), &mut screws.from);
         }
     });
 }
@@ -231,7 +232,8 @@ pub fn order(joint: &mut Connection, form: &mut Form) {
         .collect();
     for (i, part) in joint.layers.iter_mut().enumerate().take(LAYER_LIMIT) {
         let (path, label) = (format!("layers.{i}.member"), msg!("An {}. Stelle", "In place {}", i + 1));
-        if let Some(picked) = form.named_pick(&path, label, &part.member.to_string(), items.clone()) {
+        if let Some(picked) = form.help(help::MEMBER).named_pick(&path, label, &part.member.to_string(), items.clone())
+        {
             part.member = picked.parse().unwrap_or(part.member);
         }
     }

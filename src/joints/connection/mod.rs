@@ -3,6 +3,7 @@
 //! Each file uses only those declared before it.
 
 // What is entered, and where everything lies.
+mod help;
 mod input;
 
 mod group;

@@ -1,9 +1,11 @@
 //! The fields of a floor diaphragm, and what cannot be built.
 
+use super::help;
 use super::input::evenly;
 use super::{Connector, Diaphragm, OwnConnector, Product};
 use crate::form::{Choice, Form, Item, Limits, List};
 use crate::formula::{Quantity, Unit};
+use crate::standards;
 use crate::standards::clt::LAYUP;
 
 pub const DEPTH: &Quantity = quantity!("l_y", Length, "Scheibentiefe", "Depth of the floor");
@@ -39,26 +41,36 @@ const CONNECTORS: List = List {
 
 pub fn walk(floor: &mut Diaphragm, form: &mut Form) {
     form.section(t!("Decke", "Floor"));
-    form.number("depth", DEPTH, Limits::new(500.0, 100_000.0), &mut floor.depth);
+    form.help(help::DEPTH).number("depth", DEPTH, Limits::new(500.0, 100_000.0), &mut floor.depth);
     floor.service_class.form(form);
-    form.optional("pivot", PIVOT, Limits::new(0.0, 100_000.0), t!("Druckzone", "computed"), &mut floor.pivot);
-    floor.grade.form(form, "grade", t!("Festigkeitsklasse der Bretter", "Strength class of the boards"), Vec::new());
+    let limits = Limits::new(0.0, 100_000.0);
+    form.help(help::PIVOT).optional("pivot", PIVOT, limits, t!("Druckzone", "computed"), &mut floor.pivot);
+    floor.grade.form(
+        form.help(standards::help::GRADE),
+        "grade",
+        t!("Festigkeitsklasse der Bretter", "Strength class of the boards"),
+        Vec::new(),
+    );
     form.section(t!("Plattenbreiten in Spannrichtung", "Panel widths along the span"));
-    form.list(&PANELS, &mut floor.panels, |widths| widths.last().copied().unwrap_or(2500.0));
+    form.help(help::PANELS).list(&PANELS, &mut floor.panels, |widths| widths.last().copied().unwrap_or(2500.0));
     form.section(t!("Aufbau", "Layup"));
     form.hint(t!("Die 2., 4., … Lage kreuzt die Fuge.", "The 2nd, 4th, … layer crosses the joint."));
     let too_few = t!(
         "Der Aufbau hat keine Querlage: Es braucht mindestens zwei Lagen.",
         "The layup has no cross layer: at least two layers are needed."
     );
-    form.list(&List { count: 2..=*LAYUP.count.end(), too_few, ..LAYUP }, &mut floor.layup, |_| 20.0);
+    form.help(standards::help::LAYUP).list(
+        &List { count: 2..=*LAYUP.count.end(), too_few, ..LAYUP },
+        &mut floor.layup,
+        |_| 20.0,
+    );
 
     form.section(t!("Verbinder", "Connectors"));
     connector(&mut floor.connector, form);
     let before = floor.connectors.len() as u32;
     let mut count = before;
     if (1..=CONNECTOR_LIMIT).contains(&before) {
-        form.count("connector_count", COUNT, 1, CONNECTOR_LIMIT, &mut count);
+        form.help(help::CONNECTOR_COUNT).count("connector_count", COUNT, 1, CONNECTOR_LIMIT, &mut count);
     }
     if form.button("connectors.even", t!("Gleichmäßig verteilen", "Space evenly")) || count != before {
         floor.connectors = evenly(count.clamp(1, CONNECTOR_LIMIT), floor.depth);
@@ -69,7 +81,7 @@ pub fn walk(floor: &mut Diaphragm, form: &mut Form) {
     ));
     form.section(t!("Lage der Verbinder, vom Rand A", "Connector positions, from edge A"));
     let depth = floor.depth;
-    form.list(&CONNECTORS, &mut floor.connectors, |places| {
+    form.help(help::CONNECTOR_PLACE).list(&CONNECTORS, &mut floor.connectors, |places| {
         ((places.iter().copied().fold(0.0, f64::max) + depth) / 2.0).round()
     });
 }
@@ -78,16 +90,20 @@ fn connector(connector: &mut Connector, form: &mut Form) {
     let products = Item::all::<Product>();
     let items = products.chain([Item::new("own", t!("Eigene Werte", "Own values"))]).collect();
     let current = if let Connector::Product(product) = connector { product.key() } else { "own" };
-    if let Some(picked) = form.pick("connector", t!("Typ", "Type"), current, items).filter(|picked| picked != current) {
+    if let Some(picked) = form
+        .help(help::CONNECTOR)
+        .pick("connector", t!("Typ", "Type"), current, items)
+        .filter(|picked| picked != current)
+    {
         let [r_t_k, r_v_k] = connector.resistances();
         *connector = Product::from_key(&picked)
             .map_or(Connector::Own(OwnConnector { name: String::new(), r_t_k, r_v_k }), Connector::Product);
     }
     if let Connector::Own(own) = connector {
         form.within("connector", |form| {
-            form.text("name", t!("Bezeichnung", "Name of the connector"), &mut own.name);
-            form.number("r_t_k", R_T_K, Limits::new(0.1, 1000.0), &mut own.r_t_k);
-            form.number("r_v_k", R_V_K, Limits::new(0.1, 1000.0), &mut own.r_v_k);
+            form.help(help::CONNECTOR).text("name", t!("Bezeichnung", "Name of the connector"), &mut own.name);
+            form.help(help::CONNECTOR).number("r_t_k", R_T_K, Limits::new(0.1, 1000.0), &mut own.r_t_k);
+            form.help(help::CONNECTOR).number("r_v_k", R_V_K, Limits::new(0.1, 1000.0), &mut own.r_v_k);
         });
     }
 }

@@ -2,6 +2,7 @@
 
 mod checks;
 mod form;
+mod help;
 mod input;
 mod scope;
 mod sizing;

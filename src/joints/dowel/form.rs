@@ -8,7 +8,7 @@ use crate::joints::fasteners;
 
 pub fn walk(joint: &mut DowelJoint, form: &mut Form) {
     form.section(t!("Verbindung", "Joint"));
-    form.choice("method", t!("Verfahren", "Method"), &mut joint.method);
+    form.help(fasteners::help::METHOD).choice("method", t!("Verfahren", "Method"), &mut joint.method);
     joint.service_class.form(form);
     if let Some(template) = form.template::<Template>() {
         *joint = template.joint();

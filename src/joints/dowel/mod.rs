@@ -4,6 +4,7 @@ mod assembly;
 mod conditions;
 mod forces;
 mod form;
+mod help;
 mod input;
 mod lining;
 mod pattern_form;

@@ -1,5 +1,6 @@
 //! The stack editor: the layers' fields, and adding, removing, reordering and mirroring them.
 
+use super::help;
 use super::input::{DowelJoint, Entry, Layer, Pattern};
 use super::pattern_form;
 use crate::fastening::assembly::{DIRECTION, HOLE, HOLES, LAYER_LIMIT, THICKNESS, THICKNESSES};
@@ -50,7 +51,7 @@ fn fields(layer: &mut Layer, fastener: &Fastener, common: Pattern, form: &mut Fo
     let panels = Item::all::<Panel>();
     let before = layer.material.clone();
     layer.material.form(
-        form,
+        form.help(fasteners::help::MATERIAL),
         "material",
         t!("Baustoff", "Material"),
         panels.chain([Item::new(Grade::STEEL, t!("Stahl", "Steel"))]).collect(),
@@ -59,18 +60,20 @@ fn fields(layer: &mut Layer, fastener: &Fastener, common: Pattern, form: &mut Fo
         // A density belongs to the material that it was entered for.
         layer.density = None;
     }
-    form.number("thickness", THICKNESS, THICKNESSES, &mut layer.thickness);
-    form.number("angle", DIRECTION, Limits::new(-720.0, 720.0), &mut layer.angle);
+    form.help(help::THICKNESS).number("thickness", THICKNESS, THICKNESSES, &mut layer.thickness);
+    form.help(help::ANGLE).number("angle", DIRECTION, Limits::new(-720.0, 720.0), &mut layer.angle);
     if layer.panel() == Some(Panel::Plywood) {
-        form.required("density", RHO_K, DENSITY, &mut layer.density);
+        form.help(fasteners::help::DENSITY).required("density", RHO_K, DENSITY, &mut layer.density);
     }
     if layer.is_steel() {
-        form.optional("hole", HOLE, HOLES, t!("< 1,1 d", "< 1.1 d"), &mut layer.hole);
+        form.help(fasteners::help::HOLE).optional("hole", HOLE, HOLES, t!("< 1,1 d", "< 1.1 d"), &mut layer.hole);
     }
     if layer.is_timber() {
-        form.optional("density", RHO_K, DENSITY, t!("der Klasse", "of the class"), &mut layer.density);
+        let blank = t!("der Klasse", "of the class");
+        form.help(fasteners::help::DENSITY).optional("density", RHO_K, DENSITY, blank, &mut layer.density);
         fasteners::form::splits_easily(fastener, &mut layer.splits_easily, form);
-        form.toggle("pattern", t!("Eigene Anordnung", "Own pattern"), &mut layer.pattern, || common);
+        let label = t!("Eigene Anordnung", "Own pattern");
+        form.help(help::OWN_PATTERN).toggle("pattern", label, &mut layer.pattern, || common);
         if let Some(own) = &mut layer.pattern {
             form.within("pattern", |form| pattern_form::walk(own, fastener.driving(), form));
         }
@@ -79,25 +82,21 @@ fn fields(layer: &mut Layer, fastener: &Fastener, common: Pattern, form: &mut Fo
 
 fn entry(joint: &mut DowelJoint, form: &mut Form) {
     let (mut entry, mut layer, count) = (joint.entry, joint.balance_layer, joint.layers.len() as u32);
-    if form.choice("entry", t!("Kräfte eingeben", "Enter forces"), &mut entry) && count >= 2 {
+    if form.help(help::ENTRY).choice("entry", t!("Kräfte eingeben", "Enter forces"), &mut entry) && count >= 2 {
         layer = if entry == Entry::Balance { count / 2 + 1 } else { 0 };
         joint.enter_as(entry, layer);
     }
     if joint.entry == Entry::Balance {
-        form.count(
-            "balance_layer",
-            quantity!("", Count, "Ausgleichende Lage", "Balancing layer"),
-            1,
-            count,
-            &mut layer,
-        );
+        let quantity = quantity!("", Count, "Ausgleichende Lage", "Balancing layer");
+        form.help(help::BALANCE_LAYER).count("balance_layer", quantity, 1, count, &mut layer);
         if layer != joint.balance_layer {
             joint.enter_as(entry, layer);
         }
     }
     if joint.entry != Entry::Splice {
         let (before, mut transverse) = (joint.has_transverse_forces(), joint.has_transverse_forces());
-        form.flag("transverse", t!("Mit Querkräften V", "With transverse forces V"), &mut transverse);
+        let label = t!("Mit Querkräften V", "With transverse forces V");
+        form.help(help::TRANSVERSE).flag("transverse", label, &mut transverse);
         if transverse != before {
             for forces in every_row([&mut joint.loads, &mut joint.load_cases.rows]) {
                 forces.v = vec![0.0; if transverse { joint.layers.len() } else { 0 }];

@@ -1,5 +1,6 @@
 //! The fields of a fastener.
 
+use super::help;
 use super::sizes;
 use crate::fastening::fastener::{CORE, DIAMETER, F_HEAD, F_TENS, F_U, Fastener, HEAD, THREAD, WASHER};
 use crate::form::{Form, Item, Limits};
@@ -23,21 +24,23 @@ pub fn steels(kind: FastenerKind) -> &'static [(&'static str, f64)] {
 /// Such a joint has many fields, and shows [`yield_moment`] among those that few need.
 pub fn walk(fastener: &mut Fastener, has_length: bool, form: &mut Form) {
     let mut kind = fastener.kind;
-    if form.choice("kind", t!("Art", "Kind"), &mut kind) {
+    if form.help(help::KIND).choice("kind", t!("Art", "Kind"), &mut kind) {
         *fastener = changed_kind(fastener, kind);
     }
     sizes::pick(fastener, has_length, form);
-    form.number("diameter", DIAMETER, kind.diameters(), &mut fastener.diameter);
+    form.help(help::DIAMETER).number("diameter", DIAMETER, kind.diameters(), &mut fastener.diameter);
     if has_length {
         let length = quantity!("l", Length, "Länge", "Length");
-        form.optional("length", length, LENGTHS, t!("durch alle Teile", "through all parts"), &mut fastener.length);
+        let blank = t!("durch alle Teile", "through all parts");
+        form.help(help::LENGTH).optional("length", length, LENGTHS, blank, &mut fastener.length);
     }
     if matches!(kind, FastenerKind::Screw | FastenerKind::ThreadedRod) {
-        form.required("core_diameter", CORE, Limits::new(1.0, 30.0), &mut fastener.core_diameter);
+        let limits = Limits::new(1.0, 30.0);
+        form.help(help::CORE_DIAMETER).required("core_diameter", CORE, limits, &mut fastener.core_diameter);
     }
     let strengths = Limits::new(100.0, 2000.0);
     if kind == FastenerKind::Staple {
-        form.optional("f_u", F_U, strengths, t!("≥ 800"), &mut fastener.f_u);
+        form.help(help::STEEL).optional("f_u", F_U, strengths, t!("≥ 800"), &mut fastener.f_u);
     } else {
         let current = steels(kind).iter().find(|steel| Some(steel.1) == fastener.f_u).map_or("", |steel| steel.0);
         let items = steels(kind)
@@ -45,61 +48,69 @@ pub fn walk(fastener: &mut Fastener, has_length: bool, form: &mut Form) {
             .map(|steel| Item::new(steel.0, steel.0))
             .chain([Item::new("", t!("Andere", "Other"))])
             .collect();
-        if let Some(picked) = form.pick("steel", t!("Stahlsorte", "Steel grade"), current, items) {
+        if let Some(picked) = form.help(help::STEEL).pick("steel", t!("Stahlsorte", "Steel grade"), current, items) {
             fastener.f_u = steels(kind).iter().find(|steel| steel.0 == picked).map(|steel| steel.1).or(fastener.f_u);
         }
         match fastener.m_y {
-            Some(_) => form.optional("f_u", F_U, strengths, t!("–"), &mut fastener.f_u),
-            None => form.required("f_u", F_U, strengths, &mut fastener.f_u),
+            Some(_) => form.help(help::STEEL).optional("f_u", F_U, strengths, t!("–"), &mut fastener.f_u),
+            None => form.help(help::STEEL).required("f_u", F_U, strengths, &mut fastener.f_u),
         }
     }
     if !has_length {
         yield_moment(fastener, form);
     }
     if kind == FastenerKind::Nail {
-        form.choice("shank", t!("Schaft", "Shank"), &mut fastener.shank);
+        form.help(help::SHANK).choice("shank", t!("Schaft", "Shank"), &mut fastener.shank);
     }
     if kind.has_point() {
-        form.flag("predrilled", t!("Vorgebohrt", "Predrilled"), &mut fastener.predrilled);
+        form.help(help::PREDRILLED).flag("predrilled", t!("Vorgebohrt", "Predrilled"), &mut fastener.predrilled);
     }
     if kind == FastenerKind::Screw && !fastener.predrilled {
         let label = t!("Selbstbohrend nach Zulassung", "Self-drilling by its approval");
-        form.flag("self_drilling", label, &mut fastener.self_drilling);
+        form.help(help::SELF_DRILLING).flag("self_drilling", label, &mut fastener.self_drilling);
     }
     if kind == FastenerKind::Staple {
-        form.flag(
-            "flat_crown",
-            t!("Rücken bis 30° zur Faser", "Crown at 30° or less to the grain"),
-            &mut fastener.flat_crown,
-        );
+        let label = t!("Rücken bis 30° zur Faser", "Crown at 30° or less to the grain");
+        form.help(help::FLAT_CROWN).flag("flat_crown", label, &mut fastener.flat_crown);
     }
     if kind != FastenerKind::Dowel {
-        form.flag("rope_effect", t!("Seilwirkung ansetzen", "Count the rope effect"), &mut fastener.rope_effect);
+        let label = t!("Seilwirkung ansetzen", "Count the rope effect");
+        form.help(help::ROPE_EFFECT).flag("rope_effect", label, &mut fastener.rope_effect);
     }
     let axial = Limits::new(0.0, 1000.0);
     if fastener.has_rope() && kind.has_washers() {
-        form.optional("washer_diameter", WASHER, Limits::new(8.0, 200.0), t!("3 d"), &mut fastener.washer_diameter);
-        form.optional("f_ax_rk", F_AX, axial, t!("berechnet", "computed"), &mut fastener.f_ax_rk);
+        form.help(help::WASHER_DIAMETER).optional(
+            "washer_diameter",
+            WASHER,
+            Limits::new(8.0, 200.0),
+            t!("3 d"),
+            &mut fastener.washer_diameter,
+        );
+        form.help(help::F_AX_RK).optional("f_ax_rk", F_AX, axial, t!("berechnet", "computed"), &mut fastener.f_ax_rk);
     } else if fastener.has_rope() && has_length && fastener.has_withdrawal_rule() {
-        form.optional("f_ax_rk", F_AX, axial, t!("berechnet", "computed"), &mut fastener.f_ax_rk);
+        form.help(help::F_AX_RK).optional("f_ax_rk", F_AX, axial, t!("berechnet", "computed"), &mut fastener.f_ax_rk);
         if fastener.f_ax_rk.is_none() {
             withdrawal(fastener, form);
         }
     } else if fastener.has_rope() {
-        form.required("f_ax_rk", F_AX, axial, &mut fastener.f_ax_rk);
+        form.help(help::F_AX_RK).required("f_ax_rk", F_AX, axial, &mut fastener.f_ax_rk);
     }
 }
 
 pub fn yield_moment(fastener: &mut Fastener, form: &mut Form) {
-    form.optional("m_y", M_Y, Limits::new(10.0, 1e7), t!("berechnet", "computed"), &mut fastener.m_y);
+    form.help(help::M_Y).optional("m_y", M_Y, Limits::new(10.0, 1e7), t!("berechnet", "computed"), &mut fastener.m_y);
 }
 
 fn withdrawal(fastener: &mut Fastener, form: &mut Form) {
-    form.optional("head_diameter", HEAD, Limits::new(1.0, 100.0), t!("2 d"), &mut fastener.head_diameter);
+    let limits = Limits::new(1.0, 100.0);
+    form.help(help::HEAD).optional("head_diameter", HEAD, limits, t!("2 d"), &mut fastener.head_diameter);
     if fastener.kind == FastenerKind::Screw {
-        form.optional("thread_length", THREAD, LENGTHS, t!("Vollgewinde", "full thread"), &mut fastener.thread_length);
-        form.optional("f_head", F_HEAD, Limits::new(0.0, 100.0), t!("wie Nagel", "as a nail"), &mut fastener.f_head);
-        form.optional("f_tens", F_TENS, Limits::new(0.1, 1000.0), t!("aus f_u", "from f_u"), &mut fastener.f_tens);
+        let blank = t!("Vollgewinde", "full thread");
+        form.help(help::THREAD_LENGTH).optional("thread_length", THREAD, LENGTHS, blank, &mut fastener.thread_length);
+        let blank = t!("wie Nagel", "as a nail");
+        form.help(help::HEAD).optional("f_head", F_HEAD, Limits::new(0.0, 100.0), blank, &mut fastener.f_head);
+        let blank = t!("aus f_u", "from f_u");
+        form.help(help::F_TENS).optional("f_tens", F_TENS, Limits::new(0.1, 1000.0), blank, &mut fastener.f_tens);
     }
 }
 
@@ -123,7 +134,7 @@ pub fn splits_easily(fastener: &Fastener, value: &mut bool, form: &mut Form) -> 
     let applies = fastener.is_undrilled() && fastener.kind != FastenerKind::Staple;
     if applies {
         let label = t!("Spaltgefährdet (Fichte, Tanne, Douglasie)", "Splits easily (spruce, fir, Douglas fir)");
-        form.flag("splits_easily", label, value);
+        form.help(help::SPLITS_EASILY).flag("splits_easily", label, value);
     }
     applies
 }

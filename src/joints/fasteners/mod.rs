@@ -1,6 +1,7 @@
 //! What the two kinds with dowel-type fasteners enter, refuse and show alike.
 
 pub mod form;
+pub mod help;
 pub mod refusals;
 pub mod section;
 pub mod sizes;

@@ -1,5 +1,6 @@
 //! The sizes that fasteners are usually sold in, and the rows that they are usually set in.
 
+use super::help;
 use crate::fastening::fastener::Fastener;
 use crate::form::{Form, Item};
 use crate::standards::embedment::Driving;
@@ -63,7 +64,7 @@ pub fn pick(fastener: &mut Fastener, has_length: bool, form: &mut Form) {
     let current = if sizes.contains(&present) { key(&present) } else { String::new() };
     let items =
         sizes.iter().map(|size| Item::new(key(size), label(size))).chain([Item::new("", t!("Andere", "Other"))]);
-    let picked = form.pick("size", t!("Übliche Größe", "Usual size"), &current, items.collect());
+    let picked = form.help(help::SIZE).pick("size", t!("Übliche Größe", "Usual size"), &current, items.collect());
     if let Some(&(d, length)) = sizes.iter().find(|size| picked == Some(key(size))) {
         if d != fastener.diameter {
             // The core keeps its proportion. Declared values belong to the size that they were declared for.

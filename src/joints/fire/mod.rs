@@ -3,6 +3,7 @@
 mod checks;
 mod conditions;
 mod form;
+mod help;
 mod input;
 mod scope;
 mod sketch;

@@ -1,8 +1,10 @@
 //! The fields of a step joint.
 
+use super::help;
 use super::{Bolt, Cut, Shape, StepJoint, Support};
 use crate::form::{Form, Limits};
 use crate::formula::Quantity;
+use crate::standards::help::{GRADE, K_H};
 
 pub const GAMMA: &Quantity = quantity!("γ", Angle, "Anschlusswinkel", "Strut angle");
 pub const SILL_WIDTH: &Quantity = quantity!("b_G", Length, "Breite", "Width");
@@ -28,50 +30,53 @@ const BUCKLING: Limits = Limits::new(50.0, 100_000.0);
 
 pub fn walk(joint: &mut StepJoint, form: &mut Form) {
     form.section(t!("Versatz", "Step"));
-    if form.choice("shape", t!("Form", "Shape"), &mut joint.shape) {
+    if form.help(help::SHAPE).choice("shape", t!("Form", "Shape"), &mut joint.shape) {
         fill_in_depths(joint);
     }
     joint.service_class.form(form);
-    form.number("angle", GAMMA, Limits::new(5.0, 85.0), &mut joint.angle);
+    form.help(help::ANGLE).number("angle", GAMMA, Limits::new(5.0, 85.0), &mut joint.angle);
     notches(joint, form);
 
     form.section(t!("Schwelle", "Sill (tie beam, chord)"));
     form.within("sill", |form| {
         let sill = &mut joint.sill;
-        sill.grade.form(form, "grade", t!("Festigkeitsklasse", "Strength class"), Vec::new());
-        form.number("width", SILL_WIDTH, SIDE, &mut sill.width);
-        form.number("height", SILL_HEIGHT, SIDE, &mut sill.height);
+        sill.grade.form(form.help(GRADE), "grade", t!("Festigkeitsklasse", "Strength class"), Vec::new());
+        form.help(help::WIDTH).number("width", SILL_WIDTH, SIDE, &mut sill.width);
+        form.help(help::SILL_HEIGHT).number("height", SILL_HEIGHT, SIDE, &mut sill.height);
     });
 
     form.section(t!("Strebe", "Strut"));
     form.within("strut", |form| {
         let strut = &mut joint.strut;
         if !strut.grade_as_sill {
-            strut.grade.form(form, "grade", t!("Festigkeitsklasse", "Strength class"), Vec::new());
+            strut.grade.form(form.help(GRADE), "grade", t!("Festigkeitsklasse", "Strength class"), Vec::new());
         }
-        form.number("width", STRUT_WIDTH, SIDE, &mut strut.width);
-        form.number("height", STRUT_HEIGHT, SIDE, &mut strut.height);
+        form.help(help::WIDTH).number("width", STRUT_WIDTH, SIDE, &mut strut.width);
+        form.help(help::STRUT_HEIGHT).number("height", STRUT_HEIGHT, SIDE, &mut strut.height);
         if joint.checks.strut {
-            form.required("length", LENGTH, BUCKLING, &mut strut.length);
-            form.optional("length_z", LENGTH_Z, BUCKLING, t!("gleich", "the same"), &mut strut.length_z);
-            form.choice("other_end", t!("Anderes Strebenende", "Other end"), &mut strut.other_end);
+            form.help(help::BUCKLING_LENGTH).required("length", LENGTH, BUCKLING, &mut strut.length);
+            let blank = t!("gleich", "the same");
+            form.help(help::LENGTH_Z).optional("length_z", LENGTH_Z, BUCKLING, blank, &mut strut.length_z);
+            let label = t!("Anderes Strebenende", "Other end");
+            form.help(help::OTHER_END).choice("other_end", label, &mut strut.other_end);
         }
-        form.flag("grade_as_sill", t!("Holz wie Schwelle", "Same class as the sill"), &mut strut.grade_as_sill);
+        let label = t!("Holz wie Schwelle", "Same class as the sill");
+        form.help(help::GRADE_AS_SILL).flag("grade_as_sill", label, &mut strut.grade_as_sill);
     });
 
     support(joint, form);
 
     form.section(t!("Lagesicherung", "Securing"));
-    form.toggle("bolt", t!("Durch Bolzen", "By a bolt"), &mut joint.bolt, || Bolt {
+    form.help(help::SECURING).toggle("bolt", t!("Durch Bolzen", "By a bolt"), &mut joint.bolt, || Bolt {
         diameter: 12.0,
         deduct_hole: true,
     });
     match &mut joint.bolt {
         Some(bolt) => form.within("bolt", |form| {
-            form.number("diameter", BOLT, Limits::new(4.0, 100.0), &mut bolt.diameter);
-            form.flag("deduct_hole", t!("Bohrung abziehen", "Deduct the hole"), &mut bolt.deduct_hole);
+            form.help(help::BOLT).number("diameter", BOLT, Limits::new(4.0, 100.0), &mut bolt.diameter);
+            form.help(help::BOLT).flag("deduct_hole", t!("Bohrung abziehen", "Deduct the hole"), &mut bolt.deduct_hole);
         }),
-        None => form.text("securing", t!("Gesichert durch", "Secured by"), &mut joint.securing),
+        None => form.help(help::SECURING).text("securing", t!("Gesichert durch", "Secured by"), &mut joint.securing),
     }
 
     rare(joint, form);
@@ -80,31 +85,35 @@ pub fn walk(joint: &mut StepJoint, form: &mut Form) {
 fn rare(joint: &mut StepJoint, form: &mut Form) {
     form.folded_section(t!("Weitere Angaben", "More"));
     let both_sides = t!("Schwelle beidseitig eingeschnitten", "Sill notched on both sides");
-    form.flag("sill.notched_both_sides", both_sides, &mut joint.sill.notched_both_sides);
+    form.help(help::NOTCHED_BOTH_SIDES).flag("sill.notched_both_sides", both_sides, &mut joint.sill.notched_both_sides);
     let shift = t!("Achsversatz im Nettoquerschnitt", "Shift of the net axis");
-    form.flag("net_axis_shift", shift, &mut joint.net_axis_shift);
-    form.flag("sill.k_h", t!("f_m der Schwelle mit k_h", "Raise the sill's f_m by k_h"), &mut joint.sill.k_h);
-    form.flag("strut.k_h", t!("f_m der Strebe mit k_h", "Raise the strut's f_m by k_h"), &mut joint.strut.k_h);
+    form.help(help::NET_AXIS_SHIFT).flag("net_axis_shift", shift, &mut joint.net_axis_shift);
+    let label = t!("f_m der Schwelle mit k_h", "Raise the sill's f_m by k_h");
+    form.help(K_H).flag("sill.k_h", label, &mut joint.sill.k_h);
+    let label = t!("f_m der Strebe mit k_h", "Raise the strut's f_m by k_h");
+    form.help(K_H).flag("strut.k_h", label, &mut joint.strut.k_h);
     form.folded_section(t!("Nachweise", "Checks"));
     form.within("checks", |form| {
-        form.flag("sill_bending", t!("Biegung der Schwelle", "Sill bending"), &mut joint.checks.sill_bending);
-        form.flag("sill_shear", t!("Schub der Schwelle", "Sill shear"), &mut joint.checks.sill_shear);
-        form.flag("strut", t!("Stabilität der Strebe", "Strut stability"), &mut joint.checks.strut);
+        let label = t!("Biegung der Schwelle", "Sill bending");
+        form.help(help::SILL_BENDING).flag("sill_bending", label, &mut joint.checks.sill_bending);
+        let label = t!("Schub der Schwelle", "Sill shear");
+        form.help(help::SILL_SHEAR).flag("sill_shear", label, &mut joint.checks.sill_shear);
+        let label = t!("Stabilität der Strebe", "Strut stability");
+        form.help(help::STRUT_STABILITY).flag("strut", label, &mut joint.checks.strut);
     });
 }
 
 fn support(joint: &mut StepJoint, form: &mut Form) {
     form.section(t!("Auflager", "Support"));
-    if form.choice("forces_at", t!("Schwellenkräfte", "Sill forces"), &mut joint.forces_at)
+    if form.help(help::FORCES_AT).choice("forces_at", t!("Schwellenkräfte", "Sill forces"), &mut joint.forces_at)
         && joint.forces_at == Cut::Support
     {
         joint.support.get_or_insert(Support::new(160.0));
         joint.change_forces(|forces| (forces.n, forces.v, forces.m) = (0.0, 0.0, 0.0));
     }
     let had_support = joint.support.is_some();
-    form.toggle("support", t!("Auflager unter der Schwelle", "Support under the sill"), &mut joint.support, || {
-        Support::new(160.0)
-    });
+    let label = t!("Auflager unter der Schwelle", "Support under the sill");
+    form.help(help::SUPPORT).toggle("support", label, &mut joint.support, || Support::new(160.0));
     let had_own_force = joint.has_own_reaction();
     let Some(support) = &mut joint.support else {
         if had_support {
@@ -117,14 +126,20 @@ fn support(joint: &mut StepJoint, form: &mut Form) {
     };
     let mut own_force = had_own_force;
     form.within("support", |form| {
-        form.number("length", SUPPORT_LENGTH, Limits::new(10.0, 5000.0), &mut support.length);
-        form.number("end_distance", SUPPORT_END, Limits::new(0.0, 50_000.0), &mut support.end_distance);
+        let limits = Limits::new(10.0, 5000.0);
+        form.help(help::BEARING_LENGTH).number("length", SUPPORT_LENGTH, limits, &mut support.length);
+        let limits = Limits::new(0.0, 50_000.0);
+        form.help(help::END_DISTANCE).number("end_distance", SUPPORT_END, limits, &mut support.end_distance);
         let mut offset = support.given_offset();
-        form.optional("offset", SUPPORT_OFFSET, Limits::new(-5000.0, 5000.0), t!("offen", "not given"), &mut offset);
+        let limits = Limits::new(-5000.0, 5000.0);
+        form.help(help::OFFSET).optional("offset", SUPPORT_OFFSET, limits, t!("offen", "not given"), &mut offset);
         support.set_offset(offset);
-        form.flag("continuous", t!("Durchgehend aufliegend", "Continuous support"), &mut support.continuous);
-        form.flag("raise_k_c_90", t!("k_c,90 über 1 ansetzen", "Count k_c,90 above 1"), &mut support.raise_k_c_90);
-        form.flag("own_force", t!("Auflagerkraft R eingeben", "Enter the reaction R"), &mut own_force);
+        let label = t!("Durchgehend aufliegend", "Continuous support");
+        form.help(help::CONTINUOUS).flag("continuous", label, &mut support.continuous);
+        let label = t!("k_c,90 über 1 ansetzen", "Count k_c,90 above 1");
+        form.help(help::RAISE_K_C_90).flag("raise_k_c_90", label, &mut support.raise_k_c_90);
+        let label = t!("Auflagerkraft R eingeben", "Enter the reaction R");
+        form.help(help::OWN_FORCE).flag("own_force", label, &mut own_force);
     });
     if own_force != had_own_force {
         support.own_force = own_force;
@@ -137,18 +152,24 @@ fn notches(joint: &mut StepJoint, form: &mut Form) {
     // Rounded down, so that the limit holds.
     let limit = (joint.depth_limit() * 10.0 + 1e-9).floor() / 10.0;
     if joint.shape != Shape::Heel {
-        form.required("front_depth", FRONT_DEPTH, DEPTH, &mut joint.front_depth);
+        form.help(help::DEPTH).required("front_depth", FRONT_DEPTH, DEPTH, &mut joint.front_depth);
         if form.shortcut("front_depth.max", max) {
             joint.front_depth = Some(joint.heel().map_or(limit, |heel| recommended_front(heel).min(limit)));
         }
-        form.optional("front_end_length", FRONT_END, END, long_enough, &mut joint.front_end_length);
+        form.help(help::END_LENGTH).optional(
+            "front_end_length",
+            FRONT_END,
+            END,
+            long_enough,
+            &mut joint.front_end_length,
+        );
     }
     if matches!(joint.shape, Shape::Heel | Shape::Double) {
-        form.required("heel_depth", HEEL_DEPTH, DEPTH, &mut joint.heel_depth);
+        form.help(help::DEPTH).required("heel_depth", HEEL_DEPTH, DEPTH, &mut joint.heel_depth);
         if form.shortcut("heel_depth.max", max) {
             joint.heel_depth = Some(limit);
         }
-        form.optional("heel_end_length", HEEL_END, END, long_enough, &mut joint.heel_end_length);
+        form.help(help::END_LENGTH).optional("heel_end_length", HEEL_END, END, long_enough, &mut joint.heel_end_length);
     }
 }
 

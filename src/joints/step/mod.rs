@@ -4,6 +4,7 @@ mod checks;
 mod conditions;
 mod form;
 mod geometry;
+mod help;
 mod input;
 mod notes;
 mod scope;

@@ -3,6 +3,7 @@
 use super::references::{EN_1995, GERMAN_ANNEX};
 use crate::form::{Form, Limits, choices};
 use crate::formula::{Clause, Number, Quantity};
+use crate::standards::help;
 use crate::standards::materials::grade::Family;
 use crate::text::{Message, Text};
 use serde::{Deserialize, Serialize};
@@ -56,7 +57,8 @@ impl Overrides {
 
     pub fn form(&mut self, form: &mut Form) {
         for (name, quantity, limits, value) in self.values() {
-            form.optional(name, quantity, limits, t!("nach Anhang", "as in the annex"), value);
+            let help = if name == "k_cr" { help::K_CR } else { help::GAMMA_M };
+            form.help(help).optional(name, quantity, limits, t!("nach Anhang", "as in the annex"), value);
         }
     }
 

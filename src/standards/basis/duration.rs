@@ -2,6 +2,7 @@
 
 use crate::form::{Choice, Form, Item, choices};
 use crate::formula::Quantity;
+use crate::standards::help;
 use crate::standards::materials::embedment::Panel;
 use serde::{Deserialize, Serialize};
 
@@ -42,9 +43,12 @@ impl ServiceClass {
 
     pub fn form(&mut self, form: &mut Form) {
         let items = ["1", "2", "3"].map(|class| Item::new(class, class)).into();
-        if let Some(picked) =
-            form.pick("service_class", t!("Nutzungsklasse", "Service class"), &self.0.to_string(), items)
-        {
+        if let Some(picked) = form.help(help::SERVICE_CLASS).pick(
+            "service_class",
+            t!("Nutzungsklasse", "Service class"),
+            &self.0.to_string(),
+            items,
+        ) {
             self.0 = picked.parse().unwrap_or(self.0);
         }
     }

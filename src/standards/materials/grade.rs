@@ -6,6 +6,7 @@ pub use super::properties::{
     DENSITY, E_0_05, F_C_0_K, F_C_90_K, F_M_K, F_T_0_K, F_V_K, Family, G_05, Properties, RHO_K,
 };
 use crate::form::{Choice, Form, Item, NameOr};
+use crate::standards::help;
 use crate::text::{Message, Text};
 use serde::{Deserialize, Deserializer, Serialize};
 
@@ -93,11 +94,12 @@ impl Grade {
         }
         if let Self::Own(own) = self {
             form.within(name, |form| {
-                form.text("name", t!("Bezeichnung", "Name of the class"), &mut own.name);
+                form.help(help::GRADE_NAME).text("name", t!("Bezeichnung", "Name of the class"), &mut own.name);
                 form.within("values", |form| {
-                    form.choice("family", t!("Holzart", "Kind of timber"), &mut own.values.family);
+                    form.help(help::FAMILY).choice("family", t!("Holzart", "Kind of timber"), &mut own.values.family);
                     for (name, quantity, limits, value) in own.values.values() {
-                        form.number(name, quantity, limits, value);
+                        let help = if [E_0_05, G_05].contains(&quantity) { help::STIFFNESS } else { help::VALUE };
+                        form.help(help).number(name, quantity, limits, value);
                     }
                 });
             });

@@ -4,6 +4,8 @@ use super::input::{Fixing, Interlayer, Reinforcement, ReinforcementKind};
 use crate::fastening::sheet::THICKNESS;
 use crate::form::{Choice, Form, Item, Limits};
 use crate::joints::dowel::DowelJoint;
+use crate::joints::dowel::help;
+use crate::joints::fasteners;
 use crate::standards::embedment::Panel;
 use crate::standards::grade::{DENSITY, RHO_K};
 
@@ -17,7 +19,8 @@ pub fn walk(joint: &mut DowelJoint, form: &mut Form) {
         density: None,
         fixed_to: Fixing::Loose,
     };
-    form.toggle("interlayer", t!("Zwischenschicht", "Interlayer"), &mut joint.interlayer, sheathing);
+    let label = t!("Zwischenschicht", "Interlayer");
+    form.help(help::INTERLAYER).toggle("interlayer", label, &mut joint.interlayer, sheathing);
     let plywood = || Reinforcement {
         kind: ReinforcementKind::Panel,
         thickness: 6.0,
@@ -25,12 +28,8 @@ pub fn walk(joint: &mut DowelJoint, form: &mut Form) {
         material: Some(Panel::Plywood),
         density: Some(600.0),
     };
-    form.toggle(
-        "reinforcement",
-        t!("Verstärkung beider Hölzer", "Reinforcement on both members"),
-        &mut joint.reinforcement,
-        plywood,
-    );
+    let label = t!("Verstärkung beider Hölzer", "Reinforcement on both members");
+    form.help(help::REINFORCEMENT).toggle("reinforcement", label, &mut joint.reinforcement, plywood);
     // Switching one on switches the other off.
     match (had_interlayer, had_reinforcement, joint.interlayer.and(joint.reinforcement)) {
         (true, false, Some(_)) => joint.interlayer = None,
@@ -39,18 +38,25 @@ pub fn walk(joint: &mut DowelJoint, form: &mut Form) {
     }
     if let Some(Interlayer { thickness, f_h, material, density, fixed_to }) = &mut joint.interlayer {
         form.within("interlayer", |form| {
-            form.choice("fixed_to", t!("Befestigung", "Fixing"), fixed_to);
-            strength(form, true, thickness, f_h, material, density);
+            form.help(help::FIXED_TO).choice("fixed_to", t!("Befestigung", "Fixing"), fixed_to);
+            strength(form.help(help::INTERLAYER), true, thickness, f_h, material, density);
             form.hint(t!("Ein Luftspalt hat die eigene Festigkeit 0.", "An air gap has a declared strength of 0."));
         });
     }
     if let Some(Reinforcement { kind, thickness, f_h, material, density }) = &mut joint.reinforcement {
         form.within("reinforcement", |form| {
-            if form.choice("kind", t!("Art", "Kind"), kind) {
+            if form.help(help::REINFORCEMENT).choice("kind", t!("Art", "Kind"), kind) {
                 // A strength belongs to the product that it was declared for.
                 (*material, *f_h) = (None, None);
             }
-            strength(form, *kind == ReinforcementKind::Panel, thickness, f_h, material, density);
+            strength(
+                form.help(help::REINFORCEMENT),
+                *kind == ReinforcementKind::Panel,
+                thickness,
+                f_h,
+                material,
+                density,
+            );
         });
     }
 }
@@ -66,17 +72,23 @@ fn strength(
     form.number("thickness", THICKNESS, Limits::new(0.0, 200.0), thickness);
     let panels = Item::all::<Panel>().filter(|_| may_be_panel);
     let items = [Item::new("declared", t!("Eigener Wert", "Declared value"))].into_iter().chain(panels).collect();
-    if let Some(picked) =
-        form.pick("material", t!("Festigkeit aus", "Strength from"), material.map_or("declared", Panel::key), items)
-    {
+    if let Some(picked) = form.help(help::EMBEDMENT).pick(
+        "material",
+        t!("Festigkeit aus", "Strength from"),
+        material.map_or("declared", Panel::key),
+        items,
+    ) {
         *material = Panel::from_key(&picked);
         *f_h = f_h.filter(|_| material.is_none());
     }
     match material {
-        None => {
-            form.required("f_h", quantity!("f_h,k", Stress, "Lochleibung", "Embedment"), Limits::new(0.0, 2000.0), f_h)
-        }
-        Some(Panel::Plywood) => form.required("density", RHO_K, DENSITY, density),
+        None => form.help(help::EMBEDMENT).required(
+            "f_h",
+            quantity!("f_h,k", Stress, "Lochleibung", "Embedment"),
+            Limits::new(0.0, 2000.0),
+            f_h,
+        ),
+        Some(Panel::Plywood) => form.help(fasteners::help::DENSITY).required("density", RHO_K, DENSITY, density),
         Some(_) => {}
     }
 }

@@ -1,81 +1,78 @@
-//! Fields that connections and dowel-type joints share.
+//! The help for the fields of fasteners and their layers.
 
-use super::{en, source};
+use crate::formula::Clause::{En1995, Literature};
 
-lines! {
-    "method", en("8.2"),
+crate::form::help_lines! {
+    METHOD [En1995("8.2")]:
         "Die Regeln für die Tragfähigkeit eines Stifts. DIN 1052 ist zurückgezogen; das vereinfachte Verfahren steht im deutschen Anhang.",
         "The rules for one fastener's capacity. DIN 1052 is withdrawn; the simplified method is that of the German annex.";
-    "template", None,
-        "Ersetzt alle Eingaben dieser Position durch ein Beispiel. „Rückgängig“ holt sie zurück.",
-        "Replaces all inputs of this position by an example. Undo brings them back.";
-    "material", source(t!("EN 338, EN 14080")),
+    MATERIAL [Literature(t!("EN 338, EN 14080"))]:
         "Festigkeitsklasse, Holzwerkstoff oder Stahl. Für Holz lassen sich eigene Werte eingeben.",
         "A strength class, a wood panel or steel. For timber you can enter values of your own.";
-    "density", en("8.3.1.1, 8.5.1.1"),
+    DENSITY [En1995("8.3.1.1, 8.5.1.1")]:
         "Charakteristische Rohdichte, aus der die Lochleibungsfestigkeit folgt.",
         "The characteristic density, from which the embedment strength follows.";
-    "hole", en("8.2.3(1)"),
+    HOLE [En1995("8.2.3(1)")]:
         "Ein äußeres Blech gilt als dünn, wenn das Loch um 0,1 d oder mehr größer ist als der Stift.",
         "An outer plate counts as thin if its hole is 0.1 d or more wider than the fastener.";
-    "splits_easily" | "resists_splitting", en("(8.19)"),
+    SPLITS_EASILY [En1995("(8.19)")]:
         "Ohne Vorbohren braucht spaltgefährdetes Holz die doppelte Mindestdicke oder einen größeren Randabstand.",
         "Without predrilling, timber that splits easily needs twice the minimum thickness, or a larger edge distance.";
-    "staggered", en("8.3.1.1(8)"),
+    STAGGERED [En1995("8.3.1.1(8)")]:
         "Nägel, die quer zur Faser um mindestens d versetzt sind, bilden keine Reihe: n_ef = n.",
         "Nails that are staggered by at least d across the grain form no row: n_ef = n.";
-    "fastener.kind", en("8.3 – 8.7"),
+    KIND [En1995("8.3 – 8.7")]:
         "Bestimmt Lochleibung, Mindestabstände, wirksame Anzahl und die Grenze der Seilwirkung.",
         "Sets the embedment strength, the minimum spacings, the effective number and the limit of the rope effect.";
-    "fastener.size", None,
+    SIZE:
         "Setzt die Maße einer handelsüblichen Größe ein.",
         "Enters the dimensions of a size that is commonly sold.";
-    "fastener.diameter", en("8.3 – 8.7"),
+    DIAMETER [En1995("8.3 – 8.7")]:
         "Nenndurchmesser; bei Schrauben der äußere des Gewindes, bei Klammern der eines Schenkels.",
         "The nominal diameter: for a screw the thread's outer one, for a staple that of one leg.";
-    "fastener.core_diameter", en("8.7.1"),
+    CORE_DIAMETER [En1995("8.7.1")]:
         "Kern des Gewindes. Eine Schraube rechnet mit d_ef = 1,1 d_i.",
         "The core of the thread. A screw counts with d_ef = 1.1 d_i.";
-    "fastener.length", en("8.3.1.2"),
+    LENGTH [En1995("8.3.1.2")]:
         "Daraus folgt die Eindringtiefe. Glatte Nägel brauchen 8 d, andere 6 d, Klammern 14 d.",
         "The penetration follows from it. Smooth nails need 8 d, others 6 d, staples 14 d.";
-    "fastener.steel" | "fastener.f_u", en("(8.14), (8.30)"),
+    STEEL [En1995("(8.14), (8.30)")]:
         "Aus der Zugfestigkeit folgt das Fließmoment. Nägel brauchen mindestens 600, Klammern 800 N/mm².",
         "The yield moment follows from the tensile strength. Nails need at least 600, staples 800 N/mm².";
-    "fastener.m_y", en("(8.14), (8.30)"),
+    M_Y [En1995("(8.14), (8.30)")]:
         "Erklärter Wert des Herstellers. Leer: aus f_u,k und d.",
         "The maker's declared value. If empty, it follows from f_u,k and d.";
-    "fastener.shank", en("8.2.2(2)"),
+    SHANK [En1995("8.2.2(2)")]:
         "Bestimmt das Fließmoment, die Mindesteindringtiefe und die Grenze der Seilwirkung.",
         "Sets the yield moment, the minimum penetration and the limit of the rope effect.";
-    "fastener.predrilled", en("8.3.1.1(2), 10.4.5"),
+    PREDRILLED [En1995("8.3.1.1(2), 10.4.5")]:
         "Nötig über 6 mm und über ρ_k = 500 kg/m³. Vorbohren erlaubt kleinere Abstände und dünneres Holz.",
         "Needed above 6 mm and above ρ_k = 500 kg/m³. It allows closer spacings and thinner timber.";
-    "fastener.self_drilling", en("10.4.5"),
+    SELF_DRILLING [En1995("10.4.5")]:
         "Nur wenn die Zulassung das Eindrehen ohne Vorbohren erlaubt. Es gelten dann die Abstände nicht vorgebohrter Nägel.",
         "Only if the approval allows driving it without predrilling. The spacings of nails without predrilling then apply.";
-    "fastener.flat_crown", en("8.4(5)"),
+    FLAT_CROWN [En1995("8.4(5)")]:
         "Liegt der Rücken so flach zur Faser, zählt die Tragfähigkeit 0,7-fach.",
         "With the crown so close to the grain, the capacity counts 0.7 times.";
-    "fastener.rope_effect", en("8.2.2(2)"),
+    ROPE_EFFECT [En1995("8.2.2(2)")]:
         "Erhöht Versagensarten, in denen sich der Stift schräg stellt, um bis zu F_ax,Rk/4.",
         "Raises the modes in which the fastener tilts or bends by up to F_ax,Rk/4.";
-    "fastener.f_ax_rk", en("8.2.2(2)"),
+    F_AX_RK [En1995("8.2.2(2)")]:
         "Charakteristische Tragfähigkeit eines Stifts in seiner Achse, für die Seilwirkung.",
         "The characteristic capacity of one fastener along its axis, for the rope effect.";
-    "fastener.washer_diameter", en("8.5.2"),
+    WASHER_DIAMETER [En1995("8.5.2")]:
         "Der Querdruck unter der Scheibe begrenzt die Seilwirkung.",
         "Bearing under the washer limits the rope effect.";
-    "fastener.head_diameter" | "fastener.f_head", en("8.3.2, 8.7.2"),
+    HEAD [En1995("8.3.2, 8.7.2")]:
         "Für das Durchziehen des Kopfs, das die Seilwirkung begrenzt.",
         "For the head's pull-through, which limits the rope effect.";
-    "fastener.thread_length", en("8.7.2"),
+    THREAD_LENGTH [En1995("8.7.2")]:
         "Von der Spitze an. Nur Gewinde im letzten Bauteil hält gegen Herausziehen.",
         "From the point. Only thread within the last member resists withdrawal.";
-    "f_tens", en("8.7.2"),
+    F_TENS [En1995("8.7.2")]:
         "Erklärte charakteristische Zugtragfähigkeit einer Schraube.",
         "The declared characteristic tensile capacity of one screw.";
-    "fastener.thread_clear", source(t!("EN 1993-1-8")),
+    THREAD_CLEAR [Literature(t!("EN 1993-1-8"))]:
         "Liegt in jeder Scherfuge der glatte Schaft, zählt dessen voller Querschnitt.",
         "Where the plain shank lies in each shear plane, its full section counts.";
 }

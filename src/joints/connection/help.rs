@@ -1,96 +1,95 @@
-//! Fields of a connection.
+//! The help for the fields of a connection.
 
-use super::{STATICS, annex, en, source};
-use crate::formula::Clause;
+use crate::formula::Clause::{self, En1995, GermanAnnex, Literature, Mechanics};
 
-const STEEL: Option<Clause> = source(t!("EN 1993-1-1, EN 1993-1-8"));
+const STEEL: Clause = Literature(t!("EN 1993-1-1, EN 1993-1-8"));
 
-lines! {
-    "clamped", annex("8.1"),
+crate::form::help_lines! {
+    CLAMPED [GermanAnnex("8.1")]:
         "Bolzen halten die Seitenhölzer. Deren Zugfestigkeit zählt dann mit ⅔ statt mit 0,4.",
         "Bolts hold the outer timbers. Their tensile strength then counts with ⅔, not 0.4.";
-    "clamps" | "clamps.*", annex("8.1"),
+    CLAMPS [GermanAnnex("8.1")]:
         "Bolzen mit Lochspiel, nebeneinander hinter dem innersten Stift. Sie halten Außenhölzer oder Außenbleche und tragen nicht auf Abscheren.",
         "Bolts in holes with play, side by side beyond the innermost fastener. They hold outer timbers or plates, and carry no shear.";
-    "both_faces", en("8.3.1.1(7)"),
+    BOTH_FACES [En1995("8.3.1.1(7)")]:
         "Das Bild wird von jeder Seite eingetrieben. Jedes Verbindungsmittel ist einschnittig und endet in der Mittellage.",
         "The pattern is driven from each face. Each fastener is in single shear, and ends in the middle layer.";
-    "slot_clearance", None,
+    SLOT_CLEARANCE:
         "Um so viel ist ein Schlitz breiter als sein Blech. Es zählt zur Holzbreite und zur Länge des Stifts, aber in keinem Nachweis.",
         "By so much a slot is wider than its plate. It counts in the timber's width and the fastener's length, and in no check.";
-    "braced", en("5.4.2(3)"),
+    BRACED [En1995("5.4.2(3)")]:
         "Anderes hindert den Anschluss, sich aus seiner Ebene zu drehen oder auszuweichen. Dann entfällt das Versatzmoment, und Bleche knicken kürzer.",
         "Something else keeps the joint from turning or swaying out of its plane. A one-sided joint then has no extra moment, and plates buckle over less.";
-    "forces_at" | "forces_at.#", STATICS,
+    FORCES_AT [Mechanics]:
         "Der Punkt, für den die Kräfte gelten, etwa die Stoßmitte. Sie werden in den Schwerpunkt der Stifte verschoben.",
         "The point at which the forces are given, such as the middle of a splice. They are moved to the fasteners' centroid.";
-    "group.shape", None,
+    SHAPE:
         "Ein Wechsel zu freien Punkten behält die Lage aller Stifte. Sie lassen sich dann in der Zeichnung verschieben.",
         "A change to free points keeps each fastener where it is. They can then be dragged in the drawing.";
-    "group.rows" | "group.per_row", en("8.1.2(4)"),
+    ROWS [En1995("8.1.2(4)")]:
         "Stifte, die in Faserrichtung hintereinander sitzen, zählen nur mit n_ef. Kurze Reihen tragen besser.",
         "Fasteners behind each other along the grain count with n_ef only. Short rows carry more.";
-    "group.a1", en("8.3.1.2, 8.5.1.1, 8.6"),
+    A1 [En1995("8.3.1.2, 8.5.1.1, 8.6")]:
         "Achsabstand längs der Reihen. Geprüft wird er in jedem Bauteil nach dessen Faser.",
         "From centre to centre along the rows. In each member it is checked by that member's grain.";
-    "group.a2", en("8.3.1.2, 8.5.1.1, 8.6"),
+    A2 [En1995("8.3.1.2, 8.5.1.1, 8.6")]:
         "Achsabstand der Reihen, senkrecht zu ihnen gemessen, auch bei schiefem Raster.",
         "From centre to centre of the rows, measured square to them even in a skewed grid.";
-    "group.angle", STATICS,
+    ROW_ANGLE [Mechanics]:
         "Richtung der Reihen. 0° ist rechts, 90° oben.",
         "The direction of the rows. 0° is to the right, 90° upwards.";
-    "group.skew", STATICS,
+    SKEW [Mechanics]:
         "Winkel von den Reihen zu den Spalten. Mit ihm folgen die Spalten der Faser eines schrägen Bauteils.",
         "The angle from the rows to the columns. It lets the columns follow the grain of a slanting member.";
-    "group.circles.#.*", STATICS,
+    CIRCLES [Mechanics]:
         "Die Stifte sitzen gleichmäßig auf dem Kreis, der erste bei 0°.",
         "The fasteners are spaced evenly on the circle, the first at 0°.";
-    "group.points.#.#", STATICS,
+    POINTS [Mechanics]:
         "x nach rechts, y nach oben. Der Ursprung ist beliebig: Die Bauteile beziehen sich auf den Schwerpunkt der Stifte.",
         "x to the right, y upwards. Any origin will do: the members are placed from the fasteners' centroid.";
-    "layers.#.member", en("8.1.3"),
+    MEMBER [En1995("8.1.3")]:
         "Die Reihenfolge der Teile längs des Stifts, vom Kopf an.",
         "The order of the parts along the fastener, from its head.";
-    "layers.#.thickness", en("8.2.2, 8.2.3"),
+    THICKNESS [En1995("8.2.2, 8.2.3")]:
         "Dicke dieses Teils längs des Stifts, ohne das Spiel eines Schlitzes.",
         "This part's thickness along the fastener, without the clearance of a slot.";
-    "members.#.name", None,
+    NAME:
         "Etwa „Gurt“ oder „Diagonale“. Steht in den Namen der Nachweise.",
         "Such as “chord” or “diagonal”. It stands in the names of the checks.";
-    "members.#.height", en("5.2, 8.1.4"),
+    HEIGHT [En1995("5.2, 8.1.4")]:
         "Quer zur Achse, in der Ansicht. Bestimmt Randabstände, Nettoquerschnitt und Querzug.",
         "Across the axis, in the elevation. It sets the edge distances, the net section and splitting.";
-    "members.#.angle", en("8.5.1.1"),
+    ANGLE [En1995("8.5.1.1")]:
         "Richtung, in der das Bauteil den Anschluss verlässt. 0° ist rechts, 90° oben.",
         "The direction in which the member leaves the joint. 0° is to the right, 90° upwards.";
-    "members.#.end", en("8.3.1.2, 8.5.1.1, 8.6"),
+    END [En1995("8.3.1.2, 8.5.1.1, 8.6")]:
         "Vom Schwerpunkt der Stifte zurück bis zum rechtwinkligen Ende. Leer: Das Bauteil läuft durch.",
         "From the fasteners' centroid back to the square end. If empty, the member runs through.";
-    "members.#.offset", STATICS,
+    OFFSET [Mechanics]:
         "Abstand der Bauteilachse vom Schwerpunkt der Stifte, um +90° zu θ gedreht.",
         "From the fasteners' centroid to the member's axis, at +90° to θ.";
-    "members.#.shear_share", en("8.1.4"),
+    SHEAR_SHARE [En1995("8.1.4")]:
         "Der größere Anteil der Querkraft, der zu einer Seite abfließt: 0,5 in Feldmitte, 1 am Kragarm.",
         "The larger share of the cross force that goes to one side: 0.5 at midspan, 1 on a cantilever.";
-    "members.#.forces_beyond", en("6.2.3, 6.2.4"),
+    FORCES_BEYOND [En1995("6.2.3, 6.2.4")]:
         "Ein durchlaufendes Bauteil trägt eigene Schnittgrößen. Ohne sie ist die Position unvollständig.",
         "A member that runs through carries forces of its own. Without them the position is incomplete.";
-    "members.#.mean_density", en("7.1"),
+    MEAN_DENSITY [En1995("7.1")]:
         "Mittlere Rohdichte, nur für den Verschiebungsmodul K_ser.",
         "The mean density, for the slip modulus K_ser only.";
-    "members.#.f_y" | "members.#.f_u", STEEL,
+    STEEL_STRENGTH [STEEL]:
         "Eigener Wert statt dem der Stahlsorte, etwa für dicke Bleche.",
         "A value of your own in place of the steel grade's, as for thick plates.";
-    "members.#.free_length", STEEL,
+    FREE_LENGTH [STEEL]:
         "Vom innersten Stift bis dorthin, wo das Blech gehalten ist. Nur nötig, wenn es Druck erhält.",
         "From the innermost fastener to where the plate is held. It is needed only if the plate has compression.";
-    "members.#.length" | "members.#.mirrored", None,
+    LENGTH:
         "Schließt den Umriss auf dem Werkstattblatt. Eine Stoßlasche erhält jenseits ihrer Mitte dieselben Löcher und kennt so ihre freie Länge.",
         "Closes the outline on the workshop sheet. A splice plate gets the same holes beyond its middle, and so knows its free length.";
-    "cross_screws" | "cross_screws.count" | "cross_screws.diameter", en("8.7.2"),
+    CROSS_SCREWS [En1995("8.7.2")]:
         "Vollgewindeschrauben neben dem Anschluss nehmen den Querzug auf und ersetzen den Nachweis des Spaltens.",
         "Full-thread screws beside the joint take the tension across the grain, and replace the check of splitting.";
-    "cross_screws.length", en("8.7.2"),
+    SCREW_LENGTH [En1995("8.7.2")]:
         "Vom beanspruchten Rand an. Es zählt das kürzere Gewinde neben der entferntesten Reihe.",
         "From the loaded edge. The shorter thread beside the farthest row counts.";
 }
