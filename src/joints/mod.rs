@@ -1,5 +1,6 @@
 //! The kinds of joint. Each has its input, form, checks and sketch, and knows no other.
 
+mod about;
 pub mod connection;
 pub(crate) mod conversion;
 mod design;
@@ -8,11 +9,11 @@ pub mod dowel;
 pub(crate) mod fasteners;
 pub mod fire;
 mod joint;
-mod pictures;
 mod prepared;
 mod sizing;
 pub mod step;
 
+use about::About;
 pub(crate) use design::{Built, Design, Loaded, is_loaded};
 pub use design::{Material, Signs, Stiffness, Takeover};
 pub use joint::Joint;
@@ -22,16 +23,18 @@ use sizing::{fewest, round_down, round_up, try_out};
 
 pub(crate) use crate::form::is_default;
 
+use crate::drawing::Sketch;
 use crate::form::choices;
+use crate::text::Text;
 use serde::de::Deserializer;
 use serde::{Deserialize, Serialize};
 
-/// The one list of all kinds: variant, input type, `type` in the file, name.
+/// The one list of all kinds: variant, input type, `type` in the file. Each input type has `ABOUT` and `example`.
 macro_rules! kinds {
-    ($($variant:ident($input:ty) = $key:literal, $label:expr;)*) => {
+    ($($variant:ident($input:ty) = $key:literal;)*) => {
         choices! {
             pub enum Kind {
-                $($variant = $key, $label;)*
+                $($variant = $key, <$input>::ABOUT.name;)*
             }
         }
 
@@ -42,6 +45,12 @@ macro_rules! kinds {
         }
 
         impl Kind {
+            pub(crate) fn about(self) -> About {
+                match self {
+                    $(Self::$variant => <$input>::ABOUT,)*
+                }
+            }
+
             /// A worked joint that passes.
             pub fn example(self) -> AnyJoint {
                 match self {
@@ -103,15 +112,24 @@ macro_rules! kinds {
 }
 
 kinds! {
-    Step(step::StepJoint) = "step_joint", t!("Versatz", "Step joint");
-    Connection(connection::Connection) = "connection", t!("Anschluss mit Stiften", "Connection");
-    Dowel(dowel::DowelJoint) = "dowel_joint", t!("Stiftverbindung", "Dowel-type joint");
-    Diaphragm(diaphragm::Diaphragm) = "diaphragm", t!("Deckenscheibe", "Floor diaphragm");
-    Fire(fire::FireJoint) = "fire_joint", t!("Elementfuge im Brand", "Element joint in fire");
+    Step(step::StepJoint) = "step_joint";
+    Connection(connection::Connection) = "connection";
+    Dowel(dowel::DowelJoint) = "dowel_joint";
+    Diaphragm(diaphragm::Diaphragm) = "diaphragm";
+    Fire(fire::FireJoint) = "fire_joint";
 }
 
 impl Kind {
-    /// Only these kinds know the shapes of their parts.
+    pub fn purpose(self) -> Text {
+        self.about().purpose
+    }
+
+    pub fn picture(self) -> Sketch {
+        let mut sketch = Sketch::diagram(self.about().name);
+        (self.about().picture)(&mut sketch);
+        sketch
+    }
+
     pub fn has_workshop(self) -> bool {
         self.example().design().built().is_some()
     }

@@ -8,7 +8,6 @@ use super::text_box::{Content, TextBox, error_id, help_id};
 use super::widgets::{Hint, Sign, Words, flag};
 use crate::editor::Scope;
 use crate::form::{Control, Field, Form, REMOVE, Section};
-use crate::joints::Kind;
 use crate::project::study;
 use crate::text::{Lang, Message, Precision};
 use leptos::either::Either;
@@ -107,9 +106,7 @@ pub fn FormField(scope: Scope, field: Memo<Field>) -> impl IntoView {
             </div>
         }
         .into_any(),
-        _ if path == "template" && kind_of(scope) == Some(Kind::Connection) => {
-            view! { <Templates scope /> <Labelled scope field /> }.into_any()
-        }
+        _ if path == "template" => view! { <Templates scope path /> <Labelled scope field /> }.into_any(),
         _ => view! { <Labelled scope field /> }.into_any(),
     }
 }
@@ -189,11 +186,6 @@ pub fn Help(scope: Scope, field: Memo<Field>) -> impl IntoView {
     let path = field.get_untracked().path;
     let help = ask_form(scope, |form| form.help_for(&path)).or_else(|| crate::help::for_cell(&path));
     help.map(|text| view! { <p class="help" id=help_id(&path)><Words text /></p> })
-}
-
-fn kind_of(scope: Scope) -> Option<Kind> {
-    let Scope::Position(index) = scope else { return None };
-    untrack(|| use_app().position(index)).map(|it| it.joint.kind())
 }
 
 #[component]

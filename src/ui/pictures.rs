@@ -1,4 +1,4 @@
-//! Small pictures to pick a kind of joint, or a connection's template, by.
+//! Small pictures to pick a kind of joint, or one of its templates, by.
 
 use super::app::use_app;
 use super::widgets::{Close, Words};
@@ -6,7 +6,6 @@ use crate::drawing::{Fit, Sketch};
 use crate::editor::Scope;
 use crate::form::Choice;
 use crate::joints::Kind;
-use crate::joints::connection::Connection;
 use crate::text::{Lang, Text};
 use leptos::prelude::*;
 
@@ -45,21 +44,25 @@ pub fn KindPicker(on_pick: impl Fn(Kind) + Copy + 'static) -> impl IntoView {
     }
 }
 
-/// Each does what the same choice in the field `template` does.
+/// Each does what the same choice in the menu at `path` does. Nothing for a kind whose templates have no pictures.
 #[component]
-pub fn Templates(scope: Scope) -> impl IntoView {
-    let app = use_app();
+pub fn Templates(scope: Scope, path: String) -> impl IntoView {
+    let (app, path) = (use_app(), StoredValue::new(path));
+    let Scope::Position(index) = scope else { return None };
+    let templates = (untrack(|| app.position(index))?.joint.kind().about().templates)();
     let tile = move |(key, text, sketch): (&'static str, Text, Sketch)| {
         view! {
-            <button on:click=move |_| app.type_in(scope, "template", key)>
+            <button on:click=move |_| app.type_in(scope, &path.get_value(), key)>
                 <Picture sketch />
                 <Words text />
             </button>
         }
     };
-    view! {
-        <div class="tiles" role="group" aria-label=move || app.plain(t!("Vorlagen", "Templates"))>
-            {Connection::templates().into_iter().map(tile).collect_view()}
-        </div>
-    }
+    (!templates.is_empty()).then(|| {
+        view! {
+            <div class="tiles" role="group" aria-label=move || app.plain(t!("Vorlagen", "Templates"))>
+                {templates.into_iter().map(tile).collect_view()}
+            </div>
+        }
+    })
 }

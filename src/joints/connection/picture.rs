@@ -1,20 +1,35 @@
-//! Small pictures to pick a template by.
+//! What a newcomer picks this kind, or one of its templates, by: a name and a small picture.
 
 use super::input::{Connection, Member};
 use super::templates::Template;
 use crate::drawing::{Fill, Pen, Point, Sketch, at};
 use crate::form::Choice;
+use crate::joints::About;
 use crate::joints::fasteners::section::fill;
 use crate::text::Text;
 
 impl Connection {
+    pub(in crate::joints) const ABOUT: About = About {
+        name: t!("Anschluss mit Stiften", "Connection"),
+        purpose: t!(
+            "Dübel, Bolzen, Nägel, Schrauben; mit Hölzern und Blechen",
+            "Dowels, bolts, nails or screws, with their timbers and plates"
+        ),
+        picture: |sketch| Self::example().picture(sketch),
+        templates: Self::templates,
+    };
+
     /// For each choice of the field `template`: its key, its name and its picture.
     pub fn templates() -> Vec<(&'static str, Text, Sketch)> {
-        Template::ALL.iter().map(|it| (it.key(), it.label(), it.joint().picture(it.label()))).collect()
+        let tile = |template: &Template| {
+            let mut sketch = Sketch::diagram(template.label());
+            template.joint().picture(&mut sketch);
+            (template.key(), template.label(), sketch)
+        };
+        Template::ALL.iter().map(tile).collect()
     }
 
-    pub(in crate::joints) fn picture(&self, title: Text) -> Sketch {
-        let mut sketch = Sketch::diagram(title);
+    fn picture(&self, sketch: &mut Sketch) {
         let size = self.members.iter().map(|it| it.height.max(it.end.unwrap_or_default())).fold(0.0, f64::max);
         let span = |member: &Member| {
             let length = size * if self.members[0].material.panel().is_some() { 0.55 } else { 1.4 };
@@ -48,6 +63,5 @@ impl Connection {
                 sketch.line(&[at(place.x, top), at(place.x, top - length)], Pen::Outline);
             }
         }
-        sketch
     }
 }

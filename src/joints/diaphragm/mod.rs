@@ -4,6 +4,7 @@ mod checks;
 mod form;
 mod help;
 mod input;
+mod picture;
 mod scope;
 mod sizing;
 mod sketch;

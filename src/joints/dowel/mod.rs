@@ -8,6 +8,7 @@ mod help;
 mod input;
 mod lining;
 mod pattern_form;
+mod picture;
 mod scope;
 mod sizing;
 mod stack_form;

@@ -5,6 +5,7 @@ mod conditions;
 mod form;
 mod help;
 mod input;
+mod picture;
 mod scope;
 mod sketch;
 

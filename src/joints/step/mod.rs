@@ -7,6 +7,7 @@ mod geometry;
 mod help;
 mod input;
 mod notes;
+mod picture;
 mod scope;
 mod sizing;
 mod sketch;
