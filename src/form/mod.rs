@@ -34,6 +34,7 @@ mod help;
 mod name_or;
 mod problem;
 
+pub(crate) use field::{Aid, Look};
 pub use field::{Choice, Control, Field, Item, Limits, List, Section};
 pub(crate) use help::{Help, help_lines};
 pub use name_or::NameOr;
@@ -75,8 +76,8 @@ pub struct Form<'a> {
     pub(crate) overlong: Vec<Problem>,
     pub(crate) upheaval: Option<Upheaval>,
     /// By the path of its field.
-    help: BTreeMap<String, &'static Help>,
-    next_help: Option<&'static Help>,
+    pub(crate) aids: BTreeMap<String, Aid>,
+    next_aid: Aid,
 }
 
 impl<'a> Form<'a> {
@@ -112,13 +113,13 @@ impl<'a> Form<'a> {
 
     /// Gives the next field its line of help: `form.help(help::ANGLE).number(…)`.
     pub(crate) fn help(&mut self, help: &'static Help) -> &mut Self {
-        self.next_help = Some(help);
+        self.next_aid.help = Some(help);
         self
     }
 
     #[doc(hidden)]
     pub fn help_for(&self, path: &str) -> Option<Message> {
-        self.help.get(path).map(|help| help.message())
+        self.aids.get(path)?.help.map(Help::message)
     }
 
     pub fn section(&mut self, title: impl Into<Message>) {
@@ -182,9 +183,9 @@ impl<'a> Form<'a> {
     /// One field for each number, as `name.0`, `name.1` and so on, with buttons to remove and add one.
     pub fn list(&mut self, list: &List, values: &mut Vec<f64>, next: impl Fn(&[f64]) -> f64) {
         let (name, count, mut removed) = (list.name, values.len(), None);
-        let help = self.next_help.take();
+        let aid = std::mem::take(&mut self.next_aid);
         for (i, value) in values.iter_mut().enumerate().take(*list.count.end()) {
-            self.next_help = help;
+            self.next_aid = aid;
             self.named_number(
                 &format!("{name}.{i}"),
                 join!("{} {}", list.item.meaning, i + 1),
@@ -287,6 +288,7 @@ impl<'a> Form<'a> {
 
     /// The menu that replaces the whole joint.
     pub(crate) fn template<C: Choice>(&mut self) -> Option<C> {
+        self.next_aid.look = Look::Templates;
         let template = self.help(help::TEMPLATE).menu("template", t!("Neu beginnen mit", "Start afresh from"))?;
         self.upheaval = Some(Upheaval::Template);
         Some(template)
@@ -362,7 +364,7 @@ impl<'a> Form<'a> {
 
     fn add(&mut self, name: &str, label: Message, control: Control, state: Result<(), Message>) {
         let field = Field { path: self.path(name), label, control, shortcut: None, item_of: None };
-        self.help.extend(self.next_help.take().map(|help| (field.path.clone(), help)));
+        self.aids.insert(field.path.clone(), std::mem::take(&mut self.next_aid));
         if let Some(section) = self.sections.last_mut() {
             if let Err(reason) = state {
                 self.problems.push(Problem { path: field.path.clone(), place: Some(section.place_of(&field)), reason });

@@ -7,7 +7,7 @@ use super::sizing::Chart;
 use super::text_box::{Content, TextBox, error_id, help_id};
 use super::widgets::{Hint, Sign, Words, flag};
 use crate::editor::Scope;
-use crate::form::{Control, Field, Form, REMOVE, Section};
+use crate::form::{Control, Field, Form, Look, REMOVE, Section};
 use crate::project::study;
 use crate::text::{Lang, Message, Precision};
 use leptos::either::Either;
@@ -106,7 +106,9 @@ pub fn FormField(scope: Scope, field: Memo<Field>) -> impl IntoView {
             </div>
         }
         .into_any(),
-        _ if path == "template" => view! { <Templates scope path /> <Labelled scope field /> }.into_any(),
+        _ if ask_form(scope, |form| Some(form.aids.get(&path)?.look)) == Some(Look::Templates) => {
+            view! { <Templates scope path /> <Labelled scope field /> }.into_any()
+        }
         _ => view! { <Labelled scope field /> }.into_any(),
     }
 }
