@@ -78,12 +78,14 @@ async function expectWorking(app: Holzfuge): Promise<void> {
 
 const redirect = (from: string, to: string): Interceptor => (path, response) => path === from && response.writeHead(302, { location: to }).end();
 
-/** Answers the worker's first requests for the page's wasm with something else. The page's own come before the worker's script. */
+/**
+ * Answers the service worker's first requests for the page's wasm with something else. They are known by their sender,
+ * since the page and its workers ask for the same file, and the files are asked for in no fixed order.
+ */
 function spoilInstall(times: number): Interceptor {
-  let isInstalling = false;
   return (path, response) => {
-    isInstalling ||= path.endsWith("sw.js");
-    return isInstalling && path.endsWith(".wasm") && !path.includes("workbook") && times-- > 0 && response.writeHead(200, { "cache-control": "no-store" }).end("Please log in");
+    const isMeant = response.req.headers.referer?.endsWith("/sw.js") && /holzfuge-page-.*\.wasm$/.test(path);
+    return isMeant && times-- > 0 && response.writeHead(200, { "cache-control": "no-store" }).end("Please log in");
   };
 }
 
