@@ -48,8 +48,9 @@ test("a GL24h splice with two plates is sized for 220 kN, and fails with plates 
   await app.press("Fit the grid and the ends");
   await expect(app.field("members.0.end")).toHaveValue("255"); // 2 · 85 + 7 d, rounded up
   await app.expectVerdict("passed");
-  // Once the outer timbers are clamped, the middle one governs, with half of the force.
-  await app.expectUtilisation("net_1", 110e3 / (56 * (240 - 3 * 12)) / ((0.9 * 19.2) / 1.3));
+  // Once the outer timbers are clamped, the middle one governs, with its planes' share of the capacity:
+  // 9335 N each by eq. 8.13 l, against 8189 N by eq. 8.11 g, with f_h = 27.78 N/mm² and M_y = 69071 Nmm.
+  await app.expectUtilisation("net_1", (220e3 * 9335) / (9335 + 8189) / (56 * (240 - 3 * 12)) / ((0.9 * 19.2) / 1.3));
   const plates = (t: number) => 220e3 / ((0.9 * 2 * t * (180 - 3 * 13) * 360) / 1.25);
   await app.expectUtilisation("plate_section_2", plates(6));
 

@@ -42,7 +42,7 @@ test("an interlayer and a reinforcement are entered through the form, compared a
   await expect(app.page.locator(".faults")).toContainText("2 m ≥ z is broken");
   await app.enter({ "reinforcement.thickness": 6 });
   const printed = (await app.print()).join();
-  for (const text of ["With and without the layer", "must carry", "Johansen's theory"]) expect(printed).toContain(text);
+  for (const text of ["With and without the layer", "the bond of each layer", "Johansen's theory"]) expect(printed).toContain(text);
 });
 
 test("a splice with plates of 1 mm is never plain green", async ({ app }) => {

@@ -93,16 +93,16 @@ test("a field with the focus has a line of help with its clause", async ({ app, 
   }
 });
 
-test("the first example has load cases, whose combinations and support force follow the strut", async ({ app, page }) => {
+test("the first example has load cases, whose combinations follow the strut", async ({ app, page }) => {
   await app.open();
-  // 1.5 V / (k_cr b h f_v,d), with V = (1.35 · 14 + 1.5 · 11) · sin 40°, a net section of 147 × 200, k_mod = 0.9.
-  const shear = (snow: number) => (1.5 * (1.35 * 14 + 1.5 * snow) * 1000 * Math.sin((40 * Math.PI) / 180)) / (147 * 200 * ((2 * 0.9) / 1.3));
-  await app.expectUtilisation("sill_shear", shear(11));
-  await app.enter({ "load_cases.1.strut": 20 });
-  await app.expectUtilisation("sill_shear", shear(20));
+  // The end length S cos 40° / (b k_cr f_v,d) against 300 mm, with S = 1.35 · 14 + 1.5 s and k_mod = 0.9.
+  const end = (snow: number) => ((1.35 * 14 + 1.5 * snow) * 1000 * Math.cos((40 * Math.PI) / 180)) / (160 * ((2 * 0.9) / 1.3)) / 300;
+  await app.expectUtilisation("end_shear_front", end(11));
+  await app.enter({ "load_cases.1.strut": 60 });
+  await app.expectUtilisation("end_shear_front", end(60));
   await app.expectVerdict("failed");
   await page.getByText("Combinations derived from them").click();
-  await expect(page.locator(".derived tr.marked")).toContainText(/1\.35 g \+ 1\.5 s\s*48\.90.*✗/);
+  await expect(page.locator(".derived tr.marked")).toContainText(/1\.35 g \+ 1\.5 s\s*108\.90.*✗/);
   expect((await app.print()).join()).toContain("1.35 g + 1.5 s");
 
   await app.paste("load_cases.0.strut", "14\n110");

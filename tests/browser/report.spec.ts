@@ -22,7 +22,7 @@ for (const [kind, path] of Object.entries(STARTS)) {
       const options = path ? app.field(path).locator('option:not([value=""])') : undefined;
       const keys = (await options?.evaluateAll((all) => all.map((it) => it.getAttribute("value")!))) ?? [""];
       expect(keys.length).toBeGreaterThan(path ? 3 : 0);
-      for (const [language, notes] of Object.entries({ de: "Annahmen, Grenzen", en: "Assumptions, limits" })) {
+      for (const [language, notes] of Object.entries({ de: "Umfang, Annahmen", en: "Scope, assumptions" })) {
         await app.setPrintOptions({ extent, language });
         for (const key of keys) {
           if (path) await app.enter({ [path]: key });
