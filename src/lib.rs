@@ -20,7 +20,7 @@ pub mod verdict;
 
 pub mod drawing;
 
-mod fastening;
+mod mechanics;
 
 pub mod joints;
 

@@ -1,11 +1,12 @@
 //! Turns a dowel-type joint into a connection. It lies above both kinds, since neither knows the other.
 
-use super::connection::{Connection, FASTENER_LIMIT, Group, MEMBER_LIMIT, Member, MemberForces, Part};
+use super::connection::Connection;
 use super::dowel::{DowelForces, DowelJoint, Layer};
 use super::fasteners::form::LENGTHS;
 use crate::drawing::Point;
 use crate::formula::Unit;
 use crate::loads::{CaseTable, Combination, Loads};
+use crate::mechanics::geometry::parts::{FASTENER_LIMIT, Group, MEMBER_LIMIT, Member, MemberForces, Part};
 use crate::standards::grade::Grade;
 use crate::standards::spacing::SPACINGS;
 use crate::text::Message;
@@ -179,7 +180,7 @@ fn remarks(old: &DowelJoint, members: &[Vec<usize>], new: &Connection) -> Vec<Me
         (true, t!("Höhen und Enden der Bauteile sind angenommen.", "The members' depths and ends are assumed.")),
         (old.pattern.a2.is_none() && old.pattern.rows > 1, t!("a_2 ist angenommen.", "a_2 is assumed.")),
         (
-            new.has_steel(),
+            new.fastened().has_steel(),
             t!(
                 "Für die Bleche sind S235 und fehlende Lochmaße angenommen.",
                 "For the plates, S235 and any missing hole size are assumed."

@@ -26,7 +26,7 @@ pub(crate) trait Combinable: CaseTable {
 impl Actions<'_> {
     /// Of an entered or a derived combination.
     pub fn title(self, row: usize) -> String {
-        self.derived.and_then(|it| it.name(row, usize::MAX)).unwrap_or_else(|| self.loads.title(row))
+        Derived::title(self.derived, self.loads, row)
     }
 }
 

@@ -112,6 +112,11 @@ impl<'a> Combiner<'a> {
 }
 
 impl Derived {
+    /// Of a derived combination, or else of an entered one.
+    pub fn title(derived: Option<&Self>, loads: &dyn LoadTable, row: usize) -> String {
+        derived.and_then(|it| it.name(row, usize::MAX)).unwrap_or_else(|| loads.title(row))
+    }
+
     /// Each case that acts in a row, with its factor: the permanent ones, the leading action, and then the others.
     fn recipe(&self, row: usize) -> impl Iterator<Item = (usize, f64)> {
         let (number, cases) = (row - self.first_row, &self.cases);

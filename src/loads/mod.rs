@@ -18,6 +18,7 @@ pub(crate) use bar::Component;
 pub(crate) use cases::CASE_LIMIT;
 pub use cases::{CaseTable, LoadCase, LoadCases};
 pub use combination::{Case, Combination, Forces, Slot};
+pub(crate) use combining::Derived;
 pub use difference::Difference;
 pub use source::{End, LoadSource, Treatment};
 pub use table::{

@@ -1,9 +1,10 @@
 //! The forces of a connection in its load table.
 
-use super::input::{Connection, MemberForces};
+use super::input::Connection;
 use crate::drawing::Point;
 use crate::formula::Unit;
 use crate::loads::{Bar, Column, Component, Forces, Slot, every_row};
+use crate::mechanics::geometry::parts::MemberForces;
 
 /// As in the file, in the order of `Slot::field`.
 pub const NAMES: [&str; 6] = ["n", "v", "m", "n_beyond", "m_beyond", "v_beyond"];

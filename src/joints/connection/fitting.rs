@@ -1,11 +1,12 @@
 //! Makes the grid follow the members and the members follow the grid, so that nobody needs trigonometry.
 
-use super::input::{Connection, Edge, FASTENER_LIMIT, Group, MEMBER_LIMIT};
+use super::input::Connection;
 use super::patterns::{alignments, spacings};
 use super::room::{Demands, Ends, STEP, reach};
 use crate::drawing::Point;
-use crate::fastening::assembly::LAYER_LIMIT;
 use crate::joints::{Loaded, round_down, round_up};
+use crate::mechanics::fastening::assembly::LAYER_LIMIT;
+use crate::mechanics::geometry::parts::{Edge, FASTENER_LIMIT, Group, MEMBER_LIMIT};
 use crate::standards::annex::Annex;
 
 /// Timber and plates come in these steps of depth, in mm.
@@ -18,7 +19,7 @@ impl Connection {
         (2..=MEMBER_LIMIT).contains(&members)
             && self.layers.len() <= LAYER_LIMIT
             && self.layers.iter().all(|part| part.index() < members)
-            && (0..members).all(|k| self.layers_of(k).next().is_some())
+            && (0..members).all(|k| self.fastened().layers_of(k).next().is_some())
             && self.fastener.kind.diameters().admits(self.fastener.diameter)
             && (1..=FASTENER_LIMIT as u64).contains(&self.group.count())
     }

@@ -1,14 +1,15 @@
 //! The fields of a connection.
 
-use super::clamping::{CLAMP_COUNT, CLAMP_DIAMETER, CLAMP_STRENGTH, CLAMP_WASHER};
-use super::group::Shape;
 use super::group_form::{self, COORDINATES, X, Y};
 use super::help;
-use super::input::{Clamps, Connection};
+use super::input::Connection;
 use super::member_form;
 use super::templates::Template;
 use crate::form::{Form, Limits};
 use crate::joints::fasteners;
+use crate::mechanics::geometry::parts::Clamps;
+use crate::mechanics::geometry::pattern::Shape;
+use crate::mechanics::timber::clamping::{CLAMP_COUNT, CLAMP_DIAMETER, CLAMP_STRENGTH, CLAMP_WASHER};
 use crate::standards::fasteners::FastenerKind;
 
 pub fn walk(joint: &mut Connection, form: &mut Form) {
@@ -49,12 +50,12 @@ pub fn walk(joint: &mut Connection, form: &mut Form) {
 fn fastener(joint: &mut Connection, form: &mut Form) {
     form.section(t!("Verbindungsmittel", "Fastener"));
     form.within("fastener", |form| fasteners::form::walk(&mut joint.fastener, true, form));
-    if joint.slots() > 0 || joint.slot_clearance != 0.0 {
+    if joint.fastened().slots() > 0 || joint.slot_clearance != 0.0 {
         let clearance = quantity!("", Length, "Spiel je Schlitz", "Clearance of a slot");
         let limits = Limits::new(0.0, 10.0);
         form.help(help::SLOT_CLEARANCE).number("slot_clearance", clearance, limits, &mut joint.slot_clearance);
     }
-    if joint.both_faces || joint.suits_both_faces() {
+    if joint.both_faces || joint.fastened().suits_both_faces() {
         let label = t!("Von beiden Seiten", "From both faces");
         form.help(help::BOTH_FACES).flag("both_faces", label, &mut joint.both_faces);
     }
@@ -62,7 +63,7 @@ fn fastener(joint: &mut Connection, form: &mut Form) {
     form.folded_section(t!("Verbindungsmittel: weitere Angaben", "Fastener: more"));
     form.within("fastener", |form| {
         fasteners::form::yield_moment(&mut joint.fastener, form);
-        if joint.has_steel() && joint.fastener.kind == FastenerKind::Bolt {
+        if joint.fastened().has_steel() && joint.fastener.kind == FastenerKind::Bolt {
             let label = t!("Gewinde außerhalb der Scherfugen", "Thread clear of the shear planes");
             form.help(fasteners::help::THREAD_CLEAR).flag("thread_clear", label, &mut joint.fastener.thread_clear);
         }
@@ -70,17 +71,21 @@ fn fastener(joint: &mut Connection, form: &mut Form) {
 }
 
 fn clamps(joint: &mut Connection, form: &mut Form) {
-    let mut clamped = joint.is_clamped();
-    if clamped || joint.outer_members().any(|k| joint.members[k].material.is_timber() && joint.members[k].end.is_some())
+    let mut clamped = joint.fastened().is_clamped();
+    if clamped
+        || joint
+            .fastened()
+            .outer_members()
+            .any(|k| joint.members[k].material.is_timber() && joint.members[k].end.is_some())
     {
         let label = t!("Außenhölzer gegen Krümmen gehalten", "Outer timbers held against curving");
         form.help(help::CLAMPED).flag("clamped", label, &mut clamped);
     }
-    if clamped != joint.is_clamped() {
+    if clamped != joint.fastened().is_clamped() {
         (joint.clamped, joint.clamps) = (clamped, None);
     }
-    if joint.clamps.is_some() || clamped && joint.slips_out() || joint.has_plate_on_dowels() {
-        let height = joint.clamped_member().map_or(0.0, |k| joint.members[k].height);
+    if joint.clamps.is_some() || clamped && joint.fastened().slips_out() || joint.fastened().has_plate_on_dowels() {
+        let height = joint.fastened().clamped_member().map_or(0.0, |k| joint.members[k].height);
         let label = t!("Mit Klemmbolzen", "With clamping bolts");
         form.help(help::CLAMPS).toggle("clamps", label, &mut joint.clamps, || Clamps::usual(height));
     }

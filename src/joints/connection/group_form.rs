@@ -1,12 +1,12 @@
 //! The fields of a grid, of circles and of free points.
 
-use super::group::Shape;
 use super::help;
-use super::input::{Circle, FASTENER_LIMIT, Group};
 use crate::drawing::Point;
-use crate::fastening::assembly::{PER_ROW, ROWS};
 use crate::form::{Form, Limits, REMOVE};
 use crate::formula::Quantity;
+use crate::mechanics::fastening::assembly::{PER_ROW, ROWS};
+use crate::mechanics::geometry::parts::{Circle, FASTENER_LIMIT, Group};
+use crate::mechanics::geometry::pattern::Shape;
 use crate::text::Message;
 
 pub const COORDINATES: Limits = Limits::new(-10_000.0, 10_000.0);

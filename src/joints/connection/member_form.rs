@@ -1,17 +1,18 @@
 //! The fields of the members, and of their order along the fastener.
 
-use super::buckling::FREE_LENGTH;
 use super::columns::Change;
 use super::group_form::{ANGLES, COORDINATES};
 use super::help;
-use super::input::{Connection, CrossScrews, Edge, MEMBER_LIMIT, Member, Part};
-use super::internal::OFFSET;
-use super::section::HEIGHT;
-use super::splitting::{SCREW_COUNT, SCREW_DIAMETER};
-use crate::fastening::assembly::{DIRECTION, HOLE, HOLES, LAYER_LIMIT, THICKNESS, THICKNESSES};
-use crate::fastening::fastener::{F_TENS, Fastener};
+use super::input::Connection;
 use crate::form::{Form, Item, Limits, Upheaval};
 use crate::joints::fasteners;
+use crate::mechanics::fastening::assembly::{DIRECTION, HOLE, HOLES, LAYER_LIMIT, THICKNESS, THICKNESSES};
+use crate::mechanics::fastening::fastener::{F_TENS, Fastener};
+use crate::mechanics::forces::internal::OFFSET;
+use crate::mechanics::geometry::parts::{CrossScrews, Edge, MEMBER_LIMIT, Member, Part};
+use crate::mechanics::plate::buckling::FREE_LENGTH;
+use crate::mechanics::section::HEIGHT;
+use crate::mechanics::timber::splitting::{SCREW_COUNT, SCREW_DIAMETER};
 use crate::standards::embedment::Panel;
 use crate::standards::grade::{DENSITY, RHO_K};
 use crate::standards::help::K_H;
@@ -51,14 +52,15 @@ pub fn walk(joint: &mut Connection, form: &mut Form) {
 
 /// Its name, or else what tells it from the others in the drawing.
 fn role(joint: &Connection, k: usize) -> Message {
-    let (member, is_outer) = (&joint.members[k], joint.layers_of(k).all(|layer| joint.is_outer(layer)));
-    match (member.material.is_timber(), joint.layers_of(k).count() > 1) {
+    let (member, is_outer) =
+        (&joint.members[k], joint.fastened().layers_of(k).all(|layer| joint.fastened().is_outer(layer)));
+    match (member.material.is_timber(), joint.fastened().layers_of(k).count() > 1) {
         _ if !member.name.trim().is_empty() => excerpt(member.name.trim()).into(),
         (false, true) if member.material.is_steel() => msg!("Bleche", "plates"),
         (false, false) if member.material.is_steel() => msg!("Blech", "plate"),
         (false, _) => msg!("Holzwerkstoff", "panel"),
         _ if member.end.is_none() => msg!("durchlaufendes Holz", "timber that runs through"),
-        (true, true) if is_outer && !joint.has_steel() => msg!("Seitenhölzer", "side timbers"),
+        (true, true) if is_outer && !joint.fastened().has_steel() => msg!("Seitenhölzer", "side timbers"),
         _ => msg!("endendes Holz", "timber that ends"),
     }
 }
@@ -80,7 +82,7 @@ fn material(member: &mut Member, form: &mut Form) {
 
 /// The member's layers, under their own paths.
 fn thicknesses(joint: &mut Connection, member: usize, form: &mut Form) {
-    let layers: Vec<usize> = joint.layers_of(member).take_while(|&layer| layer < LAYER_LIMIT).collect();
+    let layers: Vec<usize> = joint.fastened().layers_of(member).take_while(|&layer| layer < LAYER_LIMIT).collect();
     for (i, &layer) in layers.iter().enumerate() {
         let label = if layers.len() > 1 {
             msg!("Teil {}, Dicke", "Part {}, thickness", i + 1)

@@ -2,82 +2,12 @@
 //!
 //! Each file uses only those declared before it.
 
-// What is entered, and where everything lies.
-mod help;
 mod input;
-
-mod group;
-
-mod rows;
-
-mod cut;
-
-mod clamps;
-
-mod single;
-
-mod layout;
 
 mod columns;
 
-// Mechanics.
-mod opposites;
-
-mod statics;
-
-mod internal;
-
-mod symmetry;
-
-mod assembly;
-
-mod ids;
-
-mod section;
-
-mod clamping;
-
-mod net;
-
-mod block;
-
-mod block_shear;
-
-mod screw_room;
-
-mod splitting;
-
-mod timber;
-
-mod buckling;
-
-mod plate;
-
-mod singly;
-
-mod reversal;
-
-mod checks;
-
-mod exposure;
-
-mod distances;
-
-mod stiffness;
-
-mod overlap;
-
-mod findings;
-
-mod conditions;
-
-mod notes;
-
-mod scope;
-
 mod validation;
 
-// Finding a pattern.
 mod room;
 
 mod patterns;
@@ -88,10 +18,11 @@ mod search;
 
 mod sizing;
 
-// What is shown.
 mod templates;
 
 mod picture;
+
+mod help;
 
 mod group_form;
 
@@ -108,33 +39,21 @@ mod sketch;
 mod workshop;
 
 pub use input::Connection;
-pub(super) use input::{FASTENER_LIMIT, Group, MEMBER_LIMIT, Member, MemberForces, Part};
 
 use super::{Built, Design, Loaded, Material, Signs, Stiffness, Suggestion, Takeover, fasteners, is_loaded};
 use crate::drawing::{Sketch, Workshop};
-use crate::fastening::{self, stack::Stack};
 use crate::form::Form;
-use crate::formula::{Traced, Unit, Working, trace};
+use crate::formula::{Unit, Working};
 use crate::loads::{Bar, Column, accessors};
+use crate::mechanics::forces::{loading::Forces, stiffness};
+use crate::mechanics::geometry::parts::{MEMBER_LIMIT, Member};
+use crate::mechanics::geometry::places::Layout;
+use crate::mechanics::group::{assessment, singly::Singly};
 use crate::standards::annex::Rules;
 use crate::standards::duration::Situation;
 use crate::standards::references::EN_1993;
 use crate::text::{Message, Text};
-use crate::verdict::{Check, Scope, Table, Verdict};
-use assembly::Forces;
-use exposure::Exposures;
-use findings::Findings;
-use layout::Layout;
-use singly::Singly;
-use statics::Statics;
-
-impl Connection {
-    /// Calls `read` with all that no combination changes. `None` if the input is not valid.
-    fn modelled<T>(&self, rules: &Rules, read: impl FnOnce(&Statics<f64>, &Stack<f64>) -> T) -> Option<T> {
-        let layout = Layout::new(self);
-        Some(read(&Statics::new(self, &layout), &Stack::new(self.assembly(&layout), rules)?))
-    }
-}
+use crate::verdict::{Check, Table, Verdict};
 
 impl Design for Connection {
     fn form(&mut self, form: &mut Form) {
@@ -146,61 +65,35 @@ impl Design for Connection {
     }
 
     fn assess(&self, rules: &Rules) -> Verdict {
-        let verdict = self.modelled(rules, |statics, stack| {
-            let ((checks, peaks), exposures) = (checks::all(statics, stack), Exposures::new(statics, &stack.assembly));
-            let (layout, mut verdict) = (statics.layout, Verdict { checks, ..Verdict::default() });
+        let verdict = self.fastened().modelled(rules, |statics, stack| {
+            let mut verdict = assessment::verdict(statics, stack);
             if let Some(total) = verdict.checks.iter_mut().find(|check| check.id == "total")
                 && let Some([.., capacity]) = total.load.and_then(|row| tables::along_the_line(statics, stack, row))
             {
                 total.title = join!("{}, v_Rd\u{a0}=\u{a0}{}", total.title.clone(), Unit::LineLoad.show(capacity));
             }
-            distances::add(self, &distances::all(self, layout, &stack.assembly, &exposures), &mut verdict);
-            fastening::conditions::add(&stack.assembly, &exposures.slants, &mut verdict);
-            let slanted_end =
-                self.members.iter().zip(&exposures.members).zip(&layout.members).any(|((member, exposure), plan)| {
-                    member.end.is_some()
-                        && !member.material.is_steel()
-                        && exposure.of_fastener(plan.outermost).unloaded_end.is_some_and(|it| it.is_beyond_30_degrees())
-                });
-            fastening::notes::add(stack, &Forces::on_group(statics), &peaks, slanted_end, &mut verdict);
-            let findings = Findings { joint: self, layout, statics, stack, exposures: &exposures };
-            findings.conditions(&mut verdict);
-            findings.notes(&mut verdict);
-            let mut scope = Scope::of(&verdict);
-            fastening::scope::add(stack, &Forces::on_group(statics), &peaks, &mut scope);
-            findings.scope(&mut scope);
-            verdict.reach = scope.reach();
             verdict
         });
         verdict.unwrap_or_default()
     }
 
     fn working(&self, rules: &Rules, check: &Check) -> Working {
-        let layout = Layout::new(self);
-        trace(|| checks::one::<Traced>(&Statics::new(self, &layout), rules, check).into_iter().collect())
+        self.fastened().working(rules, check)
     }
 
     fn groundwork(&self) -> Option<(Text, Working)> {
-        let working = self.modelled(&Rules::default(), |statics, plain| {
-            let exposures = Exposures::new(statics, &plain.assembly);
-            trace(|| {
-                let mut results = distances::limits::<Traced>(self, statics.layout, &plain.assembly, &exposures);
-                let stack = Stack::<Traced>::new(self.single(), &plain.rules);
-                let springs =
-                    stack.iter().flat_map(|stack| stiffness::springs(&Statics::new(self, statics.layout), stack));
-                results.extend(springs.flat_map(|it| [it.k_ser, it.k_u, it.k_phi, it.k_phi_u]));
-                results
-            })
-        });
+        let working = self.fastened().modelled(&Rules::default(), assessment::groundwork);
         Some((t!("Mindestabstände und Steifigkeit", "Minimum distances and stiffness"), working?))
     }
 
     fn sketches(&self, rules: &Rules, verdict: &Verdict, chosen: Option<&Check>) -> Vec<Sketch> {
-        self.modelled(rules, |statics, stack| sketch::all(statics, stack, verdict, chosen)).unwrap_or_default()
+        self.fastened()
+            .modelled(rules, |statics, stack| sketch::all(statics, stack, verdict, chosen))
+            .unwrap_or_default()
     }
 
     fn tables(&self, rules: &Rules, verdict: &Verdict, chosen: Option<&Check>) -> Vec<Table> {
-        let tables = self.modelled(rules, |statics, stack| {
+        let tables = self.fastened().modelled(rules, |statics, stack| {
             let row = chosen?.load.filter(|&row| row < self.loads.len())?;
             let mut tables = Vec::from_iter(tables::per_metre(statics, stack, verdict.check("total")?.load?));
             tables.push(tables::members(statics, row));
@@ -219,8 +112,8 @@ impl Design for Connection {
     }
 
     fn references(&self, rules: &Rules) -> Vec<Text> {
-        let mut references = fasteners::references(&self.single(), rules);
-        references.extend(self.has_steel().then_some(EN_1993));
+        let mut references = fasteners::references(&self.fastened().single(), rules);
+        references.extend(self.fastened().has_steel().then_some(EN_1993));
         references
     }
 
@@ -233,17 +126,20 @@ impl Design for Connection {
 
 impl Built for Connection {
     fn parts(&self) -> Workshop {
-        workshop::parts(self, &Layout::new(self))
+        let joint = self.fastened();
+        workshop::parts(&joint, &Layout::new(&joint))
     }
 
     fn springs(&self) -> Option<Stiffness> {
-        self.modelled(&Rules::default(), |statics, stack| Stiffness {
-            planes: (0..stack.assembly.planes()).filter_map(|plane| stiffness::in_plane(self, stack, plane)).collect(),
+        self.fastened().modelled(&Rules::default(), |statics, stack| Stiffness {
+            planes: (0..stack.assembly.planes())
+                .filter_map(|plane| stiffness::in_plane(statics.joint, stack, plane))
+                .collect(),
             members: stiffness::springs(statics, stack)
                 .iter()
                 .map(|it| [it.k_ser, it.k_u, it.k_phi, it.k_phi_u])
                 .collect(),
-            clearance: tables::clearance(self),
+            clearance: tables::clearance(statics.joint),
         })
     }
 }

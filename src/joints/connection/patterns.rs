@@ -1,11 +1,12 @@
 //! The grids and circles that fit into the members.
 
-use super::group::Shape;
-use super::input::{Circle, Connection, FASTENER_LIMIT, Group, Member};
+use super::input::Connection;
 use super::room::{Demands, STEP};
 use crate::drawing::Point;
 use crate::joints::fasteners::sizes::most_in_a_row;
 use crate::joints::{round_down, round_up};
+use crate::mechanics::geometry::parts::{Circle, FASTENER_LIMIT, Group, Member};
+use crate::mechanics::geometry::pattern::Shape;
 
 const ROW_COUNTS: [u32; 14] = [1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 15, 20, 25, 30];
 /// In diameters. From this spacing on, every fastener of a row counts as fully as it can.

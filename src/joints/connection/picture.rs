@@ -1,11 +1,12 @@
 //! What a newcomer picks this kind, or one of its templates, by: a name and a small picture.
 
-use super::input::{Connection, Member};
+use super::input::Connection;
 use super::templates::Template;
 use crate::drawing::{Fill, Pen, Point, Sketch, at};
 use crate::form::Choice;
 use crate::joints::About;
 use crate::joints::fasteners::section::fill;
+use crate::mechanics::geometry::parts::Member;
 use crate::text::Text;
 
 impl Connection {

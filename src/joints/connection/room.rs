@@ -1,13 +1,14 @@
 //! What the members ask of any pattern: its spacings, its width, and their ends behind it.
 
-use super::distances::Limits;
-use super::exposure::Exposures;
-use super::input::{Connection, Edge, Group, Member};
-use super::layout::Layout;
-use super::rows::SLACK;
-use super::statics::Statics;
+use super::input::Connection;
 use crate::drawing::Point;
 use crate::joints::round_up;
+use crate::mechanics::forces::exposure::Exposures;
+use crate::mechanics::forces::statics::Statics;
+use crate::mechanics::geometry::parts::{Edge, Fastened, Group, Member};
+use crate::mechanics::geometry::places::Layout;
+use crate::mechanics::geometry::rows::SLACK;
+use crate::mechanics::group::distances::Limits;
 
 /// Spacings and ends are marked out in these steps, in mm.
 pub const STEP: f64 = 5.0;
@@ -29,7 +30,7 @@ pub enum Ends {
 
 impl Demands {
     pub fn new(joint: &Connection) -> Self {
-        let joint = &Connection { group: Group::grid(2, 2, 100.0, 100.0), ..joint.clone() };
+        let joint = &Fastened { group: Group::grid(2, 2, 100.0, 100.0), ..joint.fastened() };
         let (layout, assembly) = (Layout::new(joint), joint.single());
         let exposures = Exposures::new(&Statics::new(joint, &layout), &assembly);
         let plans = layout.members.iter().enumerate();
@@ -90,8 +91,8 @@ impl Demands {
         let (member, least) = (&joint.members[k], self.members[k].end.1);
         let distance = match (member.material.is_steel(), ends) {
             // At its least end distance a plate would lose most of its bearing resistance.
-            (true, Ends::Least) => 2.0 * joint.hole_in(member),
-            (true, Ends::Long) => 3.0 * joint.hole_in(member),
+            (true, Ends::Least) => 2.0 * joint.fastened().hole_in(member),
+            (true, Ends::Long) => 3.0 * joint.fastened().hole_in(member),
             (false, Ends::Least) => least,
             (false, Ends::Long) => 1.5 * least,
         };

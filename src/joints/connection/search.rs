@@ -1,12 +1,13 @@
 //! The fewest fasteners that pass, and how far the members must grow where none do.
 
 use super::fitting::DEPTH_STEP;
-use super::ids::{FAILURES, Failure};
-use super::input::{Connection, Group};
+use super::input::Connection;
 use super::patterns::Series;
 use super::room::{Demands, Ends};
 use crate::drawing::{Point, at};
 use crate::joints::{fewest, round_down, try_out};
+use crate::mechanics::geometry::parts::Group;
+use crate::mechanics::ids::{FAILURES, Failure};
 use crate::standards::annex::Rules;
 use crate::verdict::{Condition, Verdict};
 use std::cell::RefCell;

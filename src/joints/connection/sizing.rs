@@ -1,16 +1,17 @@
 //! The patterns that are proposed, in words and as edits.
 
-use super::group::Shape;
-use super::input::{Clamps, Connection};
-use super::net::one_sided_factor;
+use super::input::Connection;
 use super::patterns::spacings;
 use super::room::Demands;
 use super::search::Search;
-use crate::fastening::reversal::can_alternate;
 use crate::form::Choice;
 use crate::formula::Unit;
 use crate::joints::{Design, Suggestion};
 use crate::loads::Forces;
+use crate::mechanics::fastening::reversal::can_alternate;
+use crate::mechanics::geometry::parts::Clamps;
+use crate::mechanics::geometry::pattern::Shape;
+use crate::mechanics::timber::net::one_sided_factor;
 use crate::standards::annex::Rules;
 use crate::text::Message;
 use std::collections::BTreeSet;
@@ -72,10 +73,11 @@ fn best(joint: &Connection, rules: &Rules, search: Search) -> Vec<Connection> {
     found.truncate(OFFERED);
     if found.is_empty() {
         // Under the German annex, clamping can spare an outer timber from growing.
-        if !joint.is_clamped()
-            && (0..joint.layers.len()).any(|it| one_sided_factor(joint, it, rules.annex) == Some(0.4))
+        let fastened = joint.fastened();
+        if !fastened.is_clamped()
+            && (0..joint.layers.len()).any(|it| one_sided_factor(&fastened, it, rules.annex) == Some(0.4))
         {
-            let clamps = joint.clamped_member().map(|k| Clamps::usual(joint.members[k].height));
+            let clamps = fastened.clamped_member().map(|k| Clamps::usual(joint.members[k].height));
             found.extend(fewest_first(&Connection { clamped: true, clamps, ..joint.clone() }).into_iter().next());
         }
         found.extend(search.grown(joint).and_then(|grown| fewest_first(&grown).into_iter().next()));
@@ -107,7 +109,7 @@ fn suggestion(old: &Connection, new: &Connection) -> Suggestion {
             }
         };
         enlarge(format!("members.{k}.height"), "h", before.height, member.height);
-        for i in old.layers_of(k) {
+        for i in old.fastened().layers_of(k) {
             enlarge(format!("layers.{i}.thickness"), "t", old.layers[i].thickness, new.layers[i].thickness);
         }
         larger.dedup();

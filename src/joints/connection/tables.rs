@@ -1,14 +1,13 @@
 //! The members' forces, each fastener's force, the springs, and a sheathing's capacity for each metre.
 
-use super::assembly::Forces;
-use super::group::Shape;
-use super::input::Connection;
-use super::statics::Statics;
-use super::stiffness::{in_plane, springs};
 use crate::drawing::at;
-use crate::fastening::stack::Stack;
 use crate::formula::Unit;
-use crate::joints::Loaded as _;
+use crate::mechanics::fastening::stack::Stack;
+use crate::mechanics::forces::loading::Forces;
+use crate::mechanics::forces::statics::Statics;
+use crate::mechanics::forces::stiffness::{in_plane, springs};
+use crate::mechanics::geometry::parts::Fastened;
+use crate::mechanics::geometry::pattern::Shape;
 use crate::text::Message;
 use crate::verdict::{Printed, Table};
 
@@ -20,7 +19,7 @@ pub fn members(statics: &Statics<f64>, row: usize) -> Table {
     let title = msg!(
         "Kräfte im Schwerpunkt, Kombination „{}“",
         "Forces at the centroid, combination “{}”",
-        statics.joint.actions().title(row)
+        statics.joint.title(row)
     );
     let mut table = Table::with_head(
         title,
@@ -69,7 +68,7 @@ pub fn fasteners(statics: &Statics<f64>, row: usize, governing: Option<usize>) -
         "Kräfte von Bauteil {} auf die Stifte, Kombination „{}“",
         "Forces of member {} on the fasteners, combination “{}”",
         member + 1,
-        statics.joint.actions().title(row)
+        statics.joint.title(row)
     );
     let mut table = Table::with_head(
         title,
@@ -115,7 +114,7 @@ pub fn stiffness(statics: &Statics<f64>, stack: &Stack<f64>) -> Table {
 }
 
 /// The widest play of the fastener in a hole.
-pub fn clearance(joint: &Connection) -> f64 {
+pub fn clearance(joint: &Fastened) -> f64 {
     joint.members.iter().map(|member| joint.hole_in(member) - joint.fastener.diameter).fold(0.0, f64::max)
 }
 
@@ -132,7 +131,7 @@ pub fn along_the_line(statics: &Statics<f64>, stack: &Stack<f64>, row: usize) ->
 
 pub fn per_metre(statics: &Statics<f64>, stack: &Stack<f64>, row: usize) -> Option<Table> {
     let (joint, [length, force, capacity]) = (statics.joint, along_the_line(statics, stack, row)?);
-    let title = msg!("Je Meter Fuge, Kombination „{}“", "For each metre, combination “{}”", joint.actions().title(row));
+    let title = msg!("Je Meter Fuge, Kombination „{}“", "For each metre, combination “{}”", joint.title(row));
     let mut table = Table::with_head(title, &[t!("l = n · a_1"), t!("v_d = F_d/l"), t!("v_Rd = Σ n_ef · F_v,Rd/l")]);
     table.printed = Printed::Always;
     table.row(true, vec![Unit::Length.show(length), Unit::LineLoad.show(force), Unit::LineLoad.show(capacity)]);

@@ -1,9 +1,10 @@
 //! Worked connections to start from. Each passes under either annex.
 
-use super::input::{Circle, Connection, Group, Member, MemberForces, Part};
-use crate::fastening::fastener::{Fastener, Method};
+use super::input::Connection;
 use crate::form::choices;
 use crate::loads::{Case, Combination, LoadCases};
+use crate::mechanics::fastening::fastener::{Fastener, Method};
+use crate::mechanics::geometry::parts::{Circle, Group, Member, MemberForces, Part};
 use crate::standards::duration::{Duration, ServiceClass};
 use crate::standards::fasteners::{FastenerKind, Shank};
 

@@ -1,21 +1,21 @@
 //! Connections that cannot be built or calculated.
 
-use super::assembly::Forces;
-use super::block::Block;
 use super::columns::{BEYOND, NAMES};
-use super::group::Shape;
-use super::input::{Connection, Edge, MemberForces};
-use super::layout::Layout;
-use super::rows::SLACK;
-use super::statics::Statics;
-use crate::fastening::assembly::Ply;
-use crate::fastening::fastener::Method;
-use crate::fastening::loading::{Frame, Loading};
+use super::input::Connection;
 use crate::form::Form;
 use crate::formula::Unit;
-use crate::joints::Loaded as _;
 use crate::joints::fasteners::refusals::{self, narrow_hole, not_simplified, unsuited_panel};
 use crate::loads::{Cell, LoadTable, PROBLEMS_LISTED};
+use crate::mechanics::block::Block;
+use crate::mechanics::fastening::assembly::Ply;
+use crate::mechanics::fastening::fastener::Method;
+use crate::mechanics::fastening::loading::{Frame, Loading};
+use crate::mechanics::forces::loading::Forces;
+use crate::mechanics::forces::statics::Statics;
+use crate::mechanics::geometry::parts::{Edge, Fastened, MemberForces};
+use crate::mechanics::geometry::pattern::Shape;
+use crate::mechanics::geometry::places::Layout;
+use crate::mechanics::geometry::rows::SLACK;
 use crate::standards::fasteners::FastenerKind;
 use crate::standards::steel::THICKEST;
 use crate::text::Message;
@@ -23,15 +23,18 @@ use crate::verdict::shown_above;
 
 /// Each stage takes the ones before it for granted.
 pub fn refuse_impossible(joint: &Connection, form: &mut Form) {
-    let stages: [fn(&Connection, &mut Form); 5] = [stack, both_faces, fastener, places, combinations];
-    for stage in stages {
+    let fastened = joint.fastened();
+    for stage in [stack, both_faces, fastener, places] {
         if form.problems.is_empty() {
-            stage(joint, form);
+            stage(&fastened, form);
         }
+    }
+    if form.problems.is_empty() {
+        combinations(joint, &fastened, form);
     }
 }
 
-fn stack(joint: &Connection, form: &mut Form) {
+fn stack(joint: &Fastened, form: &mut Form) {
     for i in 1..joint.layers.len() {
         let reason = match joint.layers[i].member == joint.layers[i - 1].member {
             true => msg!(
@@ -75,7 +78,7 @@ fn stack(joint: &Connection, form: &mut Form) {
     }
 }
 
-fn both_faces(joint: &Connection, form: &mut Form) {
+fn both_faces(joint: &Fastened, form: &mut Form) {
     if !joint.both_faces {
         return;
     }
@@ -105,7 +108,7 @@ fn in_no_layer(member: usize) -> Message {
     )
 }
 
-fn fastener(joint: &Connection, form: &mut Form) {
+fn fastener(joint: &Fastened, form: &mut Form) {
     let (fastener, assembly) = (&joint.fastener, joint.single());
     refusals::fastener(&assembly, form);
     if joint.clamps.is_some_and(|clamps| clamps.washer() <= clamps.hole()) {
@@ -154,7 +157,7 @@ fn fastener(joint: &Connection, form: &mut Form) {
     }
 }
 
-fn places(joint: &Connection, form: &mut Form) {
+fn places(joint: &Fastened, form: &mut Form) {
     let (layout, entered) = (Layout::new(joint), joint.group.entered_places());
     let shown = if joint.group.shape() == Shape::Points { &entered } else { &layout.places };
     let name = |i: usize| join!("{} ({}; {})", i + 1, Unit::Length.figure(shown[i].x), Unit::Length.figure(shown[i].y));
@@ -208,9 +211,9 @@ fn places(joint: &Connection, form: &mut Form) {
     }
 }
 
-fn combinations(joint: &Connection, form: &mut Form) {
-    let layout = Layout::new(joint);
-    let (statics, frame) = (Statics::<f64>::new(joint, &layout), Frame::new(&joint.single()));
+fn combinations(joint: &Connection, fastened: &Fastened, form: &mut Form) {
+    let layout = Layout::new(fastened);
+    let (statics, frame) = (Statics::<f64>::new(fastened, &layout), Frame::new(&fastened.single()));
     let (table, columns): (&dyn LoadTable, _) = (&joint.loads, joint.force_columns());
     let (loadings, mut layers) = ([Forces::on_group(&statics), Forces::on_each(&statics)], Vec::new());
     for (row, load) in joint.loads.iter().enumerate().filter(|(_, load)| load.case.enabled) {
@@ -230,7 +233,7 @@ fn combinations(joint: &Connection, form: &mut Form) {
                 frame.is_symmetric(&layers)
             };
             if !loadings.iter().all(&mut is_symmetric) {
-                return form.refuse("method", not_simplified(joint.actions().title(row)));
+                return form.refuse("method", not_simplified(fastened.title(row)));
             }
         }
         if form.problems.len() >= PROBLEMS_LISTED {

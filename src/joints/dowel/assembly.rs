@@ -3,10 +3,10 @@
 use super::forces::LayerForces;
 use super::input::{DowelJoint, Layer};
 use super::lining::input::{Interlayer, Reinforcement};
-use crate::fastening::assembly::{Assembly, Ply, Rows};
-use crate::fastening::loaded::Loaded;
-use crate::fastening::sheet::Sheet;
-use crate::fastening::stack::Stack;
+use crate::mechanics::fastening::assembly::{Assembly, Ply, Rows};
+use crate::mechanics::fastening::loaded::Loaded;
+use crate::mechanics::fastening::sheet::Sheet;
+use crate::mechanics::fastening::stack::Stack;
 use crate::standards::annex::Rules;
 use crate::standards::embedment::Driving;
 use crate::standards::layered::Attachment;

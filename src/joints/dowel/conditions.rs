@@ -2,8 +2,8 @@
 
 use super::forces::LayerForces;
 use super::input::DowelJoint;
-use crate::fastening::distances::{Slant, slants};
 use crate::formula::{Number, Unit};
+use crate::mechanics::fastening::distances::{Slant, slants};
 use crate::standards::spacing::SPACINGS;
 use crate::text::Message;
 use crate::verdict::{Verdict, shown_above, within};

@@ -1,9 +1,9 @@
 //! A dowel-type joint as it is entered and saved.
 
 use super::lining::input::{Interlayer, Reinforcement};
-use crate::fastening::fastener::{Fastener, Method};
 use crate::form::{choices, is_default};
 use crate::loads::{LoadCases, LoadSource, Loads};
+use crate::mechanics::fastening::fastener::{Fastener, Method};
 use crate::standards::duration::{ServiceClass, Situation};
 use crate::standards::embedment::Panel;
 use crate::standards::grade::Grade;

@@ -17,17 +17,17 @@ mod templates;
 mod validation;
 mod view;
 
-pub use crate::fastening::assembly::LAYER_LIMIT;
-pub use crate::fastening::fastener::{Fastener, Method};
+pub use crate::mechanics::fastening::assembly::LAYER_LIMIT;
+pub use crate::mechanics::fastening::fastener::{Fastener, Method};
 pub use input::{DowelForces, DowelJoint, Entry, Layer, Pattern};
 pub use lining::input::{Fixing, Interlayer, Reinforcement, ReinforcementKind};
 
 use super::{Design, Loaded, Material, Signs, Suggestion, Takeover, fasteners, is_loaded};
 use crate::drawing::Sketch;
-use crate::fastening::{self, distances::slants, stack::Stack};
 use crate::form::Form;
 use crate::formula::{Traced, Working, trace};
 use crate::loads::{Bar, Column, accessors};
+use crate::mechanics::fastening::{self, distances::slants, stack::Stack};
 use crate::standards::annex::Rules;
 use crate::standards::duration::Situation;
 use crate::text::{Message, Text};

@@ -2,9 +2,9 @@
 
 use super::help;
 use super::input::Pattern;
-use crate::fastening::assembly::{PER_ROW, ROWS};
 use crate::form::{Form, Limits};
 use crate::joints::fasteners;
+use crate::mechanics::fastening::assembly::{PER_ROW, ROWS};
 use crate::standards::embedment::Driving;
 use crate::standards::spacing::SPACINGS;
 

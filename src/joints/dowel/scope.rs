@@ -1,8 +1,8 @@
 //! Every way in which a dowel-type joint can fail. It knows the fasteners only, so the members stay open.
 
 use super::forces::LayerForces;
-use crate::fastening::{self, stack::Stack, survey::Peaks};
 use crate::formula::Unit;
+use crate::mechanics::fastening::{self, stack::Stack, survey::Peaks};
 use crate::standards::annex::Annex;
 use crate::standards::fasteners::FastenerKind;
 use crate::standards::layered::Attachment;

@@ -3,11 +3,11 @@
 use super::help;
 use super::input::{DowelJoint, Entry, Layer, Pattern};
 use super::pattern_form;
-use crate::fastening::assembly::{DIRECTION, HOLE, HOLES, LAYER_LIMIT, THICKNESS, THICKNESSES};
-use crate::fastening::fastener::Fastener;
 use crate::form::{Form, Item, Limits};
 use crate::joints::fasteners;
 use crate::loads::every_row;
+use crate::mechanics::fastening::assembly::{DIRECTION, HOLE, HOLES, LAYER_LIMIT, THICKNESS, THICKNESSES};
+use crate::mechanics::fastening::fastener::Fastener;
 use crate::standards::embedment::Panel;
 use crate::standards::grade::{DENSITY, Grade, RHO_K};
 

@@ -4,13 +4,13 @@ use super::forces::{LayerForces, sum};
 use super::input::{DowelForces, DowelJoint, Entry};
 use super::lining::validity;
 use crate::drawing::Point;
-use crate::fastening::fastener::{Fastener, Method};
-use crate::fastening::loading::{Frame, Loading, TOLERANCE, largest};
 use crate::form::Form;
 use crate::formula::Unit;
 use crate::joints::Loaded as _;
 use crate::joints::fasteners::refusals::{self, not_simplified, unsuited_panel};
 use crate::loads::{Cell, LoadTable, PROBLEMS_LISTED};
+use crate::mechanics::fastening::fastener::{Fastener, Method};
+use crate::mechanics::fastening::loading::{Frame, Loading, TOLERANCE, largest};
 use crate::text::Message;
 
 pub fn refuse_impossible(joint: &DowelJoint, form: &mut Form) {

@@ -4,9 +4,9 @@ use super::DowelJoint;
 use super::conditions::demands;
 use super::forces::LayerForces;
 use crate::drawing::{Align, Fill, Pen, Point, Sketch, at};
-use crate::fastening::loading::Loading;
 use crate::formula::Unit;
 use crate::joints::fasteners::section::fill;
+use crate::mechanics::fastening::loading::Loading;
 use crate::text::Message;
 
 /// With more fasteners than this, only the outermost are drawn.

@@ -1,13 +1,13 @@
 //! The section along the fastener, bent in the governing modes. Thicknesses are to scale; the slip is not.
 
 use crate::drawing::{Align, Fill, Pen, Point, Sketch, at};
-use crate::fastening::assembly::Assembly;
-use crate::fastening::loaded::Loaded;
-use crate::fastening::sheet::Sheet;
-use crate::fastening::stack::Stack;
-use crate::fastening::tags::Roman;
 use crate::form::Choice;
 use crate::formula::Unit;
+use crate::mechanics::fastening::assembly::Assembly;
+use crate::mechanics::fastening::loaded::Loaded;
+use crate::mechanics::fastening::sheet::Sheet;
+use crate::mechanics::fastening::stack::Stack;
+use crate::mechanics::fastening::tags::Roman;
 use crate::standards::grade::Grade;
 use crate::standards::johansen::Mechanism;
 use crate::standards::layered::{Attachment, Lining};

@@ -1,8 +1,8 @@
 //! The sizes that fasteners are usually sold in, and the rows that they are usually set in.
 
 use super::help;
-use crate::fastening::fastener::Fastener;
 use crate::form::{Form, Item};
+use crate::mechanics::fastening::fastener::Fastener;
 use crate::standards::embedment::Driving;
 use crate::standards::fasteners::FastenerKind;
 use crate::text::Message;

@@ -1,11 +1,11 @@
 //! The methods side by side, the planes, and their modes.
 
-use crate::fastening::fastener::Method;
-use crate::fastening::loaded::Loaded;
-use crate::fastening::stack::Stack;
-use crate::fastening::tags::Roman;
 use crate::form::Choice;
 use crate::formula::Unit;
+use crate::mechanics::fastening::fastener::Method;
+use crate::mechanics::fastening::loaded::Loaded;
+use crate::mechanics::fastening::stack::Stack;
+use crate::mechanics::fastening::tags::Roman;
 use crate::text::{Message, Precision, Text};
 use crate::verdict::{Printed, Table, Verdict};
 

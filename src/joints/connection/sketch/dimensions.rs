@@ -2,10 +2,10 @@
 
 use crate::drawing::{Pen, Point, Sketch, at};
 use crate::formula::Unit;
-use crate::joints::connection::group::Shape;
-use crate::joints::connection::input::{Connection, Edge, Group};
-use crate::joints::connection::layout::Layout;
 use crate::joints::connection::outline::{Outline, is_parallel};
+use crate::mechanics::geometry::parts::{Edge, Fastened, Group};
+use crate::mechanics::geometry::pattern::Shape;
+use crate::mechanics::geometry::places::Layout;
 use crate::text::Message;
 
 /// Lengths that differ by less than this, in mm, read the same.
@@ -47,7 +47,7 @@ impl Line {
 }
 
 pub struct Dimensions<'a> {
-    joint: &'a Connection,
+    joint: &'a Fastened,
     layout: &'a Layout,
     outlines: &'a [Outline],
     /// Whether a chain has shown a grid's a₁, and its a₂.
@@ -55,7 +55,7 @@ pub struct Dimensions<'a> {
 }
 
 impl<'a> Dimensions<'a> {
-    pub fn draw(sketch: &mut Sketch, joint: &'a Connection, layout: &'a Layout, outlines: &'a [Outline]) {
+    pub fn draw(sketch: &mut Sketch, joint: &'a Fastened, layout: &'a Layout, outlines: &'a [Outline]) {
         let mut dimensions = Self { joint, layout, outlines, shown: [false; 2] };
         for k in 0..outlines.len() {
             dimensions.along(sketch, k);

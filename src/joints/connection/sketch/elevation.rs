@@ -3,18 +3,17 @@
 use super::dimensions::{Dimensions, free_side};
 use super::failure::Opened;
 use crate::drawing::{Fill, Handle, Pen, Point, Sketch, at};
-use crate::fastening::stack::Stack;
 use crate::formula::Unit;
-use crate::joints::Loaded as _;
-use crate::joints::connection::distances::{self, Distance};
-use crate::joints::connection::exposure::Exposures;
-use crate::joints::connection::group::Shape;
-use crate::joints::connection::input::{Connection, CrossScrews};
-use crate::joints::connection::layout::Plan;
 use crate::joints::connection::outline::{self, Outline};
-use crate::joints::connection::screw_room::BESIDE;
-use crate::joints::connection::statics::{Action, Statics};
 use crate::joints::fasteners::section::fill;
+use crate::mechanics::fastening::stack::Stack;
+use crate::mechanics::forces::exposure::Exposures;
+use crate::mechanics::forces::statics::{Action, Statics};
+use crate::mechanics::geometry::parts::{CrossScrews, Fastened};
+use crate::mechanics::geometry::pattern::Shape;
+use crate::mechanics::geometry::places::Plan;
+use crate::mechanics::group::distances::{self, Distance};
+use crate::mechanics::timber::screw_room::BESIDE;
 use crate::text::Message;
 use crate::verdict::Verdict;
 
@@ -54,20 +53,20 @@ pub fn draw(statics: &Statics<f64>, stack: &Stack<f64>, verdict: &Verdict, opene
     sketch
 }
 
-fn title(joint: &Connection, opened: Option<&Opened>) -> Message {
+fn title(joint: &Fastened, opened: Option<&Opened>) -> Message {
     let Some(Opened { check, row, .. }) = opened else {
         return msg!("Ansicht, Maße in mm", "Elevation, dimensions in mm");
     };
     msg!(
         "Ansicht, Maße in mm; Kräfte im Schwerpunkt für „{}“ · {}",
         "Elevation, dimensions in mm; forces at the centroid for “{}” · {}",
-        joint.actions().title(*row),
+        joint.title(*row),
         check.title.clone()
     )
 }
 
 /// From the back to the front. What a member hides of those behind it is dashed.
-fn members(sketch: &mut Sketch, joint: &Connection, outlines: &[Outline]) {
+fn members(sketch: &mut Sketch, joint: &Fastened, outlines: &[Outline]) {
     let mut order: Vec<usize> = (0..outlines.len()).collect();
     order.sort_by_key(|&k| std::cmp::Reverse(joint.layers_of(k).next()));
     let edges = |sketch: &mut Sketch, k: usize, pen: Pen| {
@@ -123,7 +122,7 @@ fn too_small(sketch: &mut Sketch, distances: &[Distance]) {
     }
 }
 
-fn fasteners(sketch: &mut Sketch, joint: &Connection, places: &[Point]) {
+fn fasteners(sketch: &mut Sketch, joint: &Fastened, places: &[Point]) {
     let is_free = joint.group.shape() == Shape::Points;
     for (i, &place) in places.iter().enumerate() {
         let own = (0..2).filter(|_| is_free).map(|axis| format!("group.points.{i}.{axis}"));
@@ -140,7 +139,7 @@ fn fasteners(sketch: &mut Sketch, joint: &Connection, places: &[Point]) {
 }
 
 /// Each with its washer.
-fn clamps(sketch: &mut Sketch, joint: &Connection, places: &[Point]) {
+fn clamps(sketch: &mut Sketch, joint: &Fastened, places: &[Point]) {
     let (Some(clamps), Some(&last)) = (joint.clamps, places.last()) else { return };
     let fields = ["count", "diameter", "f_u", "washer_diameter"].map(|name| format!("clamps.{name}"));
     for &place in places {

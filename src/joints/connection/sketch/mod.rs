@@ -6,13 +6,13 @@ mod failure;
 
 mod elevation;
 
-use super::assembly::Forces;
-use super::ids::{FASTENER, FASTENER_SHEAR, Failure};
-use super::singly::Singly;
-use super::statics::Statics;
 use crate::drawing::Sketch;
-use crate::fastening::stack::Stack;
 use crate::joints::fasteners::section;
+use crate::mechanics::fastening::stack::Stack;
+use crate::mechanics::forces::loading::Forces;
+use crate::mechanics::forces::statics::Statics;
+use crate::mechanics::group::singly::Singly;
+use crate::mechanics::ids::{FASTENER, FASTENER_SHEAR, Failure};
 use crate::verdict::{Check, Verdict};
 use failure::Opened;
 

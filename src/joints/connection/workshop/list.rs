@@ -3,9 +3,9 @@
 use super::pieces::{Blank, Piece};
 use crate::form::Choice;
 use crate::formula::Unit;
-use crate::joints::connection::input::Connection;
-use crate::joints::connection::overlap::Overlap;
 use crate::joints::fasteners::form::steels;
+use crate::mechanics::geometry::parts::Fastened;
+use crate::mechanics::group::overlap::Overlap;
 use crate::standards::fasteners::FastenerKind;
 use crate::text::{Message, Text};
 
@@ -44,7 +44,7 @@ pub fn pieces(blank: &Blank) -> Vec<Message> {
     blank.pieces.iter().map(line).collect()
 }
 
-pub fn fasteners(joint: &Connection, count: usize) -> Vec<Message> {
+pub fn fasteners(joint: &Fastened, count: usize) -> Vec<Message> {
     let (fastener, kind, d) = (&joint.fastener, joint.fastener.kind, joint.fastener.diameter);
     let names = match kind {
         FastenerKind::Dowel => [t!("Stabdübel", "dowel"), t!("Stabdübel", "dowels")],
@@ -120,7 +120,7 @@ pub fn both_faces(overlap: Overlap) -> Message {
     }
 }
 
-pub fn remarks(joint: &Connection, blanks: &[Blank]) -> Vec<Message> {
+pub fn remarks(joint: &Fastened, blanks: &[Blank]) -> Vec<Message> {
     let (fastener, first) = (&joint.fastener, joint.layers[0].index() + 1);
     let order = Message::list(joint.layers.iter().map(|part| (part.index() + 1).into()).collect(), " – ");
     let angles =

@@ -6,15 +6,15 @@ mod list;
 
 mod view;
 
-use super::input::Connection;
-use super::layout::Layout;
 use super::outline;
-use super::overlap::Overlap;
 use crate::drawing::Workshop;
+use crate::mechanics::geometry::parts::Fastened;
+use crate::mechanics::geometry::places::Layout;
+use crate::mechanics::group::overlap::Overlap;
 use crate::text::Message;
 use pieces::Blank;
 
-pub fn parts(joint: &Connection, layout: &Layout) -> Workshop {
+pub fn parts(joint: &Fastened, layout: &Layout) -> Workshop {
     let outlines = outline::all(joint, layout);
     let blanks: Vec<Blank> = (0..joint.members.len()).map(|k| Blank::new(joint, layout, &outlines, k)).collect();
     let mut workshop = Workshop { remarks: list::remarks(joint, &blanks), ..Workshop::default() };

@@ -1,9 +1,9 @@
 //! A member in the workshop's coordinates, and the pieces that its layers make.
 
 use crate::drawing::{Point, at};
-use crate::joints::connection::input::{Connection, Edge, Member};
-use crate::joints::connection::layout::Layout;
 use crate::joints::connection::outline::Outline;
+use crate::mechanics::geometry::parts::{Edge, Fastened, Member};
+use crate::mechanics::geometry::places::Layout;
 
 /// A member is taken to go on this far, in mm, and whatever reaches half as far runs on with it.
 const ENDLESS: f64 = 1e6;
@@ -41,7 +41,7 @@ pub struct Slot {
 }
 
 impl<'a> Blank<'a> {
-    pub fn new(joint: &'a Connection, layout: &Layout, outlines: &[Outline], index: usize) -> Self {
+    pub fn new(joint: &'a Fastened, layout: &Layout, outlines: &[Outline], index: usize) -> Self {
         let (member, plan, own) = (&joint.members[index], &layout.members[index], &outlines[index]);
         let origin = at(member.end.map_or(plan.places[plan.outermost].x, |end| -end), own.edge(Edge::Right));
         let mut pieces: Vec<(Piece, usize)> = Vec::new();
@@ -76,7 +76,7 @@ impl<'a> Blank<'a> {
 }
 
 /// `along` gives the stretch that the slot for a plate takes.
-fn split(joint: &Connection, member: usize, along: impl Fn(usize) -> [Option<f64>; 2]) -> Vec<Piece> {
+fn split(joint: &Fastened, member: usize, along: impl Fn(usize) -> [Option<f64>; 2]) -> Vec<Piece> {
     let mut pieces: Vec<Piece> = Vec::new();
     for layer in joint.layers_of(member) {
         let between =

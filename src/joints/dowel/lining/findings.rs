@@ -1,10 +1,10 @@
 //! What the verdict and the report say about a layer.
 
-use crate::fastening::checks::Id;
-use crate::fastening::loaded::Loaded;
-use crate::fastening::stack::Stack;
 use crate::formula::Unit;
 use crate::joints::dowel::{DowelJoint, tables};
+use crate::mechanics::fastening::checks::Id;
+use crate::mechanics::fastening::loaded::Loaded;
+use crate::mechanics::fastening::stack::Stack;
 use crate::standards::annex::Rules;
 use crate::standards::layered::Attachment;
 use crate::verdict::{NoteKind, Printed, Table, Verdict};

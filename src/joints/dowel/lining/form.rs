@@ -1,11 +1,11 @@
 //! The fields of an interlayer or a reinforcement.
 
 use super::input::{Fixing, Interlayer, Reinforcement, ReinforcementKind};
-use crate::fastening::sheet::THICKNESS;
 use crate::form::{Choice, Form, Item, Limits};
 use crate::joints::dowel::DowelJoint;
 use crate::joints::dowel::help;
 use crate::joints::fasteners;
+use crate::mechanics::fastening::sheet::THICKNESS;
 use crate::standards::embedment::Panel;
 use crate::standards::grade::{DENSITY, RHO_K};
 

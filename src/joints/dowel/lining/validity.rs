@@ -1,15 +1,15 @@
 //! Where the closed forms with a layer do not hold, the user gets a message and no number.
 
 use crate::drawing::Point;
-use crate::fastening::fastener::Method;
-use crate::fastening::loading::{Loading, in_planes};
-use crate::fastening::stack::Stack;
-use crate::fastening::tags::{Purpose, Tag};
 use crate::form::Form;
 use crate::joints::Loaded as _;
 use crate::joints::dowel::forces::LayerForces;
 use crate::joints::dowel::input::DowelJoint;
 use crate::joints::fasteners::refusals::unsuited_panel;
+use crate::mechanics::fastening::fastener::Method;
+use crate::mechanics::fastening::loading::{Loading, in_planes};
+use crate::mechanics::fastening::stack::Stack;
+use crate::mechanics::fastening::tags::{Purpose, Tag};
 use crate::standards::annex::Rules;
 use crate::standards::johansen::{Bed, DOUBLE, Pair, SINGLE};
 use crate::standards::layered::Layered;

@@ -1,0 +1,58 @@
+//! From a group's description to its verdict, and to the working behind that.
+
+use super::findings::Findings;
+use super::{checks, distances};
+use crate::formula::{Traced, Working, trace};
+use crate::mechanics::fastening::{self, stack::Stack};
+use crate::mechanics::forces::{exposure::Exposures, loading::Forces, statics::Statics, stiffness};
+use crate::mechanics::geometry::{parts::Fastened, places::Layout};
+use crate::standards::annex::Rules;
+use crate::verdict::{Check, Scope, Verdict};
+
+impl Fastened {
+    /// Calls `read` with all that no combination changes. `None` if the input is not valid.
+    pub fn modelled<T>(&self, rules: &Rules, read: impl FnOnce(&Statics<f64>, &Stack<f64>) -> T) -> Option<T> {
+        let layout = Layout::new(self);
+        Some(read(&Statics::new(self, &layout), &Stack::new(self.assembly(&layout), rules)?))
+    }
+
+    pub fn working(&self, rules: &Rules, check: &Check) -> Working {
+        let layout = Layout::new(self);
+        trace(|| checks::one::<Traced>(&Statics::new(self, &layout), rules, check).into_iter().collect())
+    }
+}
+
+pub fn verdict(statics: &Statics<f64>, stack: &Stack<f64>) -> Verdict {
+    let joint = statics.joint;
+    let ((checks, peaks), exposures) = (checks::all(statics, stack), Exposures::new(statics, &stack.assembly));
+    let (layout, mut verdict) = (statics.layout, Verdict { checks, ..Verdict::default() });
+    distances::add(joint, &distances::all(joint, layout, &stack.assembly, &exposures), &mut verdict);
+    fastening::conditions::add(&stack.assembly, &exposures.slants, &mut verdict);
+    let slanted_end =
+        joint.members.iter().zip(&exposures.members).zip(&layout.members).any(|((member, exposure), plan)| {
+            member.end.is_some()
+                && !member.material.is_steel()
+                && exposure.of_fastener(plan.outermost).unloaded_end.is_some_and(|it| it.is_beyond_30_degrees())
+        });
+    fastening::notes::add(stack, &Forces::on_group(statics), &peaks, slanted_end, &mut verdict);
+    let findings = Findings { joint, layout, statics, stack, exposures: &exposures };
+    findings.conditions(&mut verdict);
+    findings.notes(&mut verdict);
+    let mut scope = Scope::of(&verdict);
+    fastening::scope::add(stack, &Forces::on_group(statics), &peaks, &mut scope);
+    findings.scope(&mut scope);
+    verdict.reach = scope.reach();
+    verdict
+}
+
+/// The least distances and the stiffness.
+pub fn groundwork(statics: &Statics<f64>, plain: &Stack<f64>) -> Working {
+    let (joint, exposures) = (statics.joint, Exposures::new(statics, &plain.assembly));
+    trace(|| {
+        let mut results = distances::limits::<Traced>(joint, statics.layout, &plain.assembly, &exposures);
+        let stack = Stack::<Traced>::new(joint.single(), &plain.rules);
+        let springs = stack.iter().flat_map(|stack| stiffness::springs(&Statics::new(joint, statics.layout), stack));
+        results.extend(springs.flat_map(|it| [it.k_ser, it.k_u, it.k_phi, it.k_phi_u]));
+        results
+    })
+}
