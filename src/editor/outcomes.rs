@@ -116,12 +116,14 @@ impl Editor {
     }
 
     /// Why a position has no verdict, where that is not to be seen from the project itself.
+    #[cfg_attr(not(all(feature = "page", target_arch = "wasm32")), expect(dead_code))]
     pub(crate) fn withheld(&self, index: usize) -> Option<Vec<Problem>> {
         let is_withheld = self.held().is_some() || self.drafts.problems(index).next().is_some();
         self.outcome(index).as_ref().as_ref().err().filter(|_| is_withheld).cloned()
     }
 
     /// What was calculated for a position and the outcome of that. Both stay the very same while no check is affected.
+    #[cfg_attr(not(all(feature = "page", target_arch = "wasm32")), expect(dead_code))]
     pub(crate) fn calculation(&self, index: usize) -> Option<(Arc<Position>, Arc<Outcome>)> {
         let entry = self.outcomes.entries.get(index).filter(|_| self.outcome(index).is_ok())?;
         Some((entry.bare.clone(), entry.outcomes.as_ref()?[0].clone()))

@@ -5,14 +5,14 @@ use super::fastening::loading::TOLERANCE;
 use super::forces::statics::{Action, Statics, measured};
 use super::geometry::parts::Edge;
 use super::geometry::places::Plan;
-use super::geometry::rows::Row;
+use super::geometry::rows::FastenerRow;
 use crate::formula::{Clause, Number};
 
 #[derive(Clone, Copy)]
 pub struct Block<'a> {
     plan: &'a Plan,
     /// From the right to the left.
-    pub rows: &'a [Row],
+    pub rows: &'a [FastenerRow],
 }
 
 /// Never below zero, which holes that overlap as seen along a line would give.
@@ -29,10 +29,10 @@ impl<'a> Block<'a> {
     /// Of all rows together, the rows that pull, and each cluster: those whose sum is more than noise towards the end.
     pub fn pulled<N: Number>(statics: &Statics<'a, N>, member: usize, action: Action<N>) -> impl Iterator<Item = Self> {
         let plan = &statics.layout.members[member];
-        let each = move |row: &Row| statics.row_force(action, row) / row.fasteners.len() as f64;
+        let each = move |row: &FastenerRow| statics.row_force(action, row) / row.fasteners.len() as f64;
         let pulling = action.turns().then(|| {
             let least = TOLERANCE * plan.rows.iter().map(each).fold(0.0, f64::max);
-            let pulls = |row: &Row| each(row) > least;
+            let pulls = |row: &FastenerRow| each(row) > least;
             Some(plan.rows.iter().position(pulls)?..plan.rows.iter().rposition(pulls)? + 1)
         });
         let ranges = [0..plan.rows.len()].into_iter().chain(pulling.flatten()).chain(plan.clusters.iter().cloned());
@@ -55,7 +55,7 @@ impl<'a> Block<'a> {
         self.rows.iter().map(|row| row.fasteners.len() as f64).sum()
     }
 
-    pub fn outer_row(&self, edge: Edge) -> &'a Row {
+    pub fn outer_row(&self, edge: Edge) -> &'a FastenerRow {
         &self.rows[if edge == Edge::Right { 0 } else { self.rows.len() - 1 }]
     }
 

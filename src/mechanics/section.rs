@@ -4,7 +4,7 @@ use super::fastening::assembly::{HOLE, THICKNESS};
 use super::forces::statics::measured;
 use super::geometry::cut::Cut;
 use super::geometry::parts::Fastened;
-use super::geometry::places::Layout;
+use super::geometry::places::Arrangement;
 use crate::formula::{Clause, Number, Quantity};
 use crate::standards::section::Rectangle;
 
@@ -21,13 +21,13 @@ pub fn share<N: Number>(share: f64) -> Option<N> {
 }
 
 /// The layer that takes the most force for its thickness.
-pub fn most_stressed(joint: &Fastened, layout: &Layout, member: usize) -> Option<usize> {
+pub fn most_stressed(joint: &Fastened, layout: &Arrangement, member: usize) -> Option<usize> {
     let stress = |layer: &usize| layout.shares[*layer] / joint.layers[*layer].thickness;
     joint.layers_of(member).min_by(|a, b| stress(b).total_cmp(&stress(a)))
 }
 
 /// The width that the member would have if every layer were stressed as that one is.
-pub fn effective_width<N: Number>(joint: &Fastened, layout: &Layout, member: usize) -> Option<N> {
+pub fn effective_width<N: Number>(joint: &Fastened, layout: &Arrangement, member: usize) -> Option<N> {
     let layer = most_stressed(joint, layout, member)?;
     let (t, share) = (thickness::<N>(joint, layer), N::tagged(layer + 1, || share::<N>(layout.shares[layer])));
     let quantity =

@@ -47,7 +47,7 @@ use crate::formula::{Unit, Working};
 use crate::loads::{Bar, Column, accessors};
 use crate::mechanics::forces::{loading::Forces, stiffness};
 use crate::mechanics::geometry::parts::{MEMBER_LIMIT, Member};
-use crate::mechanics::geometry::places::Layout;
+use crate::mechanics::geometry::places::Arrangement;
 use crate::mechanics::group::{assessment, singly::Singly};
 use crate::standards::annex::Rules;
 use crate::standards::duration::Situation;
@@ -127,7 +127,7 @@ impl Design for Connection {
 impl Built for Connection {
     fn parts(&self) -> Workshop {
         let joint = self.fastened();
-        workshop::parts(&joint, &Layout::new(&joint))
+        workshop::parts(&joint, &Arrangement::new(&joint))
     }
 
     fn springs(&self) -> Option<Stiffness> {

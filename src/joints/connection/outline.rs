@@ -2,7 +2,7 @@
 
 use crate::drawing::{Point, at};
 use crate::mechanics::geometry::parts::{Edge, Fastened};
-use crate::mechanics::geometry::places::Layout;
+use crate::mechanics::geometry::places::Arrangement;
 
 /// In the member's coordinates, from the centroid.
 #[derive(Clone, Copy)]
@@ -22,7 +22,7 @@ pub fn is_parallel(a: Point, b: Point) -> bool {
     a.cross(b).abs() < 1e-6
 }
 
-pub fn all(joint: &Fastened, layout: &Layout) -> Vec<Outline> {
+pub fn all(joint: &Fastened, layout: &Arrangement) -> Vec<Outline> {
     let reach = |direction: Point| {
         layout.places.iter().chain(&layout.clamps).map(|place| place.dot(direction)).fold(0.0, f64::max)
     };

@@ -6,7 +6,7 @@ use crate::joints::round_up;
 use crate::mechanics::forces::exposure::Exposures;
 use crate::mechanics::forces::statics::Statics;
 use crate::mechanics::geometry::parts::{Edge, Fastened, Group, Member};
-use crate::mechanics::geometry::places::Layout;
+use crate::mechanics::geometry::places::Arrangement;
 use crate::mechanics::geometry::rows::SLACK;
 use crate::mechanics::group::distances::Limits;
 
@@ -31,7 +31,7 @@ pub enum Ends {
 impl Demands {
     pub fn new(joint: &Connection) -> Self {
         let joint = &Fastened { group: Group::grid(2, 2, 100.0, 100.0), ..joint.fastened() };
-        let (layout, assembly) = (Layout::new(joint), joint.single());
+        let (layout, assembly) = (Arrangement::new(joint), joint.single());
         let exposures = Exposures::new(&Statics::new(joint, &layout), &assembly);
         let plans = layout.members.iter().enumerate();
         Self {

@@ -14,7 +14,7 @@ use crate::mechanics::forces::loading::Forces;
 use crate::mechanics::forces::statics::Statics;
 use crate::mechanics::geometry::parts::{Edge, Fastened, MemberForces};
 use crate::mechanics::geometry::pattern::Shape;
-use crate::mechanics::geometry::places::Layout;
+use crate::mechanics::geometry::places::Arrangement;
 use crate::mechanics::geometry::rows::SLACK;
 use crate::standards::fasteners::FastenerKind;
 use crate::standards::steel::THICKEST;
@@ -158,7 +158,7 @@ fn fastener(joint: &Fastened, form: &mut Form) {
 }
 
 fn places(joint: &Fastened, form: &mut Form) {
-    let (layout, entered) = (Layout::new(joint), joint.group.entered_places());
+    let (layout, entered) = (Arrangement::new(joint), joint.group.entered_places());
     let shown = if joint.group.shape() == Shape::Points { &entered } else { &layout.places };
     let name = |i: usize| join!("{} ({}; {})", i + 1, Unit::Length.figure(shown[i].x), Unit::Length.figure(shown[i].y));
     let widest = layout.members.iter().map(|plan| plan.hole).fold(joint.fastener.diameter, f64::max);
@@ -212,7 +212,7 @@ fn places(joint: &Fastened, form: &mut Form) {
 }
 
 fn combinations(joint: &Connection, fastened: &Fastened, form: &mut Form) {
-    let layout = Layout::new(fastened);
+    let layout = Arrangement::new(fastened);
     let (statics, frame) = (Statics::<f64>::new(fastened, &layout), Frame::new(&fastened.single()));
     let (table, columns): (&dyn LoadTable, _) = (&joint.loads, joint.force_columns());
     let (loadings, mut layers) = ([Forces::on_group(&statics), Forces::on_each(&statics)], Vec::new());

@@ -5,7 +5,7 @@ use super::input::{DowelJoint, Layer};
 use super::lining::input::{Interlayer, Reinforcement};
 use crate::mechanics::fastening::assembly::{Assembly, Ply, Rows};
 use crate::mechanics::fastening::loaded::Loaded;
-use crate::mechanics::fastening::sheet::Sheet;
+use crate::mechanics::fastening::sheet::Inlay;
 use crate::mechanics::fastening::stack::Stack;
 use crate::standards::annex::Rules;
 use crate::standards::embedment::Driving;
@@ -13,12 +13,12 @@ use crate::standards::layered::Attachment;
 use crate::verdict::Check;
 
 impl DowelJoint {
-    pub(super) fn sheet(&self) -> Option<Sheet> {
+    pub(super) fn sheet(&self) -> Option<Inlay> {
         let interlayer = self.interlayer.map(|Interlayer { thickness, f_h, material, density, fixed_to }| {
             let attachment = [Attachment::Loose, Attachment::Fixed(0), Attachment::Fixed(1)][fixed_to as usize];
-            Sheet { name: "interlayer", attachment, thickness, f_h, material, density }
+            Inlay { name: "interlayer", attachment, thickness, f_h, material, density }
         });
-        interlayer.or(self.reinforcement.map(|Reinforcement { thickness, f_h, material, density, .. }| Sheet {
+        interlayer.or(self.reinforcement.map(|Reinforcement { thickness, f_h, material, density, .. }| Inlay {
             name: "reinforcement",
             attachment: Attachment::Reinforcement,
             thickness,

@@ -5,7 +5,7 @@ use crate::form::Choice;
 use crate::formula::Unit;
 use crate::mechanics::fastening::assembly::Assembly;
 use crate::mechanics::fastening::loaded::Loaded;
-use crate::mechanics::fastening::sheet::Sheet;
+use crate::mechanics::fastening::sheet::Inlay;
 use crate::mechanics::fastening::stack::Stack;
 use crate::mechanics::fastening::tags::Roman;
 use crate::standards::grade::Grade;
@@ -149,7 +149,7 @@ fn heads(sketch: &mut Sketch, assembly: &Assembly, ends: [Point; 2]) {
 }
 
 /// `members` are the plane's outer or first layer, and the other.
-fn lining(sketch: &mut Sketch, sheet: Sheet, members: [&Place; 2], half: f64, bottom: f64) {
+fn lining(sketch: &mut Sketch, sheet: Inlay, members: [&Place; 2], half: f64, bottom: f64) {
     let towards = (members[1].left - members[0].left).signum();
     let faces = if towards > 0.0 { [members[0].right, members[1].left] } else { [members[0].left, members[1].right] };
     let field = format!("{}.thickness", sheet.name);

@@ -1,7 +1,7 @@
 //! What a kind of joint tells the mechanics: the fastener, and the layers that it runs through.
 
 use super::fastener::{Fastener, Method};
-use super::sheet::Sheet;
+use super::sheet::Inlay;
 use crate::form::Limits;
 use crate::formula::Quantity;
 use crate::standards::duration::{ServiceClass, Situation};
@@ -24,7 +24,7 @@ pub struct Assembly {
     pub fastener: Fastener,
     pub fasteners: u32,
     pub layers: Vec<Ply>,
-    pub sheet: Option<Sheet>,
+    pub sheet: Option<Inlay>,
     /// The layers belong to two members in turn.
     pub two_members: bool,
     /// Three layers, with fasteners of its own from each face. The middle layer's `thickness` is their penetration.

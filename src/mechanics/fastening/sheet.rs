@@ -8,7 +8,7 @@ use crate::standards::layered::{Attachment, Lining};
 pub const THICKNESS: &Quantity = quantity!("s", Length, "Schichtdicke", "Layer thickness");
 
 #[derive(Clone, Copy)]
-pub struct Sheet {
+pub struct Inlay {
     /// Its field in the file.
     pub name: &'static str,
     pub attachment: Attachment,
@@ -18,7 +18,7 @@ pub struct Sheet {
     pub density: Option<f64>,
 }
 
-impl Sheet {
+impl Inlay {
     /// `d` is the fastener's effective diameter.
     pub fn lining<N: Number>(&self, driving: Driving, d: N) -> Option<Lining<N>> {
         let s = N::given(self.thickness, THICKNESS);

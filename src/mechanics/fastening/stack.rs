@@ -24,10 +24,10 @@ pub struct Stratum<N> {
     pub embedment: Option<Embedment<N>>,
     panel: Option<Panel>,
     /// In the order of the layer's `rows`.
-    pub rows: Vec<Row<N>>,
+    pub rows: Vec<CountedRow<N>>,
 }
 
-pub struct Row<N> {
+pub struct CountedRow<N> {
     count: N,
     n: N,
     /// How many of the `n` count along the grain; `None` for fasteners that stand alone.
@@ -100,7 +100,7 @@ impl<N: Number> Stack<N> {
         let is_bolt = self.assembly.fastener.driving() == Driving::Bolt;
         let clause = Clause::En1995("8.1.2");
         let in_layer = |side: usize| {
-            let of = |row: &Row<N>| match row.n_0 {
+            let of = |row: &CountedRow<N>| match row.n_0 {
                 None => row.count * row.n,
                 Some(n_0) if is_bolt => row.count * (n_0 + (row.n - n_0) * alpha[side] / 90.0),
                 // 8.1.2(5) limits the component along the grain.
@@ -108,7 +108,7 @@ impl<N: Number> Stack<N> {
             };
             let (rows, inputs) = (&self.strata[plane + side].rows, &self.assembly.layers[plane + side].rows);
             // Rows of several kinds are lines of their own, so that the formula is printed once.
-            let line = |(row, input): (&Row<N>, &Rows)| match rows.len() {
+            let line = |(row, input): (&CountedRow<N>, &Rows)| match rows.len() {
                 1 => of(row),
                 _ => N::tagged(format_args!("{},{}", input.tag, Roman(plane)), || of(row).named(N_EF, clause)),
             };
@@ -164,7 +164,7 @@ impl<N: Number> Stratum<N> {
         let row = |rows: &Rows| {
             let n = N::given(rows.per_row.into(), PER_ROW);
             let n_0 = rows.a1.map(|a1| assembly.fastener.effective_in_a_row(assembly.method, n, a1));
-            Row { count: N::given(rows.count.into(), ROWS), n, n_0 }
+            CountedRow { count: N::given(rows.count.into(), ROWS), n, n_0 }
         };
         let rows = layer.rows.iter().map(|rows| N::tagged(&rows.tag, || row(rows))).collect();
         Some(Self { t, embedment, panel, rows })

@@ -8,8 +8,8 @@ use crate::mechanics::fastening::assembly::{Assembly, Rows};
 use crate::mechanics::fastening::loading::{Loading, PLANE_FORCE, PLANE_X, PLANE_Y};
 use crate::mechanics::fastening::tags::Roman;
 use crate::mechanics::geometry::parts::{Fastened, Tag};
-use crate::mechanics::geometry::places::{Layout, Plan};
-use crate::mechanics::geometry::rows::{Row, SLACK};
+use crate::mechanics::geometry::places::{Arrangement, Plan};
+use crate::mechanics::geometry::rows::{FastenerRow, SLACK};
 
 impl Fastened {
     /// Or one bolt.
@@ -24,7 +24,7 @@ impl Fastened {
     }
 
     /// The whole group, with the rows that each timber has.
-    pub fn assembly(&self, layout: &Layout) -> Assembly {
+    pub fn assembly(&self, layout: &Arrangement) -> Assembly {
         let mut assembly = Assembly { fasteners: layout.places.len() as u32, ..self.single() };
         let alone = quantity!("k_n", Factor, "Abminderung für einen einzelnen Stift", "Factor for a single fastener");
         assembly.german_share = self.is_one_dowel().then_some((0.5, alone));
@@ -39,7 +39,7 @@ impl Fastened {
     }
 }
 
-pub fn is_among(row: &Row, rows: &Rows) -> bool {
+pub fn is_among(row: &FastenerRow, rows: &Rows) -> bool {
     rows.per_row as usize == row.fasteners.len()
         && (rows.a1.unwrap_or_default() - row.a1.unwrap_or_default()).abs() < SLACK
 }

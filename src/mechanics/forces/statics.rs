@@ -7,8 +7,8 @@ use crate::mechanics::fastening::assembly::DIRECTION;
 use crate::mechanics::fastening::reversal::{self, can_alternate};
 use crate::mechanics::fastening::stack::FASTENERS;
 use crate::mechanics::geometry::parts::{Edge, Fastened, Load, MemberForces, Tag};
-use crate::mechanics::geometry::places::Layout;
-use crate::mechanics::geometry::rows::Row;
+use crate::mechanics::geometry::places::Arrangement;
+use crate::mechanics::geometry::rows::FastenerRow;
 
 const N_D: &Quantity = quantity!("N_d", Force, "Kraft des Bauteils in seiner Richtung", "Force of the member along it");
 const V_D: &Quantity = quantity!("V_d", Force, "Kraft des Bauteils quer zu ihm", "Force of the member across it");
@@ -54,7 +54,7 @@ pub fn measured<N: Number>(length: f64, quantity: &'static Quantity) -> N {
 
 pub struct Statics<'a, N> {
     pub joint: &'a Fastened,
-    pub layout: &'a Layout,
+    pub layout: &'a Arrangement,
     pub count: N,
     pub polar: N,
     /// For each member, the sine and cosine of its direction, and of that as seen from the last member.
@@ -65,7 +65,7 @@ pub struct Statics<'a, N> {
 }
 
 impl<'a, N: Number> Statics<'a, N> {
-    pub fn new(joint: &'a Fastened, layout: &'a Layout) -> Self {
+    pub fn new(joint: &'a Fastened, layout: &'a Arrangement) -> Self {
         let angle = |k: usize| N::tagged(Tag(k), || N::given(joint.members[k].angle, DIRECTION));
         let angles: Vec<N> = (0..joint.members.len()).map(angle).collect();
         let last = angles[angles.len() - 1];
@@ -181,7 +181,7 @@ impl<'a, N: Number> Statics<'a, N> {
     }
 
     /// The sum of a row's forces along the member. It only chooses a row, and is no line of the working.
-    pub fn row_force(&self, action: Action<N>, row: &Row) -> f64 {
+    pub fn row_force(&self, action: Action<N>, row: &FastenerRow) -> f64 {
         let turning = if self.is_turned(action) { action.m.value() / self.layout.polar } else { 0.0 };
         (action.n.value() / self.count.value() - turning * row.y) * row.fasteners.len() as f64
     }

@@ -2,13 +2,13 @@
 
 use super::cut::Cut;
 use super::parts::{Edge, Fastened, Member};
-use super::rows::{Row, SLACK, clusters, gathered, rows};
+use super::rows::{FastenerRow, SLACK, clusters, gathered, rows};
 use crate::drawing::{Point, at};
 use crate::mechanics::fastening::noise;
 use crate::standards::embedment::Driving;
 use std::ops::Range;
 
-pub struct Layout {
+pub struct Arrangement {
     /// From the centroid.
     pub places: Vec<Point>,
     pub clamps: Vec<Point>,
@@ -26,9 +26,9 @@ pub struct Plan {
     pub grain: Point,
     /// With x along the member and y at +90° to it, from the centroid.
     pub places: Vec<Point>,
-    pub rows: Vec<Row>,
+    pub rows: Vec<FastenerRow>,
     /// The ways of reading rows for n_ef. The first leaves the fewest fasteners that count.
-    pub readings: Vec<Vec<Row>>,
+    pub readings: Vec<Vec<FastenerRow>>,
     /// Runs of `rows` that can tear out on their own.
     pub clusters: Vec<Range<usize>>,
     pub hole: f64,
@@ -49,7 +49,7 @@ pub struct Plan {
     pub floor: f64,
 }
 
-impl Layout {
+impl Arrangement {
     pub fn new(joint: &Fastened) -> Self {
         let places = joint.group.places();
         let planes = |layer: usize| if joint.is_outer(layer) { 1.0 } else { 2.0 };
@@ -163,21 +163,22 @@ fn weakest_cut(joint: &Fastened, member: &Member, places: &[Point], hole: f64) -
     Cut::weakest(places, hole, rule.required(joint.fastener.diameter, 1.0, 0.0)[0], member.offset)
 }
 
-fn readings(joint: &Fastened, member: &Member, places: &[Point], rows: &[Row]) -> Vec<Vec<Row>> {
+fn readings(joint: &Fastened, member: &Member, places: &[Point], rows: &[FastenerRow]) -> Vec<Vec<FastenerRow>> {
     let (fastener, mut readings) = (&joint.fastener, vec![rows.to_vec()]);
     if fastener.driving() != Driving::Bolt || !member.material.is_timber() || joint.group.rings() > 0 {
         return readings;
     }
     let a_2 = fastener.spacing_rule(member.rho_k().unwrap_or_default()).required(fastener.diameter, 1.0, 0.0)[1];
-    let is_new = |other: &Vec<Row>| other.iter().any(|row| rows.iter().all(|known| known.fasteners != row.fasteners));
+    let is_new =
+        |other: &Vec<FastenerRow>| other.iter().any(|row| rows.iter().all(|known| known.fasteners != row.fasteners));
     readings.extend(
         Edge::BOTH.map(|edge| gathered(places, fastener.diameter, a_2, edge.sign())).into_iter().filter(is_new),
     );
-    let effective = |row: &Row| {
+    let effective = |row: &FastenerRow| {
         let count = row.fasteners.len() as f64;
         row.a1.map_or(count, |a1| fastener.effective_in_a_row(joint.method, count, a1))
     };
-    let total = |rows: &Vec<Row>| rows.iter().map(effective).sum::<f64>();
+    let total = |rows: &Vec<FastenerRow>| rows.iter().map(effective).sum::<f64>();
     readings.sort_by(|a, b| total(a).total_cmp(&total(b)));
     readings
 }

@@ -9,7 +9,7 @@ use std::ops::Range;
 pub const SLACK: f64 = 1e-6;
 
 #[derive(Clone, Debug)]
-pub struct Row {
+pub struct FastenerRow {
     /// From the member's end inwards.
     pub fasteners: Vec<usize>,
     /// The mean of their y.
@@ -21,7 +21,7 @@ pub struct Row {
 }
 
 /// From the right edge to the left.
-pub fn rows(places: &[Point], d: f64) -> Vec<Row> {
+pub fn rows(places: &[Point], d: f64) -> Vec<FastenerRow> {
     let mut order: Vec<usize> = (0..places.len()).collect();
     order.sort_by(|&a, &b| places[a].y.total_cmp(&places[b].y));
     let mut rows = Vec::new();
@@ -31,7 +31,7 @@ pub fn rows(places: &[Point], d: f64) -> Vec<Row> {
 
 /// Fasteners whose y differ by less than d are a row, and so is a slightly slanted line in which each
 /// keeps that to the next. Any other set is cut at its widest gap.
-fn divide(by_y: &[usize], places: &[Point], d: f64, rows: &mut Vec<Row>) {
+fn divide(by_y: &[usize], places: &[Point], d: f64, rows: &mut Vec<FastenerRow>) {
     let mut along = by_y.to_vec();
     along.sort_by(|&a, &b| places[a].x.total_cmp(&places[b].x));
     let steps = || along.windows(2).map(|pair| places[pair[1]] - places[pair[0]]);
@@ -39,7 +39,7 @@ fn divide(by_y: &[usize], places: &[Point], d: f64, rows: &mut Vec<Row>) {
     if steps().all(|step| step.y.abs() < d) {
         let y = along.iter().map(|&i| places[i].y).sum::<f64>() / along.len() as f64;
         let a1 = steps().map(|step| step.x).reduce(f64::min);
-        return rows.push(Row { y, span: [places[first].x, places[last].x], a1, fasteners: along });
+        return rows.push(FastenerRow { y, span: [places[first].x, places[last].x], a1, fasteners: along });
     }
     let y = |i: usize| places[by_y[i]].y;
     let gap = |i: usize| y(i) - y(i - 1);
@@ -55,7 +55,7 @@ fn divide(by_y: &[usize], places: &[Point], d: f64, rows: &mut Vec<Row>) {
     }
 }
 
-impl Row {
+impl FastenerRow {
     /// Its a₁ counts as at least `d`.
     fn gathered(fasteners: &[usize], places: &[Point], d: f64) -> Self {
         let mut along = fasteners.to_vec();
@@ -71,7 +71,7 @@ impl Row {
 
 /// Staggering frees only nails from n_ef (8.3.1.1(8)). For all else, what lies within the least `a_2` is one row.
 /// `side` is the sign of the edge from which the rows are gathered.
-pub fn gathered(places: &[Point], d: f64, a_2: f64, side: f64) -> Vec<Row> {
+pub fn gathered(places: &[Point], d: f64, a_2: f64, side: f64) -> Vec<FastenerRow> {
     let mut order: Vec<usize> = (0..places.len()).collect();
     order.sort_by(|&a, &b| (side * places[b].y).total_cmp(&(side * places[a].y)));
     let (mut rows, mut rest) = (Vec::new(), &order[..]);
@@ -79,14 +79,14 @@ pub fn gathered(places: &[Point], d: f64, a_2: f64, side: f64) -> Vec<Row> {
         // As for the spacings, a hundredth of a millimetre is no fault.
         let (row, others) =
             rest.split_at(rest.partition_point(|&i| (places[i].y - places[first].y).abs() < a_2 - 0.01));
-        rows.push(Row::gathered(row, places, d));
+        rows.push(FastenerRow::gathered(row, places, d));
         rest = others;
     }
     rows
 }
 
 /// The runs of two or more rows that are set off by more than twice their own widest gap, but not all rows together.
-pub fn clusters(rows: &[Row]) -> Vec<Range<usize>> {
+pub fn clusters(rows: &[FastenerRow]) -> Vec<Range<usize>> {
     let gap_before = |i: usize| if i == 0 || i == rows.len() { f64::INFINITY } else { rows[i].y - rows[i - 1].y };
     let mut clusters = Vec::new();
     for start in 0..rows.len() {

@@ -5,19 +5,19 @@ use super::{checks, distances};
 use crate::formula::{Traced, Working, trace};
 use crate::mechanics::fastening::{self, stack::Stack};
 use crate::mechanics::forces::{exposure::Exposures, loading::Forces, statics::Statics, stiffness};
-use crate::mechanics::geometry::{parts::Fastened, places::Layout};
+use crate::mechanics::geometry::{parts::Fastened, places::Arrangement};
 use crate::standards::annex::Rules;
 use crate::verdict::{Check, Scope, Verdict};
 
 impl Fastened {
     /// Calls `read` with all that no combination changes. `None` if the input is not valid.
     pub fn modelled<T>(&self, rules: &Rules, read: impl FnOnce(&Statics<f64>, &Stack<f64>) -> T) -> Option<T> {
-        let layout = Layout::new(self);
+        let layout = Arrangement::new(self);
         Some(read(&Statics::new(self, &layout), &Stack::new(self.assembly(&layout), rules)?))
     }
 
     pub fn working(&self, rules: &Rules, check: &Check) -> Working {
-        let layout = Layout::new(self);
+        let layout = Arrangement::new(self);
         trace(|| checks::one::<Traced>(&Statics::new(self, &layout), rules, check).into_iter().collect())
     }
 }

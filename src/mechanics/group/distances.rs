@@ -7,7 +7,7 @@ use crate::mechanics::fastening::distances::Slant;
 use crate::mechanics::forces::exposure::{Exposures, Pressing};
 use crate::mechanics::forces::statics::higher;
 use crate::mechanics::geometry::parts::{Edge, Fastened, Tag};
-use crate::mechanics::geometry::places::{Layout, Plan};
+use crate::mechanics::geometry::places::{Arrangement, Plan};
 use crate::mechanics::geometry::rows::SLACK;
 use crate::mechanics::plate::checks::Pair;
 use crate::standards::spacing::SPACINGS;
@@ -54,7 +54,7 @@ impl Distance {
 /// The tightest distance of each kind in each member, and the least value that it is held against.
 fn with_limits<N: Number>(
     joint: &Fastened,
-    layout: &Layout,
+    layout: &Arrangement,
     assembly: &Assembly,
     exposures: &Exposures,
 ) -> Vec<(Distance, N)> {
@@ -109,12 +109,12 @@ fn with_limits<N: Number>(
     distances
 }
 
-pub fn all(joint: &Fastened, layout: &Layout, assembly: &Assembly, exposures: &Exposures) -> Vec<Distance> {
+pub fn all(joint: &Fastened, layout: &Arrangement, assembly: &Assembly, exposures: &Exposures) -> Vec<Distance> {
     with_limits::<f64>(joint, layout, assembly, exposures).into_iter().map(|it| it.0).collect()
 }
 
 /// The least values, as lines of the working.
-pub fn limits<N: Number>(joint: &Fastened, layout: &Layout, assembly: &Assembly, exposures: &Exposures) -> Vec<N> {
+pub fn limits<N: Number>(joint: &Fastened, layout: &Arrangement, assembly: &Assembly, exposures: &Exposures) -> Vec<N> {
     with_limits(joint, layout, assembly, exposures).into_iter().map(|it| it.1).collect()
 }
 

@@ -4,7 +4,7 @@ use crate::mechanics::fastening::stack::Stack;
 use crate::mechanics::forces::exposure::Exposures;
 use crate::mechanics::forces::statics::Statics;
 use crate::mechanics::geometry::parts::{Edge, Fastened};
-use crate::mechanics::geometry::places::Layout;
+use crate::mechanics::geometry::places::Arrangement;
 use crate::mechanics::plate::checks::Plate;
 use crate::mechanics::timber::net::one_sided_factor;
 use crate::mechanics::timber::splitting::Crack;
@@ -12,7 +12,7 @@ use crate::standards::annex::Annex;
 
 pub struct Findings<'a> {
     pub joint: &'a Fastened,
-    pub layout: &'a Layout,
+    pub layout: &'a Arrangement,
     pub statics: &'a Statics<'a, f64>,
     pub stack: &'a Stack<f64>,
     pub exposures: &'a Exposures,

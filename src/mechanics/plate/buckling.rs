@@ -3,20 +3,20 @@
 use crate::formula::{Clause, Number, Quantity};
 use crate::mechanics::forces::statics::measured;
 use crate::mechanics::geometry::parts::{Edge, Fastened};
-use crate::mechanics::geometry::places::Layout;
+use crate::mechanics::geometry::places::Arrangement;
 use crate::standards::steel::{JOINTS, LEAST_DISTANCES};
 
 pub const FREE_LENGTH: &Quantity = quantity!("l_f", Length, "Freie Länge", "Free length");
 
 impl Fastened {
     /// Of a plate that ends: as given, or up to the mirror image of its end about the middle of a splice.
-    pub fn plate_length(&self, layout: &Layout, k: usize) -> Option<f64> {
+    pub fn plate_length(&self, layout: &Arrangement, k: usize) -> Option<f64> {
         let (plate, end) = (&self.members[k], self.members[k].end?);
         plate.length.or(self.butt(layout, k).filter(|_| plate.mirrored).map(|butt| 2.0 * (end + butt)))
     }
 
     /// From the centroid to where a member comes out of those that end on it in line.
-    pub fn butt(&self, layout: &Layout, k: usize) -> Option<f64> {
+    pub fn butt(&self, layout: &Arrangement, k: usize) -> Option<f64> {
         let grain = layout.members[k].grain;
         let others = self.members.iter().zip(&layout.members);
         let in_line = others.filter(|(_, other)| other.grain.cross(grain).abs() < 1e-6 && other.grain.dot(grain) < 0.0);
@@ -24,7 +24,7 @@ impl Fastened {
     }
 
     /// From a plate's innermost fastener to where it is held, which for a splice plate is the other half's.
-    pub fn free_length(&self, layout: &Layout, k: usize) -> Option<f64> {
+    pub fn free_length(&self, layout: &Arrangement, k: usize) -> Option<f64> {
         let (plate, plan) = (&self.members[k], &layout.members[k]);
         let mirrored = || {
             Some(
@@ -37,7 +37,7 @@ impl Fastened {
 }
 
 /// `None` for an inner plate whose free length is not known.
-pub fn length<N: Number>(joint: &Fastened, layout: &Layout, k: usize) -> Option<N> {
+pub fn length<N: Number>(joint: &Fastened, layout: &Arrangement, k: usize) -> Option<N> {
     let plan = &layout.members[k];
     let sway = N::given(
         if joint.braced { 1.2 } else { 2.0 },
@@ -53,7 +53,7 @@ pub fn length<N: Number>(joint: &Fastened, layout: &Layout, k: usize) -> Option<
 }
 
 /// Whitmore's: the force spreads at 30° from the outermost fasteners, as far as the plate reaches.
-pub fn width<N: Number>(joint: &Fastened, layout: &Layout, k: usize) -> N {
+pub fn width<N: Number>(joint: &Fastened, layout: &Arrangement, k: usize) -> N {
     let (plate, plan) = (&joint.members[k], &layout.members[k]);
     let spread = (plan.places[plan.innermost].x - plan.places[plan.outermost].x) * 30_f64.to_radians().tan();
     let beyond_reach: f64 = Edge::BOTH.map(|edge| (plan.edge_distance(edge) - spread).max(0.0)).iter().sum();

@@ -11,8 +11,8 @@ use crate::mechanics::fastening::stack::Stack;
 use crate::mechanics::forces::loading::is_among;
 use crate::mechanics::forces::statics::{Action, Statics, measured};
 use crate::mechanics::geometry::parts::{Edge, Fastened, Load};
-use crate::mechanics::geometry::places::{Layout, Plan};
-use crate::mechanics::geometry::rows::Row;
+use crate::mechanics::geometry::places::{Arrangement, Plan};
+use crate::mechanics::geometry::rows::FastenerRow;
 use crate::mechanics::ids::Failure;
 use crate::mechanics::section::{HEIGHT, effective_width};
 use crate::standards::annex::{Annex, GAMMA_M};
@@ -26,7 +26,7 @@ use crate::verdict::ETA;
 
 pub struct Timber<'a, N> {
     joint: &'a Fastened,
-    layout: &'a Layout,
+    layout: &'a Arrangement,
     index: usize,
     plan: &'a Plan,
     grade: Properties,
@@ -35,7 +35,7 @@ pub struct Timber<'a, N> {
     net: Net<'a, N>,
     at_clamps: Option<Net<'a, N>>,
     /// The rows of every reading, each with how many of its fasteners count along the grain.
-    rows: Vec<(&'a Row, N)>,
+    rows: Vec<(&'a FastenerRow, N)>,
 }
 
 /// What holds the timber together when one edge is loaded.
@@ -63,7 +63,7 @@ impl<'a, N: Number> Timber<'a, N> {
         let (joint, plan, member) = (statics.joint, &statics.layout.members[index], &statics.joint.members[index]);
         let grade = member.material.properties()?;
         let first = joint.layers_of(index).next()?;
-        let n_0 = |row: &Row| {
+        let n_0 = |row: &FastenerRow| {
             let n_0 = match stack.assembly.layers[first].rows.iter().position(|rows| is_among(row, rows)) {
                 Some(kind) => stack.strata[first].rows[kind].n_0,
                 None => N::tagged("R", || {
@@ -230,8 +230,8 @@ impl<'a, N: Number> Timber<'a, N> {
     }
 
     /// The row that is used most along the grain, and how many of its fasteners count.
-    pub fn governing_row(&self, statics: &Statics<N>, action: Action<N>) -> (&'a Row, N) {
-        let used = |&(row, n_0): &(&Row, N)| statics.row_force(action, row).abs() / n_0.value();
+    pub fn governing_row(&self, statics: &Statics<N>, action: Action<N>) -> (&'a FastenerRow, N) {
+        let used = |&(row, n_0): &(&FastenerRow, N)| statics.row_force(action, row).abs() / n_0.value();
         let rows = self.rows.iter().copied();
         rows.fold(self.rows[0], |worst, it| if used(&it) > used(&worst) * (1.0 + 1e-12) { it } else { worst })
     }

@@ -6,7 +6,7 @@ use crate::mechanics::fastening::loaded::Loaded;
 use crate::mechanics::forces::statics::higher;
 use crate::mechanics::geometry::cut::Cut;
 use crate::mechanics::geometry::parts::Fastened;
-use crate::mechanics::geometry::places::{Layout, Plan};
+use crate::mechanics::geometry::places::{Arrangement, Plan};
 use crate::mechanics::section::{NetDepth, part_of, share, thickness};
 use crate::standards::annex::Annex;
 use crate::standards::grade::Properties;
@@ -25,7 +25,7 @@ struct Leaf<N> {
 
 pub struct Net<'a, N> {
     joint: &'a Fastened,
-    layout: &'a Layout,
+    layout: &'a Arrangement,
     leaves: Vec<Leaf<N>>,
 }
 
@@ -48,7 +48,7 @@ pub fn one_sided_factor(joint: &Fastened, layer: usize, annex: Annex) -> Option<
 impl<'a, N: Number> Net<'a, N> {
     pub fn new(
         joint: &'a Fastened,
-        layout: &'a Layout,
+        layout: &'a Arrangement,
         member: usize,
         cut: &Cut,
         grade: &Properties,

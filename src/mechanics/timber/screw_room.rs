@@ -1,7 +1,7 @@
 //! How the screws across the grain are shared among a timber's layers, and whether they fit: EN 1995-1-1, table 8.6.
 
 use crate::mechanics::geometry::parts::{CrossScrews, Fastened};
-use crate::mechanics::geometry::places::Layout;
+use crate::mechanics::geometry::places::Arrangement;
 use crate::mechanics::geometry::rows::SLACK;
 
 /// In screw diameters.
@@ -31,7 +31,7 @@ impl Portion {
 }
 
 /// Each further screw goes to the layer that has the fewest for its share.
-pub fn portions(joint: &Fastened, layout: &Layout, member: usize, screws: CrossScrews) -> Vec<Portion> {
+pub fn portions(joint: &Fastened, layout: &Arrangement, member: usize, screws: CrossScrews) -> Vec<Portion> {
     let empty = |layer: usize| Portion {
         count: 0,
         abreast: 0,
@@ -66,7 +66,7 @@ pub fn usable(portions: &[Portion]) -> Option<f64> {
 }
 
 /// The places along the member: either side of the fasteners, and between them where there is room.
-fn stations(layout: &Layout, member: usize, d: f64) -> u32 {
+fn stations(layout: &Arrangement, member: usize, d: f64) -> u32 {
     let plan = &layout.members[member];
     let mut along: Vec<f64> = plan.places.iter().map(|place| place.x).collect();
     along.sort_by(f64::total_cmp);

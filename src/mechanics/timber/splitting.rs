@@ -6,7 +6,7 @@ use crate::mechanics::fastening::assembly::Assembly;
 use crate::mechanics::fastening::fastener::F_TENS;
 use crate::mechanics::forces::statics::measured;
 use crate::mechanics::geometry::parts::{CrossScrews, Edge, Fastened};
-use crate::mechanics::geometry::places::{Layout, Plan};
+use crate::mechanics::geometry::places::{Arrangement, Plan};
 use crate::mechanics::geometry::rows::SLACK;
 use crate::standards::fasteners::FastenerKind;
 use crate::standards::grade::RHO_K;
@@ -104,7 +104,7 @@ impl Crack<'_> {
     }
 
     /// Of all screws, by withdrawal and by tension; `None` if there are none across the crack.
-    pub fn screw_capacity<N: Number>(&self, layout: &Layout, k_mod: N, gamma_m: N) -> Option<N> {
+    pub fn screw_capacity<N: Number>(&self, layout: &Arrangement, k_mod: N, gamma_m: N) -> Option<N> {
         let member = &self.joint.members[self.member];
         let screws = member.screws().filter(|screws| self.thread(screws) > 0.0)?;
         let l_ef = measured(

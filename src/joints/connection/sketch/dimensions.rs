@@ -5,7 +5,7 @@ use crate::formula::Unit;
 use crate::joints::connection::outline::{Outline, is_parallel};
 use crate::mechanics::geometry::parts::{Edge, Fastened, Group};
 use crate::mechanics::geometry::pattern::Shape;
-use crate::mechanics::geometry::places::Layout;
+use crate::mechanics::geometry::places::Arrangement;
 use crate::text::Message;
 
 /// Lengths that differ by less than this, in mm, read the same.
@@ -48,14 +48,14 @@ impl Line {
 
 pub struct Dimensions<'a> {
     joint: &'a Fastened,
-    layout: &'a Layout,
+    layout: &'a Arrangement,
     outlines: &'a [Outline],
     /// Whether a chain has shown a grid's a₁, and its a₂.
     shown: [bool; 2],
 }
 
 impl<'a> Dimensions<'a> {
-    pub fn draw(sketch: &mut Sketch, joint: &'a Fastened, layout: &'a Layout, outlines: &'a [Outline]) {
+    pub fn draw(sketch: &mut Sketch, joint: &'a Fastened, layout: &'a Arrangement, outlines: &'a [Outline]) {
         let mut dimensions = Self { joint, layout, outlines, shown: [false; 2] };
         for k in 0..outlines.len() {
             dimensions.along(sketch, k);
@@ -210,7 +210,7 @@ impl<'a> Dimensions<'a> {
 }
 
 /// The line of the chain along member `k` and all that are parallel to it: on the side where less is in the way.
-fn line_beside(outlines: &[Outline], layout: &Layout, k: usize) -> Line {
+fn line_beside(outlines: &[Outline], layout: &Arrangement, k: usize) -> Line {
     let family = || outlines.iter().filter(|other| is_parallel(other.grain, outlines[k].grain));
     let grain = family().next().map_or(outlines[k].grain, |first| first.grain);
     let ends = family().filter(|it| it.ends).map(|it| it.at(it.back, 0.0));
@@ -223,7 +223,7 @@ fn line_beside(outlines: &[Outline], layout: &Layout, k: usize) -> Line {
 }
 
 /// The side of member `k` on which less sticks out; of equal sides, the one without its chain.
-pub fn free_side(outlines: &[Outline], layout: &Layout, k: usize) -> Edge {
+pub fn free_side(outlines: &[Outline], layout: &Arrangement, k: usize) -> Edge {
     let chain = line_beside(outlines, layout, k).side;
     let crowding = |edge: Edge| {
         let side = outlines[k].grain.left() * edge.sign();

@@ -10,7 +10,7 @@ use crate::mechanics::forces::statics::{Action, Statics};
 use crate::mechanics::geometry::cut::Cut;
 use crate::mechanics::geometry::parts::{Edge, Load};
 use crate::mechanics::geometry::places::Plan;
-use crate::mechanics::geometry::rows::Row;
+use crate::mechanics::geometry::rows::FastenerRow;
 use crate::mechanics::group::singly::Singly;
 use crate::mechanics::ids::{FASTENER, FASTENER_SHEAR, Failure};
 use crate::mechanics::plate::buckling;
@@ -66,7 +66,7 @@ impl<'a> Opened<'a> {
     /// What lies under the fasteners. `None` where the check has nothing of the kind.
     pub fn draw_in_member(&self, sketch: &mut Sketch, outline: &Outline) -> Option<()> {
         match self.failure? {
-            Failure::Row => self.governing_row(sketch, outline)?,
+            Failure::FastenerRow => self.governing_row(sketch, outline)?,
             Failure::Net | Failure::PlateSection => net_section(sketch, outline, &self.plan().cut),
             Failure::ClampSection => net_section(sketch, outline, self.plan().clamp_cut.as_ref()?),
             Failure::Shear => self.shear(sketch, outline)?,
@@ -87,7 +87,7 @@ impl<'a> Opened<'a> {
             // The checks of the whole group leave the moment out.
             action.m = 0.0;
         }
-        if matches!(self.failure, None | Some(Failure::Row | Failure::PlateBearing)) {
+        if matches!(self.failure, None | Some(Failure::FastenerRow | Failure::PlateBearing)) {
             self.on_each_fastener(sketch, outline, action);
         } else if action.v != 0.0 {
             sketch.arrow(Point::ZERO, Point::ZERO, outline.grain.left() * (28.0 * action.v.signum()), Message::empty());
@@ -270,7 +270,7 @@ fn block(sketch: &mut Sketch, outline: &Outline, block: Block, outside: bool) {
 }
 
 /// From the end and one edge up to a row.
-fn corner(sketch: &mut Sketch, outline: &Outline, edge: Edge, row: &Row) {
+fn corner(sketch: &mut Sketch, outline: &Outline, edge: Edge, row: &FastenerRow) {
     let y = outline.edge(edge);
     let torn = [(outline.back, row.y), (row.span[1], row.y), (row.span[1], y), (outline.back, y)];
     let torn = torn.map(|(s, y)| outline.at(s, y));

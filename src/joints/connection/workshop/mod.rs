@@ -9,12 +9,12 @@ mod view;
 use super::outline;
 use crate::drawing::Workshop;
 use crate::mechanics::geometry::parts::Fastened;
-use crate::mechanics::geometry::places::Layout;
+use crate::mechanics::geometry::places::Arrangement;
 use crate::mechanics::group::overlap::Overlap;
 use crate::text::Message;
 use pieces::Blank;
 
-pub fn parts(joint: &Fastened, layout: &Layout) -> Workshop {
+pub fn parts(joint: &Fastened, layout: &Arrangement) -> Workshop {
     let outlines = outline::all(joint, layout);
     let blanks: Vec<Blank> = (0..joint.members.len()).map(|k| Blank::new(joint, layout, &outlines, k)).collect();
     let mut workshop = Workshop { remarks: list::remarks(joint, &blanks), ..Workshop::default() };

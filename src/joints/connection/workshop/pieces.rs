@@ -3,7 +3,7 @@
 use crate::drawing::{Point, at};
 use crate::joints::connection::outline::Outline;
 use crate::mechanics::geometry::parts::{Edge, Fastened, Member};
-use crate::mechanics::geometry::places::Layout;
+use crate::mechanics::geometry::places::Arrangement;
 
 /// A member is taken to go on this far, in mm, and whatever reaches half as far runs on with it.
 const ENDLESS: f64 = 1e6;
@@ -41,7 +41,7 @@ pub struct Slot {
 }
 
 impl<'a> Blank<'a> {
-    pub fn new(joint: &'a Fastened, layout: &Layout, outlines: &[Outline], index: usize) -> Self {
+    pub fn new(joint: &'a Fastened, layout: &Arrangement, outlines: &[Outline], index: usize) -> Self {
         let (member, plan, own) = (&joint.members[index], &layout.members[index], &outlines[index]);
         let origin = at(member.end.map_or(plan.places[plan.outermost].x, |end| -end), own.edge(Edge::Right));
         let mut pieces: Vec<(Piece, usize)> = Vec::new();
