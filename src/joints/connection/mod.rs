@@ -8,25 +8,11 @@ mod columns;
 
 mod validation;
 
-mod room;
-
-mod patterns;
-
-mod fitting;
-
-mod search;
-
 mod sizing;
 
 mod templates;
 
 mod picture;
-
-mod help;
-
-mod group_form;
-
-mod member_form;
 
 mod form;
 

@@ -66,7 +66,7 @@ impl<'a> Opened<'a> {
     /// What lies under the fasteners. `None` where the check has nothing of the kind.
     pub fn draw_in_member(&self, sketch: &mut Sketch, outline: &Outline) -> Option<()> {
         match self.failure? {
-            Failure::FastenerRow => self.governing_row(sketch, outline)?,
+            Failure::Row => self.governing_row(sketch, outline)?,
             Failure::Net | Failure::PlateSection => net_section(sketch, outline, &self.plan().cut),
             Failure::ClampSection => net_section(sketch, outline, self.plan().clamp_cut.as_ref()?),
             Failure::Shear => self.shear(sketch, outline)?,
@@ -87,7 +87,7 @@ impl<'a> Opened<'a> {
             // The checks of the whole group leave the moment out.
             action.m = 0.0;
         }
-        if matches!(self.failure, None | Some(Failure::FastenerRow | Failure::PlateBearing)) {
+        if matches!(self.failure, None | Some(Failure::Row | Failure::PlateBearing)) {
             self.on_each_fastener(sketch, outline, action);
         } else if action.v != 0.0 {
             sketch.arrow(Point::ZERO, Point::ZERO, outline.grain.left() * (28.0 * action.v.signum()), Message::empty());

@@ -1,8 +1,8 @@
 //! The grids and circles that fit into the members.
 
-use super::input::Connection;
 use super::room::{Demands, STEP};
 use crate::drawing::Point;
+use crate::joints::connection::input::Connection;
 use crate::joints::fasteners::sizes::most_in_a_row;
 use crate::joints::{round_down, round_up};
 use crate::mechanics::geometry::parts::{Circle, FASTENER_LIMIT, Group, Member};

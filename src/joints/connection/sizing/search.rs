@@ -1,10 +1,10 @@
 //! The fewest fasteners that pass, and how far the members must grow where none do.
 
 use super::fitting::DEPTH_STEP;
-use super::input::Connection;
 use super::patterns::Series;
 use super::room::{Demands, Ends};
 use crate::drawing::{Point, at};
+use crate::joints::connection::input::Connection;
 use crate::joints::{fewest, round_down, try_out};
 use crate::mechanics::geometry::parts::Group;
 use crate::mechanics::ids::{FAILURES, Failure};

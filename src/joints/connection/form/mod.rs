@@ -1,9 +1,12 @@
 //! The fields of a connection.
 
-use super::group_form::{self, COORDINATES, X, Y};
-use super::help;
+mod help;
+
+mod group;
+
+mod member;
+
 use super::input::Connection;
-use super::member_form;
 use super::templates::Template;
 use crate::form::{Form, Limits};
 use crate::joints::fasteners;
@@ -11,6 +14,7 @@ use crate::mechanics::geometry::parts::Clamps;
 use crate::mechanics::geometry::pattern::Shape;
 use crate::mechanics::timber::clamping::{CLAMP_COUNT, CLAMP_DIAMETER, CLAMP_STRENGTH, CLAMP_WASHER};
 use crate::standards::fasteners::FastenerKind;
+use group::{COORDINATES, X, Y};
 
 pub fn walk(joint: &mut Connection, form: &mut Form) {
     form.section(t!("Anschluss", "Connection"));
@@ -21,18 +25,18 @@ pub fn walk(joint: &mut Connection, form: &mut Form) {
     joint.service_class.form(form);
     form.help(help::BRACED).flag("braced", t!("Seitlich gehalten", "Braced out of its plane"), &mut joint.braced);
 
-    member_form::walk(joint, form);
+    member::walk(joint, form);
     fastener(joint, form);
 
     form.section(t!("Anordnung", "Pattern"));
-    form.within("group", |form| group_form::walk(&mut joint.group, joint.fastener.diameter, form));
+    form.within("group", |form| group::walk(&mut joint.group, joint.fastener.diameter, form));
     if joint.group.shape() == Shape::Grid
         && joint.can_be_fitted()
         && form.button("group.align", t!("Raster und Enden einpassen", "Fit the grid and the ends"))
     {
         joint.fit_grid();
     }
-    member_form::order(joint, form);
+    member::order(joint, form);
 
     form.folded_section(t!("Angriffspunkt der Kräfte", "Point of the forces"));
     let label = t!("Nicht im Schwerpunkt der Stifte", "Away from the fasteners' centroid");

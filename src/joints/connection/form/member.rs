@@ -1,10 +1,10 @@
 //! The fields of the members, and of their order along the fastener.
 
-use super::columns::Change;
-use super::group_form::{ANGLES, COORDINATES};
+use super::group::{ANGLES, COORDINATES};
 use super::help;
-use super::input::Connection;
 use crate::form::{Form, Item, Limits, Upheaval};
+use crate::joints::connection::columns::Change;
+use crate::joints::connection::input::Connection;
 use crate::joints::fasteners;
 use crate::mechanics::fastening::assembly::{DIRECTION, HOLE, HOLES, LAYER_LIMIT, THICKNESS, THICKNESSES};
 use crate::mechanics::fastening::fastener::{F_TENS, Fastener};

@@ -1,9 +1,9 @@
 //! Makes the grid follow the members and the members follow the grid, so that nobody needs trigonometry.
 
-use super::input::Connection;
 use super::patterns::{alignments, spacings};
 use super::room::{Demands, Ends, STEP, reach};
 use crate::drawing::Point;
+use crate::joints::connection::input::Connection;
 use crate::joints::{Loaded, round_down, round_up};
 use crate::mechanics::fastening::assembly::LAYER_LIMIT;
 use crate::mechanics::geometry::parts::{Edge, FASTENER_LIMIT, Group, MEMBER_LIMIT};
@@ -14,7 +14,7 @@ pub const DEPTH_STEP: f64 = 20.0;
 
 impl Connection {
     /// Whether the least distances can be told. The fasteners may well lie outside the members.
-    pub(super) fn can_be_fitted(&self) -> bool {
+    pub(in crate::joints::connection) fn can_be_fitted(&self) -> bool {
         let members = self.members.len();
         (2..=MEMBER_LIMIT).contains(&members)
             && self.layers.len() <= LAYER_LIMIT
@@ -32,7 +32,7 @@ impl Connection {
     }
 
     /// The grid keeps its counts and follows the grains; then the ends follow the grid.
-    pub(super) fn fit_grid(&mut self) {
+    pub(in crate::joints::connection) fn fit_grid(&mut self) {
         let (demands, mut grid) = (self.demands(), self.aligned());
         let tight =
             demands.tightest_fitting(self, &grid).or_else(|| demands.tight(self, &grid, STEP).into_iter().next());
@@ -66,7 +66,7 @@ impl Connection {
         }
     }
 
-    pub(super) fn shorten_end(&mut self, member: usize) {
+    pub(in crate::joints::connection) fn shorten_end(&mut self, member: usize) {
         self.members[member].end = Some(self.demands().end(self, member, &self.group.places(), Ends::Least));
     }
 

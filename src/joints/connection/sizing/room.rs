@@ -1,7 +1,7 @@
 //! What the members ask of any pattern: its spacings, its width, and their ends behind it.
 
-use super::input::Connection;
 use crate::drawing::Point;
+use crate::joints::connection::input::Connection;
 use crate::joints::round_up;
 use crate::mechanics::forces::exposure::Exposures;
 use crate::mechanics::forces::statics::Statics;

@@ -1,9 +1,14 @@
 //! The patterns that are proposed, in words and as edits.
 
+mod room;
+
+mod patterns;
+
+mod fitting;
+
+mod search;
+
 use super::input::Connection;
-use super::patterns::spacings;
-use super::room::Demands;
-use super::search::Search;
 use crate::form::Choice;
 use crate::formula::Unit;
 use crate::joints::{Design, Suggestion};
@@ -14,6 +19,9 @@ use crate::mechanics::geometry::pattern::Shape;
 use crate::mechanics::timber::net::one_sided_factor;
 use crate::standards::annex::Rules;
 use crate::text::Message;
+use patterns::spacings;
+use room::Demands;
+use search::Search;
 use std::collections::BTreeSet;
 
 const OFFERED: usize = 3;
