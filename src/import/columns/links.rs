@@ -6,7 +6,7 @@ use crate::import::cells::units::Scale;
 use crate::import::cells::words::Meaning;
 use crate::import::table::blocks::Block;
 use crate::import::{Import, Placement, Role};
-use crate::loads::Component;
+use crate::loads::{Component, Slot};
 use crate::text::Message;
 
 /// The columns that say whose a row is.
@@ -27,6 +27,11 @@ pub struct Link {
 }
 
 impl Import {
+    /// Such a force is not taken for zero where a table lacks it.
+    fn stays_unknown(&self, slot: Slot) -> bool {
+        self.position.joint.loads().is_some_and(|loads| loads.may_lack(slot))
+    }
+
     /// Checks what holds for whole columns: roles, units, and forces that the table lacks.
     pub(in crate::import) fn links(&self, remarks: &mut Vec<Message>) -> Result<Vec<Link>, Vec<Message>> {
         let (mut links, mut faults, mut unexplained) = (Vec::<Link>::new(), Vec::new(), Vec::new());
@@ -108,6 +113,11 @@ impl Import {
             let feeds = |&part: &usize| self.bars[part].forces.iter().any(|it| it.1 == column.key);
             let unfed = (1..self.bars.len()).find(feeds).filter(|&part| has_members && self.member_of(part).is_none());
             match (column.optional, unfed) {
+                (true, _) if self.stays_unknown(column.slot) => remarks.push(msg!(
+                    "Keine Spalte für {}: Der Wert bleibt unbekannt.",
+                    "No column for {}: it stays unknown.",
+                    column.title.clone()
+                )),
                 (true, _) => remarks.push(msg!(
                     "Keine Spalte für {}: Der Wert ist 0.",
                     "No column for {}: it is taken as 0.",
@@ -183,7 +193,10 @@ impl Import {
         );
         match self.sources[column].role {
             Role::Force(target) if self.columns[target].optional => {
-                remarks.push(msg!("{}: Der Wert ist dort 0.", "{}: it is taken as 0 there.", lack));
+                remarks.push(match self.stays_unknown(self.columns[target].slot) {
+                    true => msg!("{}: Der Wert bleibt dort unbekannt.", "{}: it stays unknown there.", lack),
+                    false => msg!("{}: Der Wert ist dort 0.", "{}: it is taken as 0 there.", lack),
+                });
                 Ok(())
             }
             Role::Force(_) | Role::Member | Role::Duration => Err(join!("{}.", lack)),
