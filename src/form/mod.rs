@@ -64,6 +64,16 @@ pub(crate) enum Upheaval {
     Renumbering,
 }
 
+/// What a run of sections is about.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Topic {
+    /// A position's name, number and text.
+    Naming,
+    #[default]
+    Inputs,
+    LoadCases,
+}
+
 #[derive(Default)]
 pub struct Form<'a> {
     /// The path and the text of the one field being edited.
@@ -78,6 +88,10 @@ pub struct Form<'a> {
     /// By the path of its field.
     pub(crate) aids: BTreeMap<String, Aid>,
     next_aid: Aid,
+    /// Of the sections that follow.
+    pub(crate) topic: Topic,
+    /// One for each section.
+    topics: Vec<Topic>,
 }
 
 impl<'a> Form<'a> {
@@ -123,12 +137,21 @@ impl<'a> Form<'a> {
     }
 
     pub fn section(&mut self, title: impl Into<Message>) {
-        self.sections.push(Section { title: title.into(), folded: false, fields: Vec::new() });
+        self.open_section(title.into(), false);
     }
 
     /// A section that few need; the page shows it closed.
     pub fn folded_section(&mut self, title: impl Into<Message>) {
-        self.sections.push(Section { title: title.into(), folded: true, fields: Vec::new() });
+        self.open_section(title.into(), true);
+    }
+
+    fn open_section(&mut self, title: Message, folded: bool) {
+        self.sections.push(Section { title, folded, fields: Vec::new() });
+        self.topics.push(self.topic);
+    }
+
+    pub(crate) fn sections_on(&self, topic: Topic) -> impl Iterator<Item = &Section> {
+        self.sections.iter().zip(&self.topics).filter(move |(_, own)| **own == topic).map(|(section, _)| section)
     }
 
     /// Puts `name.` before the path of each field in `walk`.

@@ -2,7 +2,7 @@
 
 use super::help;
 use super::{ELSEWHERE, Statements, TEMPLATE_FORCES};
-use crate::form::{Choice, Form, Problem, Upheaval, check_length, is_default};
+use crate::form::{Choice, Form, Problem, Topic, Upheaval, check_length, is_default};
 use crate::joints::{AnyJoint, Kind, Prepared};
 use crate::loads::{Cell, Column, case_form};
 use crate::standards::annex::Rules;
@@ -70,10 +70,12 @@ impl Position {
     }
 
     fn walk(&mut self, form: &mut Form) {
+        form.topic = Topic::Naming;
         form.section(t!("Position"));
         form.help(help::NAME).text("name", t!("Name"), &mut self.name);
         form.help(help::NUMBER).text("number", t!("Positionsnummer", "Position number"), &mut self.number);
         form.help(help::TEXT).text("text", t!("Text im Ausdruck", "Text for the report"), &mut self.text);
+        form.topic = Topic::Inputs;
         self.joint.form(form);
         match form.upheaval {
             Some(Upheaval::Template) => self.statements = Statements::of_template(&self.joint),
@@ -82,6 +84,7 @@ impl Position {
             None => {}
         }
         let columns = self.joint.columns();
+        form.topic = Topic::LoadCases;
         self.joint.load_cases_mut().into_iter().for_each(|cases| case_form::walk(cases, &columns, form));
     }
 

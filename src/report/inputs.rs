@@ -2,11 +2,10 @@
 
 use super::Html;
 use crate::drawing::{Fit, PX_PER_MM};
-use crate::form::{Choice, Control, Field};
+use crate::form::{Choice, Control, Field, Topic};
 use crate::formula::Unit;
 use crate::joints::{AnyJoint, Prepared};
 use crate::loads::NOT_GIVEN;
-use crate::loads::case_form::CASES;
 use crate::loads::combining::Derived;
 use crate::project::{Extent, Position, PrintOptions};
 use crate::standards::actions::Action;
@@ -39,14 +38,7 @@ fn force(value: Option<f64>) -> Message {
 /// The short report leaves out the options that are switched off, and the rare numbers that are zero.
 pub fn fields(html: &mut Html, position: &Position, extent: Extent) {
     html.element("h2", t!("Eingaben", "Inputs")).raw("<dl class=\"inputs\">");
-    // The first section holds the name, the number and the free text.
-    for section in position
-        .form()
-        .sections
-        .iter()
-        .skip(1)
-        .filter(|it| it.fields.iter().all(|field| !field.path.starts_with(CASES)))
-    {
+    for section in position.form().sections_on(Topic::Inputs) {
         let is_listed = |field: &&Field| match field.control {
             Control::Flag(false) => extent == Extent::Detailed,
             Control::Number { value: Some(0.0), .. } => extent == Extent::Detailed || !section.folded,

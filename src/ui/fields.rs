@@ -21,11 +21,16 @@ const SHORT_ITEM: usize = 17;
 #[derive(Clone, Default)]
 struct Forms(Vec<(Scope, Memo<Form<'static>>)>);
 
-pub fn use_sections(scope: Scope) -> Memo<Vec<Section>> {
+pub fn use_form(scope: Scope) -> Memo<Form<'static>> {
     let app = use_app();
     let form = Memo::new_with_compare(move |_| app.editor.read().form(scope), |_, _| true);
     let others = use_context::<Forms>().unwrap_or_default().0.into_iter().filter(|it| it.0 != scope);
     provide_context(Forms(others.chain([(scope, form)]).collect()));
+    form
+}
+
+pub fn use_sections(scope: Scope) -> Memo<Vec<Section>> {
+    let form = use_form(scope);
     Memo::new(move |_| form.read().sections.clone())
 }
 

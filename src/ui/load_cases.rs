@@ -10,10 +10,6 @@ use crate::loads::case_form::CASES;
 use crate::text::Message;
 use leptos::prelude::*;
 
-pub fn owns(section: &Section) -> bool {
-    section.fields.first().is_none_or(|field| field.path.starts_with(CASES))
-}
-
 #[derive(Clone, PartialEq)]
 struct Heading {
     key: String,

@@ -3,7 +3,7 @@
 use super::answers::{self, Shown};
 use super::app::{App, Page, use_app};
 use super::conversion::Conversion;
-use super::fields::{Card, Cards, use_sections};
+use super::fields::{Card, Cards, use_form, use_sections};
 use super::header::Header;
 use super::import::ImportPreview;
 use super::loads::Loads;
@@ -16,8 +16,9 @@ use super::projects::Safety;
 use super::results::Results;
 use super::verification::Verification;
 use super::widgets::{Main, Words};
-use super::{browser, import, load_cases, persistence, printing, sharing};
+use super::{browser, import, persistence, printing, sharing};
 use crate::editor::Scope;
+use crate::form::Topic;
 use crate::project::sizing::TARGET;
 use leptos::prelude::*;
 
@@ -94,13 +95,9 @@ fn Content() -> impl IntoView {
 fn PositionPage(index: usize) -> impl IntoView {
     provide_context(Shown::new(index));
     let scope = Scope::Position(index);
-    let sections = use_sections(scope);
-    let name = Memo::new(move |_| sections.read().first().cloned().unwrap_or_default());
-    let own = move |of_cases: bool| {
-        Memo::new(move |_| {
-            sections.read().iter().skip(1).filter(|it| load_cases::owns(it) == of_cases).cloned().collect::<Vec<_>>()
-        })
-    };
+    let form = use_form(scope);
+    let on = move |topic| Memo::new(move |_| form.read().sections_on(topic).cloned().collect::<Vec<_>>());
+    let name = Memo::new(move |_| form.read().sections_on(Topic::Naming).next().cloned().unwrap_or_default());
     // The target utilisation stands beside the button that uses it.
     let project = use_sections(Scope::Project);
     let of_project = Memo::new(move |_| {
@@ -110,9 +107,9 @@ fn PositionPage(index: usize) -> impl IntoView {
         <Main class="position" title=t!("Eingaben und Ergebnis", "Inputs and result")>
             <div class="entry">
                 <Card scope section=name />
-                <Loads cases=own(true) />
+                <Loads cases=on(Topic::LoadCases) />
                 <Conversion index />
-                <Cards scope sections=own(false) />
+                <Cards scope sections=on(Topic::Inputs) />
                 <Layups />
                 <Cards scope=Scope::Project sections=of_project />
                 <Safety />
