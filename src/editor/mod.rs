@@ -8,6 +8,7 @@ mod drafts;
 mod dragging;
 mod earlier;
 mod exchange;
+mod fields;
 mod force_changes;
 mod history;
 mod import;
@@ -17,28 +18,21 @@ mod outcomes;
 mod projects;
 mod shelf;
 mod typing;
+mod undo;
 
 pub use drafts::Scope;
 pub use exchange::Synced;
 pub use import::Pending;
 pub use news::News;
 pub use shelf::{Damaged, Filed, Shelf, Storage, Trouble};
+pub use undo::Remark;
 
-use crate::form::{Form, Problem, TEXT_LIMIT};
+use crate::form::TEXT_LIMIT;
 use crate::project::{Position, Project};
-use crate::text::{Lang, Message};
+use crate::text::Lang;
 use drafts::Drafts;
-use history::{History, Snapshot, Step};
+use history::History;
 use std::sync::Arc;
-
-/// What the latest edit did, or left undone, beyond what its field shows.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Remark {
-    pub text: Message,
-    /// Whether [`Editor::take_back`] is on offer.
-    pub can_undo: bool,
-}
 
 pub struct Editor {
     pub shelf: Shelf,
@@ -116,101 +110,6 @@ impl Editor {
 
     pub fn set_lang(&mut self, lang: Lang) {
         self.lang = lang;
-    }
-
-    pub fn form(&self, scope: Scope) -> Form<'static> {
-        match scope {
-            Scope::Project => Form::describe(|form| self.project.without_positions().form(form)),
-            Scope::Position(index) => {
-                self.project.positions.get(index).map(|position| position.form()).unwrap_or_default()
-            }
-            Scope::Import => self.import.as_ref().map(import::Pending::form).unwrap_or_default(),
-        }
-    }
-
-    /// The refused or held text that a field still shows.
-    pub fn draft(&self, scope: Scope, path: &str) -> Option<&str> {
-        let held = self.held().filter(|held| (held.0, held.1) == (scope, path)).map(|held| held.2);
-        held.or_else(|| self.drafts.get(scope, path).map(|(typed, _)| typed))
-    }
-
-    /// What is wrong with a field, be it its typed text or its stored value.
-    pub fn fault(&self, scope: Scope, path: &str) -> Option<Message> {
-        let among = |problems: &[Problem]| problems.iter().find(|it| it.path == path).map(|it| it.reason.clone());
-        self.drafts.get(scope, path).map(|(_, reason)| reason.clone()).or_else(|| match scope {
-            Scope::Project => among(&self.outcomes.problems),
-            Scope::Import => None,
-            Scope::Position(index) => among(self.outcomes.of(index)?.as_ref().as_ref().err()?),
-        })
-    }
-
-    pub fn has_drafts(&self) -> bool {
-        !self.drafts.is_empty()
-    }
-
-    /// It stands until the next change.
-    pub fn remark(&self) -> Option<&Remark> {
-        self.remark.as_ref()
-    }
-
-    pub fn dismiss_remark(&mut self) {
-        self.remark = None;
-    }
-
-    /// Undoes the edit that the remark is about.
-    pub fn take_back(&mut self) {
-        if self.remark.take().is_some_and(|remark| remark.can_undo) {
-            self.drop_unfinished();
-            self.drafts = Drafts::default();
-            self.undo();
-        }
-    }
-
-    pub fn can_undo(&self) -> bool {
-        self.has_drafts() || self.has_unfinished() || !self.history.past.is_empty()
-    }
-
-    pub fn can_redo(&self) -> bool {
-        !self.history.future.is_empty()
-    }
-
-    /// Refused text is the latest change, so it goes first.
-    pub fn undo(&mut self) {
-        if self.has_drafts() {
-            self.drop_unfinished();
-            self.drafts = Drafts::default();
-            return;
-        }
-        self.leave_field();
-        if let Some(inverse) = self.history.past.pop().and_then(|step| self.restore(step)) {
-            self.history.future.push(inverse);
-        }
-    }
-
-    pub fn redo(&mut self) {
-        self.leave_field();
-        if let Some(inverse) = self.history.future.pop().and_then(|step| self.restore(step)) {
-            self.history.past.push(inverse);
-        }
-    }
-
-    fn snapshot(&self, key: &str) -> Snapshot {
-        Snapshot { key: key.into(), project: self.shelf.get(key).cloned(), selected: self.selected }
-    }
-
-    /// Returns the step that leads back.
-    fn restore(&mut self, step: Step) -> Option<Step> {
-        let present = self.snapshot(&step.key);
-        let Some(snapshot) = step.snapshot(present.project.as_ref()) else {
-            self.history.forget(&present.key);
-            return None;
-        };
-        let inverse = Step::new(present, snapshot.project.as_ref());
-        self.drafts = Drafts::default();
-        self.shelf.put(&snapshot.key, snapshot.project);
-        self.open(&snapshot.key);
-        self.select(snapshot.selected);
-        Some(inverse)
     }
 
     /// Makes `project` the stored state, as a step to undo.
