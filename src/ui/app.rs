@@ -1,7 +1,7 @@
 //! The signals that all components share, through the context. They live as long as the page.
 
 use super::browser::{self, LocalStorage};
-use super::notices::Notice;
+use super::notice::Notice;
 use crate::editor::{Editor, Scope, Shelf, Trouble};
 use crate::project::{Outcome, Position};
 use crate::report;

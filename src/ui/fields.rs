@@ -1,9 +1,9 @@
 //! The cards of a form, and their fields.
 
 use super::app::use_app;
+use super::chart::Chart;
 use super::pictures::Templates;
 use super::select::FieldSelect;
-use super::sizing::Chart;
 use super::text_box::{Content, TextBox, error_id, help_id};
 use super::widgets::{Hint, Sign, Words, flag};
 use crate::editor::Scope;

@@ -2,26 +2,14 @@
 
 use super::app::{Page, use_app};
 use super::browser::{self, LocalStorage};
-use super::sharing::{self, Source};
+use super::notice::Notice;
+use super::sharing;
 use super::site::SiteNotice;
-use super::widgets::{Close, Words};
+use super::widgets::{Banner, Close, Words};
 use crate::editor::{Damaged, News, Trouble};
 use crate::project::Project;
 use crate::text::Message;
 use leptos::prelude::*;
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum Notice {
-    Refused(Message),
-    Link {
-        url: String,
-        text: Message,
-        source: Box<Source>,
-        offer_project: bool,
-    },
-    /// Something that the project file would solve.
-    OfferFile(Message),
-}
 
 #[component]
 pub fn Notices() -> impl IntoView {
@@ -47,11 +35,6 @@ pub fn Notices() -> impl IntoView {
             {move || app.notice.get().map(|notice| view! { <Latest notice /> })}
         </div>
     }
-}
-
-#[component]
-pub fn Banner(#[prop(default = "alert")] role: &'static str, text: Message, children: Children) -> impl IntoView {
-    view! { <div class="notice" role=role><p><Words text /></p>{children()}</div> }
 }
 
 #[component]

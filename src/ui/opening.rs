@@ -1,8 +1,7 @@
 //! From picked or dropped files to the preview of their table, with the progress on show.
 
 use super::app::{App, use_app};
-use super::notices::Banner;
-use super::widgets::Words;
+use super::widgets::{Banner, Words};
 use super::{browser, workbook};
 use crate::form::Choice;
 use crate::import::workbook::is_workbook;

@@ -1,7 +1,7 @@
 //! Links and project files, in and out.
 
 use super::app::{App, Page};
-use super::notices::Notice;
+use super::notice::{Notice, Source};
 use super::{browser, persistence};
 use crate::editor::Editor;
 use crate::project::{Project, file, link};
@@ -17,7 +17,8 @@ pub fn attach(app: App) {
     follow();
     window_event_listener(ev::hashchange, move |_| follow());
     Effect::new(move || {
-        if matches!(app.notice.get(), Some(Notice::Link { source, .. }) if *source != Source::now(app, source.whole)) {
+        if matches!(app.notice.get(), Some(Notice::Link { source, .. }) if *source != Source::of(&app.editor.read(), source.whole))
+        {
             app.notice.set(None);
         }
     });
@@ -39,21 +40,6 @@ fn follow_address(app: App, before: &mut String) {
         if was_linked {
             app.editor.write().return_to(before);
         }
-    }
-}
-
-/// What a link was made from. Its banner goes as soon as the page shows anything else.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Source {
-    project: Project,
-    whole: bool,
-    has_drafts: bool,
-}
-
-impl Source {
-    fn now(app: App, whole: bool) -> Self {
-        let editor = app.editor.read();
-        Self { project: editor.shared(whole), whole, has_drafts: editor.has_drafts() }
     }
 }
 
@@ -122,7 +108,7 @@ pub fn save_project(app: App, key: &str) {
 }
 
 pub fn copy_link(app: App, whole: bool) {
-    let (source, others) = (Box::new(Source::now(app, whole)), app.positions() > 1);
+    let (source, others) = (Box::new(Source::of(&app.editor.read(), whole)), app.positions() > 1);
     let url = browser::address() + &link::write(&source.project);
     if url.len() > link::SAFE_LENGTH {
         let text = msg!(

@@ -1,8 +1,7 @@
 //! Says when the page is the service worker's kept copy, which may be an outdated release.
 
 use super::browser;
-use super::notices::Banner;
-use super::widgets::{Close, Words};
+use super::widgets::{Banner, Close, Words};
 use crate::text::Message;
 use leptos::prelude::*;
 

@@ -1,13 +1,11 @@
-//! Sizing at a click, and the chart beside a dimension. Both come from the worker.
+//! Sizing at a click. The proposals come from the worker.
 
 use super::answers::{use_answer, use_shown};
 use super::app::use_app;
 use super::browser;
-use super::canvas::Figure;
 use super::fields::FormField;
 use super::progress::{Progress, StopButton};
 use super::widgets::{Hint, Words};
-use crate::drawing::Sketch;
 use crate::editor::Scope;
 use crate::jobs::{Answer, Offer, Question};
 use crate::project::Position;
@@ -79,24 +77,6 @@ fn Proposal(offer: Offer) -> impl IntoView {
                 <p class="aside"><Words text=finding /></p>
             </div>
             {button}
-        </div>
-    }
-}
-
-/// For the field that is studied. An outdated chart keeps only its room.
-#[component]
-pub fn Chart() -> impl IntoView {
-    let (app, shown) = (use_app(), use_shown());
-    let answer = use_answer(Signal::derive(move || Some(Question::Chart(app.studied.get()))));
-    let sketch = Memo::new(move |last: Option<&Option<Sketch>>| match answer.get() {
-        Some(Answer::Sketches(mut sketches)) => sketches.pop(),
-        _ => last?.clone(),
-    });
-    let is_awaited = move || answer.read().is_none() && (shown.is_pending.get() || shown.calculated.read().is_some());
-    view! {
-        <div class="chart" class:outdated=move || answer.read().is_none()>
-            <Show when=is_awaited><Progress /></Show>
-            <Figure sketch tallest=380.0 />
         </div>
     }
 }

@@ -91,3 +91,8 @@ pub fn FileButton(
 pub fn flag(on: bool) -> &'static str {
     if on { "true" } else { "false" }
 }
+
+#[component]
+pub fn Banner(#[prop(default = "alert")] role: &'static str, text: Message, children: Children) -> impl IntoView {
+    view! { <div class="notice" role=role><p><Words text /></p>{children()}</div> }
+}
