@@ -27,6 +27,7 @@ mod members;
 mod multi_shear;
 mod office;
 mod pasting;
+mod prepared;
 mod rafter_foot;
 mod reports;
 mod reversal;
