@@ -51,8 +51,9 @@ impl Outcomes {
     pub fn follow(&mut self, project: &Project, selected: usize, has_worker: bool) {
         let (basis, mut known) = (project.without_positions(), std::mem::take(&mut self.entries));
         let problems = basis.problems();
-        if basis.rules() != self.basis.rules() || problems != self.problems {
-            known.clear();
+        let is_outdated = basis.rules() != self.basis.rules() || problems != self.problems;
+        if is_outdated {
+            known.iter_mut().for_each(|entry| entry.outcomes = None);
         }
         for (i, input) in project.positions.iter().enumerate() {
             let nearby = known.iter().skip(i.saturating_sub(1)).take(3).find(|it| Arc::ptr_eq(&it.input, input));
@@ -68,7 +69,8 @@ impl Outcomes {
                 entry
             }));
         }
-        let is_new = |entry: &Entry, i: usize| known.get(i).is_none_or(|it| !Arc::ptr_eq(&it.bare, &entry.bare));
+        let is_new =
+            |entry: &Entry, i: usize| is_outdated || known.get(i).is_none_or(|it| !Arc::ptr_eq(&it.bare, &entry.bare));
         let mut budget = LONG;
         for i in [selected].into_iter().chain((0..self.entries.len()).filter(|&i| i != selected)) {
             let Some(entry) = self.entries.get_mut(i).filter(|it| it.outcomes.is_none() && is_new(it, i)) else {
