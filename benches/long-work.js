@@ -70,7 +70,7 @@ const tenfold = (position) => Array(100).fill({ ...position, ...(position.loads 
 const step = first("step-joints", "step_joint");
 const withCases = (/** @type {object[]} */ load_cases) => ({ ...step, loads: [], load_cases });
 const longNames = Array.from({ length: 200 }, (_, i) => {
-  const action = VARIABLE[Math.floor(i / 30)];
+  const action = VARIABLE[Math.floor(i / 23)];
   return { name: `${i}${"x".repeat(490)}`, action: action ?? "permanent", group: action ?? "", strut: 0.1 };
 });
 /** @type {[string, Position[], string][]} */

@@ -35,9 +35,9 @@ fn work_off(editor: &mut Editor) {
 
 #[test]
 fn a_joint_is_assessed_with_its_load_cases_however_it_is_reached() {
-    let (position, rules) = (position(&with_cases(2)), Rules::default());
-    let twin =
-        case("Heel step", json!({ "loads": [{ "duration": "short/instantaneous", "strut": 1.35 + 1.5 * 2.0 }] }));
+    let (position, rules) =
+        (position(&step([json!({ "name": "g", "action": "permanent", "strut": 10 })])), Rules::default());
+    let twin = case("Heel step", json!({ "loads": [{ "duration": "permanent", "strut": 13.5 }] }));
     for verdict in [position.joint.assess(&rules), (*position.joint).assess(&rules)] {
         assert_same(verdict.check("face").unwrap().utilisation, utilisation(&twin, "face"));
     }
@@ -50,6 +50,7 @@ fn an_edit_that_no_check_depends_on_calculates_nothing() {
     assert!(editor.is_pending(0));
     work_off(&mut editor);
     let before = editor.outcome(0);
+    assert!(before.is_ok(), "{before:?}");
     for (scope, path) in [
         (Scope::Position(0), "name"),
         (Scope::Position(0), "number"),
@@ -57,7 +58,7 @@ fn an_edit_that_no_check_depends_on_calculates_nothing() {
         (Scope::Project, "name"),
     ] {
         editor.type_in(scope, path, "North");
-        assert!(before.is_ok() && Arc::ptr_eq(&before, &editor.outcome(0)), "{path}");
+        assert!(Arc::ptr_eq(&before, &editor.outcome(0)), "{path}");
     }
     editor.type_in(Scope::Position(0), "sill.height", "420");
     assert!(editor.is_pending(0));
@@ -78,13 +79,13 @@ fn many_short_positions_are_left_to_the_worker() {
 #[test]
 fn two_hundred_cases_with_long_names_give_what_their_worst_four_give() {
     let name = |i: usize| format!("{i}{}", "x".repeat(490));
-    let permanent = (0..110).map(|i| json!({ "name": name(i), "action": "permanent", "strut": 0.1 }));
-    let variable = (0..90).map(|i| {
-        let action = VARIABLE[i / 30];
-        json!({ "name": name(110 + i), "action": action, "group": action, "strut": 1 + i % 30 })
+    let permanent = (0..131).map(|i| json!({ "name": name(i), "action": "permanent", "strut": 0.1 }));
+    let variable = (0..69).map(|i| {
+        let action = VARIABLE[i / 23];
+        json!({ "name": name(131 + i), "action": action, "group": action, "strut": 1 + i % 23 })
     });
-    let worst = VARIABLE.map(|action| json!({ "name": action, "action": action, "strut": 30 }));
-    let twin = step([json!({ "name": "g", "action": "permanent", "strut": 11 })].into_iter().chain(worst));
+    let worst = VARIABLE.map(|action| json!({ "name": action, "action": action, "strut": 23 }));
+    let twin = step([json!({ "name": "g", "action": "permanent", "strut": 13.1 })].into_iter().chain(worst));
     assert_same(utilisation(&step(permanent.chain(variable)), "face"), utilisation(&twin, "face"));
 }
 
