@@ -64,4 +64,5 @@ need_test_tools() {
   have pdftotext || apt_install poppler-utils
   # The page counts of the report hold for Arial or this metric twin of it.
   if have apt-get; then apt_install fonts-liberation fonts-dejavu-core; fi
+  if [[ $OSTYPE == linux* ]] && ! { have WebKitWebDriver && have xvfb-run; }; then apt_install webkit2gtk-driver xvfb xauth; fi
 }
