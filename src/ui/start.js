@@ -15,7 +15,10 @@ async function reserve(files) {
   const hold = (/** @type {string} */ file) =>
     new Promise((held, failed) => navigator.locks.request(file, { mode: "shared" }, () => new Promise(() => held(file))).catch(failed));
   await Promise.all(files.map(hold));
-  navigator.serviceWorker.controller?.postMessage("started");
+  const tell = () => navigator.serviceWorker.controller?.postMessage("started");
+  tell();
+  // A new service worker may have looked before the locks were held, and take over only now.
+  navigator.serviceWorker.addEventListener("controllerchange", tell);
 }
 
 if (typeof document === "undefined") {
