@@ -1,5 +1,5 @@
 // Measures the built page in Chromium: what is fetched, and the time from a keystroke to its echo and to its result.
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import { serve } from "../scripts/static-server.js";
@@ -25,9 +25,13 @@ async function fetched() {
     const early = performance.getEntriesByType("resource").filter((entry) => entry.startTime < performance.getEntriesByName("result")[0].startTime);
     return early.map((entry) => new URL(entry.name).pathname);
   });
-  const sizes = [...new Set(["/index.html", ...names])].map((name) => ({ name, gzipped: gzipSync(readFileSync("dist" + name)).length }));
+  const sizes = [...new Set(["/index.html", ...names])].map((name) => {
+    const [file, twin] = ["dist" + name, `dist${name}.br`];
+    return { name, brotli: statSync(existsSync(twin) ? twin : file).size, gzipped: gzipSync(readFileSync(file)).length };
+  });
+  const sum = (/** @type {"brotli" | "gzipped"} */ coding) => (sizes.reduce((sum, it) => sum + it[coding], 0) / 1000).toFixed(1);
   console.table(sizes);
-  console.log(`Fetched before the first result: ${(sizes.reduce((sum, it) => sum + it.gzipped, 0) / 1000).toFixed(1)} kB gzipped`);
+  console.log(`Fetched before the first result: ${sum("brotli")} kB with Brotli, ${sum("gzipped")} kB gzipped`);
   await page.close();
 }
 

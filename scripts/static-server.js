@@ -1,4 +1,4 @@
-// Serves a folder on this machine only, as a plain static host would.
+// Serves a folder on this machine only, as a static host would. Where a file has a Brotli twin, that is sent.
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join, posix } from "node:path";
@@ -14,6 +14,9 @@ export const TYPES = {
   ".wasm": "application/wasm",
   ".woff2": "font/woff2",
 };
+
+/** A weight of 0 refuses it. */
+const takesBrotli = (accepted = "") => accepted.split(",").some((it) => /^br(;q=(1|0\.0*[1-9]).*)?$/i.test(it.replaceAll(" ", "")));
 
 /** @typedef {(path: string, response: import("node:http").ServerResponse) => unknown} Interceptor Returns something truthy if it has answered. */
 
@@ -32,8 +35,10 @@ export function serve(folder, port, prefix = "/", intercept) {
       const path = posix.normalize(decodeURIComponent(new URL(request.url ?? "/", "http://localhost").pathname).replaceAll("\\", "/"));
       if (!path.startsWith(prefix)) throw new Error("outside the site");
       const file = join(folder, path.slice(prefix.length) || "index.html");
-      const body = await readFile(file);
-      response.writeHead(200, { "content-type": TYPES[extname(file)] ?? "application/octet-stream", "cache-control": "no-cache" });
+      const packed = takesBrotli(request.headers["accept-encoding"]) ? await readFile(`${file}.br`).catch(() => undefined) : undefined;
+      const body = packed ?? (await readFile(file));
+      if (packed) response.setHeader("content-encoding", "br");
+      response.writeHead(200, { "content-type": TYPES[extname(file)] ?? "application/octet-stream", "cache-control": "no-cache", vary: "accept-encoding" });
       response.end(body);
     } catch {
       response.writeHead(404).end("Not found");

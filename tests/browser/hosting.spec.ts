@@ -1,6 +1,6 @@
 // Hosts with habits of their own, no host at all, and other systems.
 import { execFileSync } from "node:child_process";
-import { copyFileSync, readFileSync } from "node:fs";
+import { copyFileSync, readFileSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Page } from "@playwright/test";
@@ -28,6 +28,23 @@ async function expectWhole(app: Holzfuge): Promise<void> {
   expect((await app.print()).join()).toContain("NA.163");
   await expect.poll(() => app.page.evaluate(() => [...document.fonts].map((font) => font.status))).toEqual(["loaded"]);
 }
+
+test("the page comes with Brotli, and plain for a client that does not take that", async ({ app, page, site }) => {
+  const sent: Record<string, string | undefined> = {};
+  page.on("response", (response) => (sent[response.url().slice(site.length) || "index.html"] ??= response.headers()["content-encoding"]));
+  await app.open();
+  await app.expectVerdict("passed");
+  const wasm = Object.keys(sent).find((name) => name.endsWith(".wasm"))!;
+  for (const name of ["index.html", wasm]) {
+    expect(sent[name]).toBe("br");
+    expect(statSync(`${DIST}/${name}.br`).size).toBeLessThan(statSync(`${DIST}/${name}`).size / 2);
+    for (const [accepted, encoding] of [["gzip, br;q=0.5", "br"], ["gzip", null], ["br;q=0", null]] as const) {
+      const response = await fetch(site + name, { headers: { "accept-encoding": accepted } });
+      expect([response.headers.get("content-encoding"), response.headers.get("vary")]).toEqual([encoding, "accept-encoding"]);
+      expect(readFileSync(`${DIST}/${name}`).equals(Buffer.from(await response.arrayBuffer()))).toBe(true);
+    }
+  }
+});
 
 test("under a host's strict policy the page works, and prints as it does without", async ({ app, browser }) => {
   const usual = await (await app.open(double)).print();

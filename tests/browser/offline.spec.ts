@@ -45,7 +45,8 @@ const test = base.extend<{ host: Host; app: Holzfuge }>({
   // eslint-disable-next-line no-empty-pattern
   host: async ({}, use) => {
     const host = new Host();
-    cpSync(process.env.DIST ?? "dist", host.folder, { recursive: true });
+    // The tests change files, which would leave their Brotli twins behind.
+    cpSync(process.env.DIST ?? "dist", host.folder, { recursive: true, filter: (file) => !file.endsWith(".br") });
     await use(await host.start());
     host.stop();
     rmSync(host.folder, { recursive: true });
