@@ -1,6 +1,7 @@
 //! The signals that all components share, through the context. They live as long as the page.
 
 use super::browser::{self, LocalStorage};
+use super::halts;
 use super::notice::Notice;
 use crate::editor::{Editor, Scope, Shelf, Trouble};
 use crate::project::{Outcome, Position};
@@ -63,9 +64,11 @@ impl App {
         let lang = Lang::from_tag(&preferred.unwrap_or_default());
         let place = browser::recall(PLACE).unwrap_or_default();
         let (key, _) = place.split_once(' ').unwrap_or_default();
-        let mut editor = Editor::for_page(Shelf::load(&mut LocalStorage, &browser::stamp()), key, lang);
+        let shelf = Shelf::load(&mut LocalStorage, &browser::stamp());
+        halts::watch(&shelf.get(key).map(|_| key.into()).or_else(|| shelf.latest()).unwrap_or_default(), true);
+        let mut editor = Editor::for_page(shelf, key, lang);
         // Only the tab that had a project open misses it.
-        if editor.key() == key || browser::recall_own(PLACE).is_some() {
+        if editor.key() == key || browser::recall_own(PLACE).is_some() && !halts::is_withheld(key) {
             editor.return_to(&place);
         }
         let (editor, lang) = (RwSignal::new(editor), RwSignal::new(lang));

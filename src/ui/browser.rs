@@ -1,5 +1,6 @@
 //! Thin wrappers around what the browser offers. None of them fails loudly.
 
+use super::halts;
 use crate::editor::Storage;
 use crate::project::file;
 use crate::text::{Lang, Message, is_word_part};
@@ -20,9 +21,15 @@ fn session() -> Option<web_sys::Storage> {
 }
 
 impl Storage for LocalStorage {
+    /// Without the projects that have halted the page, so that the editor never meets them.
     fn keys(&self) -> Option<Vec<String>> {
         let storage = local()?;
-        Some((0..storage.length().ok()?).filter_map(|i| storage.key(i).ok()?).collect())
+        Some(
+            (0..storage.length().ok()?)
+                .filter_map(|i| storage.key(i).ok()?)
+                .filter(|key| !halts::is_withheld(key))
+                .collect(),
+        )
     }
 
     fn get(&self, key: &str) -> Option<String> {

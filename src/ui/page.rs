@@ -16,6 +16,7 @@ use super::projects::Safety;
 use super::results::Results;
 use super::verification::Verification;
 use super::widgets::{Main, Words};
+use super::withheld::{self, Withheld};
 use super::{browser, import, persistence, printing, sharing};
 use crate::editor::Scope;
 use crate::form::Topic;
@@ -31,11 +32,13 @@ pub fn Root() -> impl IntoView {
     printing::attach(app);
     import::attach(app);
     answers::attach(app);
+    withheld::attach(app);
     browser::keep_for_offline_use();
     view! {
         <div id="app">
             <Header />
             <Notices />
+            <Withheld />
             <OpeningProgress />
             <PrintProgress />
             <Show when=move || app.refusal.read().is_none() fallback=Refusal>

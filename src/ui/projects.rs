@@ -2,6 +2,7 @@
 
 use super::app::{App, use_app};
 use super::browser::{self, LocalStorage};
+use super::halts;
 use super::widgets::{Hint, Words, flag};
 use crate::project::Project;
 use crate::text::{Message, Text};
@@ -110,7 +111,10 @@ fn Listed(key: String) -> impl IntoView {
             <button
                 class="place"
                 aria-pressed=move || flag(app.editor.read().key() == *key.read_value())
-                on:click=move |_| app.editor.write().open(&key.read_value())
+                on:click=move |_| {
+                    halts::watch(&key.read_value(), true);
+                    app.editor.write().open(&key.read_value());
+                }
             >
                 <Words text=title />
             </button>

@@ -2,7 +2,7 @@
 
 use super::app::{App, Page};
 use super::notice::{Notice, Source};
-use super::{browser, persistence};
+use super::{browser, halts, persistence};
 use crate::editor::Editor;
 use crate::project::{Project, file, link};
 use crate::text::Message;
@@ -31,9 +31,7 @@ fn follow_address(app: App, before: &mut String) {
         if !was_linked && app.refusal.get_untracked().is_none() {
             *before = app.editor.read().bookmark();
         }
-        let project = link::read(&fragment);
-        app.linked.set_value(if project.is_ok() { fragment } else { String::new() });
-        show(app, project, Editor::visit);
+        open_link(app);
     } else {
         app.linked.set_value(String::new());
         app.refusal.set(None);
@@ -41,6 +39,19 @@ fn follow_address(app: App, before: &mut String) {
             app.editor.write().return_to(before);
         }
     }
+}
+
+pub fn open_link(app: App) {
+    let fragment = browser::fragment();
+    let project = match halts::is_withheld(halts::LINK) {
+        true => Err(msg!(
+            "Mit diesem Link ist die Seite zuletzt stehen geblieben.",
+            "The page halted with this link last time."
+        )),
+        false => link::read(&fragment),
+    };
+    app.linked.set_value(if project.is_ok() { fragment } else { String::new() });
+    show(app, project, Editor::visit);
 }
 
 pub fn open_file(app: App, file: File) {
@@ -53,7 +64,10 @@ pub fn open_file(app: App, file: File) {
 fn show(app: App, project: Result<Project, Message>, open: fn(&mut Editor, Project)) {
     app.refusal.set(project.as_ref().err().cloned());
     if let Ok(project) = project {
+        // The project that was open is not to blame for this one, which has no key yet.
+        halts::watch("", true);
         open(&mut app.editor.write(), project);
+        halts::watch(app.editor.read_untracked().key(), true);
         app.page.set(Page::Position);
         app.opened.set(String::new());
         app.notice.set(None);

@@ -38,5 +38,5 @@ if (typeof document === "undefined") {
   Reflect.set(window, "holzfugeWorkbookReader", () => spawn(reader()));
   // Without HTTPS there are no locks, and no service worker that would look for them.
   if (src.startsWith("http")) reserve([src, ...Object.values(addresses), ...Object.values(reader())]).catch(() => {});
-  void run(addresses);
+  void Reflect.get(window, "holzfugeHalts").review().finally(() => run(addresses));
 }
