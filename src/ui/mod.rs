@@ -1,48 +1,18 @@
 //! Leptos components, storage and printing: the only place that knows the browser.
+//!
+//! Each folder uses only those declared before it.
 
-mod answers;
-mod app;
-mod bars;
-mod browser;
-mod canvas;
-mod chart;
-mod conversion;
-mod fields;
-mod halts;
-mod handles;
-mod header;
-mod import;
-mod load_cases;
-mod load_table;
+mod platform;
+
+mod state;
+
+mod controls;
+
 mod loads;
-mod logo;
-mod notice;
-mod notices;
-mod opening;
-mod overview;
-mod page;
-mod persistence;
-mod pictures;
-mod positions;
-mod printing;
-mod progress;
-mod projects;
-mod remark;
-mod rescue;
+
 mod results;
-mod scope;
-mod select;
-mod sharing;
-mod site;
-mod sizing;
-mod text_box;
-mod verification;
-mod watchdog;
-mod widgets;
-mod withheld;
-mod workbook;
-mod worker;
-mod workshop;
+
+mod pages;
 
 use leptos::prelude::*;
 
@@ -50,10 +20,10 @@ use leptos::prelude::*;
 pub fn start() {
     console_error_panic_hook::set_once();
     if web_sys::window().is_none() {
-        return worker::serve();
+        return platform::worker::serve();
     }
     if let Some(placeholder) = document().get_element_by_id("loading") {
         placeholder.remove();
     }
-    mount_to_body(page::Root);
+    mount_to_body(pages::page::Root);
 }
