@@ -35,7 +35,7 @@ impl<'a> Block<'a> {
             let pulls = |row: &FastenerRow| each(row) > least;
             Some(plan.rows.iter().position(pulls)?..plan.rows.iter().rposition(pulls)? + 1)
         });
-        let ranges = [0..plan.rows.len()].into_iter().chain(pulling.flatten()).chain(plan.clusters.iter().cloned());
+        let ranges = std::iter::once(0..plan.rows.len()).chain(pulling.flatten()).chain(plan.clusters.iter().cloned());
         ranges.map(move |range| Self { plan, rows: &plan.rows[range] }).filter(move |block| {
             let sum: f64 = block.rows.iter().map(|row| statics.row_force(action, row)).sum();
             sum > action.floor.force * block.count() / statics.count.value()

@@ -1,7 +1,10 @@
 //! The largest N, V and M of either sign, among the combinations that can alternate: EN 1995-1-1, 8.1.5.
 
-/// For each member with entered forces, each of N, V and M, and each sign (negative first): a size and its row.
-pub struct Opposites(Vec<[[Option<(f64, usize)>; 2]; 3]>);
+/// For each sign, negative first: a size and its row.
+type Extremes = [Option<(f64, usize)>; 2];
+
+/// For each member with entered forces, and each of N, V and M.
+pub struct Opposites(Vec<[Extremes; 3]>);
 
 impl Opposites {
     pub fn new(members: usize) -> Self {
