@@ -49,7 +49,7 @@ fn an_edit_that_no_check_depends_on_calculates_nothing() {
     editor.replace_position(position(&with_cases(14)));
     assert!(editor.is_pending(0));
     work_off(&mut editor);
-    let before = editor.outcome(0);
+    let (before, old) = (editor.outcome(0), editor.position().cloned());
     assert!(before.is_ok(), "{before:?}");
     for (scope, path) in [
         (Scope::Position(0), "name"),
@@ -58,6 +58,7 @@ fn an_edit_that_no_check_depends_on_calculates_nothing() {
         (Scope::Project, "name"),
     ] {
         editor.type_in(scope, path, "North");
+        assert_eq!(editor.position().map(|it| &it.joint), old.as_ref().map(|it| &it.joint));
         assert!(Arc::ptr_eq(&before, &editor.outcome(0)), "{path}");
     }
     editor.type_in(Scope::Position(0), "sill.height", "420");
