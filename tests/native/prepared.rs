@@ -55,7 +55,7 @@ fn an_edit_that_no_check_depends_on_calculates_nothing() {
         (Scope::Position(0), "name"),
         (Scope::Position(0), "number"),
         (Scope::Position(0), "text"),
-        (Scope::Project, "author"),
+        (Scope::Project, "project.author"),
     ] {
         editor.type_in(scope, path, "North");
         assert_eq!(editor.position().map(|it| &it.joint), old.as_ref().map(|it| &it.joint));
