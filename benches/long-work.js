@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { deflateRawSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import { serve } from "../scripts/static-server.js";
+import { exposeMemory } from "./memory.js";
 
 const server = await serve("dist", 0);
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM, args: ["--disable-background-networking"] });
@@ -22,14 +23,7 @@ const settled = (page) => page.locator('[data-verdict="passed"], [data-verdict="
 /** @param {Position[]} positions */
 async function open(positions) {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, locale: "en" });
-  await page.addInitScript(() => {
-    const instantiate = WebAssembly.instantiateStreaming;
-    WebAssembly.instantiateStreaming = async (...args) => {
-      const result = await instantiate(...args);
-      Reflect.set(window, "memory", result.instance.exports.memory);
-      return result;
-    };
-  });
+  await page.addInitScript(exposeMemory);
   await page.goto(`${server.url}#v1=${deflateRawSync(JSON.stringify({ format: 1, name: "Bench", annex: "de", positions })).toString("base64url")}`);
   await settled(page);
   await page.waitForTimeout(1500);

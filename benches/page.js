@@ -3,6 +3,7 @@ import { existsSync, readFileSync, statSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import { serve } from "../scripts/static-server.js";
+import { exposeMemory } from "./memory.js";
 
 const KEYSTROKES = 50;
 const server = await serve("dist", 0);
@@ -60,14 +61,7 @@ const KINDS = {
  */
 async function typing(kind, rows, field) {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, locale: "en" });
-  await page.addInitScript(() => {
-    const instantiate = WebAssembly.instantiateStreaming;
-    WebAssembly.instantiateStreaming = async (...args) => {
-      const result = await instantiate(...args);
-      Reflect.set(window, "memory", result.instance.exports.memory);
-      return result;
-    };
-  });
+  await page.addInitScript(exposeMemory);
   await page.goto(server.url);
   await page.selectOption("[name=add_position]", kind);
   for (const [name, value] of Object.entries(KINDS[kind].setup ?? {})) await page.fill(`[name="${name}"]`, String(value));
