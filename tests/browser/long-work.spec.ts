@@ -27,7 +27,7 @@ const release = (app: Holzfuge) => app.page.evaluate(() => Reflect.set(window, "
 const printed = (app: Holzfuge) => app.page.evaluate(() => Reflect.get(window, "printed"));
 
 test("a long calculation can be stopped and taken up again, and a new name keeps its verdict", async ({ app }) => {
-  await open(app, '"Outcomes"');
+  await open(app, '"Outcome"');
   await app.expectVerdict("pending");
   await expect(app.page.locator(".verdict progress")).toHaveAttribute("value", "0.5");
   await app.press("Stop");
@@ -37,7 +37,7 @@ test("a long calculation can be stopped and taken up again, and a new name keeps
   await app.press("Calculate");
   await app.expectVerdict("passed");
 
-  await app.page.evaluate(() => Reflect.set(window, "held", '"Outcomes"'));
+  await app.page.evaluate(() => Reflect.set(window, "held", '"Outcome"'));
   await app.enter({ name: "North eaves" });
   await app.expectVerdict("passed");
   await app.enter({ "sill.height": 260 });
