@@ -72,8 +72,8 @@ impl Question {
     pub fn is_long(&self, position: &Position) -> bool {
         let sweeps = match self {
             Self::Sizes(_) | Self::Chart(_) => return true,
-            // To set a joint up for one row takes as long as to sweep some ten.
-            Self::Rows(rows) if rows.len() * 10 * position.joint.effort() > LONG => return true,
+            // To set a joint up for one row takes as long as to sweep some forty.
+            Self::Rows(rows) if rows.len() * 40 * position.joint.effort() > LONG => return true,
             Self::Findings { .. } => 4,
             _ => 1,
         };
