@@ -63,7 +63,14 @@ impl Dispatcher {
 pub struct Responder {
     base: Option<Position>,
     /// Several questions follow each other about one input.
-    latest: Option<((Excerpt, Rules), Position, Option<Prepared>, Outcome)>,
+    latest: Option<Known>,
+}
+
+struct Known {
+    input: (Excerpt, Rules),
+    position: Position,
+    prepared: Option<Prepared>,
+    outcome: Outcome,
 }
 
 impl Responder {
@@ -86,15 +93,15 @@ impl Responder {
     }
 
     fn answer(&mut self, input: (Excerpt, Rules), question: &Question) -> Option<Answer> {
-        if self.latest.as_ref().is_none_or(|latest| latest.0 != input) {
+        if self.latest.as_ref().is_none_or(|latest| latest.input != input) {
             let position = input.0.restore(self.base.as_ref()?)?;
             // The old one may be large, and is not needed any more.
             self.latest = None;
             let prepared = position.prepare(&input.1);
             let outcome = prepared.as_ref().map_err(Clone::clone).and_then(|it| position.judge(it));
-            self.latest = Some((input, position, prepared.ok(), outcome));
+            self.latest = Some(Known { input, position, prepared: prepared.ok(), outcome });
         }
-        let (_, position, prepared, outcome) = self.latest.as_ref()?;
+        let Known { position, prepared, outcome, .. } = self.latest.as_ref()?;
         Some(question.answer_with(position, prepared.as_ref(), outcome))
     }
 }
