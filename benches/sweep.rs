@@ -138,6 +138,10 @@ mod native {
             for (path, typed) in [("group.rows", &count), ("group.per_row", &count)].into_iter().chain(sizes) {
                 position.edit(path, typed).unwrap();
             }
+            // The moment grows with the group, or it would be noise there.
+            let moment = position.joint.columns().into_iter().find(|column| column.key == "m.0").unwrap().slot;
+            let (loads, growth) = (position.joint.loads_mut().unwrap(), f64::from(side / 5).powi(3));
+            (0..rows).for_each(|row| loads.set_force(row, moment, growth * loads.force(row, moment)));
             group.bench_function(BenchmarkId::new(format!("{}_fasteners", side * side), rows), |bencher| {
                 bencher.iter(|| position.evaluate(&Rules::default()).unwrap())
             });
