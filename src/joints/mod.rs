@@ -19,7 +19,7 @@ pub use design::{Material, Signs, Stiffness, Takeover};
 pub use joint::Joint;
 pub use prepared::Prepared;
 pub use sizing::Suggestion;
-use sizing::{fewest, round_down, round_up, try_out};
+use sizing::{fewest, is_possible, round_down, round_up, try_out};
 
 pub(crate) use crate::form::is_default;
 

@@ -24,9 +24,13 @@ impl Suggestion {
     }
 }
 
-/// The verdict of a joint whose fields are all within their ranges; `None` if it cannot be built.
+/// Whether a joint whose fields are all within their ranges can be built.
+pub fn is_possible(joint: &dyn Design) -> bool {
+    Form::describe(|form| joint.validate(form)).problems.is_empty()
+}
+
 pub fn try_out(joint: &dyn Design, rules: &Rules) -> Option<Verdict> {
-    Form::describe(|form| joint.validate(form)).problems.is_empty().then(|| joint.assess(rules))
+    is_possible(joint).then(|| joint.assess(rules))
 }
 
 /// The least count from 1 that is enough, given that more never hurts; `most` if none is.

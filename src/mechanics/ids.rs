@@ -1,10 +1,21 @@
-//! The checks that a connection has besides those of its stack.
+//! The checks of a group with its members, as types. Their ids in a verdict are written from these, and never read.
 
 use super::geometry::parts::Fastened;
+use crate::mechanics::fastening::checks::Id;
+use crate::mechanics::fastening::tags::Roman;
 use crate::text::{Message, Text};
+use crate::verdict::Check;
 
-pub const FASTENER: &str = "fastener";
-pub const FASTENER_SHEAR: &str = "fastener_shear";
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum CheckId {
+    /// Of all fasteners together, in the layers that they run through.
+    Stack(Id),
+    /// One fastener under force and moment.
+    Fastener,
+    FastenerShear,
+    /// With the member, from 0.
+    Member(Failure, usize),
+}
 
 /// The ways in which a member fails.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -45,14 +56,39 @@ impl Failure {
     pub fn id(self, member: usize) -> String {
         format!("{}_{}", FAILURES[self as usize].1, member + 1)
     }
+}
 
-    pub fn title(self, joint: &Fastened, member: usize) -> Message {
-        join!("{}: {}", joint.members[member].title(member), FAILURES[self as usize].2)
+impl CheckId {
+    /// What a check of this joint is about.
+    pub fn of(joint: &Fastened, check: &Check) -> Option<Self> {
+        let members = (0..joint.members.len()).flat_map(|k| FAILURES.map(|it| Self::Member(it.0, k)));
+        let stack = Id::all(joint.layers.len().saturating_sub(1)).map(Self::Stack);
+        stack.chain([Self::Fastener, Self::FastenerShear]).chain(members).find(|it| it.key() == check.id)
     }
 
-    /// The failure and the member, from 0, of a check's id.
-    pub fn of(id: &str) -> Option<(Self, usize)> {
-        let (name, number) = id.rsplit_once('_')?;
-        Some((FAILURES.iter().find(|it| it.1 == name)?.0, number.parse::<usize>().ok()?.checked_sub(1)?))
+    pub fn key(self) -> String {
+        match self {
+            Self::Stack(id) => id.key(),
+            Self::Fastener => "fastener".into(),
+            Self::FastenerShear => "fastener_shear".into(),
+            Self::Member(failure, member) => failure.id(member),
+        }
+    }
+
+    pub fn title(self, joint: &Fastened) -> Message {
+        match self {
+            Self::Stack(Id::Plane(plane)) => {
+                let [a, b] = [plane, plane + 1].map(|layer| joint.layers[layer].index() + 1);
+                msg!("Scherfuge {} (Bauteile {} und {})", "Shear plane {} (members {} and {})", Roman(plane), a, b)
+            }
+            Self::Stack(id) => id.title(),
+            Self::Fastener => msg!("Einzelner Stift unter Kraft und Moment", "One fastener under force and moment"),
+            Self::FastenerShear => msg!("Abscheren des Stifts", "Shear of the fastener"),
+            Self::Member(failure, k) => join!("{}: {}", joint.members[k].title(k), FAILURES[failure as usize].2),
+        }
+    }
+
+    pub fn failure(self) -> Option<Failure> {
+        if let Self::Member(failure, _) = self { Some(failure) } else { None }
     }
 }

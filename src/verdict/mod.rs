@@ -89,7 +89,11 @@ impl Verdict {
     }
 
     pub fn passed(&self) -> bool {
-        self.checks.iter().all(Check::passed) && self.conditions.iter().all(|condition| condition.holds)
+        self.checks.iter().all(Check::passed) && self.broken().next().is_none()
+    }
+
+    pub(crate) fn broken(&self) -> impl Iterator<Item = &Condition> {
+        self.conditions.iter().filter(|condition| !condition.holds)
     }
 
     /// The check with the highest utilisation; the first of equals.

@@ -31,6 +31,7 @@ use crate::drawing::{Sketch, Workshop};
 use crate::form::Form;
 use crate::formula::{Unit, Working};
 use crate::loads::{Bar, Column, accessors};
+use crate::mechanics::fastening::checks::Id;
 use crate::mechanics::forces::{loading::Forces, stiffness};
 use crate::mechanics::geometry::parts::{MEMBER_LIMIT, Member};
 use crate::mechanics::geometry::places::Arrangement;
@@ -52,8 +53,8 @@ impl Design for Connection {
 
     fn assess(&self, rules: &Rules) -> Verdict {
         let verdict = self.fastened().modelled(rules, |statics, stack| {
-            let mut verdict = assessment::verdict(statics, stack);
-            if let Some(total) = verdict.checks.iter_mut().find(|check| check.id == "total")
+            let mut verdict = assessment::assess(statics, stack).verdict;
+            if let Some(total) = verdict.checks.iter_mut().find(|check| check.id == Id::Total.key())
                 && let Some([.., capacity]) = total.load.and_then(|row| tables::along_the_line(statics, stack, row))
             {
                 total.title = join!("{}, v_Rd\u{a0}=\u{a0}{}", total.title.clone(), Unit::LineLoad.show(capacity));
@@ -81,7 +82,7 @@ impl Design for Connection {
     fn tables(&self, rules: &Rules, verdict: &Verdict, chosen: Option<&Check>) -> Vec<Table> {
         let tables = self.fastened().modelled(rules, |statics, stack| {
             let row = chosen?.load.filter(|&row| row < self.loads.len())?;
-            let mut tables = Vec::from_iter(tables::per_metre(statics, stack, verdict.check("total")?.load?));
+            let mut tables = Vec::from_iter(tables::per_metre(statics, stack, verdict.check(&Id::Total.key())?.load?));
             tables.push(tables::members(statics, row));
             let governing = statics.has_moment(&self.loads[row]).then(|| Singly::new(statics).governing(rules, row));
             tables.extend(tables::fasteners(statics, row, governing.flatten()));

@@ -27,6 +27,16 @@ pub enum Id {
 }
 
 impl Id {
+    pub fn all(planes: usize) -> impl Iterator<Item = Self> {
+        (0..planes).map(Self::Plane).chain([
+            Self::Total,
+            Self::Tilting,
+            Self::PassThrough,
+            Self::Stretch,
+            Self::Reversal,
+        ])
+    }
+
     pub fn key(self) -> String {
         match self {
             Self::Plane(plane) => format!("plane_{}", plane + 1),

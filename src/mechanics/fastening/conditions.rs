@@ -11,14 +11,21 @@ use crate::verdict::{NoteKind, Verdict, shown_above, within};
 
 pub fn add(assembly: &Assembly, slants: &[Slant], verdict: &mut Verdict) {
     count(assembly, verdict);
+    of_the_fastener(assembly, verdict);
+    if assembly.fastener.is_undrilled() {
+        thickness(assembly, verdict);
+    }
+    k_ef_range(assembly, slants, verdict);
+}
+
+/// Those that no pattern has a bearing on.
+pub fn of_the_fastener(assembly: &Assembly, verdict: &mut Verdict) {
     wire(&assembly.fastener, verdict);
     penetration(assembly, verdict);
     head(assembly, verdict);
     if assembly.fastener.is_undrilled() {
         predrilling(assembly, verdict);
-        thickness(assembly, verdict);
     }
-    k_ef_range(assembly, slants, verdict);
 }
 
 /// 8.3.1.1(9) and 8.4(4).

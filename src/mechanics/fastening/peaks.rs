@@ -14,9 +14,11 @@ pub struct Peaks {
 
 impl Peaks {
     pub fn new(planes: usize) -> Self {
-        let ids =
-            (0..planes).map(Id::Plane).chain([Id::Total, Id::Tilting, Id::PassThrough, Id::Stretch, Id::Reversal]);
-        Self { peaks: ids.map(|id| (id, Peak::NONE)).collect(), unchecked_passing: None, opposing: Vec::new() }
+        Self {
+            peaks: Id::all(planes).map(|id| (id, Peak::NONE)).collect(),
+            unchecked_passing: None,
+            opposing: Vec::new(),
+        }
     }
 
     pub fn offer(&mut self, id: Id, utilisation: f64, row: usize) {
@@ -72,9 +74,12 @@ impl Peaks {
         self.peaks[self.index(id)].1.found()
     }
 
-    pub fn checks(&self) -> Vec<Check> {
+    pub fn listed(&self) -> impl Iterator<Item = (Id, Peak)> {
         let hidden = |id: Id| id == Id::Stretch && self.stretch() <= self.stretch_threshold();
-        let listed = self.peaks.iter().filter(|(id, _)| !hidden(*id));
-        listed.filter_map(|&(id, peak)| Some(Check::new(id.key(), id.title(), peak.found()?))).collect()
+        self.peaks.iter().filter(move |(id, _)| !hidden(*id)).filter_map(|&(id, peak)| Some((id, peak.found()?)))
+    }
+
+    pub fn checks(&self) -> Vec<Check> {
+        self.listed().map(|(id, peak)| Check::new(id.key(), id.title(), peak)).collect()
     }
 }

@@ -6,6 +6,7 @@ use crate::formula::{Traced, Working, trace};
 use crate::mechanics::fastening::{self, stack::Stack};
 use crate::mechanics::forces::{exposure::Exposures, loading::Forces, statics::Statics, stiffness};
 use crate::mechanics::geometry::{parts::Fastened, places::Arrangement};
+use crate::mechanics::ids::CheckId;
 use crate::standards::annex::Rules;
 use crate::verdict::{Check, Scope, Verdict};
 
@@ -22,9 +23,19 @@ impl Fastened {
     }
 }
 
-pub fn verdict(statics: &Statics<f64>, stack: &Stack<f64>) -> Verdict {
+pub struct Assessment {
+    pub verdict: Verdict,
+    /// One for each of its checks.
+    pub ids: Vec<CheckId>,
+    /// How many of its conditions are broken by the fastener itself, whatever the pattern and the members' depths.
+    pub broken_by_fastener: usize,
+}
+
+pub fn assess(statics: &Statics<f64>, stack: &Stack<f64>) -> Assessment {
     let joint = statics.joint;
     let ((checks, peaks), exposures) = (checks::all(statics, stack), Exposures::new(statics, &stack.assembly));
+    let ids = checks.iter().map(|it| it.0).collect();
+    let checks = checks.into_iter().map(|(id, peak)| Check::new(id.key(), id.title(joint), peak)).collect();
     let (layout, mut verdict) = (statics.layout, Verdict { checks, ..Verdict::default() });
     distances::add(joint, &distances::all(joint, layout, &stack.assembly, &exposures), &mut verdict);
     fastening::conditions::add(&stack.assembly, &exposures.slants, &mut verdict);
@@ -42,7 +53,10 @@ pub fn verdict(statics: &Statics<f64>, stack: &Stack<f64>) -> Verdict {
     fastening::scope::add(stack, &Forces::on_group(statics), &peaks, &mut scope);
     findings.scope(&mut scope);
     verdict.reach = scope.reach();
-    verdict
+    let mut own = Verdict::default();
+    fastening::conditions::of_the_fastener(&stack.assembly, &mut own);
+    findings.fit_of_the_fastener(&mut own);
+    Assessment { verdict, ids, broken_by_fastener: own.broken().count() }
 }
 
 /// The least distances and the stiffness.

@@ -6,11 +6,10 @@ use crate::formula::Number;
 use crate::mechanics::fastening::checks::Id;
 use crate::mechanics::fastening::stack::Stack;
 use crate::mechanics::fastening::survey::Peaks;
-use crate::mechanics::fastening::tags::Roman;
 use crate::mechanics::forces::loading::Forces;
 use crate::mechanics::forces::statics::{Statics, higher};
 use crate::mechanics::geometry::parts::Load;
-use crate::mechanics::ids::{FAILURES, FASTENER, FASTENER_SHEAR, Failure};
+use crate::mechanics::ids::{CheckId, FAILURES, Failure};
 use crate::mechanics::plate::checks::{self as plate, Plate};
 use crate::mechanics::timber::checks::{self as timber, Timber};
 use crate::standards::annex::Rules;
@@ -57,7 +56,7 @@ impl<'a, N: Number> Body<'a, N> {
 }
 
 /// Every check, and what the sweep over the stack found besides.
-pub fn all(statics: &Statics<f64>, stack: &Stack<f64>) -> (Vec<Check>, Peaks) {
+pub fn all(statics: &Statics<f64>, stack: &Stack<f64>) -> (Vec<(CheckId, Peak)>, Peaks) {
     let (joint, singly) = (statics.joint, Singly::new(statics));
     let mut peaks = stack.survey(&Forces::on_group(statics));
     if let Some((peak, opposing)) = reversal::peak(statics, stack) {
@@ -66,18 +65,9 @@ pub fn all(statics: &Statics<f64>, stack: &Stack<f64>) -> (Vec<Check>, Peaks) {
             peaks.opposing = opposing;
         }
     }
-    let mut checks = peaks.checks();
-    for (plane, parts) in joint.layers.windows(2).enumerate() {
-        let (id, [a, b]) = (Id::Plane(plane).key(), [0, 1].map(|i| parts[i].index() + 1));
-        if let Some(check) = checks.iter_mut().find(|check| check.id == id) {
-            check.title =
-                msg!("Scherfuge {} (Bauteile {} und {})", "Shear plane {} (members {} and {})", Roman(plane), a, b);
-        }
-    }
-    let alone = t!("Einzelner Stift unter Kraft und Moment", "One fastener under force and moment");
-    checks.extend(singly.peak(&stack.rules).map(|peak| Check::new(FASTENER, alone, peak)));
-    let sheared = t!("Abscheren des Stifts", "Shear of the fastener");
-    checks.extend(singly.shear_peak(stack.rules.annex).map(|peak| Check::new(FASTENER_SHEAR, sheared, peak)));
+    let mut checks = Vec::from_iter(peaks.listed().map(|(id, peak)| (CheckId::Stack(id), peak)));
+    checks.extend(singly.peak(&stack.rules).map(|peak| (CheckId::Fastener, peak)));
+    checks.extend(singly.shear_peak(stack.rules.annex).map(|peak| (CheckId::FastenerShear, peak)));
     for member in 0..joint.members.len() {
         let Some(body) = Body::new(statics, stack, member) else { continue };
         let mut peaks = [Peak::NONE; FAILURES.len()];
@@ -90,10 +80,9 @@ pub fn all(statics: &Statics<f64>, stack: &Stack<f64>) -> (Vec<Check>, Peaks) {
                 })
             },
         );
-        let check = |((failure, ..), peak): ((Failure, _, _), Peak)| {
-            Some(Check::new(failure.id(member), failure.title(joint, member), peak.found()?))
-        };
-        checks.extend(FAILURES.into_iter().zip(peaks).filter_map(check));
+        let found =
+            FAILURES.iter().zip(peaks).filter_map(|(it, peak)| Some((CheckId::Member(it.0, member), peak.found()?)));
+        checks.extend(found);
     }
     (checks, peaks)
 }
@@ -102,17 +91,17 @@ pub fn all(statics: &Statics<f64>, stack: &Stack<f64>) -> (Vec<Check>, Peaks) {
 pub fn one<N: Number>(plain: &Statics<f64>, rules: &Rules, check: &Check) -> Option<N> {
     let (joint, row) = (plain.joint, check.load?);
     let (load, stack) = (joint.loads.get(row)?, Stack::<N>::new(joint.assembly(plain.layout), rules)?);
-    match (check.id.as_str(), Failure::of(&check.id)) {
-        (FASTENER, _) => Singly::new(plain).utilisation(rules, row),
-        (FASTENER_SHEAR, _) => Singly::new(plain).shear(rules.annex, row),
-        (id, None) if id == Id::Reversal.key() => {
+    match CheckId::of(joint, check)? {
+        CheckId::Fastener => Singly::new(plain).utilisation(rules, row),
+        CheckId::FastenerShear => Singly::new(plain).shear(rules.annex, row),
+        CheckId::Stack(Id::Reversal) => {
             let in_planes = stack.utilisation(&Forces::on_group(plain), check);
             reversal::utilisation(plain, &stack, row).into_iter().chain(in_planes).reduce(higher)
         }
-        (_, None) => stack.utilisation(&Forces::on_group(plain), check),
-        (_, Some((wanted, member))) => {
+        CheckId::Stack(_) => stack.utilisation(&Forces::on_group(plain), check),
+        CheckId::Member(wanted, member) => {
             let (statics, mut result) = (Statics::<N>::new(joint, plain.layout), None);
-            let body = Body::new(&statics, &stack, Some(member).filter(|&it| it < joint.members.len())?)?;
+            let body = Body::new(&statics, &stack, member)?;
             body.check(&statics, rules, &body.resistances(&stack, load.case.situation()), load, |failure, value| {
                 if failure == wanted {
                     result = Some(result.map_or(value, |known| higher(known, value)));

@@ -20,10 +20,9 @@ impl Findings<'_> {
             if member.material.is_timber() {
                 self.cross_force(k, verdict);
                 member.screws().into_iter().for_each(|screws| self.screws(k, screws, verdict));
-            } else if member.material.is_steel() {
-                self.hole(k, verdict);
             }
         }
+        self.fit_of_the_fastener(verdict);
         self.clamps(verdict);
         self.overlap(verdict);
     }
@@ -63,8 +62,10 @@ impl Findings<'_> {
         verdict.require("overlap", holds, text);
     }
 
-    fn clamps(&self, verdict: &mut Verdict) {
+    /// Those that no pattern has a bearing on.
+    pub fn fit_of_the_fastener(&self, verdict: &mut Verdict) {
         let joint = self.joint;
+        (0..joint.members.len()).filter(|&k| joint.members[k].material.is_steel()).for_each(|k| self.hole(k, verdict));
         if joint.has_plate_on_dowels() {
             let text = msg!(
                 "Klemmbolzen halten das Außenblech, was glatte Stabdübel nicht können",
@@ -72,6 +73,10 @@ impl Findings<'_> {
             );
             verdict.require("outer_plates", joint.clamps.is_some(), text);
         }
+    }
+
+    fn clamps(&self, verdict: &mut Verdict) {
+        let joint = self.joint;
         if let Some((clamps, k)) = joint.clamps.zip(joint.clamped_member()) {
             let (needed, height) = (f64::from(clamps.count) * clamps.washer(), joint.members[k].height);
             let text = msg!(

@@ -2,7 +2,7 @@
 
 use super::findings::Findings;
 use super::singly::shears_in_thread;
-use crate::mechanics::ids::{FASTENER, FASTENER_SHEAR, Failure};
+use crate::mechanics::ids::{CheckId, Failure};
 use crate::standards::annex::Annex;
 use crate::standards::fasteners::FastenerKind;
 use crate::standards::grade::Family;
@@ -120,7 +120,7 @@ impl Findings<'_> {
                 t!("die halbe Tragfähigkeit eines einzelnen Stifts", "half the capacity of a single fastener"),
             ),
             (
-                german && verdict.check(FASTENER).is_some() && joint.group.has_several_circles(),
+                german && verdict.check(&CheckId::Fastener.key()).is_some() && joint.group.has_several_circles(),
                 t!("0,85 der Tragfähigkeit bei mehreren Kreisen", "0.85 of the capacity with several circles"),
             ),
             (
@@ -154,7 +154,7 @@ impl Findings<'_> {
                 t!("die Regeln der EN 1993 für Bleche und Abscheren", "the rules of EN 1993 for plates and for shear"),
             ),
         ];
-        let in_thread = verdict.check(FASTENER_SHEAR).is_some() && shears_in_thread(joint);
+        let in_thread = verdict.check(&CheckId::FastenerShear.key()).is_some() && shears_in_thread(joint);
         verdict.note_each(NoteKind::Ours, &own);
         verdict.note_each(NoteKind::Recalled, &unconfirmed);
         if in_thread {

@@ -1,7 +1,7 @@
 //! Every way in which a connection can fail. Those of the fasteners alone are in `fastening::scope`.
 
 use super::findings::Findings;
-use crate::mechanics::ids::{FASTENER, FASTENER_SHEAR, Failure};
+use crate::mechanics::ids::{CheckId, Failure};
 use crate::standards::annex::Annex;
 use crate::standards::splitting::GERMAN_LIMIT;
 use crate::text::{Message, Precision, Text};
@@ -39,11 +39,11 @@ impl Findings<'_> {
         let joint = self.joint;
         scope
             .entry("moment", t!("Stifte unter Moment", "fasteners under a moment"))
-            .checked_by([FASTENER])
+            .checked_by([CheckId::Fastener.key()])
             .ruled_out_if(!self.exposures.members.iter().any(|it| it.turns()), t!("kein Moment", "no moment"));
         scope
             .entry("fastener_shear", t!("Abscheren der Stifte", "shear of the fasteners"))
-            .checked_by([FASTENER_SHEAR])
+            .checked_by([CheckId::FastenerShear.key()])
             .ruled_out_if(!joint.has_steel(), t!("kein Stahlblech", "no steel plate"));
         if joint.has_plate_on_dowels() || joint.clamps.is_some() {
             scope

@@ -5,11 +5,11 @@ use super::patterns::Series;
 use super::room::{Demands, Ends};
 use crate::drawing::{Point, at};
 use crate::joints::connection::input::Connection;
-use crate::joints::{fewest, round_down, try_out};
+use crate::joints::{fewest, is_possible, round_down};
 use crate::mechanics::geometry::parts::Group;
+use crate::mechanics::group::assessment::{Assessment, assess};
 use crate::mechanics::ids::{FAILURES, Failure};
 use crate::standards::annex::Rules;
-use crate::verdict::{Condition, Verdict};
 use std::cell::RefCell;
 
 const PLATES: [f64; 15] = [1.5, 2.0, 3.0, 4.0, 5.0, 6.0, 8.0, 10.0, 12.0, 15.0, 20.0, 25.0, 30.0, 35.0, 40.0];
@@ -18,24 +18,22 @@ const THICKEST_NAILED: f64 = 6.0;
 const GROWTH_STEPS: u32 = 15;
 /// The search ends after so many series in a row that bring the members no nearer to passing.
 const PATIENCE: usize = 5;
-/// No pattern and no depth mends these.
-const OF_THE_FASTENER: [&str; 6] = ["hole_", "head", "outer_plates", "wire_strength", "penetration", "predrilling"];
 
 struct Trial {
     joint: Connection,
-    verdict: Verdict,
+    found: Assessment,
 }
 
 impl Trial {
+    /// The conditions that another pattern or depth could mend.
     fn broken(&self) -> usize {
-        let counts = |it: &&Condition| !it.holds && !OF_THE_FASTENER.iter().any(|id| it.id.starts_with(id));
-        self.verdict.conditions.iter().filter(counts).count()
+        self.found.verdict.broken().count() - self.found.broken_by_fastener
     }
 
     /// The highest utilisation among the checks of some sort; `None` stands for those of the fasteners.
     fn highest(&self, among: impl Fn(Option<Failure>) -> bool) -> f64 {
-        let checks = self.verdict.checks.iter().filter(|check| among(Failure::of(&check.id).map(|it| it.0)));
-        checks.map(|check| check.utilisation).fold(0.0, f64::max)
+        let checks = self.found.ids.iter().zip(&self.found.verdict.checks).filter(|(id, _)| among(id.failure()));
+        checks.map(|(_, check)| check.utilisation).fold(0.0, f64::max)
     }
 }
 
@@ -67,12 +65,13 @@ impl<'a> Search<'a> {
     }
 
     fn accepts(&self, trial: &Trial) -> bool {
-        trial.broken() == 0 && trial.verdict.checks.iter().all(|check| check.utilisation <= self.target)
+        trial.broken() == 0 && trial.found.verdict.checks.iter().all(|check| check.utilisation <= self.target)
     }
 
     fn judge(&self, joint: Connection) -> Option<Trial> {
-        let trial = Trial { verdict: try_out(&joint, self.rules)?, joint };
-        let (miss, mut closest) = ((trial.broken(), trial.verdict.utilisation()), self.closest.borrow_mut());
+        let found = is_possible(&joint).then(|| joint.fastened().modelled(self.rules, assess))??;
+        let trial = Trial { found, joint };
+        let (miss, mut closest) = ((trial.broken(), trial.found.verdict.utilisation()), self.closest.borrow_mut());
         if closest.as_ref().is_none_or(|it| miss < it.0) {
             *closest = Some((miss, trial.joint.clone()));
         }

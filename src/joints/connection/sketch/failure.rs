@@ -12,7 +12,7 @@ use crate::mechanics::geometry::parts::{Edge, Load};
 use crate::mechanics::geometry::places::Plan;
 use crate::mechanics::geometry::rows::FastenerRow;
 use crate::mechanics::group::singly::Singly;
-use crate::mechanics::ids::{FASTENER, FASTENER_SHEAR, Failure};
+use crate::mechanics::ids::{CheckId, Failure};
 use crate::mechanics::plate::buckling;
 use crate::mechanics::plate::checks::Plate;
 use crate::mechanics::timber::checks::Timber;
@@ -31,7 +31,7 @@ pub struct Opened<'a> {
     pub row: usize,
     /// The member that the check is about, or else the first with a force.
     pub member: usize,
-    failure: Option<Failure>,
+    pub id: CheckId,
 }
 
 impl<'a> Opened<'a> {
@@ -42,9 +42,9 @@ impl<'a> Opened<'a> {
         let actions = || (0..members).map(|k| statics.action(k, load));
         let loaded =
             actions().position(|it| it.turns()).or_else(|| actions().position(|it| it.n != 0.0 || it.v != 0.0));
-        let (failure, member) = Failure::of(&check.id).unzip();
-        let member = member.or(loaded).unwrap_or_default();
-        (member < members).then_some(Self { statics, stack, check, row, member, failure })
+        let id = CheckId::of(statics.joint, check)?;
+        let member = if let CheckId::Member(_, member) = id { member } else { loaded.unwrap_or_default() };
+        Some(Self { statics, stack, check, row, member, id })
     }
 
     pub fn load(&self) -> &Load {
@@ -65,7 +65,7 @@ impl<'a> Opened<'a> {
 
     /// What lies under the fasteners. `None` where the check has nothing of the kind.
     pub fn draw_in_member(&self, sketch: &mut Sketch, outline: &Outline) -> Option<()> {
-        match self.failure? {
+        match self.id.failure()? {
             Failure::Row => self.governing_row(sketch, outline)?,
             Failure::Net | Failure::PlateSection => net_section(sketch, outline, &self.plan().cut),
             Failure::ClampSection => net_section(sketch, outline, self.plan().clamp_cut.as_ref()?),
@@ -83,11 +83,11 @@ impl<'a> Opened<'a> {
     /// What lies over them: the force on each, or else the member's V; and its M.
     pub fn draw_forces(&self, sketch: &mut Sketch, outline: &Outline) {
         let mut action = self.action();
-        if !action.turns() || self.failure.is_none() && ![FASTENER, FASTENER_SHEAR].contains(&self.check.id.as_str()) {
+        if !action.turns() || matches!(self.id, CheckId::Stack(_)) {
             // The checks of the whole group leave the moment out.
             action.m = 0.0;
         }
-        if matches!(self.failure, None | Some(Failure::Row | Failure::PlateBearing)) {
+        if matches!(self.id.failure(), None | Some(Failure::Row | Failure::PlateBearing)) {
             self.on_each_fastener(sketch, outline, action);
         } else if action.v != 0.0 {
             sketch.arrow(Point::ZERO, Point::ZERO, outline.grain.left() * (28.0 * action.v.signum()), Message::empty());
@@ -140,10 +140,10 @@ impl<'a> Opened<'a> {
 
     fn governing_fastener(&self) -> Option<usize> {
         let singly = Singly::new(self.statics);
-        match (self.check.id.as_str(), self.failure) {
-            (FASTENER, _) => singly.governing(&self.stack.rules, self.row),
-            (FASTENER_SHEAR, _) => Some(singly.most_sheared(self.row, &mut Vec::new())?.0),
-            (_, Some(Failure::PlateBearing)) => {
+        match self.id {
+            CheckId::Fastener => singly.governing(&self.stack.rules, self.row),
+            CheckId::FastenerShear => Some(singly.most_sheared(self.row, &mut Vec::new())?.0),
+            CheckId::Member(Failure::PlateBearing, _) => {
                 let plate = Plate::new(self.statics, self.member)?;
                 plate.governing_fastener(self.statics, &plate.resistances(self.stack, self.situation()), self.load())
             }

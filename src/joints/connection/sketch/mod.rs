@@ -12,7 +12,7 @@ use crate::mechanics::fastening::stack::Stack;
 use crate::mechanics::forces::loading::Forces;
 use crate::mechanics::forces::statics::Statics;
 use crate::mechanics::group::singly::Singly;
-use crate::mechanics::ids::{FASTENER, FASTENER_SHEAR, Failure};
+use crate::mechanics::ids::CheckId;
 use crate::verdict::{Check, Verdict};
 use failure::Opened;
 
@@ -23,11 +23,10 @@ pub fn all(statics: &Statics<f64>, stack: &Stack<f64>, verdict: &Verdict, chosen
 }
 
 /// Under a moment it runs through the governing fastener, unless the check is one of the whole group.
-fn cut(Opened { statics, stack, check, row, .. }: &Opened) -> Sketch {
+fn cut(Opened { statics, stack, id, row, .. }: &Opened) -> Sketch {
     let (joint, singly) = (statics.joint, Singly::new(statics));
     let members: Vec<usize> = joint.layers.iter().map(|part| part.index()).collect();
-    let is_alone = statics.has_moment(&joint.loads[*row])
-        && ([FASTENER, FASTENER_SHEAR].contains(&check.id.as_str()) || Failure::of(&check.id).is_some());
+    let is_alone = statics.has_moment(&joint.loads[*row]) && !matches!(id, CheckId::Stack(_));
     let alone = is_alone.then(|| singly.governing(&stack.rules, *row).zip(Stack::new(joint.single(), &stack.rules)));
     let (stack, loaded) = match &alone {
         Some(Some((fastener, one))) => (one, one.loaded_in_full(&singly.forces, singly.forces.row_of(*row, *fastener))),
