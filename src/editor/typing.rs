@@ -5,9 +5,8 @@
 
 use super::{Editor, Remark, Scope, force_changes};
 use crate::form::{Choice, Control, Form, Limits, Problem};
-use crate::loads::case_form::CASES;
 use crate::loads::{Cell, FORCE_LIMITS, K_MOD_LIMITS};
-use crate::project::{ELSEWHERE, Project, Statements};
+use crate::project::{Address, Project, Statements};
 use crate::text::{Lang, Message};
 use std::sync::Arc;
 
@@ -211,8 +210,8 @@ impl Editor {
 
     /// Commits the edit of a field, and tells what it did to the forces.
     fn commit_field(&mut self, project: Project, scope: Scope, path: &str, is_run: bool) {
-        let remark = match (scope, Cell::parse(path)) {
-            (Scope::Position(index), None) if !path.starts_with(CASES) => self.force_remark(&project, index, path),
+        let remark = match (scope, Address::of(path)) {
+            (Scope::Position(index), Address::Field) => self.force_remark(&project, index, path),
             _ => None,
         };
         self.commit(project, is_run.then(|| path.into()));
@@ -242,25 +241,27 @@ impl Editor {
     }
 
     fn place(&self, scope: Scope, path: &str, form: &Form) -> Option<Message> {
-        match (scope, Cell::parse(path)) {
-            (Scope::Position(index), Some(cell)) => {
+        match (scope, Address::of(path)) {
+            (Scope::Position(index), Address::Combination(cell)) => {
                 let joint = &self.project.positions.get(index)?.joint;
                 Some(joint.loads()?.place(cell, &joint.columns()))
             }
-            _ if path.starts_with(ELSEWHERE) => Some(Statements::label()),
+            (_, Address::Elsewhere(_)) => Some(Statements::label()),
             _ => form.place_of(path),
         }
     }
 }
 
 fn takes(path: &str, form: &Form) -> Takes {
-    match (Cell::parse(path).map(|cell| cell.key), form.field(path).map(|field| &field.control)) {
-        (Some("duration" | "accidental" | "enabled"), _) => Takes::Click,
-        (Some("name"), _) | (None, Some(Control::Text(_))) => Takes::Text,
-        (Some("k_mod"), _) => Takes::Number(K_MOD_LIMITS),
-        (Some(_), _) => Takes::Number(FORCE_LIMITS),
-        (None, Some(Control::Number { limits, .. })) => Takes::Number(*limits),
-        (None, _) if path.starts_with(ELSEWHERE) => Takes::Text,
-        (None, _) => Takes::Click,
+    match (Address::of(path), form.field(path).map(|field| &field.control)) {
+        (Address::Combination(cell), _) => match cell.key {
+            "duration" | "accidental" | "enabled" => Takes::Click,
+            "name" => Takes::Text,
+            "k_mod" => Takes::Number(K_MOD_LIMITS),
+            _ => Takes::Number(FORCE_LIMITS),
+        },
+        (Address::Elsewhere(_), _) | (_, Some(Control::Text(_))) => Takes::Text,
+        (_, Some(Control::Number { limits, .. })) => Takes::Number(*limits),
+        _ => Takes::Click,
     }
 }

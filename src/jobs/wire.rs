@@ -97,9 +97,8 @@ impl Responder {
             let position = input.0.restore(self.base.as_ref()?)?;
             // The old one may be large, and is not needed any more.
             self.latest = None;
-            let prepared = position.prepare(&input.1);
-            let outcome = prepared.as_ref().map_err(Clone::clone).and_then(|it| position.judge(it));
-            self.latest = Some(Known { input, position, prepared: prepared.ok(), outcome });
+            let (prepared, outcome) = position.evaluated(&input.1);
+            self.latest = Some(Known { input, position, prepared, outcome });
         }
         let Known { position, prepared, outcome, .. } = self.latest.as_ref()?;
         Some(question.answer_with(position, prepared.as_ref(), outcome))

@@ -39,9 +39,8 @@ impl Work {
     pub fn answer(&self) -> Answer {
         match self {
             Self::About(position, rules, question) => {
-                let prepared = position.prepare(rules);
-                let outcome = prepared.as_ref().map_err(Clone::clone).and_then(|it| position.judge(it));
-                question.answer_with(position, prepared.ok().as_ref(), &outcome)
+                let (prepared, outcome) = position.evaluated(rules);
+                question.answer_with(position, prepared.as_ref(), &outcome)
             }
             Self::Outcomes(positions, rules) => {
                 Answer::Outcomes(counted(positions).map(|it| it.evaluate(rules)).collect())

@@ -1,5 +1,6 @@
 //! A project, and the ways in which it is saved, shared and read.
 
+mod address;
 pub(crate) mod encoding;
 pub mod file;
 mod help;
@@ -19,11 +20,13 @@ pub mod verification;
 #[doc(hidden)]
 pub use crate::import::{self, workbook};
 
+pub(crate) use address::Address;
 pub use encoding::Encoding;
 pub use logo::Logo;
 pub use position::{Outcome, Position};
 pub use print_options::{Extent, PrintOptions, ReportLanguage, Scale};
 pub use statements::Statements;
+#[cfg(all(feature = "page", target_arch = "wasm32"))]
 pub(crate) use statements::{ELSEWHERE, TEMPLATE_FORCES};
 
 use crate::form::{Form, Problem};

@@ -1,10 +1,10 @@
 //! A named joint, and the one gate between its input and its verdict.
 
 use super::help;
-use super::{ELSEWHERE, Statements, TEMPLATE_FORCES};
+use super::{Address, Statements};
 use crate::form::{Choice, Form, Problem, Topic, Upheaval, check_length, is_default};
 use crate::joints::{AnyJoint, Kind, Prepared};
-use crate::loads::{Cell, Column, case_form};
+use crate::loads::{Column, case_form};
 use crate::standards::annex::Rules;
 use crate::text::{Lang, Message};
 use crate::verdict::{NoteKind, Verdict};
@@ -94,29 +94,25 @@ impl Position {
 
     /// Sets a field or a cell of the load table from typed text, or leaves it as it is and says why.
     pub fn edit(&mut self, path: &str, typed: &str) -> Result<(), Message> {
-        if let Some(id) = path.strip_prefix(ELSEWHERE) {
-            return self.statements.set_elsewhere(id, typed);
-        }
-        if path == TEMPLATE_FORCES {
-            self.statements.confirm_all();
-            return Ok(());
-        }
-        let columns = self.joint.columns();
-        match (Cell::parse(path), self.joint.loads_mut()) {
-            (Some(cell), Some(loads)) => loads.edit(cell, typed, &columns)?,
+        let (address, columns) = (Address::of(path), self.joint.columns());
+        match (address, self.joint.loads_mut()) {
+            (Address::Elsewhere(id), _) => self.statements.set_elsewhere(id, typed)?,
+            (Address::TemplateForces, _) => self.statements.confirm_all(),
+            (Address::Combination(cell), Some(loads)) => loads.edit(cell, typed, &columns)?,
             _ => Form::apply(path, typed, |form| self.walk(form))?,
         }
-        if let Some((column, value)) = self.force_at(path, &columns) {
+        if let Some((column, value)) = self.force_at(address, &columns) {
             self.statements.confirm(column, value);
         }
         Ok(())
     }
 
-    /// The force of a combination or a load case that a path leads to.
-    fn force_at<'a>(&self, path: &str, columns: &'a [Column]) -> Option<(&'a Column, f64)> {
-        let (table, cell) = match Cell::parse(path) {
-            Some(cell) => (self.joint.loads()?, cell),
-            None => (self.joint.load_cases()?.forces(), Cell::in_table(case_form::CASES, path)?),
+    /// The force of a combination or a load case.
+    fn force_at<'a>(&self, address: Address, columns: &'a [Column]) -> Option<(&'a Column, f64)> {
+        let (table, cell) = match address {
+            Address::Combination(cell) => (self.joint.loads()?, cell),
+            Address::LoadCase(cell) => (self.joint.load_cases()?.forces(), cell?),
+            _ => return None,
         };
         let column = columns.iter().find(|column| column.key == cell.key)?;
         Some((column, table.given(cell.row, column.slot)?))
@@ -143,8 +139,15 @@ impl Position {
         self.judge(&self.prepare(rules)?)
     }
 
+    /// As [`Self::evaluate`], with what further questions are answered from.
+    pub(crate) fn evaluated(&self, rules: &Rules) -> (Option<Prepared>, Outcome) {
+        let prepared = self.prepare(rules);
+        let outcome = prepared.as_ref().map_err(Clone::clone).and_then(|it| self.judge(it));
+        (prepared.ok(), outcome)
+    }
+
     /// `prepared` must be this position's.
-    pub(crate) fn judge(&self, prepared: &Prepared) -> Outcome {
+    fn judge(&self, prepared: &Prepared) -> Outcome {
         let (mut verdict, rules) = (prepared.verdict(), &prepared.rules);
         if let Some(check) = verdict.checks.iter().find(|check| !check.utilisation.is_finite()) {
             let reason = msg!(
