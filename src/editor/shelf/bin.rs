@@ -18,6 +18,21 @@ fn place(key: &str) -> String {
     sibling(key, PROJECT, DELETED)
 }
 
+impl super::Shelf {
+    /// Moves a stored project into the bin as text, so that nothing is calculated. Returns whether it has left its place.
+    #[cfg(all(feature = "page", target_arch = "wasm32"))]
+    pub(crate) fn discard_unread(storage: &mut dyn Storage, key: &str) -> bool {
+        let Some(text) = storage.get(key) else { return true };
+        // In a full storage, it needs the room that it leaves.
+        storage.set(key, None);
+        let is_moved = storage.set(&sibling(key, PROJECT, DELETED), Some(&text));
+        if !is_moved {
+            storage.set(key, Some(&text));
+        }
+        is_moved
+    }
+}
+
 impl Bin {
     pub fn projects(&self) -> impl Iterator<Item = (&str, &Project)> {
         self.0.iter().map(|it| (it.key.as_str(), &it.project))

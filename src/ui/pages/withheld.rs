@@ -1,6 +1,6 @@
 //! Projects and links that have once halted the page. Only the user opens them again.
 
-use crate::editor::Storage;
+use crate::editor::{Shelf, Storage};
 use crate::project::{file, link};
 use crate::ui::controls::widgets::{Banner, Words};
 use crate::ui::platform::browser::{self, LocalStorage};
@@ -62,7 +62,7 @@ fn WithheldProject(key: String, projects: RwSignal<Vec<String>>) -> impl IntoVie
         });
     };
     let delete = move || {
-        if put_into_bin(&key.get_value()) {
+        if Shelf::discard_unread(&mut LocalStorage, &key.get_value()) {
             release();
             persistence::save(app);
         }
@@ -103,17 +103,4 @@ fn Choices(open: impl Fn() + 'static, save: impl Fn() + 'static, delete: impl Fn
 fn after_note(key: &str, open: impl FnOnce() + 'static) {
     halts::watch(key, true);
     set_timeout(open, Duration::ZERO);
-}
-
-/// As text, so that nothing is calculated. Returns whether it has left its place.
-fn put_into_bin(key: &str) -> bool {
-    let Some(text) = LocalStorage.get(key) else { return true };
-    let place = key.replacen("holzfuge.project.", "holzfuge.deleted.", 1);
-    // In a full storage, it needs the room that it leaves.
-    LocalStorage.set(key, None);
-    let is_moved = LocalStorage.set(&place, Some(&text));
-    if !is_moved {
-        LocalStorage.set(key, Some(&text));
-    }
-    is_moved
 }
