@@ -1,7 +1,7 @@
 //! Blocks of neighbouring rows, which can tear out towards a member's end.
 
-use super::fastening::assembly::HOLE;
-use super::fastening::loading::TOLERANCE;
+use super::fastening::parts::assembly::HOLE;
+use super::fastening::parts::loading::TOLERANCE;
 use super::forces::statics::{Action, Statics, measured};
 use super::geometry::parts::Edge;
 use super::geometry::places::Plan;

@@ -1,8 +1,8 @@
 //! The checks of a group with its members, as types. Their ids in a verdict are written from these, and never read.
 
+use super::fastening::capacity::checks::Id;
+use super::fastening::parts::tags::Roman;
 use super::geometry::parts::Fastened;
-use crate::mechanics::fastening::checks::Id;
-use crate::mechanics::fastening::tags::Roman;
 use crate::text::{Message, Text};
 use crate::verdict::Check;
 

@@ -1,6 +1,6 @@
 //! What the holes leave of a member's section, in timber and in steel.
 
-use super::fastening::assembly::{HOLE, THICKNESS};
+use super::fastening::parts::assembly::{HOLE, THICKNESS};
 use super::forces::statics::measured;
 use super::geometry::cut::Cut;
 use super::geometry::parts::Fastened;

@@ -2,7 +2,7 @@
 
 use crate::form::is_default;
 use crate::loads::{LoadCases, LoadSource, Loads};
-use crate::mechanics::fastening::fastener::{Fastener, Method};
+use crate::mechanics::fastening::parts::fastener::{Fastener, Method};
 use crate::mechanics::geometry::parts::{Clamps, Fastened, Group, Member, MemberForces, Part};
 use crate::standards::duration::ServiceClass;
 use serde::{Deserialize, Serialize};

@@ -31,7 +31,7 @@ use crate::drawing::{Sketch, Workshop};
 use crate::form::Form;
 use crate::formula::{Unit, Working};
 use crate::loads::{Bar, Column, accessors};
-use crate::mechanics::fastening::checks::Id;
+use crate::mechanics::fastening::capacity::checks::Id;
 use crate::mechanics::forces::{loading::Forces, stiffness};
 use crate::mechanics::geometry::parts::{MEMBER_LIMIT, Member};
 use crate::mechanics::geometry::places::Arrangement;

@@ -2,7 +2,7 @@
 
 use crate::drawing::at;
 use crate::formula::Unit;
-use crate::mechanics::fastening::stack::Stack;
+use crate::mechanics::fastening::capacity::stack::Stack;
 use crate::mechanics::forces::loading::Forces;
 use crate::mechanics::forces::statics::Statics;
 use crate::mechanics::forces::stiffness::{in_plane, springs};

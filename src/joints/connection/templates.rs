@@ -3,7 +3,7 @@
 use super::input::Connection;
 use crate::form::choices;
 use crate::loads::{Case, Combination, LoadCases};
-use crate::mechanics::fastening::fastener::{Fastener, Method};
+use crate::mechanics::fastening::parts::fastener::{Fastener, Method};
 use crate::mechanics::geometry::parts::{Circle, Group, Member, MemberForces, Part};
 use crate::standards::duration::{Duration, ServiceClass};
 use crate::standards::fasteners::{FastenerKind, Shank};

@@ -3,10 +3,10 @@
 use super::forces::LayerForces;
 use super::input::{DowelJoint, Layer};
 use super::lining::input::{Interlayer, Reinforcement};
-use crate::mechanics::fastening::assembly::{Assembly, Ply, Rows};
-use crate::mechanics::fastening::loaded::Loaded;
-use crate::mechanics::fastening::sheet::Inlay;
-use crate::mechanics::fastening::stack::Stack;
+use crate::mechanics::fastening::capacity::loaded::Loaded;
+use crate::mechanics::fastening::capacity::stack::Stack;
+use crate::mechanics::fastening::parts::assembly::{Assembly, Ply, Rows};
+use crate::mechanics::fastening::parts::sheet::Inlay;
 use crate::standards::annex::Rules;
 use crate::standards::embedment::Driving;
 use crate::standards::layered::Attachment;

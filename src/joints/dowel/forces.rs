@@ -5,9 +5,9 @@ use crate::drawing::{Point, at};
 use crate::formula::{Clause, Number, Unit};
 use crate::joints::Loaded as _;
 use crate::loads::{Bar, Case, Column, Component, Forces, Loads, Slot, every_row};
-use crate::mechanics::fastening::assembly::DIRECTION;
-use crate::mechanics::fastening::loading::{Loading, PLANE_FORCE, PLANE_X, PLANE_Y};
-use crate::mechanics::fastening::tags::Roman;
+use crate::mechanics::fastening::parts::assembly::DIRECTION;
+use crate::mechanics::fastening::parts::loading::{Loading, PLANE_FORCE, PLANE_X, PLANE_Y};
+use crate::mechanics::fastening::parts::tags::Roman;
 
 const TOTAL: usize = 0;
 const ALONG: usize = 1;

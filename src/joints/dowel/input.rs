@@ -3,7 +3,7 @@
 use super::lining::input::{Interlayer, Reinforcement};
 use crate::form::{choices, is_default};
 use crate::loads::{LoadCases, LoadSource, Loads};
-use crate::mechanics::fastening::fastener::{Fastener, Method};
+use crate::mechanics::fastening::parts::fastener::{Fastener, Method};
 use crate::standards::duration::{ServiceClass, Situation};
 use crate::standards::embedment::Panel;
 use crate::standards::grade::Grade;

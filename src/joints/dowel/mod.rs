@@ -17,8 +17,8 @@ mod templates;
 mod validation;
 mod view;
 
-pub use crate::mechanics::fastening::assembly::LAYER_LIMIT;
-pub use crate::mechanics::fastening::fastener::{Fastener, Method};
+pub use crate::mechanics::fastening::parts::assembly::LAYER_LIMIT;
+pub use crate::mechanics::fastening::parts::fastener::{Fastener, Method};
 pub use input::{DowelForces, DowelJoint, Entry, Layer, Pattern};
 pub use lining::input::{Fixing, Interlayer, Reinforcement, ReinforcementKind};
 
@@ -27,7 +27,7 @@ use crate::drawing::Sketch;
 use crate::form::Form;
 use crate::formula::{Traced, Working, trace};
 use crate::loads::{Bar, Column, accessors};
-use crate::mechanics::fastening::{self, distances::slants, stack::Stack};
+use crate::mechanics::fastening::{self, capacity::stack::Stack, distances::slants};
 use crate::standards::annex::Rules;
 use crate::standards::duration::Situation;
 use crate::text::{Message, Text};

@@ -4,7 +4,7 @@ use super::help;
 use super::input::Pattern;
 use crate::form::{Form, Limits};
 use crate::joints::fasteners;
-use crate::mechanics::fastening::assembly::{PER_ROW, ROWS};
+use crate::mechanics::fastening::parts::assembly::{PER_ROW, ROWS};
 use crate::standards::embedment::Driving;
 use crate::standards::spacing::SPACINGS;
 

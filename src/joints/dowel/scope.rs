@@ -2,7 +2,7 @@
 
 use super::forces::LayerForces;
 use crate::formula::Unit;
-use crate::mechanics::fastening::{self, stack::Stack, survey::Peaks};
+use crate::mechanics::fastening::{self, capacity::stack::Stack, sweep::peaks::Peaks};
 use crate::standards::annex::Annex;
 use crate::standards::fasteners::FastenerKind;
 use crate::standards::layered::Attachment;

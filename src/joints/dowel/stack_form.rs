@@ -6,8 +6,8 @@ use super::pattern_form;
 use crate::form::{Form, Item, Limits};
 use crate::joints::fasteners;
 use crate::loads::every_row;
-use crate::mechanics::fastening::assembly::{DIRECTION, HOLE, HOLES, LAYER_LIMIT, THICKNESS, THICKNESSES};
-use crate::mechanics::fastening::fastener::Fastener;
+use crate::mechanics::fastening::parts::assembly::{DIRECTION, HOLE, HOLES, LAYER_LIMIT, THICKNESS, THICKNESSES};
+use crate::mechanics::fastening::parts::fastener::Fastener;
 use crate::standards::embedment::Panel;
 use crate::standards::grade::{DENSITY, Grade, RHO_K};
 

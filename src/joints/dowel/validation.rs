@@ -9,8 +9,8 @@ use crate::formula::Unit;
 use crate::joints::Loaded as _;
 use crate::joints::fasteners::refusals::{self, not_simplified, unsuited_panel};
 use crate::loads::{Cell, LoadTable, PROBLEMS_LISTED};
-use crate::mechanics::fastening::fastener::{Fastener, Method};
-use crate::mechanics::fastening::loading::{Frame, Loading, TOLERANCE, largest};
+use crate::mechanics::fastening::parts::fastener::{Fastener, Method};
+use crate::mechanics::fastening::parts::loading::{Frame, Loading, TOLERANCE, largest};
 use crate::text::Message;
 
 pub fn refuse_impossible(joint: &DowelJoint, form: &mut Form) {

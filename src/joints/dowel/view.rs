@@ -6,7 +6,7 @@ use super::forces::LayerForces;
 use crate::drawing::{Align, Fill, Pen, Point, Sketch, at};
 use crate::formula::Unit;
 use crate::joints::fasteners::section::fill;
-use crate::mechanics::fastening::loading::Loading;
+use crate::mechanics::fastening::parts::loading::Loading;
 use crate::text::Message;
 
 /// With more fasteners than this, only the outermost are drawn.

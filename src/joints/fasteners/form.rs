@@ -3,7 +3,9 @@
 use super::help;
 use super::sizes;
 use crate::form::{Form, Item, Limits};
-use crate::mechanics::fastening::fastener::{CORE, DIAMETER, F_HEAD, F_TENS, F_U, Fastener, HEAD, THREAD, WASHER};
+use crate::mechanics::fastening::parts::fastener::{
+    CORE, DIAMETER, F_HEAD, F_TENS, F_U, Fastener, HEAD, THREAD, WASHER,
+};
 use crate::standards::fasteners::{F_AX, FastenerKind, M_Y};
 
 pub const LENGTHS: Limits = Limits::new(5.0, 5000.0);

@@ -7,8 +7,8 @@ pub mod section;
 pub mod sizes;
 pub mod tables;
 
-use crate::mechanics::fastening::assembly::Assembly;
-use crate::mechanics::fastening::fastener::Method;
+use crate::mechanics::fastening::parts::assembly::Assembly;
+use crate::mechanics::fastening::parts::fastener::Method;
 use crate::standards::annex::{Annex, Rules};
 use crate::standards::references::{DIN_1052, JOHANSEN, MULTI_SHEAR};
 use crate::text::Text;

@@ -1,7 +1,7 @@
 //! Fasteners, panels and methods that cannot be calculated.
 
 use crate::form::Form;
-use crate::mechanics::fastening::assembly::{Assembly, LAYER_LIMIT};
+use crate::mechanics::fastening::parts::assembly::{Assembly, LAYER_LIMIT};
 use crate::standards::fasteners::FastenerKind;
 use crate::text::Message;
 

@@ -3,11 +3,11 @@
 use crate::drawing::{Align, Fill, Pen, Point, Sketch, at};
 use crate::form::Choice;
 use crate::formula::Unit;
-use crate::mechanics::fastening::assembly::Assembly;
-use crate::mechanics::fastening::loaded::Loaded;
-use crate::mechanics::fastening::sheet::Inlay;
-use crate::mechanics::fastening::stack::Stack;
-use crate::mechanics::fastening::tags::Roman;
+use crate::mechanics::fastening::capacity::loaded::Loaded;
+use crate::mechanics::fastening::capacity::stack::Stack;
+use crate::mechanics::fastening::parts::assembly::Assembly;
+use crate::mechanics::fastening::parts::sheet::Inlay;
+use crate::mechanics::fastening::parts::tags::Roman;
 use crate::standards::grade::Grade;
 use crate::standards::johansen::Mechanism;
 use crate::standards::layered::{Attachment, Lining};

@@ -2,7 +2,7 @@
 
 use super::help;
 use crate::form::{Form, Item};
-use crate::mechanics::fastening::fastener::Fastener;
+use crate::mechanics::fastening::parts::fastener::Fastener;
 use crate::standards::embedment::Driving;
 use crate::standards::fasteners::FastenerKind;
 use crate::text::Message;

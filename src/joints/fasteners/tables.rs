@@ -2,10 +2,10 @@
 
 use crate::form::Choice;
 use crate::formula::Unit;
-use crate::mechanics::fastening::fastener::Method;
-use crate::mechanics::fastening::loaded::Loaded;
-use crate::mechanics::fastening::stack::Stack;
-use crate::mechanics::fastening::tags::Roman;
+use crate::mechanics::fastening::capacity::loaded::Loaded;
+use crate::mechanics::fastening::capacity::stack::Stack;
+use crate::mechanics::fastening::parts::fastener::Method;
+use crate::mechanics::fastening::parts::tags::Roman;
 use crate::text::{Message, Precision, Text};
 use crate::verdict::{Printed, Table, Verdict};
 

@@ -1,8 +1,8 @@
 //! What nails, screws and staples ask of the layers, besides their distances.
 
-use super::assembly::{Assembly, Ply};
 use super::distances::Slant;
-use super::fastener::Fastener;
+use super::parts::assembly::{Assembly, Ply};
+use super::parts::fastener::Fastener;
 use crate::formula::Unit;
 use crate::standards::fasteners::{FastenerKind, least_thickness};
 use crate::standards::grade::Family;

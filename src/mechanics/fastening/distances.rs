@@ -1,9 +1,9 @@
 //! The least spacings, end and edge distances of each layer.
 
-use super::assembly::Assembly;
-use super::fastener::DIAMETER;
-use super::loading::{Frame, Loading};
-use super::noise;
+use super::capacity::noise;
+use super::parts::assembly::Assembly;
+use super::parts::fastener::DIAMETER;
+use super::parts::loading::{Frame, Loading};
 use crate::drawing::Point;
 use crate::formula::{Clause, Number};
 use crate::standards::johansen::times;

@@ -2,37 +2,11 @@
 //!
 //! Each file uses only those declared before it.
 
-pub mod tags;
+pub mod parts;
 
-pub mod fastener;
+pub mod capacity;
 
-pub mod sheet;
-
-pub mod assembly;
-
-pub mod loading;
-
-mod axial;
-
-pub mod stack;
-
-pub mod modes;
-
-pub mod loaded;
-
-pub mod noise;
-
-mod stretch;
-
-pub mod reversal;
-
-pub mod checks;
-
-mod peaks;
-
-mod screen;
-
-pub mod survey;
+pub mod sweep;
 
 pub mod distances;
 

@@ -1,15 +1,15 @@
 //! What a reader must know about the fasteners' checks besides their figures.
 
-use super::assembly::Assembly;
-use super::checks::Id;
+use super::capacity::checks::Id;
+use super::capacity::loaded::Loaded;
+use super::capacity::stack::Stack;
 use super::conditions::may_split;
 use super::distances::Slant;
-use super::fastener::Method;
-use super::loaded::Loaded;
-use super::loading::Loading;
-use super::peaks::Peaks;
-use super::stack::Stack;
-use super::tags::Roman;
+use super::parts::assembly::Assembly;
+use super::parts::fastener::Method;
+use super::parts::loading::Loading;
+use super::parts::tags::Roman;
+use super::sweep::peaks::Peaks;
 use crate::formula::Unit;
 use crate::standards::annex::Annex;
 use crate::standards::embedment::{Driving, Panel};

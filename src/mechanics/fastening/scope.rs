@@ -1,10 +1,10 @@
 //! The ways in which the fasteners themselves can fail, whichever kind of joint they are in.
 
-use super::checks::Id;
+use super::capacity::checks::Id;
+use super::capacity::stack::Stack;
 use super::conditions::may_split;
-use super::loading::Loading;
-use super::peaks::Peaks;
-use super::stack::Stack;
+use super::parts::loading::Loading;
+use super::sweep::peaks::Peaks;
 use crate::standards::annex::Annex;
 use crate::standards::fasteners::FastenerKind;
 use crate::verdict::Scope;

@@ -2,10 +2,10 @@
 
 use super::loading::Forces;
 use super::statics::Statics;
-use crate::mechanics::fastening::assembly::Assembly;
+use crate::mechanics::fastening::capacity::reversal::can_alternate;
 use crate::mechanics::fastening::distances::{Slant, slants};
-use crate::mechanics::fastening::loading::TOLERANCE;
-use crate::mechanics::fastening::reversal::can_alternate;
+use crate::mechanics::fastening::parts::assembly::Assembly;
+use crate::mechanics::fastening::parts::loading::TOLERANCE;
 use crate::mechanics::geometry::parts::{Edge, Load};
 
 /// The directions in which a fastener presses.

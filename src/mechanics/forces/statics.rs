@@ -3,9 +3,9 @@
 use super::opposites::Opposites;
 use crate::drawing::Point;
 use crate::formula::{Clause, Number, Quantity};
-use crate::mechanics::fastening::assembly::DIRECTION;
-use crate::mechanics::fastening::reversal::{self, can_alternate};
-use crate::mechanics::fastening::stack::FASTENERS;
+use crate::mechanics::fastening::capacity::reversal::{self, can_alternate};
+use crate::mechanics::fastening::capacity::stack::FASTENERS;
+use crate::mechanics::fastening::parts::assembly::DIRECTION;
 use crate::mechanics::geometry::parts::{Edge, Fastened, Load, MemberForces, Tag};
 use crate::mechanics::geometry::places::Arrangement;
 use crate::mechanics::geometry::rows::FastenerRow;

@@ -2,7 +2,7 @@
 
 use super::statics::Statics;
 use crate::formula::{Clause, Number};
-use crate::mechanics::fastening::stack::Stack;
+use crate::mechanics::fastening::capacity::stack::Stack;
 use crate::mechanics::geometry::parts::{Fastened, Member, Tag};
 use crate::standards::grade::Family;
 use crate::standards::johansen::times;

@@ -2,7 +2,7 @@
 
 use super::statics::Statics;
 use crate::drawing::at;
-use crate::mechanics::fastening::loading::TOLERANCE;
+use crate::mechanics::fastening::parts::loading::TOLERANCE;
 use crate::mechanics::geometry::parts::{Fastened, Load};
 
 impl Fastened {

@@ -2,7 +2,7 @@
 
 use crate::form::{Choice, choices, is_default};
 use crate::loads::{Combination, Derived, Loads};
-use crate::mechanics::fastening::fastener::{Fastener, Method};
+use crate::mechanics::fastening::parts::fastener::{Fastener, Method};
 use crate::standards::duration::ServiceClass;
 use crate::standards::grade::Grade;
 use crate::standards::steel;

@@ -4,7 +4,7 @@ use super::cut::Cut;
 use super::parts::{Edge, Fastened, Member};
 use super::rows::{FastenerRow, SLACK, clusters, gathered, rows};
 use crate::drawing::{Point, at};
-use crate::mechanics::fastening::noise;
+use crate::mechanics::fastening::capacity::noise;
 use crate::standards::embedment::Driving;
 use std::ops::Range;
 

@@ -1,7 +1,7 @@
 //! One fastener through the layers of a connection.
 
 use super::parts::{Fastened, Part};
-use crate::mechanics::fastening::assembly::{Assembly, Ply};
+use crate::mechanics::fastening::parts::assembly::{Assembly, Ply};
 use crate::standards::grade::Grade;
 
 impl Fastened {

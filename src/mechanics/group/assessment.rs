@@ -3,7 +3,7 @@
 use super::findings::Findings;
 use super::{checks, distances};
 use crate::formula::{Traced, Working, trace};
-use crate::mechanics::fastening::{self, stack::Stack};
+use crate::mechanics::fastening::{self, capacity::stack::Stack};
 use crate::mechanics::forces::{exposure::Exposures, loading::Forces, statics::Statics, stiffness};
 use crate::mechanics::geometry::{parts::Fastened, places::Arrangement};
 use crate::mechanics::ids::CheckId;

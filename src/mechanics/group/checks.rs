@@ -3,9 +3,9 @@
 use super::reversal;
 use super::singly::Singly;
 use crate::formula::Number;
-use crate::mechanics::fastening::checks::Id;
-use crate::mechanics::fastening::stack::Stack;
-use crate::mechanics::fastening::survey::Peaks;
+use crate::mechanics::fastening::capacity::checks::Id;
+use crate::mechanics::fastening::capacity::stack::Stack;
+use crate::mechanics::fastening::sweep::peaks::Peaks;
 use crate::mechanics::forces::loading::Forces;
 use crate::mechanics::forces::statics::{Statics, higher};
 use crate::mechanics::geometry::parts::Load;

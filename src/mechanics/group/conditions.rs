@@ -4,7 +4,7 @@ use super::distances::Limits;
 use super::findings::Findings;
 use super::overlap::{Overlap, keeps_spacings};
 use crate::formula::Unit;
-use crate::mechanics::fastening::fastener::Fastener;
+use crate::mechanics::fastening::parts::fastener::Fastener;
 use crate::mechanics::geometry::parts::CrossScrews;
 use crate::mechanics::ids::Failure;
 use crate::mechanics::timber::screw_room::{Portion, portions};

@@ -2,8 +2,8 @@
 
 use crate::drawing::{Point, at};
 use crate::formula::{Number, Unit};
-use crate::mechanics::fastening::assembly::{Assembly, HOLE};
 use crate::mechanics::fastening::distances::Slant;
+use crate::mechanics::fastening::parts::assembly::{Assembly, HOLE};
 use crate::mechanics::forces::exposure::{Exposures, Pressing};
 use crate::mechanics::forces::statics::higher;
 use crate::mechanics::geometry::parts::{Edge, Fastened, Tag};

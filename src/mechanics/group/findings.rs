@@ -1,6 +1,6 @@
 //! What the sweep over a connection has found besides its checks.
 
-use crate::mechanics::fastening::stack::Stack;
+use crate::mechanics::fastening::capacity::stack::Stack;
 use crate::mechanics::forces::exposure::Exposures;
 use crate::mechanics::forces::statics::Statics;
 use crate::mechanics::geometry::parts::{Edge, Fastened};

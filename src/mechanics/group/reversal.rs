@@ -2,9 +2,9 @@
 
 use super::singly::Singly;
 use crate::formula::Number;
-use crate::mechanics::fastening::loaded::Loaded;
-use crate::mechanics::fastening::reversal::can_alternate;
-use crate::mechanics::fastening::stack::Stack;
+use crate::mechanics::fastening::capacity::loaded::Loaded;
+use crate::mechanics::fastening::capacity::reversal::can_alternate;
+use crate::mechanics::fastening::capacity::stack::Stack;
 use crate::mechanics::forces::loading::Forces;
 use crate::mechanics::forces::opposites::Opposites;
 use crate::mechanics::forces::statics::{Statics, higher};

@@ -2,10 +2,10 @@
 
 use crate::drawing::Point;
 use crate::formula::{Clause, Number};
-use crate::mechanics::fastening::fastener::{CORE, DIAMETER, F_U};
-use crate::mechanics::fastening::loaded::Loaded;
-use crate::mechanics::fastening::loading::{Loading, in_planes};
-use crate::mechanics::fastening::stack::Stack;
+use crate::mechanics::fastening::capacity::loaded::Loaded;
+use crate::mechanics::fastening::capacity::stack::Stack;
+use crate::mechanics::fastening::parts::fastener::{CORE, DIAMETER, F_U};
+use crate::mechanics::fastening::parts::loading::{Loading, in_planes};
 use crate::mechanics::forces::loading::Forces;
 use crate::mechanics::forces::statics::Statics;
 use crate::mechanics::geometry::parts::Fastened;

@@ -2,9 +2,9 @@
 
 use crate::formula::Number;
 use crate::mechanics::block::Block;
-use crate::mechanics::fastening::loaded::Loaded;
-use crate::mechanics::fastening::stack::Stack;
-use crate::mechanics::fastening::tags::{Purpose, Tag};
+use crate::mechanics::fastening::capacity::loaded::Loaded;
+use crate::mechanics::fastening::capacity::stack::Stack;
+use crate::mechanics::fastening::parts::tags::{Purpose, Tag};
 use crate::mechanics::forces::statics::measured;
 use crate::mechanics::geometry::parts::Fastened;
 use crate::standards::block_shear::{self, CLAUSE, plug_depth, shear_area};

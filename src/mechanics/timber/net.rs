@@ -2,7 +2,7 @@
 
 use super::clamping;
 use crate::formula::{Clause, Number, Quantity};
-use crate::mechanics::fastening::loaded::Loaded;
+use crate::mechanics::fastening::capacity::loaded::Loaded;
 use crate::mechanics::forces::statics::higher;
 use crate::mechanics::geometry::cut::Cut;
 use crate::mechanics::geometry::parts::Fastened;

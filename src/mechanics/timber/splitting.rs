@@ -2,8 +2,8 @@
 
 use super::screw_room;
 use crate::formula::{Number, Quantity};
-use crate::mechanics::fastening::assembly::Assembly;
-use crate::mechanics::fastening::fastener::F_TENS;
+use crate::mechanics::fastening::parts::assembly::Assembly;
+use crate::mechanics::fastening::parts::fastener::F_TENS;
 use crate::mechanics::forces::statics::measured;
 use crate::mechanics::geometry::parts::{CrossScrews, Edge, Fastened};
 use crate::mechanics::geometry::places::{Arrangement, Plan};

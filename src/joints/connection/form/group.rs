@@ -4,7 +4,7 @@ use super::help;
 use crate::drawing::Point;
 use crate::form::{Form, Limits, REMOVE};
 use crate::formula::Quantity;
-use crate::mechanics::fastening::assembly::{PER_ROW, ROWS};
+use crate::mechanics::fastening::parts::assembly::{PER_ROW, ROWS};
 use crate::mechanics::geometry::parts::{Circle, FASTENER_LIMIT, Group};
 use crate::mechanics::geometry::pattern::Shape;
 use crate::text::Message;

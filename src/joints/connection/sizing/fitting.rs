@@ -5,7 +5,7 @@ use super::room::{Demands, Ends, STEP, reach};
 use crate::drawing::Point;
 use crate::joints::connection::input::Connection;
 use crate::joints::{Loaded, round_down, round_up};
-use crate::mechanics::fastening::assembly::LAYER_LIMIT;
+use crate::mechanics::fastening::parts::assembly::LAYER_LIMIT;
 use crate::mechanics::geometry::parts::{Edge, FASTENER_LIMIT, Group, MEMBER_LIMIT};
 use crate::standards::annex::Annex;
 

@@ -13,7 +13,7 @@ use crate::form::Choice;
 use crate::formula::Unit;
 use crate::joints::{Design, Suggestion};
 use crate::loads::Forces;
-use crate::mechanics::fastening::reversal::can_alternate;
+use crate::mechanics::fastening::capacity::reversal::can_alternate;
 use crate::mechanics::geometry::parts::Clamps;
 use crate::mechanics::geometry::pattern::Shape;
 use crate::mechanics::timber::net::one_sided_factor;

@@ -6,7 +6,7 @@ use crate::drawing::{Fill, Handle, Pen, Point, Sketch, at};
 use crate::formula::Unit;
 use crate::joints::connection::outline::{self, Outline};
 use crate::joints::fasteners::section::fill;
-use crate::mechanics::fastening::stack::Stack;
+use crate::mechanics::fastening::capacity::stack::Stack;
 use crate::mechanics::forces::exposure::Exposures;
 use crate::mechanics::forces::statics::{Action, Statics};
 use crate::mechanics::geometry::parts::{CrossScrews, Fastened};

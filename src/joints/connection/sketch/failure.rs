@@ -5,7 +5,7 @@ use crate::drawing::{Fill, Pen, Point, Sketch, at};
 use crate::formula::Unit;
 use crate::joints::connection::outline::Outline;
 use crate::mechanics::block::Block;
-use crate::mechanics::fastening::stack::Stack;
+use crate::mechanics::fastening::capacity::stack::Stack;
 use crate::mechanics::forces::statics::{Action, Statics};
 use crate::mechanics::geometry::cut::Cut;
 use crate::mechanics::geometry::parts::{Edge, Load};

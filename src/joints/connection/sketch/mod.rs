@@ -8,7 +8,7 @@ mod elevation;
 
 use crate::drawing::Sketch;
 use crate::joints::fasteners::section;
-use crate::mechanics::fastening::stack::Stack;
+use crate::mechanics::fastening::capacity::stack::Stack;
 use crate::mechanics::forces::loading::Forces;
 use crate::mechanics::forces::statics::Statics;
 use crate::mechanics::group::singly::Singly;

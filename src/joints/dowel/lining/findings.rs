@@ -2,9 +2,9 @@
 
 use crate::formula::Unit;
 use crate::joints::dowel::{DowelJoint, tables};
-use crate::mechanics::fastening::checks::Id;
-use crate::mechanics::fastening::loaded::Loaded;
-use crate::mechanics::fastening::stack::Stack;
+use crate::mechanics::fastening::capacity::checks::Id;
+use crate::mechanics::fastening::capacity::loaded::Loaded;
+use crate::mechanics::fastening::capacity::stack::Stack;
 use crate::standards::annex::Rules;
 use crate::standards::layered::Attachment;
 use crate::verdict::{NoteKind, Printed, Table, Verdict};

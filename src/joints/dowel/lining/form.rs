@@ -5,7 +5,7 @@ use crate::form::{Choice, Form, Item, Limits};
 use crate::joints::dowel::DowelJoint;
 use crate::joints::dowel::help;
 use crate::joints::fasteners;
-use crate::mechanics::fastening::sheet::THICKNESS;
+use crate::mechanics::fastening::parts::sheet::THICKNESS;
 use crate::standards::embedment::Panel;
 use crate::standards::grade::{DENSITY, RHO_K};
 

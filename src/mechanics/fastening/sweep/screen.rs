@@ -4,15 +4,15 @@
 //! worked out once for each whole degree and lowered by a margin, which bounds each utilisation from
 //! above. A row that comes near any peak is calculated in full, so the screen changes no result.
 
-use super::checks::Id;
-use super::loaded::passes_at;
-use super::loading::{Loading, denoised, largest};
 use super::peaks::Peaks;
-use super::reversal::{Reversals, raised};
-use super::stack::Stack;
-use super::stretch::Line;
-use super::tags::{Purpose, Tag};
 use crate::drawing::Point;
+use crate::mechanics::fastening::capacity::checks::Id;
+use crate::mechanics::fastening::capacity::loaded::passes_at;
+use crate::mechanics::fastening::capacity::reversal::{Reversals, raised};
+use crate::mechanics::fastening::capacity::stack::Stack;
+use crate::mechanics::fastening::capacity::stretch::Line;
+use crate::mechanics::fastening::parts::loading::{Loading, denoised, largest};
+use crate::mechanics::fastening::parts::tags::{Purpose, Tag};
 use crate::standards::duration::Situation;
 
 /// Within half a degree, f_h changes by 0.53 % at the most (k_90 = 1.8), and a capacity by about as much.

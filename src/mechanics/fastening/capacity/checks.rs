@@ -1,13 +1,13 @@
 //! The checks of a stack under one combination.
 
-use super::fastener::Method;
 use super::loaded::Loaded;
 use super::modes::Candidate;
 use super::reversal::Reversals;
 use super::stack::Stack;
-use super::tags::{Purpose, Roman, Tag};
 use crate::drawing::Point;
 use crate::formula::{Clause, Number};
+use crate::mechanics::fastening::parts::fastener::Method;
+use crate::mechanics::fastening::parts::tags::{Purpose, Roman, Tag};
 use crate::standards::duration::Situation;
 use crate::standards::johansen::Mechanism;
 use crate::text::Message;

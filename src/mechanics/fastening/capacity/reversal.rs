@@ -1,11 +1,11 @@
 //! Forces that alternate between combinations of medium or longer duration: EN 1995-1-1, 8.1.5.
 
 use super::loaded::Loaded;
-use super::loading::{Loading, TOLERANCE, denoised, in_planes, largest};
-use super::tags::Roman;
 use crate::drawing::Point;
 use crate::drawing::hull::Hull;
 use crate::formula::{Clause, Number, Unit};
+use crate::mechanics::fastening::parts::loading::{Loading, TOLERANCE, denoised, in_planes, largest};
+use crate::mechanics::fastening::parts::tags::Roman;
 use crate::standards::duration::Duration;
 use crate::verdict::ETA;
 

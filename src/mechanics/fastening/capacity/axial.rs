@@ -1,8 +1,8 @@
 //! The axial capacity that the rope effect draws on.
 
-use super::assembly::{Assembly, THICKNESS};
-use super::fastener::{CORE, F_HEAD, F_TENS, F_U, HEAD, THREAD, WASHER};
 use crate::formula::{Clause, Number};
+use crate::mechanics::fastening::parts::assembly::{Assembly, THICKNESS};
+use crate::mechanics::fastening::parts::fastener::{CORE, F_HEAD, F_TENS, F_U, HEAD, THREAD, WASHER};
 use crate::standards::fasteners::{F_AX, FastenerKind, circle_area, tensile_capacity, washer_bearing};
 use crate::standards::grade::{F_C_90_K, RHO_K};
 use crate::standards::withdrawal::{self, NAILS, SCREWS, head_strength, nail_strength, shallow_nail};

@@ -2,10 +2,10 @@
 //!
 //! They still count in every sum. A frame program leaves such forces where there should be none.
 
-use super::assembly::Assembly;
-use super::loading::TOLERANCE;
 use super::stack::Stack;
 use crate::drawing::Point;
+use crate::mechanics::fastening::parts::assembly::Assembly;
+use crate::mechanics::fastening::parts::loading::TOLERANCE;
 use crate::standards::annex::Rules;
 use crate::standards::duration::{Duration, Situation};
 

@@ -1,11 +1,11 @@
 //! One combination on the stack: each plane's force, angles, modes and capacity.
 
-use super::loading::{Loading, angle_to_grain, denoised, largest};
 use super::modes::{Candidate, R_D};
 use super::stack::Stack;
-use super::tags::{Purpose, Tag};
 use crate::drawing::Point;
 use crate::formula::{Clause, Number, Quantity};
+use crate::mechanics::fastening::parts::loading::{Loading, angle_to_grain, denoised, largest};
+use crate::mechanics::fastening::parts::tags::{Purpose, Tag};
 use crate::standards::duration::{Duration, Situation};
 use std::cell::OnceCell;
 

@@ -1,13 +1,13 @@
 //! The sweep over all combinations on a stack, and the working of the one that governs.
 
-use super::checks::Id;
-use super::loaded::{Loaded, Plane};
-use super::loading::{Loading, TOLERANCE};
-pub use super::peaks::Peaks;
-use super::reversal::Reversals;
+use super::peaks::Peaks;
 use super::screen::Screen;
-use super::stack::Stack;
 use crate::formula::Number;
+use crate::mechanics::fastening::capacity::checks::Id;
+use crate::mechanics::fastening::capacity::loaded::{Loaded, Plane};
+use crate::mechanics::fastening::capacity::reversal::Reversals;
+use crate::mechanics::fastening::capacity::stack::Stack;
+use crate::mechanics::fastening::parts::loading::{Loading, TOLERANCE};
 use crate::progress;
 use crate::verdict::Check;
 

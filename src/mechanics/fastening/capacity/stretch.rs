@@ -4,14 +4,14 @@
 //! loaded outer layer holds too little for that. So every stretch between two hinges or free ends
 //! is tried: its balance of moments gives A R² + B R = C for the force R in a reference plane.
 
-use super::fastener::Method;
 use super::loaded::Loaded;
-use super::loading::angle_to_grain;
 use super::modes::TURNING;
 use super::stack::{Stack, Stratum};
-use super::tags::{Purpose, Roman, Tag};
 use crate::drawing::Point;
 use crate::formula::{Clause, Number};
+use crate::mechanics::fastening::parts::fastener::Method;
+use crate::mechanics::fastening::parts::loading::angle_to_grain;
+use crate::mechanics::fastening::parts::tags::{Purpose, Roman, Tag};
 use crate::standards::duration::Situation;
 use crate::standards::johansen::times;
 use crate::verdict::ETA;

@@ -1,9 +1,9 @@
 //! The modes that each method weighs in one shear plane, and the design capacity that follows.
 
-use super::fastener::Method;
 use super::stack::Stack;
-use super::tags::{Purpose, Tag};
 use crate::formula::{Clause, Number, Quantity};
+use crate::mechanics::fastening::parts::fastener::Method;
+use crate::mechanics::fastening::parts::tags::{Purpose, Tag};
 use crate::standards::annex::GAMMA_M;
 use crate::standards::duration::Situation;
 use crate::standards::fasteners::FastenerKind;

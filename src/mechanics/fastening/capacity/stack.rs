@@ -1,11 +1,11 @@
 //! All of a stack that no combination changes.
 
-use super::assembly::{Assembly, PER_ROW, Ply, ROWS, Rows, THICKNESS};
 use super::axial::axial_capacity;
-use super::fastener::{CORE, DIAMETER, F_U, Fastener, Method};
-use super::loading::Frame;
-use super::tags::Roman;
 use crate::formula::{Clause, Number, Quantity};
+use crate::mechanics::fastening::parts::assembly::{Assembly, PER_ROW, Ply, ROWS, Rows, THICKNESS};
+use crate::mechanics::fastening::parts::fastener::{CORE, DIAMETER, F_U, Fastener, Method};
+use crate::mechanics::fastening::parts::loading::Frame;
+use crate::mechanics::fastening::parts::tags::Roman;
 use crate::standards::annex::{Annex, Rules};
 use crate::standards::duration::{K_MOD, Situation};
 use crate::standards::embedment::{Driving, Embedment, Panel};

@@ -1,7 +1,7 @@
 //! The highest utilisation of each check so far.
 
-use super::checks::{Id, STRETCH_MARGIN};
 use crate::formula::Number;
+use crate::mechanics::fastening::capacity::checks::{Id, STRETCH_MARGIN};
 use crate::verdict::{Check, Peak};
 
 pub struct Peaks {
