@@ -5,7 +5,7 @@ use crate::joints::AnyJoint;
 use crate::loads::{Cell, Column, LoadTable};
 use crate::project::Position;
 use crate::standards::annex::Annex;
-use crate::text::{Message, Precision, excerpt};
+use crate::text::{Message, Precision};
 
 const ITEMS_LISTED: usize = 8;
 /// More combinations than this would hold up the key that has been pressed.
@@ -83,9 +83,9 @@ fn in_rows(before: &AnyJoint, after: &AnyJoint) -> Option<Message> {
     parts.extend(
         lost.map(|lost| msg!("Entfallene Spalten mit Kräften: {}.", "Dropped columns that held forces: {}.", lost)),
     );
-    let place = match before.title(row) {
-        derived if derived != old.loads.title(row) => msg!("Kombination „{}“", "Combination “{}”", excerpt(&derived)),
-        _ => old.loads.place(Cell { row, key: "" }, &[]),
+    let place = match before.derived_name(row) {
+        Some(name) => msg!("Kombination „{}“", "Combination “{}”", name),
+        None => old.loads.place(Cell { row, key: "" }, &[]),
     };
     parts.push(msg!(
         "{} vorher: {}. Jetzt: {}.",

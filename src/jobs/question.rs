@@ -49,7 +49,7 @@ pub enum Answer {
     Outcome(Outcome),
     Outcomes(Vec<Outcome>),
     /// By the ids of their checks.
-    Loads(Vec<(String, String)>),
+    Loads(Vec<(String, Message)>),
     Sketches(Vec<Sketch>),
     Html(String),
     /// Each row that is switched on, with its utilisation.
@@ -91,7 +91,7 @@ impl Question {
         match self {
             Self::Outcome => Answer::Outcome(outcome.clone()),
             Self::GoverningLoads => Answer::Loads(
-                verdict.checks.iter().filter_map(|it| Some((it.id.clone(), prepared.governing_load(it)?))).collect(),
+                verdict.checks.iter().filter_map(|it| Some((it.id.clone(), prepared.load_of(it)?))).collect(),
             ),
             Self::Sketches { opened } => Answer::Sketches(prepared.sketches(verdict, chosen(opened))),
             Self::Working { opened, locale } => Answer::Html(Html::of(*locale, |html| {

@@ -32,7 +32,7 @@ pub fn derived(prepared: &Prepared, verdict: &Verdict) -> Table {
     let governs = |row: usize| verdict.checks.iter().any(|check| check.load == Some(row));
     let listed = rows.clone().filter(|&row| row < rows.start + ROWS_LISTED || governs(row));
     for (row, utilisation) in utilisations(prepared, verdict, listed) {
-        let mut cells = vec![prepared.joint.title(row).into()];
+        let mut cells = vec![prepared.joint.title(row)];
         cells.extend(
             columns.iter().map(|column| column.unit.figure(column.unit.to_base(loads.force(row, column.slot)))),
         );

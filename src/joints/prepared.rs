@@ -11,7 +11,7 @@ use crate::loads::combining::{Combiner, Derived};
 use crate::loads::{COMBINATION_LIMIT, Cell, LoadCase, PROBLEMS_LISTED};
 use crate::standards::annex::{Annex, Rules};
 use crate::standards::references::EN_1990;
-use crate::text::Text;
+use crate::text::{EXCERPT, Lang, Message, Text};
 use crate::verdict::{Check, NoteKind, Table, Verdict};
 use std::sync::Arc;
 
@@ -63,12 +63,17 @@ impl AnyJoint {
     }
 
     /// Of a row of its table.
-    pub(crate) fn title(&self, row: usize) -> String {
+    pub(crate) fn title(&self, row: usize) -> Message {
         self.design().loaded().map(|it| it.actions().title(row)).unwrap_or_default()
     }
 
+    /// Short enough for a message. `None` for an entered row.
+    pub(crate) fn derived_name(&self, row: usize) -> Option<Message> {
+        self.design().loaded()?.actions().derived?.name(row, EXCERPT)
+    }
+
     /// Names the combination that governs a check, without deriving any force.
-    pub(crate) fn namer(&self) -> impl Fn(&Check) -> Option<String> {
+    pub(crate) fn namer(&self) -> impl Fn(&Check) -> Option<Message> {
         let derived = self.design().loaded().and_then(|it| it.derive());
         move |check| {
             let row = check.load?;
@@ -82,7 +87,7 @@ impl Prepared {
     pub(crate) fn validated(joint: &AnyJoint, rules: &Rules, form: &mut Form) -> Option<Self> {
         let known = form.problems.len();
         validate_cases(joint, form);
-        let mut prepared = (form.problems.len() == known).then(|| Self::of_valid(joint, rules))?;
+        let prepared = (form.problems.len() == known).then(|| Self::of_valid(joint, rules))?;
         if prepared.joint.cases().is_empty() {
             prepared.validate(form);
         } else {
@@ -101,7 +106,7 @@ impl Prepared {
         Self { joint: joint.combined(rules.annex), rules: *rules }
     }
 
-    fn validate(&mut self, form: &mut Form) {
+    fn validate(&self, form: &mut Form) {
         let (rows, columns, known) =
             (self.derived().map(Derived::rows).unwrap_or_default(), self.joint.columns(), form.problems.len());
         if let Some(loads) = self.joint.loads() {
@@ -114,11 +119,8 @@ impl Prepared {
         // A derived row has no cell to point to, and gets its name only now.
         for problem in &mut form.problems[known..] {
             let Some(cell) = Cell::parse(&problem.path).filter(|cell| rows.contains(&cell.row)) else { continue };
-            let name = self.joint.title(cell.row);
-            if let Some(loads) = self.joint.loads_mut() {
-                loads.case_mut(cell.row).into_iter().for_each(|case| case.name.clone_from(&name));
-                (problem.place, problem.path) = (Some(loads.place(cell, &columns)), CASES.into());
-            }
+            (problem.place, problem.path) =
+                (Some(cell.place(self.joint.derived_name(cell.row), &columns)), CASES.into());
         }
     }
 
@@ -152,6 +154,11 @@ impl Prepared {
 
     /// The name of the combination that governs a check.
     pub fn governing_load(&self, check: &Check) -> Option<String> {
+        Some(self.load_of(check)?.plain(Lang::En))
+    }
+
+    /// The same, with the decimal mark of the reader's language.
+    pub(crate) fn load_of(&self, check: &Check) -> Option<Message> {
         Some(self.joint.title(check.load?))
     }
 

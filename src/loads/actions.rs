@@ -2,6 +2,7 @@
 
 use super::combining::Derived;
 use super::{CaseTable, LoadSource, LoadTable};
+use crate::text::Message;
 use std::sync::Arc;
 
 #[derive(Clone, Copy)]
@@ -25,7 +26,7 @@ pub(crate) trait Combinable: CaseTable {
 
 impl Actions<'_> {
     /// Of an entered or a derived combination.
-    pub fn title(self, row: usize) -> String {
+    pub fn title(self, row: usize) -> Message {
         Derived::title(self.derived, self.loads, row)
     }
 }

@@ -7,6 +7,7 @@ use super::table::{COMBINATION_LIMIT, Column, LoadTable};
 use crate::standards::actions::{Action, GAMMA_Q};
 use crate::standards::annex::Annex;
 use crate::standards::duration::Duration;
+use crate::text::Message;
 use std::ops::Range;
 
 impl LoadCase {
@@ -113,8 +114,8 @@ impl<'a> Combiner<'a> {
 
 impl Derived {
     /// Of a derived combination, or else of an entered one.
-    pub fn title(derived: Option<&Self>, loads: &dyn LoadTable, row: usize) -> String {
-        derived.and_then(|it| it.name(row, usize::MAX)).unwrap_or_else(|| loads.title(row))
+    pub fn title(derived: Option<&Self>, loads: &dyn LoadTable, row: usize) -> Message {
+        derived.and_then(|it| it.name(row, usize::MAX)).unwrap_or_else(|| loads.title(row).into())
     }
 
     /// Each case that acts in a row, with its factor: the permanent ones, the leading action, and then the others.
@@ -133,19 +134,20 @@ impl Derived {
         self.first_row..self.first_row + self.turns.len() * self.sources.choices()
     }
 
-    /// Such as `1.35 g + 1.5 s + 0.9 w`. It breaks off once it has `longest` bytes.
-    pub fn name(&self, row: usize, longest: usize) -> Option<String> {
-        let mut terms = self.rows().contains(&row).then(|| self.recipe(row))?.peekable();
-        let mut name = String::new();
-        while let Some((index, factor)) = terms.next() {
-            name += &format!("{:?} {}", (factor * 1e6).round() / 1e6, self.cases[index].title(index));
-            match terms.peek() {
-                Some(_) if name.len() >= longest => return Some(name + " + …"),
-                Some(_) => name += " + ",
-                None => {}
+    /// Such as `1.35 g + 1.5 s + 0.9 w`. It breaks off once its terms have about `longest` bytes.
+    pub fn name(&self, row: usize, longest: usize) -> Option<Message> {
+        let (mut terms, mut length) = (Vec::new(), 0);
+        for (index, factor) in self.rows().contains(&row).then(|| self.recipe(row))? {
+            if length >= longest {
+                terms.push(join!("…"));
+                break;
             }
+            let (factor, title) = ((factor * 1e6).round() / 1e6, self.cases[index].title(index));
+            let figure = if factor == 1.0 { msg!("1,0", "1.0") } else { factor.into() };
+            length += title.len() + "1.35  + ".len();
+            terms.push(join!("{} {}", figure, title));
         }
-        Some(name)
+        Some(Message::list(terms, " + "))
     }
 
     /// Adds them to `loads`, without their names. `forces` are those of the cases.

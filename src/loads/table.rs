@@ -92,6 +92,16 @@ impl<'a> Cell<'a> {
     pub fn path(self) -> String {
         format!("loads.{}.{}", self.row, self.key)
     }
+
+    pub(crate) fn place(self, name: Option<Message>, columns: &[Column]) -> Message {
+        let row = msg!("Kombination {}", "Combination {}", self.row + 1);
+        let row = name.map_or(row.clone(), |name| msg!("{} „{}“", "{} “{}”", row, name));
+        match columns.iter().find(|column| column.key == self.key) {
+            Some(column) => join!("{}, {}", row, column.title.clone()),
+            None if self.key == "k_mod" => join!("{}, k_mod", row),
+            None => row,
+        }
+    }
 }
 
 pub trait LoadTable {
@@ -247,15 +257,8 @@ impl dyn LoadTable + '_ {
 
     /// How a message names a row, or a cell in it.
     pub fn place(&self, cell: Cell, columns: &[Column]) -> Message {
-        let row = match self.case(cell.row).map_or("", |case| case.name.trim()) {
-            "" => msg!("Kombination {}", "Combination {}", cell.row + 1),
-            name => msg!("Kombination {} „{}“", "Combination {} “{}”", cell.row + 1, excerpt(name)),
-        };
-        match columns.iter().find(|column| column.key == cell.key) {
-            Some(column) => join!("{}, {}", row, column.title.clone()),
-            None if cell.key == "k_mod" => join!("{}, k_mod", row),
-            None => row,
-        }
+        let name = self.case(cell.row).map(|case| case.name.trim()).filter(|name| !name.is_empty());
+        cell.place(name.map(|name| excerpt(name).into()), columns)
     }
 
     pub fn problem(&self, cell: Cell, columns: &[Column], reason: Message) -> Problem {

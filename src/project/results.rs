@@ -9,7 +9,7 @@ use serde_json::{Value, json};
 
 /// The name of the combination that governs a check.
 pub fn governing_load(position: &Position, check: &Check) -> Option<String> {
-    position.joint.namer()(check)
+    position.joint.namer()(check).map(|name| name.plain(Lang::En))
 }
 
 /// One entry of `positions` in the output of `holzfuge check --json`.
@@ -21,7 +21,7 @@ pub fn json(position: &Position, verdict: &Verdict, lang: Lang) -> Value {
             "title": check.title.plain(locale),
             "utilisation": check.utilisation,
             "passed": check.passed(),
-            "load": load_of(check),
+            "load": load_of(check).map(|name| name.plain(Lang::En)),
         })
     });
     let conditions =
@@ -84,7 +84,13 @@ pub fn csv<'a>(results: impl IntoIterator<Item = (&'a Position, &'a Verdict)>, l
         };
         let load_of = position.joint.namer();
         for check in &verdict.checks {
-            row(&check.id, &check.title, load_of(check), Some(check.utilisation), check.passed());
+            row(
+                &check.id,
+                &check.title,
+                load_of(check).map(|name| name.plain(Lang::En)),
+                Some(check.utilisation),
+                check.passed(),
+            );
         }
         for condition in &verdict.conditions {
             row(&condition.id, &condition.text, None, None, condition.holds);

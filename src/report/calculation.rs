@@ -83,7 +83,7 @@ impl Calculation<'_> {
         }
         for check in checks {
             let number = 1 + verdict.checks.iter().take_while(|it| it.id != check.id).count();
-            let subject = Subject { number, check: check.clone(), load: prepared.governing_load(check) };
+            let subject = Subject { number, check: check.clone(), load: prepared.load_of(check) };
             derivation.add(working::heading(&subject), &prepared.working(check), Some(subject));
         }
         if let Some((title, working)) = groundwork {

@@ -10,7 +10,7 @@ use std::collections::HashMap;
 pub struct Subject {
     pub number: usize,
     pub check: Check,
-    pub load: Option<String>,
+    pub load: Option<Message>,
 }
 
 /// One line of a working.

@@ -170,7 +170,7 @@ fn rows_of(html: &mut Html, joint: &AnyJoint, derived: Option<&Derived>, rows: &
             let Some(case) = loads.case(row) else { continue };
             let mut cells = vec![
                 (row + 1).into(),
-                derived.and_then(|it| it.name(row, longest)).unwrap_or_else(|| case.name.clone()).into(),
+                derived.and_then(|it| it.name(row, longest)).unwrap_or_else(|| case.name.as_str().into()),
             ];
             cells.extend(columns.iter().map(|column| force(loads.given(row, column.slot))));
             let mut duration = vec![case.duration.label().into()];

@@ -96,11 +96,11 @@ fn checks(html: &mut Html, position: &Position, verdict: &Verdict) {
     let mut table = Table::with_head("", &head);
     for (i, (check, load)) in verdict.checks.iter().zip(&loads).enumerate() {
         let mut cells = vec![(i + 1).into(), check.title.clone()];
-        cells.extend((!is_one_load).then(|| load.as_deref().unwrap_or("–").into()));
+        cells.extend((!is_one_load).then(|| load.clone().unwrap_or("–".into())));
         cells.extend([Unit::Utilisation.figure(check.utilisation), mark(check.passed())]);
         table.row(Some(check) == verdict.governing(), cells);
     }
-    if let Some(load) = loads[0].as_deref().filter(|_| is_one_load) {
+    if let Some(load) = loads[0].clone().filter(|_| is_one_load) {
         html.element("p class=\"aside\"", msg!("Maßgebende Kombination: {}", "Governing combination: {}", load));
     }
     html.raw("<div class=\"checks\">");

@@ -77,7 +77,7 @@ fn numbered(subject: &Subject) -> Message {
 
 pub fn heading(subject: &Subject) -> Message {
     match &subject.load {
-        Some(load) => msg!("{} – Kombination „{}“", "{} – combination “{}”", numbered(subject), load.as_str()),
+        Some(load) => msg!("{} – Kombination „{}“", "{} – combination “{}”", numbered(subject), load.clone()),
         None => numbered(subject),
     }
 }

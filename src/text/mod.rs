@@ -93,8 +93,9 @@ impl Text {
     }
 }
 
-/// Enough of a user's text to know it by in a message.
+/// In characters: enough of a user's text to know it by in a message.
+pub(crate) const EXCERPT: usize = 80;
+
 pub(crate) fn excerpt(text: &str) -> String {
-    const LONGEST: usize = 80;
-    text.char_indices().nth(LONGEST).map_or_else(|| text.into(), |(end, _)| [&text[..end], "…"].concat())
+    text.char_indices().nth(EXCERPT).map_or_else(|| text.into(), |(end, _)| [&text[..end], "…"].concat())
 }

@@ -87,7 +87,7 @@ impl Design for Connection {
             let governing = statics.has_moment(&self.loads[row]).then(|| Singly::new(statics).governing(rules, row));
             tables.extend(tables::fasteners(statics, row, governing.flatten()));
             let loaded = stack.loaded_in_full(&Forces::on_group(statics), row);
-            tables.extend(fasteners::tables::planes_and_modes(stack, &loaded, &self.actions().title(row)));
+            tables.extend(fasteners::tables::planes_and_modes(stack, &loaded, self.actions().title(row)));
             tables.push(tables::stiffness(statics, stack));
             Some(tables)
         });

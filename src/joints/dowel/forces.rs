@@ -8,6 +8,7 @@ use crate::loads::{Bar, Case, Column, Component, Forces, Loads, Slot, every_row}
 use crate::mechanics::fastening::parts::assembly::DIRECTION;
 use crate::mechanics::fastening::parts::loading::{Loading, PLANE_FORCE, PLANE_X, PLANE_Y};
 use crate::mechanics::fastening::parts::tags::Roman;
+use crate::text::Message;
 
 const TOTAL: usize = 0;
 const ALONG: usize = 1;
@@ -81,7 +82,7 @@ impl Loading for LayerForces<'_> {
         &self.joint.loads[row].case
     }
 
-    fn title(&self, row: usize) -> String {
+    fn title(&self, row: usize) -> Message {
         self.joint.actions().title(row)
     }
 

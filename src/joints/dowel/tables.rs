@@ -29,7 +29,7 @@ pub fn methods(joint: &DowelJoint, rules: &Rules, verdict: &Verdict) -> Table {
 }
 
 pub fn planes_and_modes(joint: &DowelJoint, stack: &Stack<f64>, loaded: &Loaded<f64>, row: usize) -> [Table; 2] {
-    let mut tables = fasteners::tables::planes_and_modes(stack, loaded, &joint.actions().title(row));
+    let mut tables = fasteners::tables::planes_and_modes(stack, loaded, joint.actions().title(row));
     if let Some(layer) = joint.balancing() {
         let (grain, force) = (crate::drawing::Point::heading(joint.layers[layer].angle), loaded.layers[layer] * 1e3);
         tables[0].remarks.push(msg!(

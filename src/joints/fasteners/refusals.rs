@@ -41,7 +41,7 @@ pub fn fastener(assembly: &Assembly, form: &mut Form) {
     }
 }
 
-pub fn not_simplified(combination: String) -> Message {
+pub fn not_simplified(combination: Message) -> Message {
     msg!(
         "Das vereinfachte Verfahren gilt nur für zwei Lagen oder symmetrische Pakete. In Kombination „{}“ sind Lagen oder Kräfte unsymmetrisch.",
         "The simplified method holds only for two layers or a symmetric stack. In combination “{}”, the layers or forces are unsymmetric.",

@@ -38,11 +38,11 @@ pub fn methods(used: Method, verdict: &Verdict, other: impl Fn(Method) -> Option
     table
 }
 
-pub fn planes_and_modes(stack: &Stack<f64>, loaded: &Loaded<f64>, combination: &str) -> [Table; 2] {
+pub fn planes_and_modes(stack: &Stack<f64>, loaded: &Loaded<f64>, combination: Message) -> [Table; 2] {
     let (assembly, situation) = (&stack.assembly, loaded.situation);
     let head = [t!("Fuge", "Plane"), t!("F_d [kN]"), t!("α_1"), t!("α_2"), t!("n_ef"), t!("F_v,Rd [kN]")];
     let mut planes = Table::with_head(
-        msg!("Scherfugen in Kombination „{}“", "Shear planes in combination “{}”", combination),
+        msg!("Scherfugen in Kombination „{}“", "Shear planes in combination “{}”", combination.clone()),
         &head,
     );
     let head = [

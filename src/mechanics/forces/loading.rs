@@ -10,6 +10,7 @@ use crate::mechanics::fastening::parts::tags::Roman;
 use crate::mechanics::geometry::parts::{Fastened, Tag};
 use crate::mechanics::geometry::places::{Arrangement, Plan};
 use crate::mechanics::geometry::rows::{FastenerRow, SLACK};
+use crate::text::Message;
 
 impl Fastened {
     /// Or one bolt.
@@ -125,7 +126,7 @@ impl Loading for Forces<'_> {
         &self.statics.joint.loads[self.combination_of(row)].case
     }
 
-    fn title(&self, row: usize) -> String {
+    fn title(&self, row: usize) -> Message {
         self.statics.joint.title(self.combination_of(row))
     }
 

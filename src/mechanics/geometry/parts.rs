@@ -273,7 +273,7 @@ impl Part {
 }
 
 impl Fastened {
-    pub fn title(&self, row: usize) -> String {
+    pub fn title(&self, row: usize) -> Message {
         Derived::title(self.derived.as_deref(), &self.loads, row)
     }
 

@@ -77,7 +77,7 @@ fn Bar(id: String, picture: Option<Memo<Option<Sketch>>>, loads: Memo<Option<Ans
             >
                 <span class="title">
                     <Words text=move || found.get().map(|check| check.title).unwrap_or_default() />
-                    <small>{load}</small>
+                    <small><Words text=move || load().unwrap_or_default() /></small>
                 </span>
                 <span class="track">
                     <span style:width=move || format!("{:.0}%", utilisation().unwrap_or(0.0).min(1.0) * 100.0)></span>

@@ -4,6 +4,7 @@ use super::assembly::Assembly;
 use crate::drawing::Point;
 use crate::formula::{Number, Quantity};
 use crate::loads::Case;
+use crate::text::Message;
 
 /// What may be out of balance or out of symmetry, as a share of the largest force or thickness.
 pub const TOLERANCE: f64 = 0.01;
@@ -16,7 +17,7 @@ pub trait Loading {
 
     fn case(&self, row: usize) -> &Case;
 
-    fn title(&self, row: usize) -> String;
+    fn title(&self, row: usize) -> Message;
 
     /// Whether the row is to be checked.
     fn is_on(&self, row: usize) -> bool {
