@@ -78,8 +78,12 @@ impl CheckId {
     pub fn title(self, joint: &Fastened) -> Message {
         match self {
             Self::Stack(Id::Plane(plane)) => {
-                let [a, b] = [plane, plane + 1].map(|layer| joint.layers[layer].index() + 1);
-                msg!("Scherfuge {} (Bauteile {} und {})", "Shear plane {} (members {} and {})", Roman(plane), a, b)
+                let sides = [plane, plane + 1].map(|layer| joint.layers[layer].index());
+                let between = match sides.map(|k| joint.members[k].given_name()) {
+                    [Some(a), Some(b)] => join!("{}/{}", a, b),
+                    _ => msg!("Bauteile {} und {}", "members {} and {}", sides[0] + 1, sides[1] + 1),
+                };
+                msg!("Scherfuge {} ({})", "Shear plane {} ({})", Roman(plane), between)
             }
             Self::Stack(id) => id.title(),
             Self::Fastener => msg!("Einzelner Stift unter Kraft und Moment", "One fastener under force and moment"),

@@ -35,5 +35,6 @@ fn of_member(entries: &[&Entry]) -> Message {
         alike[0].reason().map_or(titles.clone(), |reason| join!("{} ({})", titles, reason))
     });
     let words = Message::list(words.collect(), "; ");
-    entries[0].member.map_or(words.clone(), |k| msg!("Bauteil {}: {}", "Member {}: {}", k + 1, words))
+    let numbered = entries[0].member.map(|k| msg!("Bauteil {}", "Member {}", k + 1));
+    entries[0].part.clone().or(numbered).map_or(words.clone(), |part| join!("{}: {}", part, words))
 }

@@ -18,6 +18,8 @@ pub struct Entry {
     pub id: String,
     /// The member that it is about, from 0.
     pub member: Option<usize>,
+    /// The name that this member was given.
+    pub(crate) part: Option<Message>,
     pub title: Text,
     pub state: State,
 }
@@ -52,7 +54,8 @@ impl Entry {
 
     /// Its title, with its member.
     pub fn name(&self) -> Message {
-        self.member.map_or(self.title.into(), |k| msg!("{}, Bauteil {}", "{}, member {}", self.title, k + 1))
+        let numbered = self.member.map(|k| msg!("Bauteil {}", "member {}", k + 1));
+        self.part.clone().or(numbered).map_or(self.title.into(), |part| join!("{}, {}", self.title, part))
     }
 
     /// Why it is open or does not apply, or where it is verified.
@@ -73,6 +76,8 @@ impl Entry {
 /// Lists the ways to fail against the checks and conditions that a verdict really has.
 pub(crate) struct Scope<'a> {
     pub verdict: &'a Verdict,
+    /// Of the members, where they have one.
+    pub names: Vec<Option<Message>>,
     entries: Vec<Entry>,
 }
 
@@ -84,16 +89,23 @@ pub(crate) struct Undecided<'a> {
 
 impl<'a> Scope<'a> {
     pub fn of(verdict: &'a Verdict) -> Self {
-        Self { verdict, entries: Vec::new() }
+        Self { verdict, names: Vec::new(), entries: Vec::new() }
     }
 
     pub fn entry(&mut self, id: &str, title: Text) -> Undecided<'_> {
-        self.add(Entry { id: id.into(), member: None, title, state: State::Open(None) })
+        self.add(Entry { id: id.into(), member: None, part: None, title, state: State::Open(None) })
     }
 
     /// Its id ends in the member's number, as those of the member's checks do.
     pub fn member_entry(&mut self, member: usize, id: &str, title: Text) -> Undecided<'_> {
-        self.add(Entry { id: format!("{id}_{}", member + 1), member: Some(member), title, state: State::Open(None) })
+        let part = self.names.get(member).cloned().flatten();
+        self.add(Entry {
+            id: format!("{id}_{}", member + 1),
+            member: Some(member),
+            part,
+            title,
+            state: State::Open(None),
+        })
     }
 
     fn add(&mut self, entry: Entry) -> Undecided<'_> {
@@ -156,7 +168,7 @@ impl Reach {
     }
 
     pub(crate) fn add_open(&mut self, id: &str, title: Text, reason: Message) {
-        self.scope.push(Entry { id: id.into(), member: None, title, state: State::Open(Some(reason)) });
+        self.scope.push(Entry { id: id.into(), member: None, part: None, title, state: State::Open(Some(reason)) });
         self.settle();
     }
 

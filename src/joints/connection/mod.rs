@@ -139,10 +139,8 @@ impl Loaded for Connection {
     }
 
     fn materials(&self) -> Vec<Material> {
-        let material = |(k, member): (usize, &Member)| Material {
-            part: msg!("Bauteil {}", "Member {}", k + 1),
-            grade: member.material.clone(),
-        };
+        let material =
+            |(k, member): (usize, &Member)| Material { part: member.label(k), grade: member.material.clone() };
         self.members.iter().enumerate().map(material).collect()
     }
 
@@ -162,12 +160,7 @@ impl Loaded for Connection {
         let fields = [("grade", t!("Klasse", "strength class"), "material"), ("height", t!("Höhe", "depth"), "height")];
         let of_member = |k: usize| {
             fields.map(|(key, what, path)| {
-                Takeover::new(
-                    &format!("members.{k}"),
-                    key,
-                    msg!("Bauteil {}: {}", "Member {}: {}", k + 1, what),
-                    &[path],
-                )
+                Takeover::new(&format!("members.{k}"), key, join!("{}: {}", self.members[k].label(k), what), &[path])
             })
         };
         (0..self.members.len().min(MEMBER_LIMIT)).flat_map(of_member).collect()
@@ -191,11 +184,15 @@ impl Loaded for Connection {
             Some([x, y]) => msg!("im Punkt ({}; {})", "at the point ({}; {})", x, y),
             None => msg!("im Schwerpunkt der Stifte", "at the centroid of the fasteners"),
         };
+        let (entered, last) =
+            (self.members.iter().enumerate().take(MEMBER_LIMIT), self.members.len().saturating_sub(1));
+        let named = entered.filter_map(|(k, member)| Some(join!("{}: {}. ", k + 1, member.given_name()?)));
         let text: Message = msg!(
-            "Kräfte {}, die das Bauteil auf die Gruppe ausübt: N in seiner Richtung θ (Zug positiv), V um +90° dazu gedreht, M gegen den Uhrzeigersinn. Bauteil {} gleicht aus.",
-            "Forces {}, which the member exerts on the group: N in its direction θ (tension positive), V at +90° to that, M anticlockwise. Member {} takes the balance.",
+            "{}Kräfte {}, die das Bauteil auf die Gruppe ausübt: N in seiner Richtung θ (Zug positiv), V um +90° dazu gedreht, M gegen den Uhrzeigersinn. {} gleicht aus.",
+            "{}Forces {}, which the member exerts on the group: N in its direction θ (tension positive), V at +90° to that, M anticlockwise. {} takes the balance.",
+            Message::list(named.collect(), ""),
             place,
-            self.members.len()
+            self.members.last().map(|member| member.label(last)).unwrap_or_default()
         );
         Signs { text, sketch: None }
     }

@@ -65,9 +65,9 @@ pub fn fasteners(statics: &Statics<f64>, row: usize, governing: Option<usize>) -
     listed.truncate(FASTENERS_LISTED);
     listed.sort_unstable();
     let title = msg!(
-        "Kräfte von Bauteil {} auf die Stifte, Kombination „{}“",
-        "Forces of member {} on the fasteners, combination “{}”",
-        member + 1,
+        "Kräfte von {} auf die Stifte, Kombination „{}“",
+        "Forces of {} on the fasteners, combination “{}”",
+        statics.joint.members[member].mention(member),
         statics.joint.title(row)
     );
     let mut table = Table::with_head(

@@ -38,11 +38,11 @@ fn stack(joint: &Fastened, form: &mut Form) {
     for i in 1..joint.layers.len() {
         let reason = match joint.layers[i].member == joint.layers[i - 1].member {
             true => msg!(
-                "Die Lagen {} und {} gehören beide zu Bauteil {}. Fassen Sie sie zu einer zusammen.",
-                "Layers {} and {} both belong to member {}. Join them into one.",
+                "Die Lagen {} und {} gehören beide zu {}. Fassen Sie sie zu einer zusammen.",
+                "Layers {} and {} both belong to {}. Join them into one.",
                 i,
                 i + 1,
-                joint.layers[i].index() + 1
+                joint.members[joint.layers[i].index()].mention(joint.layers[i].index())
             ),
             false if joint.is_steel(i) && joint.is_steel(i - 1) => refusals::steel_on_steel(i),
             false => continue,
@@ -52,7 +52,7 @@ fn stack(joint: &Fastened, form: &mut Form) {
     for (k, member) in joint.members.iter().enumerate() {
         let mut refuse = |field: &str, reason| form.refuse(&format!("members.{k}.{field}"), reason);
         if joint.layers_of(k).next().is_none() {
-            refuse("material", in_no_layer(k));
+            refuse("material", in_no_layer(member.label(k)));
         }
         if member.material.panel().is_some_and(|panel| !panel.suits(joint.service_class)) {
             refuse("material", unsuited_panel());
@@ -100,11 +100,11 @@ fn both_faces(joint: &Fastened, form: &mut Form) {
     }
 }
 
-fn in_no_layer(member: usize) -> Message {
+fn in_no_layer(member: Message) -> Message {
     msg!(
-        "Bauteil {} kommt in keiner Lage vor. Geben Sie ihm eine Stelle in der Reihenfolge am Stift.",
-        "Member {} is in no layer. Give it a place in the order along the fastener.",
-        member + 1
+        "{} kommt in keiner Lage vor. Geben Sie ihm eine Stelle in der Reihenfolge am Stift.",
+        "{} is in no layer. Give it a place in the order along the fastener.",
+        member
     )
 }
 
@@ -131,9 +131,9 @@ fn fastener(joint: &Fastened, form: &mut Form) {
     };
     if let Some(layer) = assembly.layers.iter().enumerate().find_map(is_cut_short) {
         let reason = msg!(
-            "Das Verbindungsmittel ist zu kurz für Bauteil {}: Alle Lagen zusammen sind {} dick.",
-            "The fastener is too short for member {}: all layers together are {} thick.",
-            joint.layers[layer].index() + 1,
+            "Das Verbindungsmittel ist zu kurz für {}: Alle Lagen zusammen sind {} dick.",
+            "The fastener is too short for {}: all layers together are {} thick.",
+            assembly.layers[layer].name.clone(),
             Unit::Length.show(joint.thickness())
         );
         let hint = joint.suits_both_faces() && !joint.both_faces;
@@ -184,10 +184,10 @@ fn places(joint: &Fastened, form: &mut Form) {
         let mut margins = edges.into_iter().chain(plan.end_distance.map(|distance| ("end", plan.outermost, distance)));
         if let Some((field, fastener, _)) = margins.find(|&(.., distance)| distance <= radius + SLACK) {
             let reason = msg!(
-                "Verbindungsmittel {} liegt außerhalb von Bauteil {}.",
-                "Fastener {} lies outside member {}.",
+                "Verbindungsmittel {} liegt außerhalb von {}.",
+                "Fastener {} lies outside {}.",
                 name(fastener),
-                k + 1
+                member.mention(k)
             );
             form.refuse(&format!("members.{k}.{field}"), reason);
         } else if member.end.is_some_and(|end| Block::whole(plan).net_sides::<f64>(end) <= 0.0) {

@@ -6,7 +6,7 @@ use crate::mechanics::fastening::parts::fastener::{Fastener, Method};
 use crate::standards::duration::ServiceClass;
 use crate::standards::grade::Grade;
 use crate::standards::steel;
-use crate::text::Message;
+use crate::text::{Message, excerpt};
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 
@@ -240,10 +240,23 @@ impl Member {
         self.material.panel().map_or(self.material.name().into(), |panel| panel.label().into())
     }
 
-    /// Its number, and its name or else its material.
+    pub fn given_name(&self) -> Option<Message> {
+        Some(self.name.trim()).filter(|name| !name.is_empty()).map(|name| excerpt(name).into())
+    }
+
+    /// Its name, or else its number.
+    pub fn label(&self, index: usize) -> Message {
+        self.given_name().unwrap_or_else(|| msg!("Bauteil {}", "Member {}", index + 1))
+    }
+
+    /// The same, within a sentence.
+    pub fn mention(&self, index: usize) -> Message {
+        self.given_name().map_or_else(|| msg!("Bauteil {}", "member {}", index + 1), |it| msg!("„{}“", "“{}”", it))
+    }
+
+    /// Its name, or else its number and its material.
     pub fn title(&self, index: usize) -> Message {
-        let name = if self.name.trim().is_empty() { self.material_name() } else { self.name.as_str().into() };
-        msg!("Bauteil {}, {}", "Member {}, {}", index + 1, name)
+        self.given_name().unwrap_or_else(|| join!("{}, {}", self.label(index), self.material_name()))
     }
 
     pub fn rho_k(&self) -> Option<f64> {

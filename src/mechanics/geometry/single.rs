@@ -10,7 +10,7 @@ impl Fastened {
         let ply = |layer: usize| {
             let (part, member) = (self.layers[layer], &self.members[self.layers[layer].index()]);
             Ply {
-                name: msg!("Bauteil {}", "member {}", part.index() + 1),
+                name: member.mention(part.index()),
                 material: member.material.clone(),
                 thickness: part.thickness,
                 depth: Some(part.thickness),

@@ -17,6 +17,7 @@ fn numbered<const N: usize>(names: [&str; N], member: usize) -> [String; N] {
 
 impl Findings<'_> {
     pub fn scope(&self, scope: &mut Scope) {
+        scope.names = self.joint.members.iter().map(|member| member.given_name()).collect();
         self.whole(scope);
         for (k, member) in self.joint.members.iter().enumerate() {
             if member.assumed {

@@ -2,6 +2,7 @@
 
 use crate::editor::Scope;
 use crate::project::{ELSEWHERE, Statements, TEMPLATE_FORCES};
+use crate::text::Lang;
 use crate::ui::controls::text_box::{Content, TextBox, error_id, help_id};
 use crate::ui::controls::widgets::Words;
 use crate::ui::state::answers::use_shown;
@@ -23,7 +24,7 @@ pub fn OpenEntries() -> impl IntoView {
     };
     view! {
         <div class="open-entries">
-            <For each=entries key=|entry| entry.id.clone() let:entry>
+            <For each=entries key=move |entry| (entry.id.clone(), entry.name().plain(Lang::En)) let:entry>
                 {match entry.id == TEMPLATE_FORCES {
                     true => Either::Left(view! { <Confirmation entry /> }),
                     false => Either::Right(view! { <Elsewhere entry /> }),

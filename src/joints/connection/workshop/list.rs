@@ -97,12 +97,12 @@ pub fn fasteners(joint: &Fastened, count: usize) -> Vec<Message> {
         let Some(screws) = member.screws() else { continue };
         let names = [t!("Vollgewindeschraube", "full-thread screw"), t!("Vollgewindeschrauben", "full-thread screws")];
         list.push(msg!(
-            "{} Ø {} × {}, quer zur Faser neben den Stiften in Bauteil {}; eingedreht von: {}",
-            "{} Ø {} × {}, across the grain beside the fasteners in member {}; driven from: {}",
+            "{} Ø {} × {}, quer zur Faser neben den Stiften in {}; eingedreht von: {}",
+            "{} Ø {} × {}, across the grain beside the fasteners in {}; driven from: {}",
             counted(screws.count as usize, names),
             screws.diameter,
             screws.length.unwrap_or(member.height),
-            k + 1,
+            member.mention(k),
             screws.from.label()
         ));
     }
@@ -121,19 +121,20 @@ pub fn both_faces(overlap: Overlap) -> Message {
 }
 
 pub fn remarks(joint: &Fastened, blanks: &[Blank]) -> Vec<Message> {
-    let (fastener, first) = (&joint.fastener, joint.layers[0].index() + 1);
-    let order = Message::list(joint.layers.iter().map(|part| (part.index() + 1).into()).collect(), " – ");
+    let (fastener, first) = (&joint.fastener, joint.layers[0].index());
+    let short = |k: usize| joint.members[k].given_name().unwrap_or((k + 1).into());
+    let order = Message::list(joint.layers.iter().map(|part| short(part.index())).collect(), " – ");
     let angles =
-        joint.members.iter().enumerate().map(|(k, member)| join!("{}: {}", k + 1, Unit::Angle.show(member.angle)));
+        joint.members.iter().enumerate().map(|(k, member)| join!("{}: {}", short(k), Unit::Angle.show(member.angle)));
     let always = [
         msg!(
             "Maße vom Ende und vom rechten Rand, der hier unten liegt. Strichpunktiert bricht das Teil ab; seine Länge folgt aus dem Tragwerk.",
             "Dimensions are from the end and from the right edge, which is the lower one here. A part is broken off at the chain line; its length follows from the structure."
         ),
         msg!(
-            "Alle Teile sind von der Seite des Bauteils {} gesehen. Reihenfolge: {}. Richtungen: {}.",
-            "All parts are seen from the side of member {}. Order: {}. Directions: {}.",
-            first,
+            "Alle Teile sind von der Seite gesehen, auf der {} liegt. Reihenfolge: {}. Richtungen: {}.",
+            "All parts are seen from the side of {}. Order: {}. Directions: {}.",
+            joint.members[first].mention(first),
             order,
             Message::list(angles.collect(), "; ")
         ),

@@ -20,10 +20,9 @@ pub fn parts(joint: &Fastened, layout: &Arrangement) -> Workshop {
     let mut workshop = Workshop { remarks: list::remarks(joint, &blanks), ..Workshop::default() };
     workshop.remarks.extend(Overlap::of(joint, &layout.members[joint.layers[1].index()]).map(list::both_faces));
     for blank in &blanks {
-        let (number, pieces) = (msg!("Bauteil {}", "Member {}", blank.index + 1), list::pieces(blank));
-        let title = if blank.member.name.trim().is_empty() { number } else { blank.member.title(blank.index) };
+        let (title, pieces) = (blank.member.label(blank.index), list::pieces(blank));
         workshop.parts.push(view::draw(blank, join!("{}: {}", title, Message::list(pieces.clone(), "; "))));
-        let listed = |piece| msg!("{} (Bauteil {})", "{} (member {})", piece, blank.index + 1);
+        let listed = |piece| join!("{} ({})", piece, blank.member.mention(blank.index));
         workshop.list.extend(pieces.into_iter().map(listed));
         workshop.remarks.extend(view::unlettered_places(blank));
     }

@@ -103,9 +103,9 @@ pub fn unlettered_places(blank: &Blank) -> Option<Message> {
     (!is_lettered(UP) || !is_lettered(LEFT)).then(|| {
         let places = Message::list(blank.all_places().iter().map(pair).collect(), " ");
         msg!(
-            "Stifte in Bauteil {} (längs; quer): {}",
-            "Fasteners in member {} (along; across): {}",
-            blank.index + 1,
+            "Stifte in {} (längs; quer): {}",
+            "Fasteners in {} (along; across): {}",
+            blank.member.mention(blank.index),
             places
         )
     })
