@@ -9,9 +9,12 @@ impl Editor {
     pub fn form(&self, scope: Scope) -> Form<'static> {
         match scope {
             Scope::Project => Form::describe(|form| self.project.without_positions().form(form)),
-            Scope::Position(index) => {
-                self.project.positions.get(index).map(|position| position.form()).unwrap_or_default()
-            }
+            Scope::Position(index) => self
+                .project
+                .positions
+                .get(index)
+                .map(|position| position.form_under(self.project.annex))
+                .unwrap_or_default(),
             Scope::Import => self.import.as_ref().map(Pending::form).unwrap_or_default(),
         }
     }

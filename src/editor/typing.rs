@@ -156,7 +156,7 @@ impl Editor {
         let clear = if let Takes::Number(limits) = takes { limits.check_marks(typed, thousands) } else { Ok(()) };
         let result = match scope {
             Scope::Position(index) => match project.positions.get_mut(index) {
-                Some(position) => clear.and_then(|()| Arc::make_mut(position).edit(path, typed)),
+                Some(position) => clear.and_then(|()| Arc::make_mut(position).edit_in(Some(self.lang), path, typed)),
                 None => return,
             },
             _ => clear.and_then(|()| Form::apply(path, typed, |form| project.form(form))),

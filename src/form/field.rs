@@ -1,6 +1,5 @@
 //! What a form consists of.
 
-use super::Help;
 use crate::formula::{Quantity, Unit};
 use crate::text::{Message, Text, evaluate, excerpt};
 use std::borrow::Cow;
@@ -46,21 +45,6 @@ impl Field {
             _ => self.label.clone(),
         }
     }
-}
-
-/// What a form keeps beside a field, since programs build a `Field` from its parts.
-#[derive(Clone, Copy, Default)]
-pub(crate) struct Aid {
-    pub help: Option<&'static Help>,
-    pub look: Look,
-}
-
-#[derive(Clone, Copy, Default, PartialEq)]
-pub(crate) enum Look {
-    #[default]
-    Plain,
-    /// A menu that replaces the whole joint. The page adds the pictures of its choices.
-    Templates,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]

@@ -29,19 +29,21 @@ macro_rules! choices {
 }
 pub(crate) use choices;
 
+mod aid;
 mod field;
 mod help;
 mod name_or;
 mod problem;
 
-pub(crate) use field::{Aid, Look};
+use aid::{Aid, SectionAid};
+pub(crate) use aid::{Look, Topic};
 pub use field::{Choice, Control, Field, Item, Limits, List, Section};
 pub(crate) use help::{Help, help_lines};
 pub use name_or::NameOr;
 pub use problem::Problem;
 
 use crate::formula::Quantity;
-use crate::text::{Message, Text, excerpt};
+use crate::text::{Lang, Message, Text, excerpt};
 use std::collections::BTreeMap;
 
 /// The longest name or remark, in characters.
@@ -64,16 +66,6 @@ pub(crate) enum Upheaval {
     Renumbering,
 }
 
-/// What a run of sections is about.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum Topic {
-    /// A position's name, number and text.
-    Naming,
-    #[default]
-    Inputs,
-    LoadCases,
-}
-
 #[derive(Default)]
 pub struct Form<'a> {
     /// The path and the text of the one field being edited.
@@ -86,12 +78,13 @@ pub struct Form<'a> {
     pub(crate) overlong: Vec<Problem>,
     pub(crate) upheaval: Option<Upheaval>,
     /// By the path of its field.
-    pub(crate) aids: BTreeMap<String, Aid>,
+    aids: BTreeMap<String, Aid>,
     next_aid: Aid,
     /// Of the sections that follow.
     pub(crate) topic: Topic,
-    /// One for each section.
-    topics: Vec<Topic>,
+    section_aids: Vec<SectionAid>,
+    /// That of the user, in which a template names its parts.
+    pub(crate) lang: Option<Lang>,
 }
 
 impl<'a> Form<'a> {
@@ -123,35 +116,6 @@ impl<'a> Form<'a> {
         self.sections
             .iter()
             .find_map(|section| Some(section.place_of(section.fields.iter().find(|field| field.path == path)?)))
-    }
-
-    /// Gives the next field its line of help: `form.help(help::ANGLE).number(…)`.
-    pub(crate) fn help(&mut self, help: &'static Help) -> &mut Self {
-        self.next_aid.help = Some(help);
-        self
-    }
-
-    #[doc(hidden)]
-    pub fn help_for(&self, path: &str) -> Option<Message> {
-        self.aids.get(path)?.help.map(Help::message)
-    }
-
-    pub fn section(&mut self, title: impl Into<Message>) {
-        self.open_section(title.into(), false);
-    }
-
-    /// A section that few need; the page shows it closed.
-    pub fn folded_section(&mut self, title: impl Into<Message>) {
-        self.open_section(title.into(), true);
-    }
-
-    fn open_section(&mut self, title: Message, folded: bool) {
-        self.sections.push(Section { title, folded, fields: Vec::new() });
-        self.topics.push(self.topic);
-    }
-
-    pub(crate) fn sections_on(&self, topic: Topic) -> impl Iterator<Item = &Section> {
-        self.sections.iter().zip(&self.topics).filter(move |(_, own)| **own == topic).map(|(section, _)| section)
     }
 
     /// Puts `name.` before the path of each field in `walk`.
@@ -195,6 +159,24 @@ impl<'a> Form<'a> {
         value: &mut Option<f64>,
     ) {
         self.number_field(name, of, limits, Some(blank), value);
+    }
+
+    /// A number that is not stored, but follows from those that are. `set` changes them, or says why it cannot.
+    /// Only what is typed must keep the limits. It may be left empty if there is a `blank`.
+    pub(crate) fn derived(
+        &mut self,
+        (name, label): (&str, Message),
+        (quantity, limits, blank): (&'static Quantity, Limits, Option<Text>),
+        value: Option<f64>,
+        set: impl FnOnce(Option<f64>) -> Result<(), Message>,
+    ) {
+        if let Some(typed) = self.take(name) {
+            self.outcome = Some(limits.read(typed, quantity.unit, blank.is_some()).and_then(set));
+        }
+        // What someone may have typed stays as it is. What comes from trigonometry gets one decimal.
+        let rounded = |value: f64, steps: f64| (value * steps).round() / steps;
+        let value = value.map(|it| rounded(it, if (rounded(it, 1e3) - it).abs() < 1e-6 { 1e3 } else { 10.0 }));
+        self.add(name, label, Control::Number { value, quantity, limits, blank }, Ok(()));
     }
 
     pub fn count(&mut self, name: &str, quantity: &'static Quantity, least: u32, most: u32, value: &mut u32) {
@@ -306,12 +288,11 @@ impl<'a> Form<'a> {
     /// A list that does something when an item is picked, and holds no value. Returns that item.
     pub fn menu<C: Choice>(&mut self, name: &str, label: Text) -> Option<C> {
         let items = [Item::new("", t!("Wählen …", "Choose …"))].into_iter().chain(Item::all::<C>()).collect();
-        C::from_key(&self.pick(name, label, "", items)?)
+        C::from_key(&self.look(Look::Menu).pick(name, label, "", items)?)
     }
 
     /// The menu that replaces the whole joint.
     pub(crate) fn template<C: Choice>(&mut self) -> Option<C> {
-        self.next_aid.look = Look::Templates;
         let template = self.help(help::TEMPLATE).menu("template", t!("Neu beginnen mit", "Start afresh from"))?;
         self.upheaval = Some(Upheaval::Template);
         Some(template)

@@ -5,6 +5,7 @@ use super::table::{Column, FORCE_LIMITS, NOT_GIVEN};
 use crate::form::{Choice, Form, Item, Limits};
 use crate::formula::{Quantity, Unit};
 use crate::standards::actions::Action;
+use crate::standards::annex::Annex;
 use crate::standards::duration::Duration;
 
 /// The start of the path of each of these fields.
@@ -20,7 +21,7 @@ fn quantity_of(column: &Column) -> &'static Quantity {
 }
 
 /// One section for each case, and one for adding another.
-pub(crate) fn walk(table: &mut dyn CaseTable, columns: &[Column], form: &mut Form) {
+pub(crate) fn walk(table: &mut dyn CaseTable, columns: &[Column], annex: Annex, form: &mut Form) {
     let (count, mut removed) = (table.cases().len(), None);
     for index in 0..count.min(CASE_LIMIT) {
         form.section(msg!("Lastfall {}", "Load case {}", index + 1));
@@ -42,7 +43,7 @@ pub(crate) fn walk(table: &mut dyn CaseTable, columns: &[Column], form: &mut For
                     table.set_given(index, column.slot, force);
                 }
             }
-            details(&mut table.cases_mut()[index], form);
+            details(&mut table.cases_mut()[index], annex, form);
             if form.tool("remove", "×", msg!("Lastfall {} entfernen", "Remove load case {}", index + 1)) {
                 removed = Some(index);
             }
@@ -62,15 +63,22 @@ pub(crate) fn walk(table: &mut dyn CaseTable, columns: &[Column], form: &mut For
     }
 }
 
-fn details(case: &mut LoadCase, form: &mut Form) {
-    let items = [Item::new("", t!("üblich", "usual"))].into_iter().chain(Duration::items()).collect();
+fn details(case: &mut LoadCase, annex: Annex, form: &mut Form) {
+    let usual = msg!("üblich: {}", "usual: {}", case.action.duration(annex).label());
+    let items = [Item::new("", usual)].into_iter().chain(Duration::items()).collect();
     if let Some(picked) = form.pick("duration", t!("KLED", "Duration"), case.duration.map_or("", Duration::key), items)
     {
         case.duration = Duration::from_key(&picked);
     }
     form.text("group", t!("Gruppe", "Group"), &mut case.group);
     if case.action != Action::Permanent {
-        form.optional("psi_0", PSI_0, Limits::new(0.0, 1.0), t!("üblich", "usual"), &mut case.psi_0);
+        form.usually(case.action.psi_0()).optional(
+            "psi_0",
+            PSI_0,
+            Limits::new(0.0, 1.0),
+            t!("üblich", "usual"),
+            &mut case.psi_0,
+        );
     } else if case.psi_0.is_some() {
         form.refuse(
             "action",

@@ -156,7 +156,10 @@ impl Project {
         let decimals = quantity!("", Count, "Nachkommastellen", "Decimals");
         form.help(help::DECIMALS).count("decimals", decimals, 0, 4, &mut self.decimals);
         sizing::target_form(&mut self.target_utilisation, form);
-        form.folded_section(t!("Abweichende Beiwerte", "Factors of other annexes"));
+        form.folded_unless(
+            self.overrides != Overrides::default(),
+            t!("Abweichende Beiwerte", "Factors of other annexes"),
+        );
         form.within("overrides", |form| self.overrides.form(form));
         form.folded_section(t!("Ausdruck", "Printout"));
         form.within("report", |form| self.report.form(form));

@@ -5,7 +5,7 @@ use super::{Address, Statements};
 use crate::form::{Choice, Form, Problem, Topic, Upheaval, check_length, is_default};
 use crate::joints::{AnyJoint, Kind, Prepared};
 use crate::loads::{Column, case_form};
-use crate::standards::annex::Rules;
+use crate::standards::annex::{Annex, Rules};
 use crate::text::{Lang, Message};
 use crate::verdict::{NoteKind, Verdict};
 use serde::Serialize;
@@ -69,7 +69,8 @@ impl Position {
         bare
     }
 
-    fn walk(&mut self, form: &mut Form) {
+    /// `annex` only decides what the form shows as usual.
+    fn walk(&mut self, annex: Annex, form: &mut Form) {
         form.topic = Topic::Naming;
         form.section(t!("Position"));
         form.help(help::NAME).text("name", t!("Name"), &mut self.name);
@@ -85,21 +86,33 @@ impl Position {
         }
         let columns = self.joint.columns();
         form.topic = Topic::LoadCases;
-        self.joint.load_cases_mut().into_iter().for_each(|cases| case_form::walk(cases, &columns, form));
+        self.joint.load_cases_mut().into_iter().for_each(|cases| case_form::walk(cases, &columns, annex, form));
     }
 
     pub fn form(&self) -> Form<'static> {
-        Form::describe(|form| self.clone().walk(form))
+        self.form_under(Annex::default())
+    }
+
+    pub(crate) fn form_under(&self, annex: Annex) -> Form<'static> {
+        Form::describe(|form| self.clone().walk(annex, form))
     }
 
     /// Sets a field or a cell of the load table from typed text, or leaves it as it is and says why.
     pub fn edit(&mut self, path: &str, typed: &str) -> Result<(), Message> {
+        self.edit_in(None, path, typed)
+    }
+
+    /// With a language, a template names its parts.
+    pub(crate) fn edit_in(&mut self, lang: Option<Lang>, path: &str, typed: &str) -> Result<(), Message> {
         let (address, columns) = (Address::of(path), self.joint.columns());
         match (address, self.joint.loads_mut()) {
             (Address::Elsewhere(id), _) => self.statements.set_elsewhere(id, typed)?,
             (Address::TemplateForces, _) => self.statements.confirm_all(),
             (Address::Combination(cell), Some(loads)) => loads.edit(cell, typed, &columns)?,
-            _ => Form::apply(path, typed, |form| self.walk(form))?,
+            _ => Form::apply(path, typed, |form| {
+                form.lang = lang;
+                self.walk(Annex::default(), form);
+            })?,
         }
         if let Some((column, value)) = self.force_at(address, &columns) {
             self.statements.confirm(column, value);

@@ -15,7 +15,7 @@ pub fn walk(joint: &mut DowelJoint, form: &mut Form) {
     let count = joint.layers.len();
     let (mut swapped, mut removed) = (None, None);
     for (i, layer) in joint.layers.iter_mut().enumerate().take(LAYER_LIMIT) {
-        form.section(msg!("Lage {}", "Layer {}", i + 1));
+        form.part(msg!("Lage {}", "Layer {}", i + 1));
         form.within(&format!("layers.{i}"), |form| {
             fields(layer, &joint.fastener, joint.pattern, form);
             if i > 0 && form.tool("up", "↑", msg!("Lage {} nach oben", "Move layer {} up", i + 1)) {
@@ -70,7 +70,14 @@ fn fields(layer: &mut Layer, fastener: &Fastener, common: Pattern, form: &mut Fo
     }
     if layer.is_timber() {
         let blank = t!("der Klasse", "of the class");
-        form.help(fasteners::help::DENSITY).optional("density", RHO_K, DENSITY, blank, &mut layer.density);
+        let usual = layer.material.properties().map(|it| it.rho_k);
+        form.help(fasteners::help::DENSITY).usually(usual).optional(
+            "density",
+            RHO_K,
+            DENSITY,
+            blank,
+            &mut layer.density,
+        );
         fasteners::form::splits_easily(fastener, &mut layer.splits_easily, form);
         let label = t!("Eigene Anordnung", "Own pattern");
         form.help(help::OWN_PATTERN).toggle("pattern", label, &mut layer.pattern, || common);

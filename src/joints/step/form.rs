@@ -1,7 +1,7 @@
 //! The fields of a step joint.
 
 use super::help;
-use super::{Bolt, Cut, Shape, StepJoint, Support};
+use super::{Bolt, Cut, Selection, Shape, StepJoint, Support};
 use crate::form::{Form, Limits};
 use crate::formula::Quantity;
 use crate::standards::help::{GRADE, K_H};
@@ -37,7 +37,7 @@ pub fn walk(joint: &mut StepJoint, form: &mut Form) {
     form.help(help::ANGLE).number("angle", GAMMA, Limits::new(5.0, 85.0), &mut joint.angle);
     notches(joint, form);
 
-    form.section(t!("Schwelle", "Sill (tie beam, chord)"));
+    form.part(t!("Schwelle", "Sill (tie beam, chord)"));
     form.within("sill", |form| {
         let sill = &mut joint.sill;
         sill.grade.form(form.help(GRADE), "grade", t!("Festigkeitsklasse", "Strength class"), Vec::new());
@@ -45,7 +45,7 @@ pub fn walk(joint: &mut StepJoint, form: &mut Form) {
         form.help(help::SILL_HEIGHT).number("height", SILL_HEIGHT, SIDE, &mut sill.height);
     });
 
-    form.section(t!("Strebe", "Strut"));
+    form.part(t!("Strebe", "Strut"));
     form.within("strut", |form| {
         let strut = &mut joint.strut;
         if !strut.grade_as_sill {
@@ -83,7 +83,8 @@ pub fn walk(joint: &mut StepJoint, form: &mut Form) {
 }
 
 fn rare(joint: &mut StepJoint, form: &mut Form) {
-    form.folded_section(t!("Weitere Angaben", "More"));
+    let is_in_use = joint.sill.notched_both_sides || !joint.net_axis_shift || joint.sill.k_h || joint.strut.k_h;
+    form.folded_unless(is_in_use, t!("Weitere Angaben", "More"));
     let both_sides = t!("Schwelle beidseitig eingeschnitten", "Sill notched on both sides");
     form.help(help::NOTCHED_BOTH_SIDES).flag("sill.notched_both_sides", both_sides, &mut joint.sill.notched_both_sides);
     let shift = t!("Achsversatz im Nettoquerschnitt", "Shift of the net axis");
@@ -92,7 +93,7 @@ fn rare(joint: &mut StepJoint, form: &mut Form) {
     form.help(K_H).flag("sill.k_h", label, &mut joint.sill.k_h);
     let label = t!("f_m der Strebe mit k_h", "Raise the strut's f_m by k_h");
     form.help(K_H).flag("strut.k_h", label, &mut joint.strut.k_h);
-    form.folded_section(t!("Nachweise", "Checks"));
+    form.folded_unless(joint.checks != Selection::default(), t!("Nachweise", "Checks"));
     form.within("checks", |form| {
         let label = t!("Biegung der Schwelle", "Sill bending");
         form.help(help::SILL_BENDING).flag("sill_bending", label, &mut joint.checks.sill_bending);

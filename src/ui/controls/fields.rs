@@ -1,7 +1,6 @@
 //! The cards of a form, and their fields.
 
 use super::chart::Chart;
-use super::pictures::Templates;
 use super::select::FieldSelect;
 use super::text_box::{Content, TextBox, error_id, help_id};
 use super::widgets::{Hint, Sign, Words, flag};
@@ -11,6 +10,7 @@ use crate::project::study;
 use crate::text::{Lang, Message, Precision};
 use crate::ui::state::app::use_app;
 use leptos::either::Either;
+use leptos::html::Details;
 use leptos::prelude::*;
 use std::mem::discriminant;
 
@@ -34,9 +34,9 @@ pub fn use_sections(scope: Scope) -> Memo<Vec<Section>> {
     Memo::new(move |_| form.read().sections.clone())
 }
 
-fn ask_form<T>(scope: Scope, ask: impl FnOnce(&Form) -> Option<T>) -> Option<T> {
-    let (_, form) = use_context::<Forms>()?.0.into_iter().find(|it| it.0 == scope)?;
-    form.with_untracked(ask)
+/// `None` for a field that stands apart from its form.
+fn form_of(scope: Scope) -> Option<Memo<Form<'static>>> {
+    use_context::<Forms>()?.0.into_iter().find(|it| it.0 == scope).map(|it| it.1)
 }
 
 #[component]
@@ -74,8 +74,18 @@ pub fn Card(scope: Scope, section: Memo<Section>) -> impl IntoView {
         <Show when=is_studied><Chart /></Show>
     }
     .into_any();
+    // A fold opens when it comes into use, and only the user closes it.
+    let (fold, form) = (NodeRef::<Details>::new(), form_of(scope));
+    let is_in_use = Memo::new(move |_| {
+        let is_own =
+            |form: &Form| form.aided_sections().any(|(it, aid)| aid.is_in_use && it.title == section.read().title);
+        section.read().folded && form.is_some_and(|form| form.with(is_own))
+    });
+    Effect::new(move || fold.get().filter(|_| is_in_use.get()).inspect(|fold| fold.set_open(true)).is_some());
     match section.read_untracked().folded {
-        true => Either::Left(view! { <details class="card"><summary>{title}</summary>{content}</details> }),
+        true => {
+            Either::Left(view! { <details node_ref=fold class="card"><summary>{title}</summary>{content}</details> })
+        }
         false => Either::Right(view! { <fieldset class="card"><legend>{title}</legend>{content}</fieldset> }),
     }
 }
@@ -111,9 +121,6 @@ pub fn FormField(scope: Scope, field: Memo<Field>) -> impl IntoView {
             </div>
         }
         .into_any(),
-        _ if ask_form(scope, |form| Some(form.aids.get(&path)?.look)) == Some(Look::Templates) => {
-            view! { <Templates scope path /> <Labelled scope field /> }.into_any()
-        }
         _ => view! { <Labelled scope field /> }.into_any(),
     }
 }
@@ -167,17 +174,24 @@ fn Labelled(scope: Scope, field: Memo<Field>) -> impl IntoView {
 #[component]
 pub fn Input(scope: Scope, field: Memo<Field>, name: Signal<Message>) -> impl IntoView {
     let app = use_app();
-    let Field { path, control, .. } = field.get_untracked();
+    let (Field { path, control, .. }, form) = (field.get_untracked(), form_of(scope));
     if matches!(control, Control::Choice { .. }) {
         let choice = Memo::new(move |_| match field.get().control {
             Control::Choice { key, items } => (key, items),
             _ => Default::default(),
         });
-        return view! { <FieldSelect scope path name choice /> }.into_any();
+        let is_menu = form.is_some_and(|form| form.read_untracked().aid(&path).look == Look::Menu);
+        return view! { <FieldSelect scope path name choice is_menu /> }.into_any();
     }
+    let usual = Memo::new(move |_| form?.read().aid(&field.read().path).usual);
     let content = Memo::new(move |_| match field.get().control {
         Control::Number { value, blank, limits, .. } => Content {
-            text: blank.map(|it| app.plain(it)).unwrap_or_default(),
+            text: usual
+                .get()
+                .map(Message::from)
+                .or(blank.map(Message::from))
+                .map(|it| app.plain(it))
+                .unwrap_or_default(),
             number: Some((value, Precision::Exact)),
             signed: limits.least < 0.0,
         },
@@ -191,7 +205,8 @@ pub fn Input(scope: Scope, field: Memo<Field>, name: Signal<Message>) -> impl In
 #[component]
 pub fn Help(scope: Scope, field: Memo<Field>) -> impl IntoView {
     let path = field.get_untracked().path;
-    let help = ask_form(scope, |form| form.help_for(&path)).or_else(|| crate::help::for_cell(&path));
+    let help =
+        form_of(scope).and_then(|form| form.read_untracked().help_for(&path)).or_else(|| crate::help::for_cell(&path));
     help.map(|text| view! { <p class="help" id=help_id(&path)><Words text /></p> })
 }
 

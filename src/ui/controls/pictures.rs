@@ -43,26 +43,3 @@ pub fn KindPicker(on_pick: impl Fn(Kind) + Copy + 'static) -> impl IntoView {
         </div>
     }
 }
-
-/// Each does what the same choice in the menu at `path` does. Nothing for a kind whose templates have no pictures.
-#[component]
-pub fn Templates(scope: Scope, path: String) -> impl IntoView {
-    let (app, path) = (use_app(), StoredValue::new(path));
-    let Scope::Position(index) = scope else { return None };
-    let templates = (untrack(|| app.position(index))?.joint.kind().about().templates)();
-    let tile = move |(key, text, sketch): (&'static str, Text, Sketch)| {
-        view! {
-            <button on:click=move |_| app.type_in(scope, &path.get_value(), key)>
-                <Picture sketch />
-                <Words text />
-            </button>
-        }
-    };
-    (!templates.is_empty()).then(|| {
-        view! {
-            <div class="tiles" role="group" aria-label=move || app.plain(t!("Vorlagen", "Templates"))>
-                {templates.into_iter().map(tile).collect_view()}
-            </div>
-        }
-    })
-}
