@@ -4,6 +4,8 @@
 
 mod input;
 
+mod drawn;
+
 mod columns;
 
 mod validation;
@@ -41,6 +43,7 @@ use crate::standards::duration::Situation;
 use crate::standards::references::EN_1993;
 use crate::text::{Message, Text};
 use crate::verdict::{Check, Table, Verdict};
+use std::collections::BTreeMap;
 
 impl Design for Connection {
     fn form(&mut self, form: &mut Form) {
@@ -112,7 +115,7 @@ impl Design for Connection {
 }
 
 impl Built for Connection {
-    fn parts(&self) -> Workshop {
+    fn parts(&self, _: &BTreeMap<String, f64>) -> Workshop {
         let joint = self.fastened();
         workshop::parts(&joint, &Arrangement::new(&joint))
     }

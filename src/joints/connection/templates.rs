@@ -7,10 +7,12 @@ use crate::mechanics::fastening::parts::fastener::{Fastener, Method};
 use crate::mechanics::geometry::parts::{Circle, Group, Member, MemberForces, Part};
 use crate::standards::duration::{Duration, ServiceClass};
 use crate::standards::fasteners::{FastenerKind, Shank};
+use crate::text::Lang;
 
 choices! {
     pub enum Template {
         Splice = "splice", t!("Stoß mit Holzlaschen", "Timber splice");
+        SlottedPlate = "slotted_plate", t!("Ein Schlitzblech", "One slotted-in plate");
         SlottedPlates = "slotted_plates", t!("Schlitzbleche", "Slotted-in plates");
         OuterPlates = "outer_plates", t!("Außenbleche", "Outer plates");
         Diagonal = "diagonal", t!("Gurt mit Diagonale", "Chord with a diagonal");
@@ -28,6 +30,28 @@ impl Connection {
 }
 
 impl Template {
+    /// As the page starts it: its members have names, their ends follow the pattern, and the forces of a splice act
+    /// at its middle.
+    pub fn named(self, lang: Lang) -> Connection {
+        let (tie, straps) = (t!("Zugstab", "Tie"), t!("Laschen", "Fishplates"));
+        let (names, is_splice) = match self {
+            Self::Splice => ([tie, straps], true),
+            Self::SlottedPlate => ([tie, t!("Blech", "Plate")], true),
+            Self::SlottedPlates | Self::OuterPlates => ([tie, t!("Bleche", "Plates")], true),
+            Self::NailedPlate => ([tie, t!("Blech", "Plate")], true),
+            Self::Diagonal => ([t!("Diagonale", "Diagonal"), t!("Gurt", "Chord")], false),
+            Self::HungLoad => ([t!("Hänger", "Hangers"), t!("Träger", "Beam")], false),
+            Self::Moment => ([t!("Riegel", "Rafter"), t!("Stiel", "Post")], false),
+            Self::Sheathing => ([t!("Beplankung", "Sheathing"), t!("Rippe", "Stud")], false),
+        };
+        let mut joint = self.joint();
+        for (member, name) in joint.members.iter_mut().zip(names) {
+            (member.name, member.end_follows) = (name.get(lang).into(), member.end.is_some());
+        }
+        joint.forces_at = joint.members[0].end.filter(|_| is_splice).map(|end| [-end, 0.0]);
+        joint
+    }
+
     pub fn joint(self) -> Connection {
         let (dowel, bolt) =
             (Fastener::new(FastenerKind::Dowel, 12.0, 360.0), Fastener::new(FastenerKind::Bolt, 12.0, 400.0));
@@ -49,6 +73,16 @@ impl Template {
                 &[(2, 60.0), (1, 100.0), (2, 60.0)],
                 pull(45.0),
             ),
+            Self::SlottedPlate => Connection {
+                slot_clearance: 2.0,
+                ..connection(
+                    dowel,
+                    Group::grid(4, 3, 85.0, 50.0),
+                    [ends("GL24h", 0.0, 240.0, 185.0), strap(210.0, 115.0)],
+                    &[(1, 74.0), (2, 10.0), (1, 74.0)],
+                    pull(110.0),
+                )
+            },
             Self::SlottedPlates => connection(
                 dowel,
                 Group::grid(3, 3, 85.0, 60.0),

@@ -196,13 +196,13 @@ fn places(joint: &Fastened, form: &mut Form) {
                 "The holes leave nothing along the outer rows."
             );
             form.refuse(&format!("members.{k}.end"), reason);
-        } else if let (Some(length), Some(end), true) = (member.length, member.end, member.material.is_steel()) {
-            let halves = if member.mirrored { 2.0 } else { 1.0 };
+        } else if let (Some(length), Some(end)) = (member.length, member.end) {
+            let halves = if member.mirrored && member.material.is_steel() { 2.0 } else { 1.0 };
             let least = halves * (end + plan.places[plan.innermost].x + 1.2 * plan.hole);
             if length < least - SLACK {
                 let reason = msg!(
-                    "Für seine Löcher und 1,2 d_0 dahinter muss das Blech mindestens {} lang sein.",
-                    "For its holes and 1.2 d_0 beyond them, the plate must be at least {} long.",
+                    "Für seine Löcher und 1,2 d_0 dahinter muss das Teil mindestens {} lang sein.",
+                    "For its holes and 1.2 d_0 beyond them, the part must be at least {} long.",
                     shown_above(least)
                 );
                 form.refuse(&format!("members.{k}.length"), reason);

@@ -92,6 +92,9 @@ pub struct Member {
     /// From the centroid back to its square end. Without it, the member runs through.
     #[serde(skip_serializing_if = "is_default")]
     pub end: Option<f64>,
+    /// Its end was given as a distance from the fasteners, and so moves when the form changes the pattern.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub end_follows: bool,
     /// Its depth and its end are the program's guess, which the user has yet to confirm.
     #[serde(default, skip_serializing_if = "is_default")]
     pub assumed: bool,
@@ -121,7 +124,7 @@ pub struct Member {
     /// Of a plate: from its innermost fastener to where it is held.
     #[serde(skip_serializing_if = "is_default")]
     pub free_length: Option<f64>,
-    /// Of a plate that ends: from that end to the other.
+    /// From end to end. That of a timber only goes into the parts list.
     #[serde(skip_serializing_if = "is_default")]
     pub length: Option<f64>,
     /// Of a plate that ends: its other half has the same holes.
@@ -219,6 +222,7 @@ impl Member {
             height,
             offset: 0.0,
             end,
+            end_follows: false,
             assumed: false,
             shear_share: None,
             forces_beyond: false,

@@ -2,7 +2,7 @@
 
 use super::help;
 use crate::drawing::Point;
-use crate::form::{Form, Limits, REMOVE};
+use crate::form::{Form, Limits, Look, REMOVE};
 use crate::formula::Quantity;
 use crate::mechanics::fastening::parts::assembly::{PER_ROW, ROWS};
 use crate::mechanics::geometry::parts::{Circle, FASTENER_LIMIT, Group};
@@ -19,7 +19,7 @@ const CIRCLE_LIMIT: usize = 10;
 /// `d` is the fastener's diameter.
 pub fn walk(group: &mut Group, d: f64, form: &mut Form) {
     let mut shape = group.shape();
-    if form.help(help::SHAPE).choice("shape", t!("Anordnung", "Pattern"), &mut shape) {
+    if form.help(help::SHAPE).look(Look::SelfEvident).choice("shape", t!("Anordnung", "Pattern"), &mut shape) {
         *group = reshaped(group, shape, d);
     }
     match (&mut group.points, &mut group.circles) {

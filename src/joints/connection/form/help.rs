@@ -53,6 +53,21 @@ crate::form::help_lines! {
     THICKNESS [En1995("8.2.2, 8.2.3")]:
         "Dicke dieses Teils längs des Stifts, ohne das Spiel eines Schlitzes.",
         "This part's thickness along the fastener, without the clearance of a slot.";
+    WIDTH [En1995("8.2.2, 8.2.3")]:
+        "Längs des Stifts gemessen. Bei einem geschlitzten Holz die ganze Breite: Die Holzdicken neben den Blechen folgen daraus.",
+        "Measured along the fastener. For a slotted timber it is the whole width, and the thicknesses beside the plates follow from it.";
+    PLATES [En1995("8.1.3, 8.2.3")]:
+        "Das Holz behält seine Breite. Die Lagen, die daraus folgen, stehen weiter unten und lassen sich einzeln ändern.",
+        "The timber keeps its width. The layers that follow stand further down, and can be changed one by one.";
+    END_DISTANCE [En1995("8.3.1.2, 8.5.1.1, 8.6")]:
+        "Vom äußersten Stift zum rechtwinkligen Ende. Hier eingegeben, bleibt er erhalten, wenn sich die Anordnung ändert. Leer: Das Bauteil läuft durch.",
+        "From the outermost fastener to the square end. Once entered here, it holds when the pattern changes. If empty, the member runs through.";
+    EDGE_DISTANCE [En1995("8.3.1.2, 8.5.1.1, 8.6")]:
+        "Vom äußersten Stift zum Rand. Ein anderer Wert verschiebt das Bauteil quer zu seiner Achse, der Anschluss wird ausmittig.",
+        "From the outermost fastener to the edge. Another value moves the member across its axis, which makes the joint eccentric.";
+    TIMBER_LENGTH:
+        "Steht in der Stückliste des Werkstattblatts und geht in keinen Nachweis ein.",
+        "It stands in the parts list of the workshop sheet, and enters no check.";
     NAME:
         "Etwa „Gurt“ oder „Diagonale“. Steht in den Namen der Nachweise.",
         "Such as “chord” or “diagonal”. It stands in the names of the checks.";
@@ -60,8 +75,8 @@ crate::form::help_lines! {
         "Quer zur Achse, in der Ansicht. Bestimmt Randabstände, Nettoquerschnitt und Querzug.",
         "Across the axis, in the elevation. It sets the edge distances, the net section and splitting.";
     ANGLE [En1995("8.5.1.1")]:
-        "Richtung, in der das Bauteil den Anschluss verlässt. 0° ist rechts, 90° oben.",
-        "The direction in which the member leaves the joint. 0° is to the right, 90° upwards.";
+        "Richtung, in der das Bauteil den Anschluss verlässt. 0° ist rechts, 90° oben. Ein Raster, das ihm folgt, dreht sich mit.",
+        "The direction in which the member leaves the joint. 0° is to the right, 90° upwards. A grid that follows it turns with it.";
     END [En1995("8.3.1.2, 8.5.1.1, 8.6")]:
         "Vom Schwerpunkt der Stifte zurück bis zum rechtwinkligen Ende. Leer: Das Bauteil läuft durch.",
         "From the fasteners' centroid back to the square end. If empty, the member runs through.";

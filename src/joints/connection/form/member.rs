@@ -1,17 +1,14 @@
 //! The fields of the members, and of their order along the fastener.
 
-use super::group::{ANGLES, COORDINATES};
-use super::help;
-use crate::form::{Form, Item, Limits, Upheaval};
+use super::{help, sizes};
+use crate::form::{Form, Item, Limits, Look, Upheaval};
 use crate::joints::connection::columns::Change;
 use crate::joints::connection::input::Connection;
 use crate::joints::fasteners;
-use crate::mechanics::fastening::parts::assembly::{DIRECTION, HOLE, HOLES, LAYER_LIMIT, THICKNESS, THICKNESSES};
+use crate::mechanics::fastening::parts::assembly::{HOLE, HOLES, LAYER_LIMIT};
 use crate::mechanics::fastening::parts::fastener::{F_TENS, Fastener};
-use crate::mechanics::forces::internal::OFFSET;
 use crate::mechanics::geometry::parts::{CrossScrews, Edge, MEMBER_LIMIT, Member, Part};
 use crate::mechanics::plate::buckling::FREE_LENGTH;
-use crate::mechanics::section::HEIGHT;
 use crate::mechanics::timber::splitting::{SCREW_COUNT, SCREW_DIAMETER};
 use crate::standards::embedment::Panel;
 use crate::standards::grade::{DENSITY, RHO_K};
@@ -19,26 +16,31 @@ use crate::standards::help::K_H;
 use crate::standards::slip::RHO_M;
 use crate::standards::steel::{self, F_U_PLATE, F_Y};
 use crate::standards::withdrawal::SCREW_DIAMETERS;
-use crate::text::{Message, excerpt};
+use crate::text::Message;
 
 pub fn walk(joint: &mut Connection, form: &mut Form) {
     let (count, mut removed) = (joint.members.len(), None);
     for k in 0..count.min(MEMBER_LIMIT) {
-        form.section(msg!("Bauteil {} ({})", "Member {} ({})", k + 1, role(joint, k)));
+        form.part(heading(joint, k));
         let had_forces_beyond = joint.members[k].has_forces_beyond();
-        form.within(&format!("members.{k}"), |form| material(&mut joint.members[k], form));
-        thicknesses(joint, k, form);
         form.within(&format!("members.{k}"), |form| {
-            shape(&mut joint.members[k], form);
-            if joint.members[k].end.is_some() && joint.can_be_fitted() && form.shortcut("end.least", t!("min")) {
-                joint.shorten_end(k);
-            }
+            form.help(help::NAME).look(Look::Implied).text(
+                "name",
+                t!("Bezeichnung", "Name"),
+                &mut joint.members[k].name,
+            );
+            material(&mut joint.members[k], form);
+        });
+        sizes::section(joint, k, form);
+        form.within(&format!("members.{k}"), |form| {
+            sizes::place(joint, k, form);
             demanded(&mut joint.members[k], &joint.fastener, form);
-            if count > 2 && form.tool("remove", "×", msg!("Bauteil {} entfernen", "Remove member {}", k + 1)) {
+            let member = &mut joint.members[k];
+            if count > 2 && form.tool("remove", "×", msg!("{} entfernen", "Remove {}", member.mention(k))) {
                 removed = Some(k);
             }
-            form.folded_section(msg!("Bauteil {}: weitere Angaben", "Member {}: more", k + 1));
-            details(&mut joint.members[k], &joint.fastener, form);
+            form.folded_unless(has_details(member), msg!("{}: weitere Angaben", "{}: more", member.label(k)));
+            details(member, &joint.fastener, form);
         });
         if had_forces_beyond != joint.members[k].has_forces_beyond() {
             joint.clear_forces_beyond(k);
@@ -50,19 +52,20 @@ pub fn walk(joint: &mut Connection, form: &mut Form) {
     }
 }
 
-/// Its name, or else what tells it from the others in the drawing.
-fn role(joint: &Connection, k: usize) -> Message {
-    let (member, is_outer) =
-        (&joint.members[k], joint.fastened().layers_of(k).all(|layer| joint.fastened().is_outer(layer)));
-    match (member.material.is_timber(), joint.fastened().layers_of(k).count() > 1) {
-        _ if !member.name.trim().is_empty() => excerpt(member.name.trim()).into(),
-        (false, true) if member.material.is_steel() => msg!("Bleche", "plates"),
-        (false, false) if member.material.is_steel() => msg!("Blech", "plate"),
-        (false, _) => msg!("Holzwerkstoff", "panel"),
-        _ if member.end.is_none() => msg!("durchlaufendes Holz", "timber that runs through"),
-        (true, true) if is_outer && !joint.fastened().has_steel() => msg!("Seitenhölzer", "side timbers"),
-        _ => msg!("endendes Holz", "timber that ends"),
-    }
+/// With its name, or else with what tells it from the others in the drawing.
+fn heading(joint: &Connection, k: usize) -> Message {
+    let (member, parts) = (&joint.members[k], joint.parts_of(k).count());
+    let is_outer =
+        [joint.layers.first(), joint.layers.last()].iter().flatten().filter(|it| it.index() == k).count() == parts;
+    let role = match (member.material.is_timber(), parts > 1) {
+        (false, true) if member.material.is_steel() => t!("Bleche", "plates"),
+        (false, false) if member.material.is_steel() => t!("Blech", "plate"),
+        (false, _) => t!("Holzwerkstoff", "panel"),
+        _ if member.end.is_none() => t!("durchlaufendes Holz", "timber that runs through"),
+        (true, true) if is_outer && joint.plated().is_none() => t!("Seitenhölzer", "side timbers"),
+        _ => t!("endendes Holz", "timber that ends"),
+    };
+    member.given_name().map_or_else(|| join!("{} ({})", member.label(k), role), |name| join!("{}: {}", k + 1, name))
 }
 
 fn material(member: &mut Member, form: &mut Form) {
@@ -78,37 +81,6 @@ fn material(member: &mut Member, form: &mut Form) {
         // These belong to the material that they were entered for.
         (member.density, member.mean_density, member.f_y, member.f_u) = (None, None, None, None);
     }
-}
-
-/// The member's layers, under their own paths.
-fn thicknesses(joint: &mut Connection, member: usize, form: &mut Form) {
-    let layers: Vec<usize> = joint.fastened().layers_of(member).take_while(|&layer| layer < LAYER_LIMIT).collect();
-    for (i, &layer) in layers.iter().enumerate() {
-        let label = if layers.len() > 1 {
-            msg!("Teil {}, Dicke", "Part {}, thickness", i + 1)
-        } else {
-            THICKNESS.meaning.into()
-        };
-        form.help(help::THICKNESS).named_number(
-            &format!("layers.{layer}.thickness"),
-            label,
-            THICKNESS,
-            THICKNESSES,
-            &mut joint.layers[layer].thickness,
-        );
-        let thickness = joint.layers[layer].thickness;
-        if i == 0 && layers.len() > 1 && form.shortcut(&format!("layers.{layer}.to_all"), t!("alle", "all")) {
-            layers.iter().for_each(|&other| joint.layers[other].thickness = thickness);
-        }
-    }
-}
-
-fn shape(member: &mut Member, form: &mut Form) {
-    form.help(help::HEIGHT).number("height", HEIGHT, Limits::new(10.0, 10_000.0), &mut member.height);
-    form.help(help::ANGLE).number("angle", DIRECTION, ANGLES, &mut member.angle);
-    let end = quantity!("l_e", Length, "Ende hinter der Mitte", "End behind the centre");
-    let blank = t!("läuft durch", "runs through");
-    form.help(help::END).optional("end", end, Limits::new(1.0, 10_000.0), blank, &mut member.end);
 }
 
 /// What only some members have, but those cannot do without.
@@ -145,8 +117,22 @@ fn demanded(member: &mut Member, fastener: &Fastener, form: &mut Form) {
         let limits = Limits::new(1.0, 50_000.0);
         form.help(help::FREE_LENGTH).optional("free_length", FREE_LENGTH, limits, blank, &mut member.free_length);
     }
+    length(member, form);
     if member.material.is_timber() {
         species(&mut member.splits_easily, fastener, form);
+    }
+}
+
+fn length(member: &mut Member, form: &mut Form) {
+    let (quantity, limits) = (quantity!("L", Length, "Länge", "Length"), Limits::new(10.0, 50_000.0));
+    if !member.material.is_steel() {
+        let blank = t!("für die Werkstatt", "for the workshop");
+        form.help(help::TIMBER_LENGTH).optional("length", quantity, limits, blank, &mut member.length);
+    } else if member.end.is_some() {
+        let blank = if member.mirrored { t!("ohne Stoßfuge", "with no gap") } else { t!("offen", "open") };
+        form.help(help::LENGTH).optional("length", quantity, limits, blank, &mut member.length);
+        let label = t!("Stoßlasche, beide Hälften gleich", "Splice plate, both halves alike");
+        form.help(help::LENGTH).flag("mirrored", label, &mut member.mirrored);
     }
 }
 
@@ -164,27 +150,23 @@ fn species(splits_easily: &mut Option<bool>, fastener: &Fastener, form: &mut For
     *splits_easily = if resists { Some(false) } else { splits.then_some(true) };
 }
 
+fn has_details(member: &Member) -> bool {
+    let numbers = [member.hole, member.f_y, member.f_u, member.density, member.mean_density];
+    numbers.iter().any(Option::is_some) || member.k_h || member.cross_screws.is_some()
+}
+
 fn details(member: &mut Member, fastener: &Fastener, form: &mut Form) {
-    form.help(help::NAME).text("name", t!("Bezeichnung", "Name"), &mut member.name);
-    form.help(help::OFFSET).number("offset", OFFSET, COORDINATES, &mut member.offset);
     let of_grade = t!("der Klasse", "of the class");
-    if member.material.is_steel() {
-        let strengths = Limits::new(100.0, 2000.0);
-        form.help(fasteners::help::HOLE).optional("hole", HOLE, HOLES, t!("d + 1"), &mut member.hole);
-        form.help(help::STEEL_STRENGTH).optional("f_y", F_Y, strengths, of_grade, &mut member.f_y);
-        form.help(help::STEEL_STRENGTH).optional("f_u", F_U_PLATE, strengths, of_grade, &mut member.f_u);
-        if member.end.is_some() {
-            let length = quantity!("", Length, "Länge des Blechs", "Length of the plate");
-            let blank = if member.mirrored { t!("ohne Stoßfuge", "with no gap") } else { t!("offen", "open") };
-            form.help(help::LENGTH).optional("length", length, Limits::new(10.0, 50_000.0), blank, &mut member.length);
-            let label = t!("Stoßlasche, beide Hälften gleich", "Splice plate, both halves alike");
-            form.help(help::LENGTH).flag("mirrored", label, &mut member.mirrored);
-        }
+    if let Some([f_y, f_u]) = member.steel() {
+        let (strengths, hole) = (Limits::new(100.0, 2000.0), fastener.diameter + 1.0);
+        form.help(fasteners::help::HOLE).usually(hole).optional("hole", HOLE, HOLES, t!("d + 1"), &mut member.hole);
+        form.help(help::STEEL_STRENGTH).usually(f_y).optional("f_y", F_Y, strengths, of_grade, &mut member.f_y);
+        form.help(help::STEEL_STRENGTH).usually(f_u).optional("f_u", F_U_PLATE, strengths, of_grade, &mut member.f_u);
         return;
     }
     let is_timber = member.material.is_timber();
     if is_timber || member.material.panel() != Some(Panel::Plywood) && fastener.has_rope() {
-        form.help(fasteners::help::DENSITY).optional(
+        form.help(fasteners::help::DENSITY).usually(member.rho_k()).optional(
             "density",
             RHO_K,
             DENSITY,
@@ -234,8 +216,12 @@ pub fn order(joint: &mut Connection, form: &mut Form) {
         .collect();
     for (i, part) in joint.layers.iter_mut().enumerate().take(LAYER_LIMIT) {
         let (path, label) = (format!("layers.{i}.member"), msg!("An {}. Stelle", "In place {}", i + 1));
-        if let Some(picked) = form.help(help::MEMBER).named_pick(&path, label, &part.member.to_string(), items.clone())
-        {
+        if let Some(picked) = form.help(help::MEMBER).look(Look::Implied).named_pick(
+            &path,
+            label,
+            &part.member.to_string(),
+            items.clone(),
+        ) {
             part.member = picked.parse().unwrap_or(part.member);
         }
     }

@@ -4,11 +4,13 @@ mod help;
 
 mod group;
 
+mod sizes;
+
 mod member;
 
 use super::input::Connection;
 use super::templates::Template;
-use crate::form::{Form, Limits};
+use crate::form::{Form, Limits, Look};
 use crate::joints::fasteners;
 use crate::mechanics::geometry::parts::Clamps;
 use crate::mechanics::geometry::pattern::Shape;
@@ -18,53 +20,56 @@ use group::{COORDINATES, X, Y};
 
 pub fn walk(joint: &mut Connection, form: &mut Form) {
     form.section(t!("Anschluss", "Connection"));
-    if let Some(template) = form.template::<Template>() {
-        *joint = template.joint();
-    }
     form.help(fasteners::help::METHOD).choice("method", t!("Verfahren", "Method"), &mut joint.method);
     joint.service_class.form(form);
     form.help(help::BRACED).flag("braced", t!("Seitlich gehalten", "Braced out of its plane"), &mut joint.braced);
+    if let Some(template) = form.template::<Template>() {
+        *joint = form.lang.map_or_else(|| template.joint(), |lang| template.named(lang));
+    }
 
     member::walk(joint, form);
     fastener(joint, form);
 
     form.section(t!("Anordnung", "Pattern"));
-    form.within("group", |form| group::walk(&mut joint.group, joint.fastener.diameter, form));
+    joint.with_ends_following(|joint| {
+        form.within("group", |form| group::walk(&mut joint.group, joint.fastener.diameter, form));
+    });
     if joint.group.shape() == Shape::Grid
         && joint.can_be_fitted()
         && form.button("group.align", t!("Raster und Enden einpassen", "Fit the grid and the ends"))
     {
         joint.fit_grid();
     }
-    member::order(joint, form);
 
-    form.folded_section(t!("Angriffspunkt der Kräfte", "Point of the forces"));
-    let label = t!("Nicht im Schwerpunkt der Stifte", "Away from the fasteners' centroid");
-    form.help(help::FORCES_AT).toggle("forces_at", label, &mut joint.forces_at, || [0.0; 2]);
+    form.section(t!("Hebelarm der Kräfte", "Lever of the forces"));
+    let label = t!("Sie greifen neben dem Schwerpunkt der Stifte an", "They act away from the fasteners' centroid");
+    form.help(help::FORCES_AT).look(Look::Implied).toggle("forces_at", label, &mut joint.forces_at, || [0.0; 2]);
     if let Some([x, y]) = &mut joint.forces_at {
-        form.help(help::FORCES_AT).number("forces_at.0", X, COORDINATES, x);
-        form.help(help::FORCES_AT).number("forces_at.1", Y, COORDINATES, y);
-        form.hint(t!(
-            "Vom Schwerpunkt aus gemessen, etwa bis zur Stoßmitte. Die Kräfte werden von dort verschoben.",
-            "Measured from the centroid, say to the middle of a splice. The forces are moved from there."
-        ));
+        form.help(help::FORCES_AT).look(Look::Implied).number("forces_at.0", X, COORDINATES, x);
+        form.help(help::FORCES_AT).look(Look::Implied).number("forces_at.1", Y, COORDINATES, y);
     }
+    form.hint(t!(
+        "Vom Schwerpunkt der Stifte aus, etwa bis zur Stoßmitte. Eine Querkraft erzeugt an diesem Hebel ein Moment.",
+        "From the fasteners' centroid, say to the middle of a splice. On this lever a shear force makes a moment."
+    ));
+    sizes::stored(joint, form);
+    member::order(joint, form);
 }
 
 fn fastener(joint: &mut Connection, form: &mut Form) {
     form.section(t!("Verbindungsmittel", "Fastener"));
     form.within("fastener", |form| fasteners::form::walk(&mut joint.fastener, true, form));
-    if joint.fastened().slots() > 0 || joint.slot_clearance != 0.0 {
-        let clearance = quantity!("", Length, "Spiel je Schlitz", "Clearance of a slot");
-        let limits = Limits::new(0.0, 10.0);
-        form.help(help::SLOT_CLEARANCE).number("slot_clearance", clearance, limits, &mut joint.slot_clearance);
+    // A timber with nothing but plates in it has this field beside its plates.
+    if joint.plated().is_none_or(|it| !it.is_slotted) && (joint.fastened().slots() > 0 || joint.slot_clearance != 0.0) {
+        sizes::slot_clearance(joint, form);
     }
     if joint.both_faces || joint.fastened().suits_both_faces() {
         let label = t!("Von beiden Seiten", "From both faces");
         form.help(help::BOTH_FACES).flag("both_faces", label, &mut joint.both_faces);
     }
     clamps(joint, form);
-    form.folded_section(t!("Verbindungsmittel: weitere Angaben", "Fastener: more"));
+    let is_in_use = joint.fastener.m_y.is_some() || joint.fastener.thread_clear;
+    form.folded_unless(is_in_use, t!("Verbindungsmittel: weitere Angaben", "Fastener: more"));
     form.within("fastener", |form| {
         fasteners::form::yield_moment(&mut joint.fastener, form);
         if joint.fastened().has_steel() && joint.fastener.kind == FastenerKind::Bolt {

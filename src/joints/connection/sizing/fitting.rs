@@ -1,8 +1,9 @@
 //! Makes the grid follow the members and the members follow the grid, so that nobody needs trigonometry.
 
 use super::patterns::{alignments, spacings};
-use super::room::{Demands, Ends, STEP, reach};
+use super::room::{Demands, Ends, STEP};
 use crate::drawing::Point;
+use crate::joints::connection::drawn::reach;
 use crate::joints::connection::input::Connection;
 use crate::joints::{Loaded, round_down, round_up};
 use crate::mechanics::fastening::parts::assembly::LAYER_LIMIT;
@@ -19,7 +20,7 @@ impl Connection {
         (2..=MEMBER_LIMIT).contains(&members)
             && self.layers.len() <= LAYER_LIMIT
             && self.layers.iter().all(|part| part.index() < members)
-            && (0..members).all(|k| self.fastened().layers_of(k).next().is_some())
+            && (0..members).all(|k| self.parts_of(k).next().is_some())
             && self.fastener.kind.diameters().admits(self.fastener.diameter)
             && (1..=FASTENER_LIMIT as u64).contains(&self.group.count())
     }
@@ -67,7 +68,7 @@ impl Connection {
     }
 
     pub(in crate::joints::connection) fn shorten_end(&mut self, member: usize) {
-        self.members[member].end = Some(self.demands().end(self, member, &self.group.places(), Ends::Least));
+        self.set_end(member, Some(self.demands().end(self, member, &self.group.places(), Ends::Least)));
     }
 
     /// Aligns the grid, and gives every member the least depth and end that hold it.

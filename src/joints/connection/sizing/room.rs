@@ -1,6 +1,7 @@
 //! What the members ask of any pattern: its spacings, its width, and their ends behind it.
 
 use crate::drawing::Point;
+use crate::joints::connection::drawn::reach;
 use crate::joints::connection::input::Connection;
 use crate::joints::round_up;
 use crate::mechanics::forces::exposure::Exposures;
@@ -102,7 +103,7 @@ impl Demands {
     /// The joint with another group, and with ends that suit it.
     pub fn arranged(&self, joint: &Connection, group: Group, ends: Ends) -> Connection {
         let (places, mut new) = (group.places(), Connection { group, ..joint.clone() });
-        for (k, member) in new.members.iter_mut().enumerate() {
+        for (k, member) in joint.members.iter().enumerate() {
             let Some(old) = member.end else { continue };
             let mut end = self.end(joint, k, &places, ends);
             if member.material.panel().is_some() {
@@ -110,13 +111,8 @@ impl Demands {
                 let [before, now] = [&joint.group.places(), &places].map(|it| reach(it, -self.grains[k]));
                 end = end.max(round_up(old - before + now, 1.0));
             }
-            member.end = Some(end);
+            new.set_end(k, Some(end));
         }
         new
     }
-}
-
-/// How far the fasteners reach from their centroid in a direction.
-pub fn reach(places: &[Point], direction: Point) -> f64 {
-    places.iter().map(|place| place.dot(direction)).fold(0.0, f64::max)
 }

@@ -3,10 +3,9 @@
 use super::fitting::DEPTH_STEP;
 use super::patterns::Series;
 use super::room::{Demands, Ends};
-use crate::drawing::{Point, at};
 use crate::joints::connection::input::Connection;
 use crate::joints::{fewest, is_possible, round_down};
-use crate::mechanics::geometry::parts::Group;
+use crate::mechanics::geometry::parts::{Group, Part};
 use crate::mechanics::group::assessment::{Assessment, assess};
 use crate::mechanics::ids::{FAILURES, Failure};
 use crate::standards::annex::Rules;
@@ -80,7 +79,7 @@ impl<'a> Search<'a> {
 
     /// With longer ends if nothing else is in the way.
     fn try_group(&self, joint: &Connection, group: &Group) -> Option<Trial> {
-        let with = |ends| self.judge(keeping_the_point(joint, self.demands.arranged(joint, group.clone(), ends)));
+        let with = |ends| self.judge(self.demands.arranged(joint, group.clone(), ends));
         let at_the_end =
             |it| matches!(it, Some(Failure::Block | Failure::PlateBlock | Failure::PlateEdge | Failure::PlateBearing));
         let trial = with(Ends::Least)?;
@@ -178,21 +177,12 @@ fn grow(joint: &mut Connection, size: Size, steps: u32) {
         }
         Size::Thickness(k) => {
             let thickest = if joint.fastener.kind.has_point() { THICKEST_NAILED } else { f64::INFINITY };
-            for part in joint.layers.iter_mut().filter(|part| part.index() == k) {
+            let thicken = |part: &mut Part| {
                 let thicker = PLATES.into_iter().filter(|&it| it > part.thickness && it <= thickest);
                 part.thickness = thicker.take(steps as usize).last().unwrap_or(part.thickness);
-            }
+            };
+            // A plate for which its timber is too narrow stays as it is.
+            joint.within_its_width(|it| it.layers.iter_mut().filter(|part| part.index() == k).for_each(thicken)).ok();
         }
     }
-}
-
-/// A longer group moves its centroid into the timber. Forces that act at a point stay where they are on that timber.
-fn keeping_the_point(old: &Connection, mut new: Connection) -> Connection {
-    let mut timbers = old.members.iter().zip(&new.members).filter(|(it, _)| it.material.is_timber());
-    let shift = timbers.find_map(|(old, new)| Some(Point::heading(old.angle) * (old.end? - new.end?)));
-    if let (Some([x, y]), Some(shift)) = (old.forces_at.filter(|&it| it != [0.0; 2]), shift) {
-        let point = at(x, y) + shift;
-        new.forces_at = Some([point.x, point.y].map(|it| (it * 1e6).round() / 1e6 + 0.0));
-    }
-    new
 }

@@ -98,7 +98,9 @@ impl<'a> Dimensions<'a> {
             let outermost =
                 self.layout.places.iter().filter(|it| it.dot(plan.grain) < plan.places[plan.outermost].x + SAME);
             let nearest = outermost.max_by(|a, b| a.dot(line.side).total_cmp(&b.dot(line.side)));
-            line.beyond(level).measure(sketch, [corner, nearest.copied().unwrap_or_default()]).field(&field);
+            line.beyond(level)
+                .measure(sketch, [corner, nearest.copied().unwrap_or_default()])
+                .fields([format!("{field}_distance"), field.clone()]);
             let (ends, text) = ([outline.at(outline.back, 0.0), Point::ZERO], measure("l_e", -outline.back));
             sketch.dimension(ends, Point::ZERO, -line.side, 0.0, text).only_for(&field);
         }
@@ -112,8 +114,9 @@ impl<'a> Dimensions<'a> {
         let rows = self.stations(&self.layout.places, line.side);
         let (Some(&first), Some(&last)) = (rows.first(), rows.last()) else { return };
         let [height, offset] = ["height", "offset"].map(|name| format!("members.{k}.{name}"));
-        line.measure(sketch, [edges[0], first]).field(&offset);
-        line.measure(sketch, [last, edges[1]]).field(&offset);
+        let edge = |edge: Edge| format!("members.{k}.edge_distance.{}", edge as usize);
+        line.measure(sketch, [edges[0], first]).fields([edge(Edge::Right), offset.clone()]);
+        line.measure(sketch, [last, edges[1]]).fields([edge(Edge::Left), offset.clone()]);
         self.chain(sketch, line, &rows);
         line.beyond(1).measure(sketch, edges).field(&height);
         let (ends, text) = ([Point::ZERO, outline.at(0.0, outline.axis())], measure("e", outline.axis()));

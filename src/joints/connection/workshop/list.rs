@@ -27,7 +27,8 @@ pub fn pieces(blank: &Blank) -> Vec<Message> {
     };
     let line = |(piece, count): &(Piece, usize)| {
         let size = join!("{} {} × {}", counted(*count, names), figure(piece.width), member.height);
-        let size = blank.length.map_or(size.clone(), |length| join!("{} × {}", size, figure(length)));
+        let length = blank.length.or(member.length.filter(|_| !member.material.is_steel()));
+        let size = length.map_or(size.clone(), |length| join!("{} × {}", size, figure(length)));
         let slots = (!piece.slots.is_empty())
             .then(|| counted(piece.slots.len(), [t!("Schlitz", "slot"), t!("Schlitze", "slots")]));
         let holes = blank.hole.map(|hole| {
@@ -128,8 +129,8 @@ pub fn remarks(joint: &Fastened, blanks: &[Blank]) -> Vec<Message> {
         joint.members.iter().enumerate().map(|(k, member)| join!("{}: {}", short(k), Unit::Angle.show(member.angle)));
     let always = [
         msg!(
-            "Maße vom Ende und vom rechten Rand, der hier unten liegt. Strichpunktiert bricht das Teil ab; seine Länge folgt aus dem Tragwerk.",
-            "Dimensions are from the end and from the right edge, which is the lower one here. A part is broken off at the chain line; its length follows from the structure."
+            "Maße vom Ende und vom rechten Rand, der hier unten liegt. Strichpunktiert bricht das Teil ab. Eine Länge, die in der Liste fehlt, folgt aus dem Tragwerk.",
+            "Dimensions are from the end and from the right edge, which is the lower one here. A part is broken off at the chain line. A length that the list lacks follows from the structure."
         ),
         msg!(
             "Alle Teile sind von der Seite gesehen, auf der {} liegt. Reihenfolge: {}. Richtungen: {}.",
