@@ -10,6 +10,7 @@ use crate::standards::duration::Situation;
 use crate::standards::grade::Grade;
 use crate::text::{Message, Text};
 use crate::verdict::{Check, Table, Verdict};
+use std::collections::BTreeMap;
 
 pub struct Material {
     pub part: Message,
@@ -114,7 +115,13 @@ pub(crate) trait Design: Send + Sync {
 
 /// A kind that knows the shapes of its parts.
 pub(crate) trait Built {
-    fn parts(&self) -> Workshop;
+    /// `lengths` are by the keys of [`Self::unmeasured`].
+    fn parts(&self, lengths: &BTreeMap<String, f64>) -> Workshop;
+
+    /// The members whose lengths the position holds, each with its key.
+    fn unmeasured(&self) -> &'static [(&'static str, Text)] {
+        &[]
+    }
 
     fn springs(&self) -> Option<Stiffness> {
         None

@@ -168,7 +168,7 @@ impl<K: Design + Clone + Into<AnyJoint>> Joint for K {
     }
 
     fn workshop(&self) -> Option<Workshop> {
-        Some(self.built()?.parts())
+        Some(self.built()?.parts(&Default::default()))
     }
 
     fn offered_layup(&self) -> Option<&[f64]> {

@@ -150,7 +150,7 @@ fn read_position(mut fields: Json, origin: Origin) -> Result<Position, Message> 
         limits::check_fields(&fields)?;
     }
     let head = Head::deserialize(&fields.take(&["name", "number", "text", "type"]))?;
-    let statements = Statements::deserialize(&fields.take(&["elsewhere", "template_forces"]))?;
+    let statements = Statements::deserialize(&fields.take(&["elsewhere", "lengths", "template_forces"]))?;
     let joint = head.r#type.read(&fields)?;
     let position = Position { name: head.name, number: head.number, text: head.text, statements, joint };
     if origin == Origin::Outside {

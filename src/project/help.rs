@@ -54,6 +54,9 @@ crate::form::help_lines! {
     DRAWING_SIZE:
         "Der Platz für eine Zeichnung auf dem Papier.",
         "The room for a drawing on the paper.";
+    LENGTH:
+        "Steht in der Stückliste des Werkstattblatts und geht in keinen Nachweis ein.",
+        "It stands in the parts list of the workshop sheet, and enters no check.";
     NAME:
         "Steht in der Liste, in der Übersicht und über dem Ausdruck der Position.",
         "Stands in the list, in the overview and above the position's report.";

@@ -2,7 +2,8 @@
 
 use super::help;
 use super::{Address, Statements};
-use crate::form::{Choice, Form, Problem, Topic, Upheaval, check_length, is_default};
+use crate::drawing::Workshop;
+use crate::form::{Choice, Form, Limits, Problem, Topic, Upheaval, check_length, is_default};
 use crate::joints::{AnyJoint, Kind, Prepared};
 use crate::loads::{Column, case_form};
 use crate::standards::annex::{Annex, Rules};
@@ -84,9 +85,37 @@ impl Position {
             Some(Upheaval::Renumbering) => self.statements.elsewhere.clear(),
             None => {}
         }
+        self.lengths(form);
         let columns = self.joint.columns();
         form.topic = Topic::LoadCases;
         self.joint.load_cases_mut().into_iter().for_each(|cases| case_form::walk(cases, &columns, annex, form));
+    }
+
+    fn lengths(&mut self, form: &mut Form) {
+        let members = self.joint.design().built().map_or(&[][..], |built| built.unmeasured());
+        if members.is_empty() {
+            return;
+        }
+        form.topic = Topic::Workshop;
+        form.section(t!("Für die Werkstatt", "For the workshop"));
+        for &(key, label) in members {
+            let (quantity, limits) = (quantity!("L", Length, "Länge", "Length"), Limits::new(10.0, 100_000.0));
+            let (mut length, blank) = (self.statements.lengths.remove(key), Some(t!("offen", "open")));
+            form.help(help::LENGTH).labelled_number(
+                &format!("lengths.{key}"),
+                label.into(),
+                quantity,
+                limits,
+                blank,
+                &mut length,
+            );
+            self.statements.lengths.extend(length.map(|length| (key.into(), length)));
+        }
+    }
+
+    /// For a valid position of a kind that knows its parts.
+    pub fn workshop(&self) -> Option<Workshop> {
+        Some(self.joint.design().built()?.parts(&self.statements.lengths))
     }
 
     pub fn form(&self) -> Form<'static> {

@@ -1,4 +1,5 @@
-//! What an engineer says about a position besides its joint: where open entries are verified, and whose forces it has.
+//! What an engineer says about a position besides its joint: where open entries are verified, whose forces it has,
+//! and how long its members are.
 
 use crate::form::{Problem, check_length, is_default};
 use crate::joints::AnyJoint;
@@ -21,6 +22,9 @@ pub struct Statements {
     /// For the id of an entry of the scope, where it is verified.
     #[serde(skip_serializing_if = "is_default")]
     pub elsewhere: BTreeMap<String, String>,
+    /// For the workshop sheet: the lengths of members that their joint has no field for, in mm.
+    #[serde(skip_serializing_if = "is_default")]
+    pub(crate) lengths: BTreeMap<String, f64>,
     /// The values that a template has put in and nobody has confirmed, by the name of their force.
     /// They are known by value, so that rows and members may be copied and moved.
     #[serde(skip_serializing_if = "is_default")]
@@ -60,6 +64,11 @@ impl Statements {
             statements.template_forces.entry(name_of(column).into()).or_default().push(value);
         }
         statements
+    }
+
+    /// For a joint that has taken over the loads which `other` is about.
+    pub(crate) fn with_forces_of(self, other: &Self) -> Self {
+        Self { template_forces: other.template_forces.clone(), ..self }
     }
 
     fn is_left_over(&self, force: &Force) -> bool {

@@ -20,7 +20,7 @@ choices! {
 
 /// On pages of its own, which can go to the workshop alone. Nothing for a kind that has no sheet.
 pub fn write(html: &mut Html, sheet: &PageFrame, position: &Position, verdict: &Verdict) {
-    let Some(workshop) = position.joint.workshop() else { return };
+    let Some(workshop) = position.workshop() else { return };
     sheet.write(html, position.heading(), |html| {
         html.element("h1", msg!("Werkstattblatt: {}", "Workshop sheet: {}", position.heading()));
         let words = verdict_words(&Ok(verdict.clone()));
@@ -43,7 +43,7 @@ pub fn workshop_file(
     format: DrawingFormat,
     lang: Lang,
 ) -> Result<String, Message> {
-    let workshop = position.joint.workshop().ok_or_else(|| {
+    let workshop = position.workshop().ok_or_else(|| {
         msg!(
             "„{}“ hat kein Werkstattblatt. Das gibt es für Versätze und Anschlüsse.",
             "“{}” has no workshop sheet. Step joints and connections have one.",

@@ -28,6 +28,7 @@ use crate::standards::references::STEP_JOINTS;
 use crate::text::{Message, Text};
 use crate::verdict::{Check, Peak, Verdict, sweep};
 use checks::{CHECKS, Model};
+use std::collections::BTreeMap;
 
 impl StepJoint {
     /// The governing combination of the checks `face` to `strut_end`, or `None` where one does not apply.
@@ -110,8 +111,12 @@ impl Design for StepJoint {
 }
 
 impl Built for StepJoint {
-    fn parts(&self) -> Workshop {
-        workshop::parts(self)
+    fn parts(&self, lengths: &BTreeMap<String, f64>) -> Workshop {
+        workshop::parts(self, workshop::MEMBERS.map(|(key, _)| lengths.get(key).copied()))
+    }
+
+    fn unmeasured(&self) -> &'static [(&'static str, Text)] {
+        &workshop::MEMBERS
     }
 }
 

@@ -3,23 +3,31 @@
 use super::StepJoint;
 use crate::drawing::{Fill, Pen, Point, Sketch, Workshop, at};
 use crate::formula::Unit;
-use crate::text::Message;
+use crate::text::{Message, Text};
 
 const UP: Point = at(0.0, 1.0);
 /// Points closer than this, in mm, are one.
 const SAME: f64 = 1e-6;
 
-pub fn parts(joint: &StepJoint) -> Workshop {
-    let name =
-        |what: Message, width: f64, height: f64, grade: &str| join!("1 {} {} × {}, {}", what, width, height, grade);
+pub const MEMBERS: [(&str, Text); 2] = [
+    ("sill", t!("Länge der Schwelle", "Length of the sill")),
+    ("strut", t!("Länge der Strebe", "Length of the strut")),
+];
+
+/// `lengths` are in the order of [`MEMBERS`].
+pub fn parts(joint: &StepJoint, lengths: [Option<f64>; 2]) -> Workshop {
+    let name = |what: Message, section: [f64; 2], length: Option<f64>, grade: &str| {
+        let sizes = section.into_iter().chain(length).map(Message::from).collect();
+        join!("1 {} {}, {}", what, Message::list(sizes, " × "), grade)
+    };
     let mut list = vec![
-        name(msg!("Schwelle", "sill"), joint.sill.width, joint.sill.height, joint.sill.grade.name()),
-        name(msg!("Strebe", "strut"), joint.strut.width, joint.strut.height, joint.strut_grade().name()),
+        name(msg!("Schwelle", "sill"), [joint.sill.width, joint.sill.height], lengths[0], joint.sill.grade.name()),
+        name(msg!("Strebe", "strut"), [joint.strut.width, joint.strut.height], lengths[1], joint.strut_grade().name()),
     ];
     let parts = vec![sill(joint, list[0].clone()), strut(joint, list[1].clone())];
     let mut remarks = vec![msg!(
-        "Maße vom Ende und vom oberen Rand, Winkel zur Faser. Die Strebe steht unter {}. Die Längen folgen aus dem Tragwerk.",
-        "Dimensions are from the end and the upper edge, angles to the grain. The strut stands at {}. The lengths follow from the structure.",
+        "Maße vom Ende und vom oberen Rand, Winkel zur Faser. Die Strebe steht unter {}. Eine Länge, die in der Liste fehlt, folgt aus dem Tragwerk.",
+        "Dimensions are from the end and the upper edge, angles to the grain. The strut stands at {}. A length that the list lacks follows from the structure.",
         Unit::Angle.show(joint.angle)
     )];
     if joint.sill_end().is_none() {
