@@ -25,7 +25,7 @@ impl Editor {
                 if !position.statements.has_own_forces(&position.joint) {
                     new.statements = Statements::of_template(&new.joint);
                 }
-                if new.name == Kind::Dowel.label().get(self.lang) {
+                if !new.has_own_name() {
                     new.name = Kind::Connection.label().get(self.lang).into();
                 }
                 self.replace_position(new);

@@ -17,6 +17,7 @@ mod news;
 mod outcomes;
 mod projects;
 mod shelf;
+mod tasks;
 mod typing;
 mod undo;
 

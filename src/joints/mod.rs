@@ -14,6 +14,7 @@ mod sizing;
 pub mod step;
 
 use about::About;
+pub use about::Task;
 pub(crate) use design::{Built, Design, Loaded, is_loaded};
 pub use design::{Material, Signs, Stiffness, Takeover};
 pub use joint::Joint;
@@ -72,7 +73,7 @@ macro_rules! kinds {
                 }
             }
 
-            fn design(&self) -> &dyn Design {
+            pub(crate) fn design(&self) -> &dyn Design {
                 match self {
                     $(Self::$variant(joint) => &**joint,)*
                 }

@@ -8,7 +8,7 @@ use crate::form::{Form, Problem};
 use crate::formula::Working;
 use crate::loads::case_form::CASES;
 use crate::loads::combining::{Combiner, Derived};
-use crate::loads::{COMBINATION_LIMIT, Cell, LoadCase, PROBLEMS_LISTED};
+use crate::loads::{COMBINATION_LIMIT, Cell, Column, LoadCase, PROBLEMS_LISTED};
 use crate::standards::annex::{Annex, Rules};
 use crate::standards::references::EN_1990;
 use crate::text::{EXCERPT, Lang, Message, Text};
@@ -60,6 +60,33 @@ impl AnyJoint {
         let mut combined = self.clone();
         combined.design_mut().loaded_mut().zip(self.design().loaded()).map(|(it, own)| it.combine(own, annex));
         combined
+    }
+
+    /// In place of its own. `None` unless it is of the same kind, and shows every column that `other` has a force in.
+    pub(crate) fn take_loads_of(&mut self, other: &Self) -> Option<()> {
+        let (theirs, columns, own) = (other.design().loaded()?.actions(), other.columns(), self.shown_columns());
+        let is_used = |column: &&Column| {
+            let mut tables = [theirs.loads, theirs.cases.forces()].into_iter();
+            tables.any(|table| (0..table.rows()).any(|row| table.force(row, column.slot) != 0.0))
+        };
+        if self.kind() != other.kind()
+            || !columns.iter().filter(is_used).all(|used| own.iter().any(|it| it.slot == used.slot))
+        {
+            return None;
+        }
+        let actions = self.design_mut().loaded_mut()?.actions_mut();
+        actions.loads.clear();
+        actions.cases.clear();
+        *actions.source = other.clone().load_source()?.take();
+        for row in 0..theirs.loads.rows() {
+            actions.loads.push(theirs.loads.case(row)?.clone());
+            own.iter().for_each(|it| actions.loads.set_given(row, it.slot, theirs.loads.given(row, it.slot)));
+        }
+        for (row, case) in theirs.cases.cases().iter().enumerate() {
+            actions.cases.push(case.clone());
+            own.iter().for_each(|it| actions.cases.set_given(row, it.slot, theirs.cases.forces().given(row, it.slot)));
+        }
+        Some(())
     }
 
     /// Of a row of its table.

@@ -14,6 +14,7 @@ pub mod results;
 pub mod sizing;
 mod statements;
 pub mod study;
+mod tasks;
 pub mod verification;
 
 // Programs know these two by their paths in here.
@@ -30,8 +31,7 @@ pub use statements::Statements;
 pub(crate) use statements::{ELSEWHERE, TEMPLATE_FORCES};
 
 use crate::form::{Form, Problem};
-use crate::joints::step::StepJoint;
-use crate::joints::{Kind, is_default};
+use crate::joints::{Kind, Task, is_default};
 use crate::standards::annex::{Annex, Overrides, Rules};
 use crate::text::{Lang, Locale, Message};
 use serde::{Deserialize, Serialize};
@@ -97,10 +97,10 @@ impl Project {
         Self { name: t!("Beispielprojekt", "Example project").get(lang).into(), report, positions, ..Self::default() }
     }
 
-    /// What the page opens on: a rafter foot under load cases.
+    /// What the page opens on: the first task, a rafter foot under load cases.
     pub fn starter(lang: Lang) -> Self {
-        let position = Position::from_template(StepJoint::rafter_foot().into(), lang);
-        Self { positions: vec![Arc::new(position)], ..Self::example(lang) }
+        let first = Task::all().take(1).map(|task| Arc::new(Position::of_task(task, lang)));
+        Self { positions: first.collect(), ..Self::example(lang) }
     }
 
     pub fn rules(&self) -> Rules {

@@ -4,10 +4,21 @@ use super::input::Connection;
 use super::templates::Template;
 use crate::drawing::{Fill, Pen, Point, Sketch, at};
 use crate::form::Choice;
-use crate::joints::About;
 use crate::joints::fasteners::section::fill;
+use crate::joints::{About, Loaded, Signs, Task};
 use crate::mechanics::geometry::parts::Member;
 use crate::text::Text;
+
+macro_rules! task {
+    ($key:literal, $template:ident, $name:expr) => {
+        Task {
+            key: $key,
+            name: $name,
+            joint: |lang| Template::$template.named(lang).into(),
+            picture: |sketch| Template::$template.joint().picture(sketch),
+        }
+    };
+}
 
 impl Connection {
     pub(in crate::joints) const ABOUT: About = About {
@@ -17,7 +28,22 @@ impl Connection {
             "Dowels, bolts, nails or screws, with their timbers and plates"
         ),
         picture: |sketch| Self::example().picture(sketch),
-        templates: Self::templates,
+        tasks: &[
+            task!("slotted_splice", SlottedPlate, t!("Zugstoß mit Schlitzblech", "Splice with a slotted-in plate")),
+            task!(
+                "connection",
+                SlottedPlates,
+                t!("Zugstoß mit zwei Schlitzblechen", "Splice with two slotted-in plates")
+            ),
+            task!("plated_splice", OuterPlates, t!("Zugstoß mit Außenblechen", "Splice with outer plates")),
+            task!("timber_splice", Splice, t!("Zugstoß mit Holzlaschen", "Splice with timber fishplates")),
+            task!("nailed_plate", NailedPlate, t!("Genageltes Lochblech", "Nailed steel plate")),
+            task!("frame_corner", Moment, t!("Rahmenecke", "Frame corner")),
+            task!("diagonal", Diagonal, t!("Diagonale am Gurt", "Diagonal on a chord")),
+            task!("hung_load", HungLoad, t!("Angehängte Last", "Hung load")),
+            task!("sheathing", Sheathing, t!("Beplankung auf Rippe", "Sheathing on a stud")),
+        ],
+        signs: || Some(Signs { sketch: Some(signs()), ..Self::example().signs() }),
     };
 
     /// For each choice of the field `template`: its key, its name and its picture.
@@ -65,4 +91,21 @@ impl Connection {
             }
         }
     }
+}
+
+/// A member that leaves the fasteners at θ, with what it exerts on them.
+fn signs() -> Sketch {
+    let (mut sketch, grain) = (Sketch::diagram(t!("Vorzeichen", "Signs")), Point::heading(25.0));
+    sketch.bar(grain * -60.0, grain * 200.0, 90.0, Fill::Timber).line(&[Point::ZERO, at(230.0, 0.0)], Pen::Axis);
+    for [along, across] in [[-25.0, -22.0], [-25.0, 22.0], [25.0, -22.0], [25.0, 22.0]] {
+        sketch.dot(grain * along + grain.left() * across, 5.0, Fill::Steel, Pen::Outline);
+    }
+    sketch.arrow(Point::ZERO, Point::ZERO, grain * 80.0, join!("N")).arrow(
+        Point::ZERO,
+        Point::ZERO,
+        grain.left() * 55.0,
+        join!("V"),
+    );
+    sketch.moment(Point::ZERO, 160.0, 270.0, 44.0, join!("M")).angle(Point::ZERO, 0.0, 25.0, 125.0, join!("θ"));
+    sketch
 }

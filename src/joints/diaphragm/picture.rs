@@ -2,14 +2,20 @@
 
 use super::Diaphragm;
 use crate::drawing::{Fill, Sketch, at};
-use crate::joints::About;
+use crate::joints::{About, Task};
 
 impl Diaphragm {
     pub(in crate::joints) const ABOUT: About = About {
         name: t!("Deckenscheibe", "Floor diaphragm"),
         purpose: t!("Verbinder einer Brettsperrholzdecke", "The connectors of a CLT floor"),
         picture,
-        templates: Vec::new,
+        tasks: &[Task {
+            key: "diaphragm",
+            name: t!("Deckenscheibe mit X-fix", "CLT floor with X-fix"),
+            joint: |_| Self::example().into(),
+            picture,
+        }],
+        signs: || None,
     };
 }
 

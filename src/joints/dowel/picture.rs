@@ -2,7 +2,7 @@
 
 use super::DowelJoint;
 use crate::drawing::{Fill, Sketch, at};
-use crate::joints::About;
+use crate::joints::{About, Task};
 
 impl DowelJoint {
     pub(in crate::joints) const ABOUT: About = About {
@@ -12,7 +12,13 @@ impl DowelJoint {
             "The fasteners alone: many shear planes, interlayers"
         ),
         picture,
-        templates: Vec::new,
+        tasks: &[Task {
+            key: "dowel_joint",
+            name: t!("Stift durch viele Lagen", "Fastener through many layers"),
+            joint: |_| Self::example().into(),
+            picture,
+        }],
+        signs: || None,
     };
 }
 

@@ -2,14 +2,20 @@
 
 use super::FireJoint;
 use crate::drawing::{Fill, Pen, Sketch, at};
-use crate::joints::About;
+use crate::joints::{About, Task};
 
 impl FireJoint {
     pub(in crate::joints) const ABOUT: About = About {
         name: t!("Elementfuge im Brand", "Element joint in fire"),
         purpose: t!("Raumabschluss einer Fuge", "Whether a joint stays closed to fire"),
         picture,
-        templates: Vec::new,
+        tasks: &[Task {
+            key: "fire_joint",
+            name: t!("Elementfuge im Brand", "Element joint in fire"),
+            joint: |_| Self::example().into(),
+            picture,
+        }],
+        signs: || None,
     };
 }
 

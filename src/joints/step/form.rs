@@ -37,7 +37,12 @@ pub fn walk(joint: &mut StepJoint, form: &mut Form) {
     form.help(help::ANGLE).number("angle", GAMMA, Limits::new(5.0, 85.0), &mut joint.angle);
     notches(joint, form);
 
-    form.part(t!("Schwelle", "Sill (tie beam, chord)"));
+    let is_rafter = joint.forces_at == Cut::Support;
+    form.part(if is_rafter {
+        t!("Schwelle (Zugbalken)", "Sill (tie beam)")
+    } else {
+        t!("Schwelle (Gurt)", "Sill (chord)")
+    });
     form.within("sill", |form| {
         let sill = &mut joint.sill;
         sill.grade.form(form.help(GRADE), "grade", t!("Festigkeitsklasse", "Strength class"), Vec::new());
@@ -45,7 +50,7 @@ pub fn walk(joint: &mut StepJoint, form: &mut Form) {
         form.help(help::SILL_HEIGHT).number("height", SILL_HEIGHT, SIDE, &mut sill.height);
     });
 
-    form.part(t!("Strebe", "Strut"));
+    form.part(if is_rafter { t!("Strebe (Sparren)", "Strut (rafter)") } else { t!("Strebe", "Strut") });
     form.within("strut", |form| {
         let strut = &mut joint.strut;
         if !strut.grade_as_sill {

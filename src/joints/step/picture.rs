@@ -2,14 +2,31 @@
 
 use super::StepJoint;
 use crate::drawing::{Fill, Sketch, at};
-use crate::joints::About;
+use crate::joints::{About, Loaded, Task};
 
 impl StepJoint {
     pub(in crate::joints) const ABOUT: About = About {
         name: t!("Versatz", "Step joint"),
         purpose: t!("Druckstrebe in Schwelle oder Zugband", "A strut notched into a sill or tie beam"),
         picture,
-        templates: Vec::new,
+        tasks: &[
+            Task {
+                key: "rafter_foot",
+                name: t!("Sparrenfuß", "Rafter foot"),
+                joint: |_| Self::rafter_foot().into(),
+                picture: |sketch| {
+                    picture(sketch);
+                    sketch.block(at(-28.0, -46.0), at(4.0, -28.0), Fill::Zone);
+                },
+            },
+            Task {
+                key: "step_joint",
+                name: t!("Strebe mit Versatz", "Strut in a step"),
+                joint: |_| Self::example().into(),
+                picture,
+            },
+        ],
+        signs: || Some(Self::example().signs()),
     };
 }
 
