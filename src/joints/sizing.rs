@@ -6,6 +6,9 @@ use crate::standards::annex::Rules;
 use crate::text::Message;
 use crate::verdict::Verdict;
 
+/// Timber and plates come in these steps of depth, in mm.
+pub const DEPTH_STEP: f64 = 20.0;
+
 /// A size, as the edits that lead to it. Where nothing passes, it is the one that comes closest.
 pub struct Suggestion {
     pub title: Message,
@@ -42,6 +45,25 @@ pub fn fewest(most: u32, is_enough: &dyn Fn(u32) -> bool) -> u32 {
         if is_enough(count) { enough = count } else { too_few = count }
     }
     enough
+}
+
+/// By how many steps each of some sizes must grow. All grow until that is enough; then each shrinks as far as it
+/// can, in their order. `None` if no growth is enough.
+pub fn least_growth(sizes: usize, is_enough: &dyn Fn(&[u32]) -> bool) -> Option<Vec<u32>> {
+    const MOST_STEPS: u32 = 15;
+    let most = [3, MOST_STEPS].into_iter().find(|&steps| is_enough(&vec![steps; sizes]))?;
+    let mut steps = vec![most; sizes];
+    for i in 0..sizes {
+        let one_more = |count: u32| is_enough(&[&steps[..i], &[count - 1], &steps[i + 1..]].concat());
+        steps[i] = fewest(most + 1, &one_more) - 1;
+    }
+    Some(steps)
+}
+
+/// The size of a timber or a plate, so many usual steps on.
+pub fn grown(size: f64, steps: u32) -> f64 {
+    let step = if size < 400.0 { DEPTH_STEP } else { 2.0 * DEPTH_STEP };
+    if steps == 0 { size } else { round_down(size, step) + step * f64::from(steps) }
 }
 
 /// The next multiple of `step`. A limit such as 7 d may be off by its last binary digit.

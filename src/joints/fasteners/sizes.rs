@@ -1,7 +1,7 @@
 //! The sizes that fasteners are usually sold in, and the rows that they are usually set in.
 
 use super::help;
-use crate::form::{Form, Item};
+use crate::form::{Form, Item, Look};
 use crate::mechanics::fastening::parts::fastener::Fastener;
 use crate::standards::embedment::Driving;
 use crate::standards::fasteners::FastenerKind;
@@ -42,6 +42,16 @@ pub fn most_in_a_row(fastener: &Fastener, rows: u32) -> u32 {
     if fastener.driving() == Driving::Bolt { most } else { 2 * most }
 }
 
+/// The usual diameters near this one's, at its length. None where a value was declared for the very size.
+pub fn neighbours(fastener: &Fastener) -> Vec<Fastener> {
+    let Fastener { diameter: own, m_y, f_ax_rk, f_tens, head_diameter, washer_diameter, core_diameter, .. } = *fastener;
+    let is_declared = [m_y, f_ax_rk, f_tens, head_diameter, washer_diameter, core_diameter].iter().any(Option::is_some);
+    let is_near = |d: f64| d != own && (own / 1.3..=own * 1.7).contains(&d) && !is_declared;
+    let is_sold = |lengths: &[f64]| lengths.is_empty() || fastener.length.is_some_and(|it| lengths.contains(&it));
+    let sizes = usual(fastener.kind).iter().filter(|(d, lengths)| is_near(*d) && is_sold(lengths));
+    sizes.map(|&(diameter, _)| Fastener { diameter, ..fastener.clone() }).collect()
+}
+
 /// A list that fills in the diameter, and the length where the joint has one.
 pub fn pick(fastener: &mut Fastener, has_length: bool, form: &mut Form) {
     let with_length = has_length && fastener.kind.has_point();
@@ -64,7 +74,12 @@ pub fn pick(fastener: &mut Fastener, has_length: bool, form: &mut Form) {
     let current = if sizes.contains(&present) { key(&present) } else { String::new() };
     let items =
         sizes.iter().map(|size| Item::new(key(size), label(size))).chain([Item::new("", t!("Andere", "Other"))]);
-    let picked = form.help(help::SIZE).pick("size", t!("Übliche Größe", "Usual size"), &current, items.collect());
+    let picked = form.help(help::SIZE).look(Look::Implied).pick(
+        "size",
+        t!("Übliche Größe", "Usual size"),
+        &current,
+        items.collect(),
+    );
     if let Some(&(d, length)) = sizes.iter().find(|size| picked == Some(key(size))) {
         if d != fastener.diameter {
             // The core keeps its proportion. Declared values belong to the size that they were declared for.

@@ -5,13 +5,10 @@ use super::room::{Demands, Ends, STEP};
 use crate::drawing::Point;
 use crate::joints::connection::drawn::reach;
 use crate::joints::connection::input::Connection;
-use crate::joints::{Loaded, round_down, round_up};
+use crate::joints::{DEPTH_STEP, Loaded, round_down, round_up};
 use crate::mechanics::fastening::parts::assembly::LAYER_LIMIT;
 use crate::mechanics::geometry::parts::{Edge, FASTENER_LIMIT, Group, MEMBER_LIMIT};
 use crate::standards::annex::Annex;
-
-/// Timber and plates come in these steps of depth, in mm.
-pub const DEPTH_STEP: f64 = 20.0;
 
 impl Connection {
     /// Whether the least distances can be told. The fasteners may well lie outside the members.
@@ -45,7 +42,7 @@ impl Connection {
                 let widest = spare.map_or(least, |it| round_down(least * it[axis], STEP));
                 *[&mut fitted.a1, &mut fitted.a2][axis] = Some(entered.min(widest).max(least));
             }
-            if !demands.keeps_spacings(self, &grid) || demands.spare(self, &grid).is_none() {
+            if !demands.fits(self, &grid) {
                 grid = if demands.keeps_spacings(self, &fitted) { fitted } else { tight };
             }
         }

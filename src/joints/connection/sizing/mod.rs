@@ -1,4 +1,6 @@
-//! The patterns that are proposed, in words and as edits.
+//! The patterns that are proposed: the most compact first.
+//!
+//! Each file uses only those declared before it.
 
 mod room;
 
@@ -8,18 +10,18 @@ mod fitting;
 
 mod search;
 
+mod compact;
+
+mod wording;
+
 use super::input::Connection;
-use crate::form::Choice;
-use crate::formula::Unit;
+use crate::joints::fasteners::sizes::neighbours;
 use crate::joints::{Design, Suggestion};
 use crate::loads::Forces;
 use crate::mechanics::fastening::capacity::reversal::can_alternate;
 use crate::mechanics::geometry::parts::Clamps;
-use crate::mechanics::geometry::pattern::Shape;
 use crate::mechanics::timber::net::one_sided_factor;
 use crate::standards::annex::Rules;
-use crate::text::Message;
-use patterns::spacings;
 use room::Demands;
 use search::Search;
 use std::collections::BTreeSet;
@@ -29,11 +31,23 @@ const ROUNDS: usize = 6;
 
 /// The search sees a few combinations only. What it finds is checked under all, and any that governs joins the few.
 pub fn suggestions(joint: &Connection, rules: &Rules, target: f64) -> Vec<Suggestion> {
-    let (demands, mut rows, mut found) = (Demands::new(joint), extreme_rows(joint), Vec::new());
+    // A hole that was entered belongs to its diameter.
+    let others = neighbours(&joint.fastener).into_iter().filter(|_| joint.members.iter().all(|it| it.hole.is_none()));
+    let fasteners: Vec<_> = [joint.fastener.clone()].into_iter().chain(others).collect();
+    let demands =
+        Vec::from_iter(fasteners.iter().map(|it| Demands::new(&Connection { fastener: it.clone(), ..joint.clone() })));
+    let (mut rows, mut found) = (extreme_rows(joint), Vec::new());
     let enabled = joint.loads.iter().filter(|load| load.case.enabled).count();
     for _ in 0..ROUNDS {
-        let few = rows.iter().map(|&row| joint.loads[row].clone()).collect::<Vec<_>>();
-        found = best(&Connection { loads: few.into(), ..joint.clone() }, rules, Search::new(&demands, rules, target));
+        let few = Connection {
+            loads: Vec::from_iter(rows.iter().map(|&row| joint.loads[row].clone())).into(),
+            ..joint.clone()
+        };
+        let sizes = fasteners.iter().zip(&demands).map(|(fastener, demands)| Size {
+            joint: Connection { fastener: fastener.clone(), ..few.clone() },
+            search: Search::new(demands, rules, target),
+        });
+        found = best(sizes.collect(), rules);
         let known = rows.len();
         for sized in found.iter().filter(|_| known < enabled) {
             let verdict = Connection { loads: joint.loads.clone(), ..sized.clone() }.assess(rules);
@@ -43,7 +57,7 @@ pub fn suggestions(joint: &Connection, rules: &Rules, target: f64) -> Vec<Sugges
             break;
         }
     }
-    found.iter().map(|sized| suggestion(joint, sized)).collect()
+    found.iter().map(|sized| wording::suggestion(joint, sized)).collect()
 }
 
 /// The rows with the largest and the least of each force: of all, and of those that can alternate.
@@ -62,23 +76,45 @@ fn extreme_rows(joint: &Connection) -> BTreeSet<usize> {
     rows
 }
 
-fn best(joint: &Connection, rules: &Rules, search: Search) -> Vec<Connection> {
-    let fewest_first = |joint: &Connection| {
-        let mut all: Vec<Connection> = search.passing(joint).collect();
-        all.sort_by_key(|it| (it.group.count(), it.group.rows.abs_diff(it.group.per_row)));
-        let most = all.first().map_or(0, |it| it.group.count() * 3 / 2);
-        all.retain(|it| it.group.count() <= most || it.group.shape() == Shape::Circles);
-        all
+/// The joint with one diameter, and the search for its pattern.
+struct Size<'a> {
+    joint: Connection,
+    search: Search<'a>,
+}
+
+impl Size<'_> {
+    /// The shortest that passes and the one with the fewest fasteners, and circles for whoever has entered some.
+    fn patterns(&self, joint: &Connection) -> Vec<Connection> {
+        let mut all: Vec<Connection> = self.search.passing(joint).collect();
+        all.extend(self.search.passes(joint).then(|| joint.clone()));
+        all.sort_by_key(|it| (it.group.count(), it.bulk()));
+        let Some(fewest) = all.first() else { return all };
+        let circles = all.iter().find(|it| it.group.circles.is_some());
+        let shortest = self.search.shortest(joint, fewest, fewest.group.count() * 3 / 2);
+        let shortest = all
+            .iter()
+            .filter(|it| it.group.count() <= shortest.group.count())
+            .chain([&shortest])
+            .min_by_key(|it| it.bulk());
+        circles.into_iter().chain(shortest).chain([fewest]).cloned().collect()
+    }
+}
+
+/// The first of `sizes` has the diameter that was entered.
+fn best(mut sizes: Vec<Size>, rules: &Rules) -> Vec<Connection> {
+    let offers = |change: &dyn Fn(&Connection) -> Connection| {
+        let own = sizes[0].patterns(&change(&sizes[0].joint));
+        let most = own.iter().map(|it| it.group.count() * 2).min().unwrap_or(u64::MAX);
+        let of_other = |size: &Size| {
+            let patterns = size.patterns(&change(&size.joint)).into_iter();
+            patterns
+                .filter(|it| it.group.count() <= most)
+                .min_by_key(Connection::bulk)
+                .filter(|it| size.search.suits(it))
+        };
+        chosen(own, sizes[1..].iter().filter_map(of_other).collect())
     };
-    let mut found = fewest_first(joint);
-    if found.first().is_none_or(|it| it.group.count() > joint.group.count()) && search.passes(joint) {
-        found.insert(0, joint.clone());
-    }
-    // Whoever has entered circles gets to see one.
-    if let Some(same) = found.iter().position(|it| it.group.shape() == joint.group.shape()).filter(|&i| i >= OFFERED) {
-        found.swap(OFFERED - 1, same);
-    }
-    found.truncate(OFFERED);
+    let (mut found, Size { joint, search }) = (offers(&Connection::clone), &sizes[0]);
     if found.is_empty() {
         // Under the German annex, clamping can spare an outer timber from growing.
         let fastened = joint.fastened();
@@ -86,114 +122,31 @@ fn best(joint: &Connection, rules: &Rules, search: Search) -> Vec<Connection> {
             && (0..joint.layers.len()).any(|it| one_sided_factor(&fastened, it, rules.annex) == Some(0.4))
         {
             let clamps = fastened.clamped_member().map(|k| Clamps::usual(joint.members[k].height));
-            found.extend(fewest_first(&Connection { clamped: true, clamps, ..joint.clone() }).into_iter().next());
+            found = offers(&|joint| Connection { clamped: true, clamps, ..joint.clone() });
+            found.truncate(OFFERED - 1);
         }
-        found.extend(search.grown(joint).and_then(|grown| fewest_first(&grown).into_iter().next()));
+        found.extend(search.grown(joint).and_then(|grown| sizes[0].patterns(&grown).into_iter().next()));
     }
     if found.is_empty() {
-        found.push(search.closest().unwrap_or_else(|| joint.clone()));
+        let Size { joint, search } = sizes.swap_remove(0);
+        found.push(search.closest().unwrap_or(joint));
     }
     found
 }
 
-fn length(symbol: &'static str, length: f64) -> Message {
-    join!("{}\u{a0}=\u{a0}{}", Message::symbol(symbol), Unit::Length.after(length.into()))
-}
-
-fn suggestion(old: &Connection, new: &Connection) -> Suggestion {
-    let count = match new.both_faces {
-        true => msg!("Verbindungsmittel je Seite: {}", "Fasteners in each face: {}", new.group.count() as usize),
-        false => msg!("Verbindungsmittel: {}", "Fasteners: {}", new.group.count() as usize),
-    };
-    let mut suggestion = Suggestion::new(count.clone(), Message::empty());
-    let mut lines = vec![pattern(new, &mut suggestion)];
-    let mut grown = Vec::new();
-    for (k, (before, member)) in old.members.iter().zip(&new.members).enumerate() {
-        let mut larger = Vec::new();
-        let mut enlarge = |path: String, symbol, from: f64, to: f64| {
-            if to != from {
-                suggestion.set(&path, to);
-                larger.push(msg!("{} statt {}", "{} in place of {}", length(symbol, to), from));
-            }
-        };
-        enlarge(format!("members.{k}.height"), "h", before.height, member.height);
-        for i in old.fastened().layers_of(k) {
-            enlarge(format!("layers.{i}.thickness"), "t", old.layers[i].thickness, new.layers[i].thickness);
-        }
-        larger.dedup();
-        grown.extend((!larger.is_empty()).then(|| Message::from(k + 1)));
-        if let Some(end) = member.end {
-            suggestion.set(&format!("members.{k}.end"), end);
-            larger.push(msg!("Ende {}", "end {}", length("l_e", end)));
-        }
-        lines.extend(
-            (!larger.is_empty()).then(|| msg!("Bauteil {}: {}", "Member {}: {}", k + 1, Message::list(larger, ", "))),
-        );
-    }
-    if let Some([x, y]) = new.forces_at.filter(|_| new.forces_at != old.forces_at) {
-        suggestion.set("forces_at.0", x);
-        suggestion.set("forces_at.1", y);
-        lines.push(msg!(
-            "Die Kräfte bleiben an ihrer Stelle am Holz, vom neuen Schwerpunkt aus bei ({}; {})",
-            "The forces stay where they are on the timber, at ({}; {}) from the new centroid",
-            Unit::Length.figure(x),
-            Unit::Length.figure(y)
-        ));
-    }
-    if let Some(clamps) = new.clamps.filter(|_| old.clamps.is_none()) {
-        suggestion.edits.extend(["clamped", "clamps"].map(|path| (path.into(), "true".into())));
-        suggestion.title = msg!("{}, mit Klemmbolzen", "{}, with clamping bolts", count.clone());
-        lines.push(msg!(
-            "Gegen Krümmen der Außenhölzer: {} × M{}",
-            "Against curving of the outer timbers: {} × M{}",
-            clamps.count as usize,
-            clamps.diameter
-        ));
-    }
-    if !grown.is_empty() {
-        lines.insert(0, count);
-        suggestion.title = match grown.len() {
-            1 => msg!("Bauteil {} muss größer werden", "Member {} must grow", Message::list(grown, "")),
-            _ => msg!("Die Bauteile {} müssen größer werden", "Members {} must grow", Message::list(grown, ", ")),
-        };
-    }
-    Suggestion { summary: Message::list(lines, "\n"), ..suggestion }
-}
-
-/// Adds the edits that lead to the joint's group, and describes it.
-fn pattern(joint: &Connection, suggestion: &mut Suggestion) -> Message {
-    let group = &joint.group;
-    let mut reshape = |shape: Shape| suggestion.edits.push(("group.shape".into(), shape.key().into()));
-    match (group.shape(), &group.circles) {
-        (Shape::Points, _) => msg!("Die eingegebenen Punkte", "The points as entered"),
-        (_, Some(circles)) => {
-            // By way of a grid, so that one circle is left.
-            [Shape::Grid, Shape::Circles].into_iter().for_each(reshape);
-            let each = circles.iter().enumerate().map(|(i, circle)| {
-                suggestion.edits.extend((i > 0).then(|| ("group.circles.add".into(), String::new())));
-                suggestion.set(&format!("group.circles.{i}.radius"), circle.radius);
-                suggestion.set(&format!("group.circles.{i}.count"), circle.count.into());
-                msg!("{} im Kreis mit {}", "{} on a circle with {}", circle.count as usize, length("r", circle.radius))
-            });
-            Message::list(each.collect(), ", ")
-        }
-        _ => {
-            reshape(Shape::Grid);
-            suggestion.set("group.rows", group.rows.into());
-            suggestion.set("group.per_row", group.per_row.into());
-            suggestion.set("group.angle", group.angle);
-            suggestion.edits.push(("group.skew".into(), group.skew.map(|it| it.to_string()).unwrap_or_default()));
-            let (rows, per_row) = (group.rows as usize, group.per_row as usize);
-            let mut words = vec![msg!("Reihen: {}, je Reihe: {}", "Rows: {}, in a row: {}", rows, per_row)];
-            let fields = [("group.a1", "a_1", per_row), ("group.a2", "a_2", rows)];
-            for ((path, symbol, _), spacing) in fields.into_iter().zip(spacings(group)).filter(|(it, _)| it.2 > 1) {
-                suggestion.set(path, spacing);
-                words.push(length(symbol, spacing));
-            }
-            words.extend(
-                group.skew.filter(|_| rows > 1).map(|_| msg!("den Bauteilen folgend", "following the members")),
-            );
-            Message::list(words, ", ")
+/// The most compact of all is among them, and the entered diameter has the first claim to the other places.
+fn chosen(own: Vec<Connection>, mut others: Vec<Connection>) -> Vec<Connection> {
+    others.sort_by_key(Connection::bulk);
+    let first = own.iter().chain(&others).min_by_key(|it| it.bulk());
+    let mut chosen: Vec<Connection> = Vec::new();
+    for joint in first.into_iter().chain(&own).chain(&others) {
+        // Nobody would build a joint that is half as long again, to save a few fasteners.
+        let is_sprawling = first.is_some_and(|it| 2 * joint.bulk().0 > 3 * it.bulk().0)
+            && chosen.iter().any(|it| it.fastener == joint.fastener && it.group.shape() == joint.group.shape());
+        if chosen.len() < OFFERED && !is_sprawling && !chosen.contains(joint) {
+            chosen.push(joint.clone());
         }
     }
+    chosen.sort_by_key(Connection::bulk);
+    chosen
 }

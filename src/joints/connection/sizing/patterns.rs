@@ -97,7 +97,7 @@ impl Demands {
             let a2s = choices(&spaced(tight, a1, spacings(tight)[1]), 1, 2);
             a2s.into_iter().map(move |a2| spaced(tight, a1, a2))
         });
-        grids.filter(|it| self.keeps_spacings(joint, it) && self.spare(joint, it).is_some()).collect()
+        grids.filter(|it| self.fits(joint, it)).collect()
     }
 
     /// One series for each alignment and each number of rows.

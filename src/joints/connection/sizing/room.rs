@@ -68,6 +68,10 @@ impl Demands {
         pairs.all(|(i, j)| self.admits(joint, along * f64::from(i) + across * f64::from(j)))
     }
 
+    pub fn fits(&self, joint: &Connection, grid: &Group) -> bool {
+        self.keeps_spacings(joint, grid) && self.spare(joint, grid).is_some()
+    }
+
     /// How far from the centroid, to both sides of member `k`, a fastener may lie.
     pub fn half_width(&self, joint: &Connection, k: usize) -> f64 {
         let Member { height, offset, .. } = joint.members[k];

@@ -1,10 +1,9 @@
 //! The fewest fasteners that pass, and how far the members must grow where none do.
 
-use super::fitting::DEPTH_STEP;
 use super::patterns::Series;
 use super::room::{Demands, Ends};
 use crate::joints::connection::input::Connection;
-use crate::joints::{fewest, is_possible, round_down};
+use crate::joints::{fewest, grown, is_possible, least_growth};
 use crate::mechanics::geometry::parts::{Group, Part};
 use crate::mechanics::group::assessment::{Assessment, assess};
 use crate::mechanics::ids::{FAILURES, Failure};
@@ -14,7 +13,6 @@ use std::cell::RefCell;
 const PLATES: [f64; 15] = [1.5, 2.0, 3.0, 4.0, 5.0, 6.0, 8.0, 10.0, 12.0, 15.0, 20.0, 25.0, 30.0, 35.0, 40.0];
 /// A thicker plate would take too much of a nail's length.
 const THICKEST_NAILED: f64 = 6.0;
-const GROWTH_STEPS: u32 = 15;
 /// The search ends after so many series in a row that bring the members no nearer to passing.
 const PATIENCE: usize = 5;
 
@@ -43,7 +41,7 @@ enum Size {
 }
 
 pub struct Search<'a> {
-    demands: &'a Demands,
+    pub demands: &'a Demands,
     rules: &'a Rules,
     target: f64,
     /// Of all that were tried, the one that comes nearest to passing.
@@ -87,6 +85,15 @@ impl<'a> Search<'a> {
             true => with(Ends::Long),
             false => Some(trial),
         }
+    }
+
+    pub fn with_group(&self, joint: &Connection, group: &Group) -> Option<Connection> {
+        self.try_group(joint, group).filter(|trial| self.accepts(trial)).map(|trial| trial.joint)
+    }
+
+    /// Whether the fastener suits the holes and the layers, whatever its pattern.
+    pub fn suits(&self, sized: &Connection) -> bool {
+        self.judge(sized.clone()).is_some_and(|trial| trial.found.broken_by_fastener == 0)
     }
 
     /// The first that passes. Otherwise `least` falls to the lowest utilisation of each way to fail.
@@ -157,24 +164,13 @@ impl<'a> Search<'a> {
             sizes.iter().zip(steps).filter(|it| *it.1 > 0).for_each(|(&size, &steps)| grow(&mut grown, size, steps));
             grown
         };
-        let is_enough = |steps: &[u32]| self.passing(&with(steps)).next().is_some();
-        let most = [3, GROWTH_STEPS].into_iter().find(|&steps| is_enough(&vec![steps; sizes.len()]))?;
-        let mut steps = vec![most; sizes.len()];
-        for i in 0..steps.len() {
-            let one_more = |count: u32| is_enough(&[&steps[..i], &[count - 1], &steps[i + 1..]].concat());
-            steps[i] = fewest(most + 1, &one_more) - 1;
-        }
-        Some(with(&steps))
+        Some(with(&least_growth(sizes.len(), &|steps| self.passing(&with(steps)).next().is_some())?))
     }
 }
 
 fn grow(joint: &mut Connection, size: Size, steps: u32) {
     match size {
-        Size::Depth(k) => {
-            let height = &mut joint.members[k].height;
-            let step = if *height < 400.0 { DEPTH_STEP } else { 2.0 * DEPTH_STEP };
-            *height = round_down(*height, step) + step * f64::from(steps);
-        }
+        Size::Depth(k) => joint.members[k].height = grown(joint.members[k].height, steps),
         Size::Thickness(k) => {
             let thickest = if joint.fastener.kind.has_point() { THICKEST_NAILED } else { f64::INFINITY };
             let thicken = |part: &mut Part| {
