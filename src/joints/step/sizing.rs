@@ -6,24 +6,86 @@ use super::geometry::Face;
 use super::{Shape, StepJoint};
 use crate::form::{Choice, Form};
 use crate::formula::{Number, Unit};
-use crate::joints::{Suggestion, round_down, round_up};
+use crate::joints::{Suggestion, grown, least_growth, round_down, round_up};
 use crate::standards::annex::Rules;
-use crate::text::Message;
+use crate::text::{Message, Text};
+use std::collections::BTreeSet;
 
 /// In mm. A shallower notch is lost in the tolerances of cutting and shrinkage.
 const LEAST_DEPTH: f64 = 20.0;
 const DEPTH_STEP: f64 = 5.0;
 const LENGTH_STEP: f64 = 10.0;
 
+type Side = fn(&mut StepJoint) -> &mut f64;
+
+/// The sides of the members that can grow, in the order in which they are spared.
+const SIDES: [(&str, &str, Text, Side); 4] = [
+    ("strut.width", "b_D", STRUT, |it| &mut it.strut.width),
+    ("sill.width", "b_G", SILL, |it| &mut it.sill.width),
+    ("strut.height", "h_D", STRUT, |it| &mut it.strut.height),
+    ("sill.height", "h_G", SILL, |it| &mut it.sill.height),
+];
+const STRUT: Text = t!("Strebe", "strut");
+const SILL: Text = t!("Schwelle", "sill");
+
 pub fn suggestions(joint: &StepJoint, rules: &Rules, target: f64) -> Vec<Suggestion> {
+    let fails = |joint: &StepJoint| miss(joint, rules, target).overall > 1.0;
     let sized = |&shape: &Shape| {
         // In whole millimetres only where no usual depth passes at all.
         let usual = shallowest(joint, shape, DEPTH_STEP, rules, target);
-        let fails = |joint: &StepJoint| miss(joint, rules, target).overall > 1.0;
         let fine = fails(&usual).then(|| shallowest(joint, shape, 1.0, rules, target));
-        suggestion(fine.filter(|it| !fails(it)).unwrap_or(usual), rules, target)
+        fine.filter(|it| !fails(it)).unwrap_or(usual)
     };
-    Shape::ALL.iter().map(sized).collect()
+    let all: Vec<StepJoint> = Shape::ALL.iter().map(sized).collect();
+    let must_grow = all.iter().all(fails);
+    let each = all.into_iter().map(|closest| match must_grow.then(|| enlarged(&closest, rules, target)).flatten() {
+        Some(larger) => with_growth(closest, larger, rules, target),
+        None => suggestion(closest, rules, target),
+    });
+    each.collect()
+}
+
+/// With the smallest members in which a notch of its shape passes.
+fn enlarged(joint: &StepJoint, rules: &Rules, target: f64) -> Option<StepJoint> {
+    let with = |steps: &[u32], joint: &StepJoint| {
+        let mut larger = joint.clone();
+        for (&(.., side), &steps) in SIDES.iter().zip(steps) {
+            let side = side(&mut larger);
+            *side = grown(*side, steps);
+        }
+        shallowest(&larger, joint.shape, DEPTH_STEP, rules, target)
+    };
+    // The search sees only the combinations that govern some check now.
+    let rows = BTreeSet::from_iter(joint.all_peaks(rules).into_iter().flatten().map(|peak| peak.load));
+    let loads = Vec::from_iter(rows.into_iter().map(|row| joint.loads[row].clone()));
+    let few = if loads.is_empty() { joint.clone() } else { StepJoint { loads: loads.into(), ..joint.clone() } };
+    let steps = least_growth(SIDES.len(), &|steps| !miss(&with(steps, &few), rules, target).above_target)?;
+    Some(with(&steps, joint))
+}
+
+fn with_growth(mut old: StepJoint, mut new: StepJoint, rules: &Rules, target: f64) -> Suggestion {
+    let (mut suggestion, mut members, mut lines) = (suggestion(new.clone(), rules, target), Vec::new(), Vec::new());
+    for (path, symbol, member, side) in SIDES.into_iter().rev() {
+        let (from, to) = (*side(&mut old), *side(&mut new));
+        if to != from {
+            suggestion.set(path, to);
+            members.extend((!members.contains(&member)).then_some(member));
+            lines.push(msg!(
+                "{}\u{a0}=\u{a0}{} statt {}",
+                "{}\u{a0}=\u{a0}{} in place of {}",
+                Message::symbol(symbol),
+                Unit::Length.show(to),
+                from
+            ));
+        }
+    }
+    let demand = match members[..] {
+        [] => return suggestion,
+        [member] => msg!("Die {} muss größer werden:", "The {} must grow:", member),
+        _ => msg!("Schwelle und Strebe müssen größer werden:", "The sill and the strut must grow:"),
+    };
+    let summary = join!("{} {}\n{}", demand, Message::list(lines, ", "), suggestion.summary);
+    Suggestion { summary, ..suggestion }
 }
 
 /// How far a joint is from what is wanted; the earlier field weighs more. End lengths are eight depths.
