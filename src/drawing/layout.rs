@@ -61,6 +61,13 @@ impl Sketch {
         best
     }
 
+    /// All at the scale at which the largest fits, so that they can be compared.
+    pub fn side_by_side(sketches: &[&Self], width: f64, height: f64) -> Vec<Layout> {
+        let scales = sketches.iter().map(|it| it.layout(width, height, Fit::Fill, Locale::default(), "").scale);
+        let least = scales.fold(f64::INFINITY, f64::min);
+        sketches.iter().map(|it| it.layout_at(least, width, height, Locale::default(), "")).collect()
+    }
+
     pub(super) fn placed(&self, scale: f64, room: Point, locale: Locale, focus: &str) -> Placer {
         let marker = self.marker(scale, locale, focus, false);
         let bounds = Some(marker.bounds()).filter(|it| it.fits(room)).unwrap_or_else(|| marker.bounds_without_notes());

@@ -127,6 +127,16 @@ impl Sketch {
         sketch
     }
 
+    /// Its bodies and fasteners alone, for a small picture.
+    pub(crate) fn bare(mut self) -> Self {
+        self.items.retain(|item| {
+            let is_body =
+                matches!(item.shape, Shape::Line(_, Pen::Outline | Pen::Hidden | Pen::Heavy) | Shape::Area(..));
+            !item.passing && (is_body || matches!(item.shape, Shape::Dot { pen: Pen::Outline, .. }))
+        });
+        Self { to_scale: false, handles: Vec::new(), ..self }
+    }
+
     fn add(&mut self, shape: Shape) -> &mut Self {
         self.items.push(Item { shape, fields: Vec::new(), passing: false });
         self

@@ -3,7 +3,7 @@
 use super::{Excerpt, rows};
 use crate::drawing::Sketch;
 use crate::joints::Prepared;
-use crate::project::sizing::{self, Proposal};
+use crate::project::sizing::{self, Compared, Proposal};
 use crate::project::{Outcome, Position, study};
 use crate::report::{self, Html, Steps};
 use crate::standards::annex::Rules;
@@ -65,6 +65,8 @@ pub struct Offer {
     pub summary: Message,
     pub finding: Message,
     pub position: Option<Excerpt>,
+    /// A small picture, and the utilisation.
+    pub glance: Option<(Sketch, f64)>,
 }
 
 impl Question {
@@ -132,6 +134,6 @@ pub(crate) fn effort(position: &Position) -> usize {
     SETTING_UP + joint.combinations().saturating_mul(joint.effort()).saturating_add(deriving)
 }
 
-fn offer(Proposal { title, summary, position, finding }: Proposal, base: &Position) -> Offer {
-    Offer { title, summary, finding, position: position.and_then(|sized| Excerpt::of(&sized, base)) }
+fn offer((Proposal { title, summary, position, finding }, glance): Compared, base: &Position) -> Offer {
+    Offer { title, summary, finding, glance, position: position.and_then(|sized| Excerpt::of(&sized, base)) }
 }

@@ -1,12 +1,14 @@
 //! Sizes proposed for a position, each judged like any other input.
 
+use super::Position;
 use super::help;
-use super::{Outcome, Position};
+use crate::drawing::Sketch;
 use crate::form::{Form, Limits};
 use crate::formula::Unit;
 use crate::joints::{Prepared, Suggestion};
 use crate::standards::annex::Rules;
 use crate::text::Message;
+use crate::verdict::Verdict;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Proposal {
@@ -34,35 +36,45 @@ pub fn proposals(position: &Position, rules: &Rules) -> Vec<Proposal> {
 
 /// Sizes that keep every utilisation within `target`. If there are none, those that merely pass, which then say so.
 pub fn proposals_for(position: &Position, rules: &Rules, target: f64) -> Vec<Proposal> {
-    position.prepare(rules).map(|prepared| proposals_of(position, &prepared, target)).unwrap_or_default()
+    let all = position.prepare(rules).map(|prepared| proposals_of(position, &prepared, target)).unwrap_or_default();
+    all.into_iter().map(|(proposal, _)| proposal).collect()
 }
 
-pub(crate) fn proposals_of(position: &Position, prepared: &Prepared, target: f64) -> Vec<Proposal> {
-    let aimed_at = |aim: f64| judged(position, &prepared.rules, prepared.suggestions(aim), target);
+/// Each with a small picture and the utilisation, if it passes.
+pub(crate) type Compared = (Proposal, Option<(Sketch, f64)>);
+
+pub(crate) fn proposals_of(position: &Position, prepared: &Prepared, target: f64) -> Vec<Compared> {
+    let aimed_at = |aim: f64| {
+        Vec::from_iter(prepared.suggestions(aim).into_iter().map(|it| judged(position, &prepared.rules, it, target)))
+    };
     let aimed = aimed_at(target);
-    if target < 1.0 && aimed.iter().all(|it| it.position.is_none()) { aimed_at(1.0) } else { aimed }
+    if target < 1.0 && aimed.iter().all(|it| it.0.position.is_none()) { aimed_at(1.0) } else { aimed }
 }
 
-fn judged(position: &Position, rules: &Rules, suggestions: Vec<Suggestion>, target: f64) -> Vec<Proposal> {
-    let judged = suggestions.into_iter().map(|suggestion| {
-        let mut sized = position.clone();
-        let edited = suggestion.edits.iter().try_for_each(|(path, typed)| sized.edit(path, typed));
-        let finding = edited.and_then(|()| finding(sized.evaluate(rules), target));
-        Proposal {
-            title: suggestion.title,
-            summary: suggestion.summary,
-            position: finding.is_ok().then_some(sized),
-            finding: finding.unwrap_or_else(|obstacle| {
-                msg!("✗ Keine Größe genügt. Im Weg steht: {}", "✗ No size passes. In the way: {}", obstacle)
-            }),
-        }
+fn judged(position: &Position, rules: &Rules, suggestion: Suggestion, target: f64) -> Compared {
+    let (mut sized, mut glance) = (position.clone(), None);
+    let edited = suggestion.edits.iter().try_for_each(|(path, typed)| sized.edit(path, typed));
+    let finding = edited.and_then(|()| {
+        let (prepared, outcome) = sized.evaluated(rules);
+        let verdict = outcome.map_err(|all| Message::list(all.iter().map(|it| it.message()).collect(), " "))?;
+        let finding = finding(&verdict, target)?;
+        let sketch = prepared.and_then(|it| it.sketches(&verdict, None).into_iter().next());
+        glance = sketch.map(|sketch| (sketch.bare(), verdict.utilisation()));
+        Ok(finding)
     });
-    judged.collect()
+    let proposal = Proposal {
+        title: suggestion.title,
+        summary: suggestion.summary,
+        position: finding.is_ok().then_some(sized),
+        finding: finding.unwrap_or_else(|obstacle| {
+            msg!("✗ Keine Größe genügt. Im Weg steht: {}", "✗ No size passes. In the way: {}", obstacle)
+        }),
+    };
+    (proposal, glance)
 }
 
-fn finding(outcome: Outcome, target: f64) -> Result<Message, Message> {
-    let verdict = outcome.map_err(|problems| Message::list(problems.iter().map(|it| it.message()).collect(), " "))?;
-    if let Some(broken) = verdict.conditions.iter().find(|condition| !condition.holds) {
+fn finding(verdict: &Verdict, target: f64) -> Result<Message, Message> {
+    if let Some(broken) = verdict.broken().next() {
         return Err(broken.text.clone());
     }
     let highest = verdict.governing().map_or(Message::empty(), |check| {

@@ -1,12 +1,13 @@
 //! A list to pick from.
 //!
 //! Browsers report a change for each arrow key or letter on a closed list. Here that is mere browsing, since a pick
-//! can drop forces or add a position. It takes Enter, or a pick from the open list.
+//! can drop forces or add a position. It takes Enter, Tab, or a pick from the open list.
 
 use super::text_box::{error_id, help_id, leave_field, use_entry};
 use crate::editor::Scope;
 use crate::form::Item;
 use crate::text::Message;
+use crate::ui::platform::browser;
 use crate::ui::state::app::use_app;
 use leptos::either::Either;
 use leptos::prelude::*;
@@ -25,7 +26,13 @@ pub type Choice = (String, Vec<Item>);
 
 /// A list for a field of the editor.
 #[component]
-pub fn FieldSelect(scope: Scope, path: String, name: Signal<Message>, choice: Memo<Choice>) -> impl IntoView {
+pub fn FieldSelect(
+    scope: Scope,
+    path: String,
+    name: Signal<Message>,
+    choice: Memo<Choice>,
+    #[prop(optional)] is_menu: bool,
+) -> impl IntoView {
     let app = use_app();
     let (error, help, own) = (error_id(&path), help_id(&path), StoredValue::new(path.clone()));
     let entry = use_entry(scope, own);
@@ -37,7 +44,7 @@ pub fn FieldSelect(scope: Scope, path: String, name: Signal<Message>, choice: Me
         Gesture::Leave => leave_field(app),
     };
     let described = move || if entry.read().is_faulty { error.clone() } else { help.clone() };
-    view! { <Select path name choice browsed on_gesture attr:aria-describedby=described /> }
+    view! { <Select path name choice browsed is_menu on_gesture attr:aria-describedby=described /> }
 }
 
 /// `browsed` is shown in place of the chosen key. `name` is for screen readers.
@@ -47,6 +54,8 @@ pub fn Select(
     #[prop(into)] name: Signal<Message>,
     choice: Memo<Choice>,
     #[prop(into)] browsed: Signal<Option<String>>,
+    /// It does something, and holds no value. The Tab key only leaves it.
+    is_menu: bool,
     on_gesture: impl Fn(Gesture) + Copy + 'static,
 ) -> impl IntoView {
     let app = use_app();
@@ -60,7 +69,15 @@ pub fn Select(
     let key_down = move |event: KeyboardEvent| match (event.key().as_str(), browsed.get()) {
         ("Enter", Some(key)) => {
             event.prevent_default();
+            if !is_menu {
+                browser::focus_next_field(&event);
+            }
             on_gesture(Gesture::Pick(key));
+        }
+        ("Tab", Some(key)) if !is_menu => on_gesture(Gesture::Pick(key)),
+        ("Enter", None) if !is_menu && !is_open(&event) => {
+            event.prevent_default();
+            browser::focus_next_field(&event);
         }
         ("Escape", Some(_)) => on_gesture(Gesture::Cancel),
         ("Enter" | "Escape", None) => by_key.set_value(false),
@@ -102,4 +119,9 @@ pub fn Select(
             {options}
         </select>
     }
+}
+
+/// In an open list, Enter picks. A browser that cannot tell keeps its own use of that key.
+fn is_open(event: &Event) -> bool {
+    event_target::<HtmlSelectElement>(event).matches(":open").unwrap_or(true)
 }

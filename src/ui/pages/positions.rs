@@ -152,7 +152,7 @@ fn Adder() -> impl IntoView {
     view! {
         <div class="adder">
             <KindPicker on_pick=add />
-            <Select path="add_position" name=label choice=Memo::new(move |_| (String::new(), kinds())) browsed on_gesture />
+            <Select path="add_position" name=label choice=Memo::new(move |_| (String::new(), kinds())) browsed is_menu=true on_gesture />
             <p class="hint" aria-live="polite">{advice}</p>
         </div>
     }
