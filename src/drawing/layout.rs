@@ -175,6 +175,15 @@ impl Layout {
         boxes.collect()
     }
 
+    /// The box of each fastener, in the coordinates of `lettering`.
+    pub fn fasteners(&self) -> Vec<[Point; 2]> {
+        let circles = self.marks.iter().filter(|drawn| matches!(drawn.mark, Mark::Circle(..)));
+        circles
+            .filter_map(|drawn| drawn.mark.bounds())
+            .map(|it| [it.low, it.high].map(|end| end - self.corner))
+            .collect()
+    }
+
     /// The straight pieces of all arrows, in the coordinates of `lettering`.
     pub fn arrows(&self) -> Vec<[Point; 2]> {
         let arrows = self.marks.iter().filter(|drawn| drawn.role == Role::Arrow);

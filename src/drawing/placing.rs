@@ -74,7 +74,7 @@ impl Placer {
         (grown == self.bounds || grown.fits(self.room))
             && !self.covers_words(place)
             && !self.arrows.iter().any(|&arrow| place.is_crossed_by(arrow))
-            && (words.role == Role::Label || !self.circles.iter().any(|circle| place.overlaps(*circle)))
+            && !self.circles.iter().any(|circle| place.overlaps(*circle))
     }
 
     fn best_move(&self, words: &Words) -> Option<Point> {
