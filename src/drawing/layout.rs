@@ -105,9 +105,7 @@ impl Sketch {
         placer.write(passing.words, false);
         if self.to_scale {
             let start = frame.corner + at(MARGIN, MARGIN + 8.0 - frame.height);
-            placer.draw(
-                scale_bar(start, frame.scale, locale).map(|mark| Drawn { mark, role: Role::Label, lit: false }).into(),
-            );
+            placer.draw(scale_bar(start, frame.scale, locale).map(|mark| Drawn::loose(mark, Role::Label)).into());
         }
         Layout { marks: placer.marks, left_out, ..frame }
     }
@@ -124,25 +122,13 @@ impl Sketch {
         Bounds { low: frame.corner - at(0.0, frame.height - self.foot()), high: frame.corner + at(frame.width, 0.0) }
     }
 
-    /// The check that a click opens; the click is in pixels from the top left corner.
-    pub fn check_at(&self, layout: &Layout, x: f64, y: f64) -> Option<&str> {
-        let click = layout.corner + at(x, -y);
-        let distance = |from: Point, to: Point| {
-            let (from, to) = (from * layout.scale, to * layout.scale);
-            let along = (click - from).dot((to - from).unit()).max(0.0).min((to - from).length());
-            (click - from - (to - from).unit() * along).length()
-        };
-        let near = self.targets.iter().map(|(from, to, check)| (distance(*from, *to), check.as_str()));
-        near.filter(|(distance, _)| *distance < 24.0).min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, check)| check)
-    }
-
     /// Of the shapes that are always drawn, or of the `passing` ones.
     fn marker(&self, scale: f64, locale: Locale, focus: &str, passing: bool) -> Marker {
         let mut marker = Marker::new(scale, locale, self.turn_figures);
-        for item in self.items.iter().filter(|item| item.passing == passing) {
+        for (index, item) in self.items.iter().enumerate().filter(|(_, item)| item.passing == passing) {
             let lit = !focus.is_empty() && item.fields.iter().any(|field| field == focus);
             if lit || !passing {
-                marker.item(item, lit);
+                marker.item(index, item, lit);
             }
         }
         marker.letter_ordinates();
@@ -156,7 +142,7 @@ impl Layout {
         let bounds = marks.iter().filter_map(|drawn| drawn.mark.bounds()).reduce(Bounds::with).unwrap_or_default();
         let (low, high) = (bounds.low - at(margin, margin), bounds.high + at(margin, margin));
         let paper = Mark::Fill(Sketch::corners(low, high).into(), Fill::Paper);
-        marks.insert(0, Drawn { mark: paper, role: Role::Body, lit: false });
+        marks.insert(0, Drawn::loose(paper, Role::Body));
         let (width, height, corner) = (high.x - low.x, high.y - low.y, at(low.x, high.y));
         Self { width, height, scale, marks, corner, origin: Point::ZERO, left_out }
     }

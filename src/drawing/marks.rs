@@ -38,6 +38,15 @@ pub struct Drawn {
     pub mark: Mark,
     pub role: Role,
     pub lit: bool,
+    /// Its place among the items of its sketch.
+    pub item: Option<usize>,
+}
+
+impl Drawn {
+    /// A mark that belongs to no item.
+    pub fn loose(mark: Mark, role: Role) -> Self {
+        Self { mark, role, lit: false, item: None }
+    }
 }
 
 /// Lines of text that move together, and have no final place yet.
@@ -48,6 +57,7 @@ pub struct Words {
     pub anchor: Point,
     pub role: Role,
     pub lit: bool,
+    pub item: Option<usize>,
 }
 
 impl Mark {
@@ -87,6 +97,7 @@ pub struct Marker {
     /// Of the item at hand.
     role: Role,
     lit: bool,
+    item: Option<usize>,
     pub marks: Vec<Drawn>,
     pub words: Vec<Words>,
     /// The side, the end of the line and the figure of each ordinate that is not lettered yet.
@@ -101,6 +112,7 @@ impl Marker {
             turn_figures,
             role: Role::Body,
             lit: false,
+            item: None,
             marks: Vec::new(),
             words: Vec::new(),
             ordinates: Vec::new(),
@@ -121,8 +133,8 @@ impl Marker {
         marks.chain(self.words.iter().filter(counts).map(|words| words.bounds)).reduce(Bounds::with).unwrap_or_default()
     }
 
-    pub fn item(&mut self, item: &Item, lit: bool) {
-        self.lit = lit;
+    pub fn item(&mut self, index: usize, item: &Item, lit: bool) {
+        (self.item, self.lit) = (Some(index), lit);
         self.role = match item.shape {
             Shape::Area(..) | Shape::Line(..) | Shape::Dot { .. } => Role::Body,
             Shape::Dimension { .. } | Shape::Ordinate { .. } | Shape::Fault(_) | Shape::Arc { arrow: false, .. } => {
@@ -139,7 +151,7 @@ impl Marker {
     pub fn letter_ordinates(&mut self) {
         let mut all = std::mem::take(&mut self.ordinates);
         all.sort_by(|a, b| a.0.degrees().total_cmp(&b.0.degrees()).then(a.0.cross(a.1).total_cmp(&b.0.cross(b.1))));
-        (self.role, self.lit) = (Role::Dimension, false);
+        (self.role, self.lit, self.item) = (Role::Dimension, false, None);
         for row in all.chunk_by(|a, b| a.0 == b.0) {
             let places = Vec::from_iter(row.iter().map(|(side, foot, _)| side.cross(*foot)));
             for ((side, foot, text), place) in row.iter().zip(spread(&places, LEADING)) {
@@ -151,7 +163,7 @@ impl Marker {
     }
 
     fn push(&mut self, mark: Mark) {
-        self.marks.push(Drawn { mark, role: self.role, lit: self.lit });
+        self.marks.push(Drawn { mark, role: self.role, lit: self.lit, item: self.item });
     }
 
     fn shape(&mut self, shape: &Shape) {
@@ -255,7 +267,7 @@ impl Marker {
             line.centre = centre + at((line.width - width) / 2.0, spread - LEADING * i as f64);
         }
         let bounds = lines.iter().map(Lettering::bounds).reduce(Bounds::with).unwrap_or_default();
-        self.words.push(Words { lines, bounds, anchor, role: self.role, lit: self.lit });
+        self.words.push(Words { lines, bounds, anchor, role: self.role, lit: self.lit, item: self.item });
     }
 }
 

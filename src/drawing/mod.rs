@@ -2,6 +2,7 @@
 
 mod bounds;
 mod chart;
+mod clicks;
 mod dxf;
 pub(crate) mod hull;
 mod layout;

@@ -109,7 +109,7 @@ impl<B: DrawingBackend> Painter<'_, B> {
         Ok(())
     }
 
-    fn mark(&mut self, &Drawn { ref mark, role, lit }: &Drawn) -> Painted<B> {
+    fn mark(&mut self, &Drawn { ref mark, role, lit, .. }: &Drawn) -> Painted<B> {
         let palette = self.palette;
         let pen = |pen: Pen| match palette.pen(pen) {
             (_, weight, dashes) if lit => (palette.lit, weight + 1.2, dashes),

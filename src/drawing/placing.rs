@@ -104,12 +104,13 @@ impl Placer {
                 mark: Mark::Stroke(line.into(), Pen::Thin),
                 role: Role::Dimension,
                 lit: words.lit,
+                item: words.item,
             }]);
         }
         for line in words.lines {
             let mut mark = Mark::Text(line);
             mark.shift(by);
-            self.marks.push(Drawn { mark, role: words.role, lit: words.lit });
+            self.marks.push(Drawn { mark, role: words.role, lit: words.lit, item: words.item });
         }
         self.taken.push(place);
         self.bounds = self.bounds.with(place);

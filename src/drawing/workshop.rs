@@ -91,7 +91,7 @@ impl Page {
         }
         for line in lines.iter().chain([&line]).filter(|line| !line.trim().is_empty()) {
             let text = Lettering::new(run(line.trim_end()), Pen::Outline).starting_at(at(self.left, self.level));
-            self.marks.push(Drawn { mark: Mark::Text(text), role: Role::Caption, lit: false });
+            self.marks.push(Drawn::loose(Mark::Text(text), Role::Caption));
             self.level -= LEADING;
         }
     }
