@@ -11,7 +11,8 @@ use crate::text::{Locale, Message};
 pub const PX_PER_MM: f64 = 96.0 / 25.4;
 const MARGIN: f64 = 6.0;
 const SCALE_BAR_ROOM: f64 = 24.0;
-const COMMON_SCALES: [f64; 13] = [1.0, 2.0, 2.5, 5.0, 10.0, 20.0, 25.0, 50.0, 100.0, 200.0, 250.0, 500.0, 1000.0];
+/// Times a power of ten. They lie so close that a drawing fills at least three quarters of its room.
+const COMMON_SCALES: [f64; 10] = [1.0, 1.25, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 7.5];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Fit {
@@ -48,7 +49,8 @@ impl Sketch {
             let middle = (small * large).sqrt();
             if bounds(&self.marker(middle, locale, "", false)).fits(room) { small = middle } else { large = middle }
         }
-        let common = COMMON_SCALES.iter().map(|ratio| PX_PER_MM / ratio).find(|&scale| scale <= small);
+        let ratios = (0..4).flat_map(|power| COMMON_SCALES.map(|ratio| ratio * 10_f64.powi(power)));
+        let common = ratios.map(|ratio| PX_PER_MM / ratio).find(|&scale| scale <= small);
         if let Some(scale) = common.filter(|_| fit == Fit::CommonScale && self.to_scale) {
             return self.layout_at(scale, width, height, locale, focus);
         }

@@ -5,9 +5,13 @@ use super::marks::{Drawn, Mark, Role};
 use super::{Fit, Layout, PX_PER_MM, Pen, Sketch, at};
 use crate::text::{Locale, Message, Precision, Run};
 
-/// The most room that a part takes on paper, in pixels.
+/// In pixels: the room on a page below its head and headings, and what a caption and a line of text take of it.
 const WIDTH: f64 = 170.0 * PX_PER_MM;
-const HEIGHT: f64 = 130.0 * PX_PER_MM;
+const HEIGHT: f64 = 228.0 * PX_PER_MM;
+const CAPTION: f64 = 7.0 * PX_PER_MM;
+const LINE: f64 = 3.7 * PX_PER_MM;
+/// So many characters fit into a line.
+const LINE_LENGTH: usize = 115;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
@@ -24,13 +28,25 @@ impl Workshop {
         [(msg!("Stückliste", "Parts list"), &self.list), (msg!("Hinweise", "Remarks"), &self.remarks)]
     }
 
-    /// For a page, at common scales: the same for all parts, except for one that is much smaller than the largest.
+    /// As large as it takes to fill one page. Parts that would get too small for that go two to a page.
     pub fn layouts(&self, locale: Locale) -> Vec<Layout> {
+        let lines =
+            self.list.iter().chain(&self.remarks).map(|it| it.plain(locale).chars().count().div_ceil(LINE_LENGTH));
+        let room = HEIGHT - LINE * lines.sum::<usize>() as f64;
+        let fits = |layouts: &Vec<Layout>| layouts.iter().map(|it| it.height + CAPTION).sum::<f64>() <= room;
+        let mut tries =
+            [0.95, 0.7, 0.58, 0.46, 0.3].into_iter().map(|share| share * room).filter(|&it| it > HEIGHT / 5.0);
+        let one_page = tries.find_map(|height| Some(self.layouts_within(height, locale)).filter(fits));
+        one_page.unwrap_or_else(|| self.layouts_within(HEIGHT / 2.0, locale))
+    }
+
+    /// At common scales: the same for all parts, except for one that is much smaller than the largest.
+    fn layouts_within(&self, height: f64, locale: Locale) -> Vec<Layout> {
         let own =
-            Vec::from_iter(self.parts.iter().map(|part| part.layout(WIDTH, HEIGHT, Fit::CommonScale, locale, "")));
+            Vec::from_iter(self.parts.iter().map(|part| part.layout(WIDTH, height, Fit::CommonScale, locale, "")));
         let least = own.iter().map(|layout| layout.scale).fold(f64::INFINITY, f64::min);
         let alike = |(layout, part): (Layout, &Sketch)| match layout.scale < 3.0 * least {
-            true => part.layout_at(least, WIDTH, HEIGHT, locale, ""),
+            true => part.layout_at(least, WIDTH, height, locale, ""),
             false => layout,
         };
         own.into_iter().zip(&self.parts).map(alike).collect()
@@ -43,7 +59,7 @@ impl Workshop {
         let parts: Vec<_> = self.parts.iter().map(|part| part.placed(scale, at(1e9, 1e9), locale, "")).collect();
         let left = parts.iter().map(|part| part.bounds.low.x).fold(0.0, f64::min);
         let (mut page, mut origin) = (Page { marks: Vec::new(), left, level: 0.0, locale }, None);
-        let ratio = Message::number(PX_PER_MM / scale, Precision::Trimmed(1));
+        let ratio = Message::number(PX_PER_MM / scale, Precision::Trimmed(2));
         heading.iter().for_each(|line| page.write(line));
         page.write(&msg!("Maße in mm · Maßstab auf Papier 1:{}", "Dimensions in mm · Scale on paper 1:{}", ratio));
         let left_out = parts.iter().map(|part| part.left_out).sum();

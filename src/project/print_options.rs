@@ -62,7 +62,7 @@ impl Default for PrintOptions {
             drawing: true,
             scale: Scale::Common,
             width: 170.0,
-            height: 85.0,
+            height: 140.0,
             all_combinations: false,
             compare_methods: false,
             workshop: false,
