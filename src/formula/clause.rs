@@ -29,4 +29,13 @@ impl Clause {
             Self::Ours => msg!("Festlegung Holzfuge", "Holzfuge's own rule"),
         }
     }
+
+    /// For a narrow column.
+    pub(crate) fn brief(self) -> Message {
+        match self {
+            Self::En1995(at) => join!("EC5 {}", at),
+            Self::GermanAnnex(at) => join!("EC5/NA {}", at),
+            _ => self.message(),
+        }
+    }
 }

@@ -11,6 +11,7 @@ macro_rules! quantity {
 }
 
 mod clause;
+mod comparison;
 mod mathml;
 mod number;
 mod reading;
@@ -19,6 +20,7 @@ mod unit;
 mod working;
 
 pub use clause::Clause;
+pub use comparison::{Comparison, Side};
 pub use mathml::Equation;
 pub use number::Number;
 pub use traced::{Traced, trace};

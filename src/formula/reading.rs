@@ -43,7 +43,7 @@ impl Working {
 }
 
 impl Expr {
-    fn visit<'a>(&'a self, winners_only: bool, found: &mut dyn FnMut(&'a Value)) {
+    pub(super) fn visit<'a>(&'a self, winners_only: bool, found: &mut dyn FnMut(&'a Value)) {
         match self {
             Self::Constant(_) | Self::Pi => {}
             Self::Value(value) => found(value),
@@ -64,7 +64,7 @@ impl Expr {
         !matches!(self, Self::Constant(_))
     }
 
-    fn value(&self) -> f64 {
+    pub(super) fn value(&self) -> f64 {
         match self {
             Self::Constant(value) => *value,
             Self::Pi => std::f64::consts::PI,

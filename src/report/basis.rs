@@ -5,10 +5,12 @@ use super::derivation::Derivation;
 use super::legend::Legend;
 use super::working::UNITS;
 use crate::form::Choice;
+use crate::formula::{Clause, Working};
 use crate::joints::Prepared;
 use crate::project::{Project, link};
-use crate::text::{Message, Text, escape};
-use crate::verdict::Verdict;
+use crate::standards::references;
+use crate::text::{Lang, Message, Text, escape};
+use crate::verdict::{Note, NoteKind, Verdict};
 use qrcodegen::{QrCode, QrCodeEcc, QrSegment, Version};
 
 /// A denser code would have modules too small to scan from paper.
@@ -34,9 +36,22 @@ pub struct Basis {
 }
 
 impl Basis {
-    pub fn add(&mut self, prepared: &Prepared, derivation: &Derivation) {
+    pub fn explain(&mut self, prepared: &Prepared, derivation: &Derivation) {
         self.legend.add(prepared.joint.subscripts(), derivation);
-        for reference in prepared.references() {
+    }
+
+    /// Of what a kind may rest on, only that which this position's rules and notes name.
+    pub fn cite<'a>(&mut self, prepared: &Prepared, verdict: &Verdict, workings: impl Iterator<Item = &'a Working>) {
+        let mut clauses: Vec<Clause> = Vec::new();
+        for step in workings.flat_map(|working| &working.steps) {
+            if !clauses.contains(&step.clause) {
+                clauses.push(step.clause);
+            }
+        }
+        let texts =
+            verdict.notes.iter().map(|it| it.text.clone()).chain(verdict.conditions.iter().map(|it| it.text.clone()));
+        let named = Message::list(clauses.into_iter().map(Clause::message).chain(texts).collect(), " ").plain(Lang::En);
+        for reference in references::in_use(prepared.references(), &named) {
             if !self.references.contains(&reference) {
                 self.references.push(reference);
             }
@@ -53,9 +68,7 @@ impl Basis {
 
     fn symbols(&self, html: &mut Html) {
         self.legend.write(html.element("h2", t!("Formelzeichen", "Symbols")));
-        let number =
-            t!("[2] hinter einem Zeichen: sein Wert im Nachweis 2.", "[2] after a symbol: its value in check 2.");
-        html.element("p class=\"aside\"", join!("{} {}", UNITS, number));
+        html.element("p class=\"aside\"", UNITS);
     }
 
     fn standards(&self, html: &mut Html) {
@@ -65,8 +78,8 @@ impl Basis {
         html.element(
             "p",
             t!(
-                "Die Regeln sind an veröffentlichten Beispielen geprüft, die für Verbindungsmittel auch durch ein Sprachmodell am Text der EN 1995-1-1:2004+A1:2008. Die Verantwortung für den Nachweis trägt, wer ihn aufstellt und unterzeichnet.",
-                "The rules were checked against published examples, and those for fasteners also, by a language model, against the text of EN 1995-1-1:2004+A1:2008. The engineer who prepares and signs this calculation remains responsible for it."
+                "Wie das Programm geprüft wurde, steht auf seiner Seite „Verifikation“. Die Verantwortung für den Nachweis trägt, wer ihn aufstellt und unterzeichnet.",
+                "The program's page “Verification” says how it was verified. The engineer who prepares and signs this calculation remains responsible for it."
             ),
         );
     }
@@ -78,17 +91,25 @@ pub fn ending(html: &mut Html, verdict: &Verdict, basis: Option<&Basis>, address
     basis.iter().for_each(|basis| basis.symbols(html));
     html.raw("<div class=\"ending\">");
     html.element("h2", t!("Umfang, Annahmen und Grenzen", "Scope, assumptions and limits")).scope(verdict);
-    html.notes(verdict);
-    let url = address.to_owned() + &link::write(project);
-    let code = qr_code(&url);
-    html.raw("<div class=\"way-back\"><div>");
+    let url = (!address.is_empty()).then(|| address.to_owned() + &link::write(project));
+    let code = url.as_deref().and_then(qr_code);
+    notes_by_kind(html.raw("<div class=\"way-back\"><div>"), verdict);
     basis.iter().for_each(|basis| basis.standards(html));
-    way_back(html, &url, code.is_some());
+    url.iter().for_each(|url| way_back(html, url));
     html.raw("</div>").raw(&code.unwrap_or_default()).raw("</div></div></div>");
 }
 
-/// A link that is too long for a QR code is not spelt out either.
-fn way_back(html: &mut Html, url: &str, is_spelt_out: bool) {
+/// Each warning stands alone. The other notes of one kind share a paragraph.
+fn notes_by_kind(html: &mut Html, verdict: &Verdict) {
+    let runs = verdict.notes.chunk_by(|a, b| a.kind == b.kind && a.kind != NoteKind::Warning);
+    let notes = runs.map(|run| Note {
+        kind: run[0].kind,
+        text: Message::list(run.iter().map(|note| note.text.clone()).collect(), " · "),
+    });
+    html.notes(&Verdict { notes: notes.collect(), ..Verdict::default() });
+}
+
+fn way_back(html: &mut Html, url: &str) {
     if url.len() > link::SAFE_LENGTH {
         let text = t!(
             "Diese Berechnung ist zu groß für einen Link; die Projektdatei öffnet sie wieder.",
@@ -100,9 +121,6 @@ fn way_back(html: &mut Html, url: &str, is_spelt_out: bool) {
     let href = escape(url);
     html.raw(&format!("<a href=\"{href}\">"));
     html.element("u", t!("Dieser Link öffnet genau diese Berechnung.", "This link reopens exactly this calculation."));
-    if is_spelt_out {
-        html.raw(&format!("<small>{href}</small>"));
-    }
     html.raw("</a>");
 }
 

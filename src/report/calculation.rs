@@ -1,10 +1,12 @@
 //! The body of one position: what was entered, and what follows from it.
 
-use super::derivation::{self, Derivation, Subject};
-use super::{Html, figures, inputs, working};
+use super::basis::Basis;
+use super::derivation::Derivation;
+use super::{Html, checks, figures, inputs, loads, working};
+use crate::formula::Working;
 use crate::joints::Prepared;
 use crate::project::{Extent, Position, PrintOptions};
-use crate::text::Message;
+use crate::text::{Message, Text};
 use crate::verdict::{Printed, Table, Verdict};
 
 pub struct Calculation<'a> {
@@ -15,31 +17,36 @@ pub struct Calculation<'a> {
 }
 
 impl Calculation<'_> {
-    /// Returns the working, whose symbols are explained elsewhere.
-    pub fn write(&self, html: &mut Html) -> Derivation {
+    /// Its symbols and standards go to `basis`.
+    pub fn write(&self, html: &mut Html, basis: &mut Basis) {
         let Self { position, verdict, prepared, options } = self;
-        inputs::fields(html, position, options.extent);
+        let workings = Vec::from_iter(verdict.checks.iter().map(|check| prepared.working(check)));
+        checks::write(html, prepared, verdict, &workings);
+        html.conditions(verdict);
+        inputs::write(html, position);
         inputs::materials(html, position);
         if options.drawing {
             figures::write(html, &prepared.sketches(verdict, verdict.governing()), options);
         }
-        inputs::combinations(html, position, prepared, verdict, options);
+        loads::combinations(html, position, prepared, verdict, options);
         for table in prepared.tables(verdict, verdict.governing()) {
             self.table(html, table);
         }
         html.element("h2", t!("Nachweise", "Working"));
         if self.is_short() {
             let text = t!(
-                "Kurzfassung: nur der maßgebende Nachweis, darin nur der maßgebende Wert aus min und max. Nicht Genanntes ist aus oder null.",
-                "Short report: only the governing check, and of each min and max only the value that governs. What is not listed is off or zero."
+                "Kurzfassung: nur der maßgebende Nachweis, darin nur der maßgebende Wert aus min und max.",
+                "Short report: only the governing check, and of each min and max only the value that governs."
             );
             html.element("p class=\"aside\"", text);
         }
-        let derivation = self.derivation();
+        let groundwork = prepared.groundwork();
+        basis.cite(prepared, verdict, workings.iter().chain(groundwork.iter().map(|it| &it.1)));
+        let derivation = self.derivation(&workings, groundwork);
         for section in &derivation.sections {
-            working::write(html.element("h3", section.title.clone()), &derivation, section);
+            working::write(html.element("h3", section.title.clone()), section);
         }
-        derivation
+        basis.explain(prepared, &derivation);
     }
 
     fn is_short(&self) -> bool {
@@ -67,24 +74,28 @@ impl Calculation<'_> {
         if table.rows.len() > 8 && table.head.len() <= 6 { html.halved_table(&table) } else { html.table(&table) }
     }
 
-    fn derivation(&self) -> Derivation {
+    /// The governing check comes first, and so needs nothing from another.
+    fn derivation(&self, workings: &[Working], groundwork: Option<(Text, Working)>) -> Derivation {
         let Self { position, verdict, prepared, .. } = self;
-        let checks = match self.options.extent {
-            Extent::Detailed => derivation::in_order(&position.joint.worked(verdict), verdict.governing()),
-            Extent::Short => Vec::from_iter(verdict.governing()),
-        };
+        let worked = if self.is_short() { Vec::new() } else { position.joint.worked(verdict) };
+        let mut checks = Vec::from_iter(verdict.checks.iter().enumerate());
+        checks.retain(|(_, check)| Some(*check) == verdict.governing() || worked.iter().any(|it| it.id == check.id));
+        checks.sort_by_key(|(_, check)| Some(*check) != verdict.governing());
         // A joint without loads rests on its groundwork, and so may a broken condition.
         let is_needed =
             !self.is_short() || position.joint.loads().is_none() || verdict.conditions.iter().any(|it| !it.holds);
-        let mut groundwork = is_needed.then(|| prepared.groundwork()).flatten();
+        let mut groundwork = groundwork.filter(|_| is_needed);
         let mut derivation = Derivation::new(self.is_short());
         if let Some((title, working)) = groundwork.take_if(|_| position.joint.loads().is_none()) {
             derivation.add(title.into(), &working, None);
         }
-        for check in checks {
-            let number = 1 + verdict.checks.iter().take_while(|it| it.id != check.id).count();
-            let subject = Subject { number, check: check.clone(), load: prepared.load_of(check) };
-            derivation.add(working::heading(&subject), &prepared.working(check), Some(subject));
+        for (i, check) in checks {
+            let title = join!("[{}]\u{a0}{}", i + 1, check.title.clone());
+            let title = match prepared.load_of(check) {
+                Some(load) => msg!("{} – Kombination „{}“", "{} – combination “{}”", title, load),
+                None => title,
+            };
+            derivation.add(title, &workings[i], Some((i + 1, check)));
         }
         if let Some((title, working)) = groundwork {
             derivation.add(title.into(), &working, None);

@@ -1,7 +1,7 @@
 //! The meaning of each symbol that has no line of its own.
 
 use super::Html;
-use super::derivation::Derivation;
+use super::derivation::{Derivation, is_twin};
 use super::uses::with_unit;
 use crate::formula::{Quantity, Step};
 use crate::text::{Message, Text};
@@ -19,10 +19,10 @@ impl Legend {
             self.groups.len() - 1
         });
         let formulas = || derivation.sections.iter().flat_map(|section| &section.formulas);
-        let conclusions = || derivation.sections.iter().flat_map(|section| &section.conclusions).map(|it| &it.1);
-        let leads = formulas().filter(|uses| !uses[0].is_twin()).map(|uses| &uses[0].step);
+        let conclusions = || derivation.sections.iter().flat_map(|section| &section.conclusion).map(|it| &it.1);
+        let leads = formulas().filter(|uses| !is_twin(&uses[0])).map(|uses| &uses[0]);
         let explained: Vec<_> = leads.chain(conclusions()).map(|step| step.result.quantity).collect();
-        let steps = formulas().flatten().map(|it| &it.step).chain(conclusions());
+        let steps = formulas().flatten().chain(conclusions());
         for value in steps.flat_map(Step::values) {
             let is_listed = self.groups.iter().any(|it| it.1.contains(&value.quantity));
             if !is_listed && (value.given || !explained.contains(&value.quantity)) {

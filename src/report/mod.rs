@@ -2,11 +2,13 @@
 
 mod basis;
 mod calculation;
+mod checks;
 mod derivation;
 mod figures;
 mod html;
 mod inputs;
 mod legend;
+mod loads;
 mod scope;
 mod sheet;
 mod summary;
@@ -15,7 +17,7 @@ mod working;
 mod workshop;
 
 pub use html::Html;
-pub use inputs::load_rows;
+pub use loads::load_rows;
 pub use summary::{problems, status, verdict_words};
 #[cfg(all(feature = "page", target_arch = "wasm32"))]
 pub(crate) use summary::{tone, unchecked_words};
@@ -37,7 +39,7 @@ pub struct Printing<'a> {
     pub lang: Lang,
     /// Year, month and day of printing; the project may state another date.
     pub date: (u32, u32, u32),
-    /// The page's address without a fragment, for the link back.
+    /// The page's address without a fragment, for the link back. If it is empty, there is no link.
     pub address: &'a str,
 }
 
@@ -57,8 +59,7 @@ impl Printing<'_> {
                     // With faulty input, the last good values would pass for what was entered.
                     let Ok(verdict) = outcome else { return };
                     let Ok(prepared) = &position.prepare(&project.rules()) else { return };
-                    let calculation = Calculation { position, verdict, prepared, options: &project.report };
-                    basis.add(prepared, &calculation.write(html));
+                    Calculation { position, verdict, prepared, options: &project.report }.write(html, &mut basis);
                     basis::ending(html, verdict, is_alone.then_some(&basis), self.address, &project.only(*index));
                 });
                 if let (Ok(verdict), true) = (outcome, project.report.workshop) {
@@ -92,6 +93,6 @@ impl Printing<'_> {
         if !position.text.trim().is_empty() {
             html.element("p class=\"free-text\"", position.text.as_str());
         }
-        summary::summary(html.element("h2", t!("Ergebnis", "Summary")), position, outcome);
+        summary::headline(html.element("h2", t!("Ergebnis", "Summary")), outcome);
     }
 }

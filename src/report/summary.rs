@@ -3,7 +3,7 @@
 use super::Html;
 use crate::form::{Choice, Problem};
 use crate::formula::Unit;
-use crate::project::{Outcome, Position, Project};
+use crate::project::{Outcome, Project};
 use crate::text::Message;
 use crate::verdict::{Table, Verdict};
 
@@ -70,46 +70,13 @@ impl Html {
     }
 }
 
-pub fn summary(html: &mut Html, position: &Position, outcome: &Outcome) {
+pub fn headline(html: &mut Html, outcome: &Outcome) {
     html.raw(&format!("<div class=\"verdict {}\">", tone(outcome)))
         .element("strong", verdict_words(outcome))
         .element("small", unchecked_words(outcome))
         .element("small class=\"limits\"", outcome.as_ref().ok().and_then(|it| it.reach.limits()).unwrap_or_default())
         .raw("</div>");
-    let verdict = match outcome {
-        Ok(verdict) => verdict,
-        Err(faults) => return problems(html, faults),
-    };
-    if !verdict.checks.is_empty() {
-        checks(html, position, verdict);
-    }
-    html.conditions(verdict);
-}
-
-/// Where one combination governs them all, it is named once, and the checks stand in two columns.
-fn checks(html: &mut Html, position: &Position, verdict: &Verdict) {
-    let loads: Vec<_> = verdict.checks.iter().map(position.joint.namer()).collect();
-    let is_one_load = verdict.checks.iter().all(|check| check.load == verdict.checks[0].load);
-    let mut head = vec![t!("Nr.", "No."), t!("Nachweis", "Check")];
-    head.extend((!is_one_load).then_some(t!("Maßgebende Kombination", "Governing combination")));
-    head.extend([t!("η"), t!("Ergebnis", "Result")]);
-    let mut table = Table::with_head("", &head);
-    for (i, (check, load)) in verdict.checks.iter().zip(&loads).enumerate() {
-        let mut cells = vec![(i + 1).into(), check.title.clone()];
-        cells.extend((!is_one_load).then(|| load.clone().unwrap_or("–".into())));
-        cells.extend([Unit::Utilisation.figure(check.utilisation), mark(check.passed())]);
-        table.row(Some(check) == verdict.governing(), cells);
-    }
-    if let Some(load) = loads[0].clone().filter(|_| is_one_load) {
-        html.element("p class=\"aside\"", msg!("Maßgebende Kombination: {}", "Governing combination: {}", load));
-    }
-    html.raw("<div class=\"checks\">");
-    if is_one_load && table.rows.len() > 3 {
-        html.halved_table(&table)
-    } else {
-        html.table(&table)
-    }
-    html.raw("</div>");
+    outcome.as_ref().err().into_iter().for_each(|faults| problems(html, faults));
 }
 
 pub fn overview(html: &mut Html, project: &Project, positions: &[(usize, Outcome)]) {

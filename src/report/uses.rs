@@ -12,8 +12,6 @@ pub struct AlikeUses<'a> {
     pub step: &'a Step,
     /// As HTML.
     pub names: Vec<String>,
-    /// What follows the result, as HTML.
-    pub outcome: String,
 }
 
 /// Merges the rows that read the same. The first stays first.
@@ -21,7 +19,7 @@ pub fn merged<'a>(rows: impl Iterator<Item = AlikeUses<'a>>, locale: Locale) -> 
     let mut merged: Vec<(Vec<String>, AlikeUses)> = Vec::new();
     for row in rows {
         let values = row.step.values().into_iter();
-        let reading: Vec<String> = values.map(|it| it.figure().plain(locale)).chain([row.outcome.clone()]).collect();
+        let reading: Vec<String> = values.map(|it| it.figure().plain(locale)).collect();
         match merged.iter_mut().find(|it| it.0 == reading) {
             Some((_, known)) if row.names.iter().all(|name| known.names.contains(name)) => {}
             Some((_, known)) => known.names.extend(row.names),
@@ -40,8 +38,7 @@ pub fn columns(lead: &Step, rows: &[AlikeUses], locale: Locale) -> Vec<usize> {
 
 /// A long, narrow table is set in several parts side by side.
 pub fn tables(html: &mut Html, lead: &Step, rows: &[AlikeUses], columns: &[usize]) {
-    let has_outcome = rows.iter().any(|row| !row.outcome.is_empty());
-    let parts = if has_outcome { 1 } else { (10 / (columns.len() + 3)).min(rows.len().div_ceil(2)).max(1) };
+    let parts = (10 / (columns.len() + 3)).min(rows.len().div_ceil(2)).max(1);
     let operands = lead.operands();
     html.raw("<div class=\"uses\">");
     for part in rows.chunks(rows.len().div_ceil(parts).max(1)) {
@@ -61,15 +58,7 @@ pub fn tables(html: &mut Html, lead: &Step, rows: &[AlikeUses], columns: &[usize
                 html.raw("<td>").raw(&origin(own[column], operands[column], &row.step.result));
                 html.text(own[column].figure()).raw("</td>");
             }
-            let result = &row.step.result;
-            if has_outcome {
-                let figure = result.figure().plain(html.locale);
-                let equation = format!("<math>{}<mo>=</mo><mn>{figure}</mn></math>", result.symbol_mathml());
-                html.raw("<td>").raw(&equation).raw("<b>").raw(&row.outcome).raw("</b></td>");
-            } else {
-                html.element("td class=\"value\"", result.figure());
-            }
-            html.raw("</tr>");
+            html.element("td", row.step.result.figure()).raw("</tr>");
         }
         html.raw("</tbody></table>");
     }

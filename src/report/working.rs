@@ -1,7 +1,7 @@
 //! The working of a check: meaning, symbol, formula, numbers put in, result, unit, clause.
 
 use super::Html;
-use super::derivation::{Derivation, Section, Subject, Use};
+use super::derivation::{Derivation, Origin, Section, is_twin};
 use super::legend::Legend;
 use super::summary::mark;
 use super::uses::{self, AlikeUses, COLUMN_LIMIT, symbol};
@@ -11,8 +11,8 @@ use crate::text::{Message, Precision, Text};
 use crate::verdict::Check;
 
 pub const UNITS: Text = t!(
-    "Zahlen sind in N und mm eingesetzt; gerechnet wird ungerundet. Jede Formel steht einmal. Die Tabelle darunter nennt für ihre weiteren Anwendungen die Werte, die abweichen.",
-    "Values enter the formulas in N and mm; the calculation is not rounded. Each formula stands once. For its other uses, the table below it gives the values that differ."
+    "Zahlen sind in N und mm eingesetzt; gerechnet wird ungerundet. Braucht ein Nachweis eine Formel mehrmals, nennt die Tabelle darunter die Werte, die abweichen.",
+    "Values enter the formulas in N and mm; the calculation is not rounded. Where a check needs a formula several times, the table below it gives the values that differ."
 );
 
 /// Writes workings one at a time, as the page shows them, and remembers their symbols.
@@ -24,8 +24,8 @@ pub struct Steps {
 impl Steps {
     pub fn write(&mut self, html: &mut Html, working: &Working, check: Option<&Check>) {
         let mut derivation = Derivation::new(false);
-        derivation.add(Message::empty(), working, check.map(|it| Subject { number: 1, check: it.clone(), load: None }));
-        derivation.sections.iter().for_each(|section| write(html, &derivation, section));
+        derivation.add(Message::empty(), working, check.map(|it| (1, it)));
+        derivation.sections.iter().for_each(|section| write(html, section));
         self.legend.add(None, &derivation);
     }
 
@@ -38,48 +38,45 @@ impl Steps {
     }
 }
 
-pub fn write(html: &mut Html, derivation: &Derivation, section: &Section) {
+pub fn write(html: &mut Html, section: &Section) {
+    let locale = html.locale;
     // On a narrow screen it scrolls sideways, so the keyboard must reach it.
     html.raw("<div class=\"working\" tabindex=\"0\">");
+    taken(html, &section.taken);
     for uses in &section.formulas {
-        let locale = html.locale;
-        let name = |it: &Use| {
-            let check = it.check.filter(|_| derivation.is_ambiguous(&it.step)).map(|it| join!("[{}]", it));
-            let clause = (it.step.clause != uses[0].step.clause && !it.is_twin()).then(|| it.step.clause.message());
-            let marks = check.into_iter().chain(clause).map(|it| format!(" <small>{}</small>", it.html(locale)));
-            symbol(&it.step.result) + &marks.collect::<String>()
+        let name = |it: &Step| match it.clause != uses[0].clause && !is_twin(it) {
+            true => format!("{} <small>{}</small>", symbol(&it.result), it.clause.message().html(locale)),
+            false => symbol(&it.result),
         };
-        let rows = uses.iter().map(|it| AlikeUses { step: &it.step, names: vec![name(it)], outcome: String::new() });
+        let rows = uses.iter().map(|step| AlikeUses { step, names: vec![name(step)] });
         html.raw("<div class=\"step\">");
-        match &uses[0].step.formula {
-            _ if uses[0].is_twin() => twins(html, rows),
-            Expr::Constant(_) => constants(html, &uses::merged(rows, html.locale)),
-            _ => formula(html, &uses::merged(rows, html.locale), true),
+        match &uses[0].formula {
+            _ if is_twin(&uses[0]) => twins(html, rows),
+            Expr::Constant(_) => constants(html, &uses::merged(rows, locale)),
+            _ => formula(html, &uses::merged(rows, locale)),
         }
         html.raw("</div>");
     }
-    let locale = html.locale;
-    let rows = section.conclusions.iter().map(|(subject, step)| {
-        let is_apart = subject.load != section.conclusions[0].0.load;
-        let name = if is_apart { heading(subject) } else { numbered(subject) };
-        AlikeUses { step, names: vec![name.html(locale)], outcome: outcome(&subject.check).html(locale) }
-    });
-    if !section.conclusions.is_empty() {
-        formula(html.raw("<div class=\"step result\">"), &uses::merged(rows, locale), !section.is_sequel);
-        html.raw("</div>");
+    if let Some((check, step)) = &section.conclusion {
+        about(html.raw("<div class=\"step result\">"), step);
+        let outcome = format!("<b>{}</b>", outcome(check).html(locale));
+        equation(html.raw("<div class=\"lines\">"), step, true, &outcome);
+        html.raw("</div></div>");
     }
     html.raw("</div>");
 }
 
-fn numbered(subject: &Subject) -> Message {
-    join!("[{}]\u{a0}{}", subject.number, subject.check.title.clone())
-}
-
-pub fn heading(subject: &Subject) -> Message {
-    match &subject.load {
-        Some(load) => msg!("{} – Kombination „{}“", "{} – combination “{}”", numbered(subject), load.clone()),
-        None => numbered(subject),
+fn taken(html: &mut Html, taken: &[(Origin, Vec<Value>)]) {
+    if taken.is_empty() {
+        return;
     }
+    html.raw("<div class=\"step taken\"><div class=\"chains\">");
+    for (origin, values) in taken {
+        let place = origin.map_or(msg!("Von oben:", "From above:"), |it| msg!("Aus [{}]:", "From [{}]:", it));
+        html.element("i", place).raw(" ");
+        values.iter().for_each(|value| chain(html, &symbol(value), value));
+    }
+    html.raw("</div></div>");
 }
 
 fn outcome(check: &Check) -> Message {
@@ -95,23 +92,29 @@ fn about(html: &mut Html, step: &Step) {
 }
 
 /// The first row in full, and the others below it.
-fn formula(html: &mut Html, rows: &[AlikeUses], with_symbols: bool) {
+fn formula(html: &mut Html, rows: &[AlikeUses]) {
     let Some((lead, others)) = rows.split_first() else { return };
+    let word = msg!("ebenso", "likewise").html(html.locale);
+    let likewise = |names: &[String]| match names {
+        [] => String::new(),
+        _ => format!("<span class=\"likewise\">{word} {}</span>", names.join("; ")),
+    };
     about(html, lead.step);
-    equation(html.raw("<div class=\"lines\">"), lead, with_symbols, &lead.names[1..]);
+    equation(html.raw("<div class=\"lines\">"), lead.step, true, &likewise(&lead.names[1..]));
     let columns = uses::columns(lead.step, others, html.locale);
     if columns.len() > COLUMN_LIMIT {
-        others.iter().for_each(|row| equation(html, row, false, &row.names));
+        others.iter().for_each(|row| equation(html, row.step, false, &likewise(&row.names)));
     } else if !others.is_empty() {
         uses::tables(html, lead.step, others, &columns);
     }
     html.raw("</div>");
 }
 
-fn equation(html: &mut Html, row: &AlikeUses, with_symbols: bool, likewise: &[String]) {
+/// `after` is HTML.
+fn equation(html: &mut Html, step: &Step, with_symbols: bool, after: &str) {
     let math = |content: &str| format!("<math displaystyle=\"true\">{content}</math>");
     let equals = "<mo form=\"infix\">=</mo>";
-    let Equation { symbol, formula, numbers, result } = row.step.equation(html.locale);
+    let Equation { symbol, formula, numbers, result } = step.equation(html.locale);
     let formula = if with_symbols || numbers.is_empty() { formula } else { Vec::new() };
     html.raw("<div class=\"equation\">").raw(&math(&symbol));
     for side in [formula, numbers, vec![result]].iter().filter(|side| !side.is_empty()) {
@@ -121,13 +124,7 @@ fn equation(html: &mut Html, row: &AlikeUses, with_symbols: bool, likewise: &[St
         }
         html.raw("</span>");
     }
-    if !row.outcome.is_empty() {
-        html.raw("<b>").raw(&row.outcome).raw("</b>");
-    }
-    if !likewise.is_empty() {
-        html.raw("<span class=\"likewise\">").text(t!("ebenso ", "likewise ")).raw(&likewise.join("; ")).raw("</span>");
-    }
-    html.raw("</div>");
+    html.raw(after).raw("</div>");
 }
 
 /// Values that are read off the geometry or a table.
@@ -148,8 +145,10 @@ fn twins<'a>(html: &mut Html, rows: impl Iterator<Item = AlikeUses<'a>>) {
 /// Each is some symbols, as HTML, and the value that they have.
 fn chains<'a>(html: &mut Html, chains: impl Iterator<Item = (String, &'a Value)>) {
     html.raw("<div class=\"chains\">");
-    for (names, value) in chains {
-        html.raw("<span>").raw(&names).text(join!(" = {}", value.quantity.unit.after(value.figure()))).raw("</span> ");
-    }
+    chains.for_each(|(names, value)| chain(html, &names, value));
     html.raw("</div>");
+}
+
+fn chain(html: &mut Html, names: &str, value: &Value) {
+    html.raw("<span>").raw(names).text(join!(" = {}", value.quantity.unit.after(value.figure()))).raw("</span> ");
 }

@@ -17,6 +17,8 @@ enum Part {
     List(Vec<Message>, Fixed),
     /// A message, with one subscript in place of another.
     Resubscripted(Message, [Fixed; 2]),
+    /// A message whose first word loses its capital, unless it is a symbol or an abbreviation.
+    LowerCase(Message),
 }
 
 impl Message {
@@ -47,6 +49,10 @@ impl Message {
 
     pub(crate) fn with_subscript_replaced(self, old: &'static str, new: &'static str) -> Self {
         Self::of(Part::Resubscripted(self, [old, new].map(Fixed)))
+    }
+
+    pub(crate) fn in_lower_case(self) -> Self {
+        Self::of(Part::LowerCase(self))
     }
 
     pub fn empty() -> Self {
@@ -89,6 +95,14 @@ impl Message {
             Part::Resubscripted(message, [Fixed(old), Fixed(new)]) => {
                 for run in message.runs(locale) {
                     push(if run.subscript && run.text == *old { new } else { &run.text }, run.subscript, out);
+                }
+            }
+            Part::LowerCase(message) => {
+                for (i, mut run) in message.runs(locale).into_iter().enumerate() {
+                    if i == 0 && run.text.as_bytes().get(1).is_some_and(u8::is_ascii_lowercase) {
+                        run.text[..1].make_ascii_lowercase();
+                    }
+                    push(&run.text, run.subscript, out);
                 }
             }
             Part::Symbol(Fixed(symbol)) => push_marked(symbol, out),

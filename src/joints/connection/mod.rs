@@ -34,10 +34,10 @@ use crate::form::Form;
 use crate::formula::{Unit, Working};
 use crate::loads::{Bar, Column, accessors};
 use crate::mechanics::fastening::capacity::checks::Id;
-use crate::mechanics::forces::{loading::Forces, stiffness};
+use crate::mechanics::forces::stiffness;
 use crate::mechanics::geometry::parts::{MEMBER_LIMIT, Member};
 use crate::mechanics::geometry::places::Arrangement;
-use crate::mechanics::group::{assessment, singly::Singly};
+use crate::mechanics::group::assessment;
 use crate::standards::annex::Rules;
 use crate::standards::duration::Situation;
 use crate::standards::references::EN_1993;
@@ -87,10 +87,8 @@ impl Design for Connection {
             let row = chosen?.load.filter(|&row| row < self.loads.len())?;
             let mut tables = Vec::from_iter(tables::per_metre(statics, stack, verdict.check(&Id::Total.key())?.load?));
             tables.push(tables::members(statics, row));
-            let governing = statics.has_moment(&self.loads[row]).then(|| Singly::new(statics).governing(rules, row));
-            tables.extend(tables::fasteners(statics, row, governing.flatten()));
-            let loaded = stack.loaded_in_full(&Forces::on_group(statics), row);
-            tables.extend(fasteners::tables::planes_and_modes(stack, &loaded, self.actions().title(row)));
+            let check = fasteners::tables::tabulated(verdict, chosen?, self.layers.len())?;
+            tables.extend(tables::of_fasteners(statics, stack, check).into_iter().flatten());
             tables.push(tables::stiffness(statics, stack));
             Some(tables)
         });

@@ -2,14 +2,17 @@
 
 use crate::drawing::at;
 use crate::formula::Unit;
+use crate::joints::fasteners::tables::planes_and_modes;
 use crate::mechanics::fastening::capacity::stack::Stack;
 use crate::mechanics::forces::loading::Forces;
 use crate::mechanics::forces::statics::Statics;
 use crate::mechanics::forces::stiffness::{in_plane, springs};
 use crate::mechanics::geometry::parts::Fastened;
 use crate::mechanics::geometry::pattern::Shape;
+use crate::mechanics::group::singly::Singly;
+use crate::mechanics::ids::CheckId;
 use crate::text::Message;
-use crate::verdict::{Printed, Table};
+use crate::verdict::{Check, Printed, Table};
 
 /// A larger group is tabulated by its most loaded fasteners.
 const FASTENERS_LISTED: usize = 30;
@@ -49,8 +52,26 @@ pub fn members(statics: &Statics<f64>, row: usize) -> Table {
     table
 }
 
+/// The forces, the planes and the modes that `check` uses: those of the group, or of the one fastener that governs.
+pub fn of_fasteners(statics: &Statics<f64>, stack: &Stack<f64>, check: &Check) -> Option<Vec<Table>> {
+    let (joint, row, singly) = (statics.joint, check.load?, Singly::new(statics));
+    let is_alone = check.id == CheckId::Fastener.key();
+    let governing = is_alone.then(|| singly.governing(&stack.rules, row)).flatten();
+    let planes = match governing {
+        Some(fastener) => {
+            let one = Stack::new(joint.under_moment(), &stack.rules)?;
+            let loaded = one.loaded_in_full(&singly.forces, singly.forces.row_of(row, fastener));
+            planes_and_modes(&one, &loaded, check, joint.title(row))
+        }
+        None => {
+            planes_and_modes(stack, &stack.loaded_in_full(&Forces::on_group(statics), row), check, joint.title(row))
+        }
+    };
+    Some(fasteners(statics, row, governing).into_iter().chain(planes).collect())
+}
+
 /// What the first member exerts on each fastener; only under a moment, since they are all alike without one.
-pub fn fasteners(statics: &Statics<f64>, row: usize, governing: Option<usize>) -> Option<Table> {
+fn fasteners(statics: &Statics<f64>, row: usize, governing: Option<usize>) -> Option<Table> {
     let load = &statics.joint.loads[row];
     let member = (0..statics.joint.members.len()).find(|&k| statics.action(k, load).turns())?;
     let (action, plan) = (statics.action(member, load), &statics.layout.members[member]);

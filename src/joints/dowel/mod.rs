@@ -87,8 +87,10 @@ impl Design for DowelJoint {
     fn tables(&self, rules: &Rules, verdict: &Verdict, chosen: Option<&Check>) -> Vec<Table> {
         let mut tables = Vec::from_iter(lining::findings::comparison(self, rules, verdict));
         tables.push(tables::methods(self, rules, verdict));
-        let planes = |stack: &_, loaded: &_, row| tables::planes_and_modes(self, stack, loaded, row);
-        tables.extend(self.under(rules, chosen, planes).into_iter().flatten());
+        if let Some(check) = chosen.and_then(|it| fasteners::tables::tabulated(verdict, it, self.layers.len())) {
+            let planes = |stack: &_, loaded: &_, row| tables::planes_and_modes(self, stack, loaded, check, row);
+            tables.extend(self.under(rules, Some(check), planes).into_iter().flatten());
+        }
         tables.extend(tables::spacings(self));
         tables
     }

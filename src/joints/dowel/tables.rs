@@ -13,7 +13,7 @@ use crate::mechanics::fastening::capacity::stack::Stack;
 use crate::standards::annex::Rules;
 use crate::standards::spacing::SPACINGS;
 use crate::text::Message;
-use crate::verdict::{Printed, Table, Verdict};
+use crate::verdict::{Check, Printed, Table, Verdict};
 
 /// The checks of another input, or `None` where that is not valid.
 pub fn checks_of(joint: &DowelJoint, rules: &Rules) -> Option<Verdict> {
@@ -28,8 +28,14 @@ pub fn methods(joint: &DowelJoint, rules: &Rules, verdict: &Verdict) -> Table {
     })
 }
 
-pub fn planes_and_modes(joint: &DowelJoint, stack: &Stack<f64>, loaded: &Loaded<f64>, row: usize) -> [Table; 2] {
-    let mut tables = fasteners::tables::planes_and_modes(stack, loaded, joint.actions().title(row));
+pub fn planes_and_modes(
+    joint: &DowelJoint,
+    stack: &Stack<f64>,
+    loaded: &Loaded<f64>,
+    check: &Check,
+    row: usize,
+) -> [Table; 2] {
+    let mut tables = fasteners::tables::planes_and_modes(stack, loaded, check, joint.actions().title(row));
     if let Some(layer) = joint.balancing() {
         let (grain, force) = (crate::drawing::Point::heading(joint.layers[layer].angle), loaded.layers[layer] * 1e3);
         tables[0].remarks.push(msg!(

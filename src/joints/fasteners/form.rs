@@ -2,7 +2,7 @@
 
 use super::help;
 use super::sizes;
-use crate::form::{Form, Item, Limits};
+use crate::form::{Form, Item, Limits, Look};
 use crate::mechanics::fastening::parts::fastener::{
     CORE, DIAMETER, F_HEAD, F_TENS, F_U, Fastener, HEAD, THREAD, WASHER,
 };
@@ -26,7 +26,7 @@ pub fn steels(kind: FastenerKind) -> &'static [(&'static str, f64)] {
 /// Such a joint has many fields, and shows [`yield_moment`] among those that few need.
 pub fn walk(fastener: &mut Fastener, has_length: bool, form: &mut Form) {
     let mut kind = fastener.kind;
-    if form.help(help::KIND).choice("kind", t!("Art", "Kind"), &mut kind) {
+    if form.help(help::KIND).look(Look::SelfEvident).choice("kind", t!("Art", "Kind"), &mut kind) {
         *fastener = changed_kind(fastener, kind);
     }
     sizes::pick(fastener, has_length, form);

@@ -2,12 +2,14 @@
 
 use crate::form::Choice;
 use crate::formula::Unit;
+use crate::mechanics::fastening::capacity::checks::Id;
 use crate::mechanics::fastening::capacity::loaded::Loaded;
 use crate::mechanics::fastening::capacity::stack::Stack;
 use crate::mechanics::fastening::parts::fastener::Method;
 use crate::mechanics::fastening::parts::tags::Roman;
+use crate::mechanics::ids::CheckId;
 use crate::text::{Message, Precision, Text};
-use crate::verdict::{Printed, Table, Verdict};
+use crate::verdict::{Check, Printed, Table, Verdict};
 
 /// `other` gives the checks by another method, where that applies.
 pub fn methods(used: Method, verdict: &Verdict, other: impl Fn(Method) -> Option<Verdict>) -> Table {
@@ -38,11 +40,25 @@ pub fn methods(used: Method, verdict: &Verdict, other: impl Fn(Method) -> Option
     table
 }
 
-pub fn planes_and_modes(stack: &Stack<f64>, loaded: &Loaded<f64>, combination: Message) -> [Table; 2] {
+/// The check whose planes and modes are tabulated: `chosen` if it uses them, and else the highest that does.
+pub fn tabulated<'a>(verdict: &'a Verdict, chosen: &'a Check, planes: usize) -> Option<&'a Check> {
+    let ids = (0..planes).map(Id::Plane).chain([Id::Total]).map(CheckId::Stack).chain([CheckId::Fastener]);
+    let users = Vec::from_iter(ids.filter_map(|id| verdict.check(&id.key())));
+    let highest = users.iter().copied().reduce(|a, b| if b.utilisation > a.utilisation { b } else { a });
+    Some(chosen).filter(|chosen| users.iter().any(|it| it.id == chosen.id)).or(highest)
+}
+
+/// `check` is one that uses these very figures.
+pub fn planes_and_modes(stack: &Stack<f64>, loaded: &Loaded<f64>, check: &Check, combination: Message) -> [Table; 2] {
     let (assembly, situation) = (&stack.assembly, loaded.situation);
     let head = [t!("Fuge", "Plane"), t!("F_d [kN]"), t!("α_1"), t!("α_2"), t!("n_ef"), t!("F_v,Rd [kN]")];
     let mut planes = Table::with_head(
-        msg!("Scherfugen in Kombination „{}“", "Shear planes in combination “{}”", combination.clone()),
+        msg!(
+            "Scherfugen in Kombination „{}“ · {}",
+            "Shear planes in combination “{}” · {}",
+            combination.clone(),
+            check.title.clone()
+        ),
         &head,
     );
     let head = [
@@ -54,8 +70,15 @@ pub fn planes_and_modes(stack: &Stack<f64>, loaded: &Loaded<f64>, combination: M
         t!("F_v,Rd [kN]"),
         t!("Bemerkung", "Remark"),
     ];
-    let mut modes =
-        Table::with_head(msg!("Versagensarten in Kombination „{}“", "Modes in combination “{}”", combination), &head);
+    let mut modes = Table::with_head(
+        msg!(
+            "Versagensarten in Kombination „{}“ · {}",
+            "Modes in combination “{}” · {}",
+            combination,
+            check.title.clone()
+        ),
+        &head,
+    );
     for (i, plane) in loaded.planes.iter().enumerate() {
         let angle = |side: usize| {
             if assembly.layers[i + side].material.is_timber() {

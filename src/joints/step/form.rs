@@ -2,7 +2,7 @@
 
 use super::help;
 use super::{Bolt, Cut, Selection, Shape, StepJoint, Support};
-use crate::form::{Form, Limits};
+use crate::form::{Form, Limits, Look};
 use crate::formula::Quantity;
 use crate::standards::help::{GRADE, K_H};
 
@@ -30,7 +30,7 @@ const BUCKLING: Limits = Limits::new(50.0, 100_000.0);
 
 pub fn walk(joint: &mut StepJoint, form: &mut Form) {
     form.section(t!("Versatz", "Step"));
-    if form.help(help::SHAPE).choice("shape", t!("Form", "Shape"), &mut joint.shape) {
+    if form.help(help::SHAPE).look(Look::SelfEvident).choice("shape", t!("Form", "Shape"), &mut joint.shape) {
         fill_in_depths(joint);
     }
     joint.service_class.form(form);
@@ -101,11 +101,11 @@ fn rare(joint: &mut StepJoint, form: &mut Form) {
     form.folded_unless(joint.checks != Selection::default(), t!("Nachweise", "Checks"));
     form.within("checks", |form| {
         let label = t!("Biegung der Schwelle", "Sill bending");
-        form.help(help::SILL_BENDING).flag("sill_bending", label, &mut joint.checks.sill_bending);
+        form.help(help::SILL_BENDING).look(Look::Implied).flag("sill_bending", label, &mut joint.checks.sill_bending);
         let label = t!("Schub der Schwelle", "Sill shear");
-        form.help(help::SILL_SHEAR).flag("sill_shear", label, &mut joint.checks.sill_shear);
+        form.help(help::SILL_SHEAR).look(Look::Implied).flag("sill_shear", label, &mut joint.checks.sill_shear);
         let label = t!("Stabilität der Strebe", "Strut stability");
-        form.help(help::STRUT_STABILITY).flag("strut", label, &mut joint.checks.strut);
+        form.help(help::STRUT_STABILITY).look(Look::Implied).flag("strut", label, &mut joint.checks.strut);
     });
 }
 
@@ -119,7 +119,7 @@ fn support(joint: &mut StepJoint, form: &mut Form) {
     }
     let had_support = joint.support.is_some();
     let label = t!("Auflager unter der Schwelle", "Support under the sill");
-    form.help(help::SUPPORT).toggle("support", label, &mut joint.support, || Support::new(160.0));
+    form.help(help::SUPPORT).look(Look::Implied).toggle("support", label, &mut joint.support, || Support::new(160.0));
     let had_own_force = joint.has_own_reaction();
     let Some(support) = &mut joint.support else {
         if had_support {
@@ -145,7 +145,7 @@ fn support(joint: &mut StepJoint, form: &mut Form) {
         let label = t!("k_c,90 über 1 ansetzen", "Count k_c,90 above 1");
         form.help(help::RAISE_K_C_90).flag("raise_k_c_90", label, &mut support.raise_k_c_90);
         let label = t!("Auflagerkraft R eingeben", "Enter the reaction R");
-        form.help(help::OWN_FORCE).flag("own_force", label, &mut own_force);
+        form.help(help::OWN_FORCE).look(Look::Implied).flag("own_force", label, &mut own_force);
     });
     if own_force != had_own_force {
         support.own_force = own_force;

@@ -39,3 +39,24 @@ pub const FIRE_JOINTS: Text = t!(
     "Suttner, Werther, Dumler: Bericht zu Bauteil- und Elementfugen im Holzbau, TU München, 25.10.2020 (nach ing-tools)",
     "Suttner, Werther, Dumler: report on element joints in timber construction, TU München, 2020-10-25 (after ing-tools)"
 );
+
+/// Those that only some inputs need, with the names by which clauses and notes cite them.
+const CITED_AS: [(Text, &[&str]); 5] = [
+    (DIN_1052, &["DIN 1052"]),
+    (MULTI_SHEAR, &["IaFB"]),
+    (JOHANSEN, &["Johansen's theory"]),
+    (STEP_JOINTS, &["pcae", "Boddenberg"]),
+    (EN_1995_FIRE, &["EN 1995-1-2"]),
+];
+
+/// Those of `offered` that a calculation uses. `named` holds its clauses and notes, in English.
+pub(crate) fn in_use(mut offered: Vec<Text>, named: &str) -> Vec<Text> {
+    // Where EN 1995 is silent, a German rule may stand in under any annex.
+    if named.contains("1995-1-1/NA") && !offered.contains(&GERMAN_ANNEX) {
+        offered.insert(offered.len().min(1), GERMAN_ANNEX);
+    }
+    for (reference, names) in CITED_AS {
+        offered.retain(|it| *it != reference || names.iter().any(|name| named.contains(name)));
+    }
+    offered
+}
