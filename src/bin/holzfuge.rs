@@ -2,7 +2,9 @@
 
 mod loads;
 mod meter;
+mod paper;
 
+use chrono::Datelike;
 use clap::{Parser, Subcommand};
 use holzfuge::form::Choice;
 use holzfuge::formula::Unit;
@@ -10,7 +12,7 @@ use holzfuge::progress;
 use holzfuge::project::file::{self, SIZE_LIMIT};
 use holzfuge::project::results::{self, governing_load};
 use holzfuge::project::{Position, Project};
-use holzfuge::report::{DrawingFormat, verdict_words, workshop_file};
+use holzfuge::report::{DrawingFormat, Printing, verdict_words, workshop_file};
 use holzfuge::text::{Lang, Locale, Message};
 use holzfuge::verdict::{State, Verdict};
 use std::io::{Read, Write};
@@ -35,6 +37,30 @@ enum Command {
     ///
     /// Exit status 0: it is written. 2: bad input.
     Draw(Draw),
+    /// Writes the report to standard output, as one HTML file to print from a browser.
+    ///
+    /// Exit status 0: all pass. 1: something fails, as the report says. 2: bad input.
+    Report(Report),
+}
+
+#[derive(clap::Args)]
+struct Report {
+    /// The project file
+    file: PathBuf,
+    /// The position to print [default: all]
+    #[arg(long, value_name = "NAME")]
+    position: Option<String>,
+    /// Where the page is hosted, for the link back [default: no link]
+    #[arg(long, value_name = "URL", value_parser = web_address)]
+    address: Option<String>,
+    /// The language of messages, and of the report unless the project sets one
+    #[arg(long, default_value = "en", value_parser = ["de", "en"])]
+    lang: String,
+}
+
+fn web_address(text: &str) -> Result<String, &'static str> {
+    let is_web = ["https://", "http://"].iter().any(|scheme| text.starts_with(scheme)) && !text.contains('#');
+    is_web.then(|| text.to_owned()).ok_or("it must start with https:// or http://, and hold no #")
 }
 
 #[derive(clap::Args)]
@@ -73,6 +99,7 @@ fn main() -> ExitCode {
     let done = match Arguments::parse().command {
         Command::Check(check) => check.run(Lang::from_tag(&check.lang)),
         Command::Draw(draw) => draw.run(Lang::from_tag(&draw.lang)).map(|sheet| (sheet, true)),
+        Command::Report(report) => report.run(Lang::from_tag(&report.lang)),
     };
     match done {
         Ok((output, passed)) => match std::io::stdout().write_all(output.as_bytes()) {
@@ -140,6 +167,28 @@ impl Draw {
             tell(&[named(verdict_words(&Ok(verdict)))]);
         }
         Ok(sheet)
+    }
+}
+
+impl Report {
+    /// The file, and whether all its positions pass.
+    fn run(&self, lang: Lang) -> Result<(String, bool), Vec<String>> {
+        let in_file = |reason: Message| vec![format!("{}: {}", self.file.display(), reason.plain(lang))];
+        let mut project = read(&self.file).and_then(|bytes| file::read(&bytes)).map_err(in_file)?;
+        if self.position.is_some() {
+            project = project.only(project.index_of(self.position.as_deref()).map_err(in_file)?);
+        }
+        let verdicts = meter::shown(lang, || evaluate(&project, lang))?;
+        let passed = verdicts.iter().all(Verdict::passed);
+        let today = chrono::Local::now();
+        let printing = Printing {
+            project: &project,
+            lang,
+            date: (today.year_ce().1, today.month(), today.day()),
+            address: self.address.as_deref().unwrap_or_default(),
+        };
+        let outcomes = Vec::from_iter(verdicts.into_iter().map(Ok).enumerate());
+        Ok((paper::file(&project, lang, &meter::shown(lang, || printing.report(&outcomes))), passed))
     }
 }
 

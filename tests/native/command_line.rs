@@ -66,3 +66,30 @@ fn bad_input_exits_with_2_and_prints_no_verdict() {
     assert_eq!(status, 2);
     assert_says(&errors, &["no-such-file.json"]);
 }
+
+#[test]
+fn a_report_is_one_file_with_the_pages_own_text() {
+    let (status, file, _) = run(&["report", &case_path("step-joints"), "--address", "https://example.org/"]);
+    let mut project = case_project("step-joints");
+    assert_eq!(status, 1);
+    assert!(file.starts_with("<!doctype html>") && file.contains("data:font/woff2") && !file.contains("url(\"fonts"));
+
+    project.date = "May 2031".into();
+    let mut dated = tempfile::NamedTempFile::new().unwrap();
+    dated.write_all(holzfuge::project::file::write(&project).as_bytes()).unwrap();
+    let (_, file, _) = run(&["report", dated.path().to_str().unwrap(), "--address", "https://example.org/"]);
+    assert!(file.contains(&crate::reports::report(&project, holzfuge::text::Lang::En)));
+}
+
+#[test]
+fn a_report_can_be_of_one_position_and_refuses_what_check_refuses() {
+    let path = case_path("step-joints");
+    let (status, file, _) = run(&["report", &path, "--position", "Heel step", "--lang", "de"]);
+    assert_eq!((status, file.matches("<h1>").count(), file.contains("href=")), (0, 1, false));
+    assert_says(&file, &["Heel step", "Nachweis"]);
+    for args in [["--position", "Nowhere"], ["--address", "javascript:alert(1)"]] {
+        let (status, file, errors) = run(&["report", &path, args[0], args[1]]);
+        assert_eq!((status, file.as_str()), (2, ""));
+        assert_says(&errors, &[args[1]]);
+    }
+}
