@@ -49,7 +49,7 @@ impl Placer {
         all.sort_by_key(|words| !(thin_out && words.lit));
         let mut waiting = Vec::new();
         for words in all {
-            if words.role != Role::Note && self.is_free(&words, words.bounds) {
+            if words.role != Role::Note && self.is_free(words.bounds) {
                 self.set(words, Point::ZERO);
             } else if !(thin_out && words.role == Role::Label && self.covers_words(words.bounds)) {
                 waiting.push(words);
@@ -69,7 +69,7 @@ impl Placer {
         self.taken.iter().any(|other| place.overlaps(*other))
     }
 
-    fn is_free(&self, words: &Words, place: Bounds) -> bool {
+    fn is_free(&self, place: Bounds) -> bool {
         let grown = self.bounds.with(place);
         (grown == self.bounds || grown.fits(self.room))
             && !self.covers_words(place)
@@ -85,7 +85,7 @@ impl Placer {
                 break;
             }
             let place = Bounds { low: words.bounds.low + by, high: words.bounds.high + by };
-            if self.is_free(words, place) {
+            if self.is_free(place) {
                 let leader = leader(words, place);
                 let crossings = self.lines.iter().filter(|&&line| place.is_crossed_by(line)).take(4).count()
                     + leader.map_or(0, |line| 2 * self.taken.iter().filter(|it| it.is_crossed_by(line)).count());
