@@ -6,6 +6,7 @@ use crate::ui::controls::widgets::{Hint, Words, flag};
 use crate::ui::platform::browser::{self, LocalStorage};
 use crate::ui::platform::halts;
 use crate::ui::state::app::{App, use_app};
+use crate::ui::state::letterhead;
 use leptos::prelude::*;
 
 #[component]
@@ -15,7 +16,7 @@ pub fn Projects() -> impl IntoView {
     let new = t!("Neues Projekt", "New project");
     let create = move |_| {
         let project = Project { name: app.plain(new), ..Project::starter(app.lang.get()) };
-        app.editor.write().add_project(project);
+        app.editor.write().add_project(letterhead::headed(project));
     };
     // The question holds for the project that it was asked about, and for no other.
     let asked = RwSignal::new(String::new());

@@ -11,3 +11,5 @@ pub mod answers;
 pub mod persistence;
 
 pub mod sharing;
+
+pub mod letterhead;
