@@ -1,10 +1,11 @@
 //! The load cases, one row for each section of the form that holds one.
 
+use super::headings::{Head, OwnHeading};
 use crate::editor::Scope;
 use crate::form::{Control, Section};
 use crate::loads::Column;
 use crate::loads::case_form::CASES;
-use crate::text::Message;
+use crate::text::{Lang, Message};
 use crate::ui::controls::fields::{FormField, Help, Input};
 use crate::ui::controls::widgets::Words;
 use crate::ui::state::answers::use_shown;
@@ -36,12 +37,13 @@ pub fn LoadCases(sections: Memo<Vec<Section>>, columns: Memo<Vec<Column>>) -> im
     // The last section holds the button that adds a case.
     let count = Memo::new(move |_| sections.read().len().saturating_sub(1));
     let heading = |Heading { class, title, .. }| view! { <th scope="col" class=class><Words text=title /></th> };
+    let head = Head::new();
     view! {
-        <table class="sheet-of-loads">
-            <thead><tr>{move || headings.get().into_iter().map(heading).collect_view()}</tr></thead>
+        <table class="sheet-of-loads cases" class:wrapped=head.is_wrapped>
+            <thead><tr node_ref=head.row>{move || headings.get().into_iter().map(heading).collect_view()}</tr></thead>
             <tbody>
                 <For each=move || 0..count.get() key=|&row| row let:row>
-                    <CaseRow row section=Memo::new(move |_| sections.read().get(row).cloned().unwrap_or_default()) headings />
+                    <CaseRow row section=Memo::new(move |_| sections.read().get(row).cloned().unwrap_or_default()) headings head />
                 </For>
             </tbody>
         </table>
@@ -49,11 +51,14 @@ pub fn LoadCases(sections: Memo<Vec<Section>>, columns: Memo<Vec<Column>>) -> im
 }
 
 #[component]
-fn CaseRow(row: usize, section: Memo<Section>, headings: Memo<Vec<Heading>>) -> impl IntoView {
+fn CaseRow(row: usize, section: Memo<Section>, headings: Memo<Vec<Heading>>, head: Head) -> impl IntoView {
     view! {
         <tr>
-            <For each=move || headings.get() key=|it| it.key.clone() let:heading>
-                <td class=heading.class><Cell section path=format!("{CASES}.{row}.{}", heading.key) /></td>
+            <For each=move || headings.get() key=|it| (it.key.clone(), it.title.plain(Lang::En)) let:heading>
+                <td class=heading.class>
+                    <OwnHeading head title=heading.title />
+                    <Cell section path=format!("{CASES}.{row}.{}", heading.key) />
+                </td>
             </For>
         </tr>
     }

@@ -2,6 +2,8 @@
 //!
 //! Each file uses only those declared before it.
 
+pub mod headings;
+
 pub mod table;
 
 pub mod cases;

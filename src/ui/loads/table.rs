@@ -1,5 +1,6 @@
 //! The table of combinations. It draws only the rows in view, and wraps a row that would not fit.
 
+use super::headings::{Head, OwnHeading};
 use crate::editor::Scope;
 use crate::form::Choice;
 use crate::formula::Unit;
@@ -14,9 +15,7 @@ use crate::ui::controls::widgets::{Hint, Sign, Words, flag};
 use crate::ui::platform::browser;
 use crate::ui::state::answers::{use_answer, use_shown};
 use crate::ui::state::app::use_app;
-use leptos::html::Tr;
 use leptos::prelude::*;
-use leptos_use_element_size::use_element_size;
 use web_sys::Element;
 
 /// In pixels, as in the style sheet: a row of one line, and the table at its highest.
@@ -51,10 +50,8 @@ pub fn LoadTable(rows: Memo<usize>, columns: Vec<Column>) -> impl IntoView {
         );
         return view! { <Hint text /> }.into_any();
     }
-    // The head wraps as each row does, and so has a row's height.
-    let (head, scrolled) = (NodeRef::<Tr>::new(), RwSignal::new(0.0));
-    let measured = use_element_size(head).height;
-    let height = move || measured.get().max(LINE_HEIGHT);
+    let (head, scrolled) = (Head::new(), RwSignal::new(0.0));
+    let height = move || head.height.get().max(LINE_HEIGHT);
     let drawn = Memo::new(move |_| {
         let in_view = (VIEW_HEIGHT / height()).ceil() as usize;
         let first = ((scrolled.get() / height()) as usize).min(rows.get().saturating_sub(in_view));
@@ -85,14 +82,14 @@ pub fn LoadTable(rows: Memo<usize>, columns: Vec<Column>) -> impl IntoView {
             style=("--forces", forces)
             on:scroll=scroll
         >
-            <table class="sheet-of-loads" aria-rowcount=move || rows.get() + 1>
-                <thead><tr node_ref=head>{titles.collect_view()}</tr></thead>
+            <table class="sheet-of-loads" class:wrapped=head.is_wrapped aria-rowcount=move || rows.get() + 1>
+                <thead><tr node_ref=head.row>{titles.collect_view()}</tr></thead>
                 <tbody
                     style:padding-top=move || space(drawn.get().start)
                     style:padding-bottom=move || space(rows.get().saturating_sub(drawn.get().end))
                 >
                     <For each=move || drawn.get() key=|&row| row let:row>
-                        <CombinationRow row columns=columns.clone() utilisations />
+                        <CombinationRow row columns=columns.clone() utilisations head />
                     </For>
                 </tbody>
             </table>
@@ -124,7 +121,7 @@ struct Stored {
 }
 
 #[component]
-fn CombinationRow(row: usize, columns: Vec<Column>, utilisations: Memo<Option<Answer>>) -> impl IntoView {
+fn CombinationRow(row: usize, columns: Vec<Column>, utilisations: Memo<Option<Answer>>, head: Head) -> impl IntoView {
     let (app, shown) = (use_app(), use_shown());
     let (index, scope) = (shown.index, Scope::Position(shown.index));
     // One memo follows the editor, so that a keystroke elsewhere costs each row little.
@@ -152,13 +149,16 @@ fn CombinationRow(row: usize, columns: Vec<Column>, utilisations: Memo<Option<An
             />
         }
     };
+    let titles = titles(&columns);
+    let heading = |column: usize| view! { <OwnHeading head title=titles[column].1.clone() /> };
+    let after = 2 + columns.len();
     let force = |(place, Column { key, title, .. }): (usize, Column)| {
         let content = Memo::new(move |_| {
             let force = stored.read().as_ref().and_then(|it| it.forces[place]);
             let text = if force.is_none() { app.plain(NOT_GIVEN) } else { String::new() };
             Content { text, number: Some((force, Precision::Padded)), signed: true }
         });
-        view! { <td class="force"><TextBox scope path=path(&key) name=named(title) content /></td> }
+        view! { <td class="force">{heading(2 + place)}<TextBox scope path=path(&key) name=named(title) content /></td> }
     };
     let name = Memo::new(move |_| Content::text(case.get().name));
     let choice = Memo::new(move |_| (case.read().duration.key().into(), Duration::items().collect()));
@@ -180,14 +180,18 @@ fn CombinationRow(row: usize, columns: Vec<Column>, utilisations: Memo<Option<An
     };
     view! {
         <tr aria-rowindex=row + 2 class:off=move || !case.read().enabled class:governing=governs class:failing=fails>
-            <td class="tick">{tick("enabled", msg!("Eingeschaltet", "Switched on"), |case| case.enabled)}</td>
-            <td class="name"><TextBox scope path=path("name") name=named(join!("Name")) content=name /></td>
+            <td class="tick">{heading(0)}{tick("enabled", msg!("Eingeschaltet", "Switched on"), |case| case.enabled)}</td>
+            <td class="name">{heading(1)}<TextBox scope path=path("name") name=named(join!("Name")) content=name /></td>
             {columns.into_iter().enumerate().map(force).collect_view()}
             <td class="duration">
+                {heading(after)}
                 <FieldSelect scope path=path("duration") name=named(msg!("KLED", "Duration")) choice />
             </td>
-            <td class="factor"><TextBox scope path=path("k_mod") name=named(join!("k_mod")) content=k_mod /></td>
-            <td class="tick">{tick("accidental", msg!("Außergewöhnlich", "Accidental"), |case| case.accidental)}</td>
+            <td class="factor">{heading(after + 1)}<TextBox scope path=path("k_mod") name=named(join!("k_mod")) content=k_mod /></td>
+            <td class="tick">
+                {heading(after + 2)}
+                {tick("accidental", msg!("Außergewöhnlich", "Accidental"), |case| case.accidental)}
+            </td>
             <td
                 class="eta"
                 title=move || governs.get().then(|| app.plain(t!("Maßgebende Kombination", "Governing combination")))
