@@ -73,8 +73,8 @@ impl Editor {
         let form = self.form(scope);
         if self.chosen(scope, path, &form).is_some_and(|chosen| chosen != key) {
             let reason = msg!(
-                "Noch nicht übernommen. Die Eingabetaste übernimmt die Auswahl, Esc verwirft sie.",
-                "Not applied yet. Enter applies this choice, Esc drops it."
+                "Noch nicht übernommen. Eingabetaste oder Tab übernimmt die Auswahl, Esc verwirft sie.",
+                "Not applied yet. Enter or Tab applies this choice, Esc drops it."
             );
             self.drafts.set(scope, key, Problem { path: path.into(), place: self.place(scope, path, &form), reason });
             self.unfinished =

@@ -8,11 +8,12 @@ use crate::editor::Scope;
 use crate::form::{Control, Field, Form, Look, REMOVE, Section};
 use crate::project::study;
 use crate::text::{Lang, Message, Precision};
-use crate::ui::state::app::use_app;
+use crate::ui::state::app::{App, use_app};
 use leptos::either::Either;
 use leptos::html::Details;
 use leptos::prelude::*;
 use std::mem::discriminant;
+use web_sys::KeyboardEvent;
 
 /// A list with a longer item than this takes two columns.
 const SHORT_ITEM: usize = 17;
@@ -81,7 +82,7 @@ pub fn Card(scope: Scope, section: Memo<Section>) -> impl IntoView {
             |form: &Form| form.aided_sections().any(|(it, aid)| aid.is_in_use && it.title == section.read().title);
         section.read().folded && form.is_some_and(|form| form.with(is_own))
     });
-    Effect::new(move || fold.get().filter(|_| is_in_use.get()).inspect(|fold| fold.set_open(true)).is_some());
+    Effect::new(move || _ = fold.get().filter(|_| is_in_use.get()).inspect(|fold| fold.set_open(true)));
     match section.read_untracked().folded {
         true => {
             Either::Left(view! { <details node_ref=fold class="card"><summary>{title}</summary>{content}</details> })
@@ -151,8 +152,14 @@ fn Labelled(scope: Scope, field: Memo<Field>) -> impl IntoView {
             <Sign class="shortcut" face name attr:name=path.clone() on:click=move |_| app.type_in(scope, &path, "") />
         })
     };
+    let has_chart = move || matches!(scope, Scope::Position(_)) && study::can_vary(&field.read());
+    let key_down = move |event: KeyboardEvent| {
+        if event.key() == "F2" && has_chart() {
+            toggle_chart(app, field.get().path);
+        }
+    };
     view! {
-        <div class="field" class:wide=is_wide>
+        <div class="field" class:wide=is_wide on:keydown=key_down>
             <label>
                 <span class="caption"><Words text=caption /></span>
                 <span class="control">
@@ -161,7 +168,7 @@ fn Labelled(scope: Scope, field: Memo<Field>) -> impl IntoView {
                 </span>
             </label>
             {shortcut}
-            <Show when=move || matches!(scope, Scope::Position(_)) && study::can_vary(&field.read())>
+            <Show when=has_chart>
                 <ChartButton field />
             </Show>
             <p class="error" id=error_id(&path) inner_html=move || fault.read().html(app.locale.get())></p>
@@ -210,6 +217,11 @@ pub fn Help(scope: Scope, field: Memo<Field>) -> impl IntoView {
     help.map(|text| view! { <p class="help" id=help_id(&path)><Words text /></p> })
 }
 
+fn toggle_chart(app: App, path: String) {
+    app.studied.update(|studied| *studied = if *studied == path { String::new() } else { path });
+}
+
+/// No stop for the Tab key: in the field, F2 does the same.
 #[component]
 fn ChartButton(field: Memo<Field>) -> impl IntoView {
     let app = use_app();
@@ -220,8 +232,9 @@ fn ChartButton(field: Memo<Field>) -> impl IntoView {
             face=""
             name=move || msg!("Diagramm: Ausnutzung über {}", "Chart: utilisation over {}", field.read().caption())
             attr:name=field.get_untracked().path + ".chart"
+            attr:tabindex="-1"
             attr:aria-pressed=move || flag(is_open())
-            on:click=move |_| app.studied.set(if is_open() { String::new() } else { field.get().path })
+            on:click=move |_| toggle_chart(app, field.get().path)
         />
     }
 }

@@ -59,6 +59,7 @@ pub fn Select(
     on_gesture: impl Fn(Gesture) + Copy + 'static,
 ) -> impl IntoView {
     let app = use_app();
+    let own = StoredValue::new(path.clone());
     let shown = Memo::new(move |_| browsed.get().unwrap_or_else(|| choice.read().0.clone()));
     // A key changes a closed list at once. Where it opens the list instead, what is picked later is deliberate.
     let by_key = StoredValue::new(false);
@@ -69,15 +70,17 @@ pub fn Select(
     let key_down = move |event: KeyboardEvent| match (event.key().as_str(), browsed.get()) {
         ("Enter", Some(key)) => {
             event.prevent_default();
-            if !is_menu {
-                browser::focus_next_field(&event);
-            }
             on_gesture(Gesture::Pick(key));
+            if !is_menu {
+                // A pick may change the fields that follow.
+                let name = own.get_value();
+                set_timeout(move || _ = browser::focus_field_after(&name), Duration::ZERO);
+            }
         }
         ("Tab", Some(key)) if !is_menu => on_gesture(Gesture::Pick(key)),
         ("Enter", None) if !is_menu && !is_open(&event) => {
             event.prevent_default();
-            browser::focus_next_field(&event);
+            browser::focus_field_after(&own.get_value());
         }
         ("Escape", Some(_)) => on_gesture(Gesture::Cancel),
         ("Enter" | "Escape", None) => by_key.set_value(false),

@@ -6,6 +6,7 @@ use crate::import::is_several_cells;
 use crate::loads::Cell;
 use crate::loads::case_form::CASES;
 use crate::text::{Message, Precision, evaluate};
+use crate::ui::platform::browser;
 use crate::ui::state::app::{App, use_app};
 use leptos::html::Input;
 use leptos::prelude::*;
@@ -116,7 +117,13 @@ pub fn TextBox(
     };
     let key_down = move |event: KeyboardEvent| {
         match event.key().as_str() {
-            "Enter" => leave_field(app),
+            "Enter" if !event.is_composing() => {
+                leave_field(app);
+                // A refused text keeps the focus, so that it can be mended.
+                if !entry.get_untracked().is_faulty {
+                    browser::focus_field_after(&own.get_value());
+                }
+            }
             "Escape" => app.editor.write().revert_field(scope, &own.read_value()),
             _ => return key_is_down.set_value(true),
         }

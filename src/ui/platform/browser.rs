@@ -8,7 +8,7 @@ use leptos::prelude::*;
 use std::time::Duration;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{Blob, File, FileList, HtmlAnchorElement, Url};
+use web_sys::{Blob, File, FileList, HtmlAnchorElement, HtmlElement, HtmlInputElement, Url};
 
 pub struct LocalStorage;
 
@@ -156,6 +156,10 @@ pub async fn persistent_storage(request: bool) -> bool {
     }
 }
 
+pub fn has(selector: &str) -> bool {
+    matches!(document().query_selector(selector), Ok(Some(_)))
+}
+
 /// Moves the focus once the page has caught up with the latest change.
 pub fn focus_soon(selector: String) {
     request_animation_frame(move || {
@@ -163,9 +167,20 @@ pub fn focus_soon(selector: String) {
             if let Ok(Some(folded)) = element.closest("details") {
                 folded.set_attribute("open", "").ok();
             }
-            element.unchecked_into::<web_sys::HtmlElement>().focus().ok();
+            element.unchecked_into::<HtmlElement>().focus().ok();
         }
     });
+}
+
+/// Moves the focus from the field of this name to the next one on show. The last field keeps it.
+pub fn focus_field_after(name: &str) -> Option<()> {
+    let all = document().query_selector_all("main :is(input:not([type=file]), select):enabled").ok()?;
+    let fields = (0..all.length()).filter_map(|i| all.get(i)?.dyn_into::<HtmlElement>().ok());
+    let is_shown =
+        |it: &HtmlElement| it.offset_parent().is_some() && matches!(it.closest("details:not([open])"), Ok(None));
+    let next = fields.skip_while(|it| it.get_attribute("name").as_deref() != Some(name)).skip(1).find(is_shown)?;
+    next.focus().ok()?;
+    next.dyn_ref::<HtmlInputElement>().map(HtmlInputElement::select)
 }
 
 /// Why the service worker has served its kept copy of the page, if it has.
