@@ -41,6 +41,7 @@ pub(crate) struct SectionAid {
     /// It describes one of several like parts, which the report sets out in one table.
     pub is_part: bool,
     /// It is folded, but holds something other than the defaults.
+    #[cfg_attr(not(all(feature = "page", target_arch = "wasm32")), expect(dead_code))]
     pub is_in_use: bool,
 }
 
@@ -97,6 +98,7 @@ impl Form<'_> {
         self.sections.iter().zip(&self.section_aids)
     }
 
+    #[cfg(all(feature = "page", target_arch = "wasm32"))]
     pub(crate) fn sections_on(&self, topic: Topic) -> impl Iterator<Item = &Section> {
         self.aided_sections().filter(move |(_, aid)| aid.topic == topic).map(|(section, _)| section)
     }

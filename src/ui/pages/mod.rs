@@ -18,6 +18,10 @@ pub mod remark;
 
 pub mod header;
 
+pub mod gallery;
+
+pub mod guide;
+
 pub mod positions;
 
 pub mod projects;

@@ -1,6 +1,8 @@
 //! The frame of the page, and what it shows in its main part.
 
 use super::conversion::Conversion;
+use super::gallery::{Gallery, GalleryButton, NewPosition};
+use super::guide::Guide;
 use super::header::Header;
 use super::notices::Notices;
 use super::overview::Overview;
@@ -23,6 +25,7 @@ use crate::ui::platform::browser;
 use crate::ui::results::panel::Results;
 use crate::ui::state::answers::{self, Shown};
 use crate::ui::state::app::{App, Page, use_app};
+use crate::ui::state::letterhead;
 use crate::ui::state::persistence;
 use crate::ui::state::sharing;
 use leptos::prelude::*;
@@ -37,6 +40,7 @@ pub fn Root() -> impl IntoView {
     import::attach(app);
     answers::attach(app);
     withheld::attach(app);
+    letterhead::attach(app);
     browser::keep_for_offline_use();
     view! {
         <div id="app">
@@ -46,7 +50,7 @@ pub fn Root() -> impl IntoView {
             <OpeningProgress />
             <PrintProgress />
             <Show when=move || app.refusal.read().is_none() fallback=Refusal>
-                <div class="columns">
+                <div class="columns" class:visit=app.is_visit>
                     <Navigation />
                     <Content />
                 </div>
@@ -90,6 +94,8 @@ fn Content() -> impl IntoView {
                 (Page::Position, Some((index, _))) => view! { <PositionPage index /> }.into_any(),
                 (Page::Import, _) => view! { <ImportPreview /> }.into_any(),
                 (Page::Verification, _) => view! { <Verification /> }.into_any(),
+                (Page::NewPosition, _) => view! { <NewPosition /> }.into_any(),
+                (Page::Guide, _) => view! { <Guide /> }.into_any(),
                 (Page::Report, _) => view! { <ReportPreview /> }.into_any(),
                 _ => view! { <Overview /> }.into_any(),
             }}
@@ -113,10 +119,12 @@ fn PositionPage(index: usize) -> impl IntoView {
     view! {
         <Main class="position" title=t!("Eingaben und Ergebnis", "Inputs and result")>
             <div class="entry">
-                <Card scope section=name />
+                <Gallery />
+                <div class="naming"><Card scope section=name /><GalleryButton /></div>
                 <Loads cases=on(Topic::LoadCases) />
                 <Conversion index />
                 <Cards scope sections=on(Topic::Inputs) />
+                <Cards scope sections=on(Topic::Workshop) />
                 <Layups />
                 <Cards scope=Scope::Project sections=of_project />
                 <Safety />

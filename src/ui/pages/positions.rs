@@ -1,13 +1,13 @@
 //! The list of positions, and the way to the other pages.
 
+use super::gallery;
 use crate::editor::Editor;
 use crate::form::{Choice, Item};
 use crate::formula::Unit;
-use crate::joints::Kind;
-use crate::project::{Outcome, Position};
+use crate::joints::Task;
+use crate::project::Outcome;
 use crate::report;
-use crate::text::{Lang, Message};
-use crate::ui::controls::pictures::KindPicker;
+use crate::text::Message;
 use crate::ui::controls::select::{Gesture, Select};
 use crate::ui::controls::widgets::{Sign, Words, flag};
 use crate::ui::state::app::{Page, use_app};
@@ -49,6 +49,7 @@ pub fn Navigation() -> impl IntoView {
             </div>
             <div class="pages">
                 <Link page=Page::Report label=t!("Ausdruck ansehen", "Preview the report") />
+                <Link page=Page::Guide label=t!("Kurzanleitung", "Guide") />
                 <Link page=Page::Verification label=t!("Verifikation", "Verification") />
                 <SingleFile />
             </div>
@@ -91,8 +92,7 @@ pub fn Entry(
     let title = move || {
         let Some(position) = app.position(index) else { return Message::empty() };
         let kind = position.joint.kind().label();
-        let is_named = !["", kind.get(Lang::De), kind.get(Lang::En)].contains(&position.name.trim());
-        let more = if in_full && is_named { join!(" · {}", kind) } else { Message::empty() };
+        let more = if in_full && position.has_own_name() { join!(" · {}", kind) } else { Message::empty() };
         join!("{}\u{2002}{}{}", position.number_at(index), position.title(), more)
     };
     let is_pending = move || app.editor.read().is_pending(index);
@@ -131,10 +131,13 @@ fn badge(outcome: &Outcome) -> Message {
 fn Adder() -> impl IntoView {
     let app = use_app();
     let label = t!("Position hinzufügen", "Add position");
-    let kinds = move || [Item::new("", join!("+ {}", label))].into_iter().chain(Item::all::<Kind>()).collect();
-    let add = move |kind| {
-        app.attempt(|editor| editor.add_position(Position::example(kind, app.lang.get())));
-        app.page.set(Page::Position);
+    let tasks = move || {
+        let tasks = Task::all().map(|task| Item::new(task.key, task.name));
+        [Item::new("", join!("+ {}", label))].into_iter().chain(tasks).collect()
+    };
+    let open = move |_| {
+        app.editor.write().cancel_import();
+        app.page.set(Page::NewPosition);
     };
     let browsed = RwSignal::new(None);
     let on_gesture = move |gesture| {
@@ -143,16 +146,16 @@ fn Adder() -> impl IntoView {
             _ => None,
         });
         if let Gesture::Pick(key) = gesture
-            && let Some(kind) = Kind::from_key(&key)
+            && let Some(task) = Task::of(&key)
         {
-            add(kind);
+            gallery::add(app, task);
         }
     };
     let advice = move || browsed.get().map(|_| app.plain(t!("Die Eingabetaste fügt sie hinzu.", "Enter adds it.")));
     view! {
         <div class="adder">
-            <KindPicker on_pick=add />
-            <Select path="add_position" name=label choice=Memo::new(move |_| (String::new(), kinds())) browsed is_menu=true on_gesture />
+            <button class="add" on:click=open><Words text=label /></button>
+            <Select path="add_position" name=label choice=Memo::new(move |_| (String::new(), tasks())) browsed is_menu=true on_gesture />
             <p class="hint" aria-live="polite">{advice}</p>
         </div>
     }

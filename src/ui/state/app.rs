@@ -12,6 +12,8 @@ use leptos_use_media_query::use_media_query;
 use std::sync::Arc;
 
 const LANGUAGE: &str = "holzfuge.language";
+/// Set once the gallery of the first visit has been closed.
+const WELCOMED: &str = "holzfuge.welcomed";
 /// The key of the open project and the index of its selected position.
 pub const PLACE: &str = "holzfuge.place";
 
@@ -22,6 +24,8 @@ pub enum Page {
     Report,
     Import,
     Verification,
+    NewPosition,
+    Guide,
 }
 
 #[derive(Clone, Copy)]
@@ -31,6 +35,10 @@ pub struct App {
     pub lang: RwSignal<Lang>,
     pub locale: Memo<Locale>,
     pub page: RwSignal<Page>,
+    /// Whether the tasks stand above the inputs.
+    pub gallery: RwSignal<bool>,
+    /// Whether the project came by a link, and so is to be read rather than entered.
+    pub is_visit: RwSignal<bool>,
     /// The path of the field that has the focus.
     pub focus: RwSignal<String>,
     /// The id of the check whose working is open.
@@ -71,6 +79,7 @@ impl App {
         if editor.key() == key || browser::recall_own(PLACE).is_some() && !halts::is_withheld(key) {
             editor.return_to(&place);
         }
+        let is_first_visit = !editor.shelf.is_stored(editor.key()) && browser::recall(WELCOMED).is_none();
         let (editor, lang) = (RwSignal::new(editor), RwSignal::new(lang));
         Effect::new(move || _ = document().document_element().map(|root| root.set_attribute("lang", lang.get().tag())));
         Self {
@@ -78,6 +87,8 @@ impl App {
             lang,
             locale: Memo::new(move |_| editor.read().project().locale(lang.get())),
             page: RwSignal::new(Page::Position),
+            gallery: RwSignal::new(is_first_visit),
+            is_visit: RwSignal::new(false),
             focus: RwSignal::default(),
             opened: RwSignal::default(),
             studied: RwSignal::default(),
@@ -95,6 +106,12 @@ impl App {
 
     pub fn type_in(self, scope: Scope, path: &str, typed: &str) {
         self.editor.write().type_in(scope, path, typed);
+    }
+
+    pub fn close_gallery(self) {
+        if self.gallery.try_update(std::mem::take) == Some(true) {
+            browser::remember(WELCOMED, "true");
+        }
     }
 
     pub fn set_lang(self, lang: Lang) {

@@ -53,6 +53,7 @@ pub fn open_link(app: App) {
         false => link::read(&fragment),
     };
     app.linked.set_value(if project.is_ok() { fragment } else { String::new() });
+    app.is_visit.set(project.is_ok());
     show(app, project, Editor::visit);
 }
 
@@ -71,6 +72,7 @@ fn show(app: App, project: Result<Project, Message>, open: fn(&mut Editor, Proje
         open(&mut app.editor.write(), project);
         halts::watch(app.editor.read_untracked().key(), true);
         app.page.set(Page::Position);
+        app.gallery.set(false);
         app.opened.set(String::new());
         app.notice.set(None);
     }
