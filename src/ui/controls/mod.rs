@@ -12,6 +12,8 @@ pub mod pictures;
 
 pub mod handles;
 
+pub mod zoom;
+
 pub mod canvas;
 
 pub mod progress;

@@ -1,8 +1,8 @@
-//! The result pane: the verdict, the drawing and the highest checks first, and then all the rest.
+//! The result pane. The verdict and the drawing stay in view; the checks and all the rest scroll below them.
 
 use super::bars::{Bars, use_ranking};
 use super::scope::OpenEntries;
-use super::sizing::Sizing;
+use super::sizing::{Proposals, ProposeButton, Sizing, Target};
 use super::workshop::WorkshopButtons;
 use crate::drawing::Sketch;
 use crate::form::Problem;
@@ -18,7 +18,15 @@ use crate::ui::platform::browser;
 use crate::ui::state::answers::{Answered, use_answer, use_shown};
 use crate::ui::state::app::use_app;
 use crate::verdict::Verdict;
+use leptos::html::Section;
 use leptos::prelude::*;
+use leptos_use_element_size::use_element_size;
+use leptos_use_media_query::use_media_query;
+
+/// As in the style sheet: where the page scrolls as a whole, and nothing is pinned.
+const ONE_COLUMN: &str = "(width < 860px), (height < 480px)";
+/// Of the pane's height.
+const DRAWING_SHARE: f64 = 0.46;
 
 #[component]
 pub fn Results() -> impl IntoView {
@@ -27,7 +35,13 @@ pub fn Results() -> impl IntoView {
     let (sketches, is_current) = use_sketches();
     let sketch = move |i: usize| Memo::new(move |_| sketches.read().get(i).cloned());
     let count = Memo::new(move |_| sketches.read().len());
-    let shows_checks = move || app.position(shown.index).is_some_and(|it| it.joint.kind() == Kind::Connection);
+    let (is_one_column, sizing) = (use_media_query(ONE_COLUMN), Sizing::new());
+    let shows_checks =
+        move || is_one_column.get() && app.position(shown.index).is_some_and(|it| it.joint.kind() == Kind::Connection);
+    let pane = NodeRef::<Section>::new();
+    let room = use_element_size(pane).height;
+    let tallest =
+        Memo::new(move |_| if is_one_column.get() { 340.0 } else { (DRAWING_SHARE * room.get()).round().max(180.0) });
     let picture = Memo::new(move |_| sketches.read().first().filter(|_| is_current.get() && shows_checks()).cloned());
     let findings = move || Some(Question::Findings { opened: app.opened.get(), locale: app.locale.get() });
     let notes = move |html: &mut Html| {
@@ -37,25 +51,36 @@ pub fn Results() -> impl IntoView {
         });
     };
     view! {
-        <section id="results" class="results" aria-label=move || app.plain(t!("Ergebnis", "Result"))>
-            <VerdictLine />
-            <Show when=move || shown.is_pending.get()><StopOrResume /></Show>
-            <Faults />
-            <OpenEntries />
-            <div class="drawings" class:invalid=move || !is_current.get()>
-                <Show when=move || count.get() != 0><Figure sketch=sketch(0) tallest=340.0 /></Show>
+        <section node_ref=pane class="results" aria-label=move || app.plain(t!("Ergebnis", "Result"))>
+            <div class="headline"><VerdictLine /><ProposeButton sizing /></div>
+            <div id="results" class="drawings pinned" class:invalid=move || !is_current.get()>
+                <Show when=move || count.get() != 0><Figure sketch=sketch(0) tallest zooms=true /></Show>
             </div>
-            <Conditions holding=false />
-            <Bars ids=highest />
-            <div class="drawings" class:invalid=move || !is_current.get()>
-                <For each=move || 1..count.get() key=|&i| i let:i><Figure sketch=sketch(i) tallest=250.0 /></For>
-            </div>
-            <Bars ids=others picture />
-            <Conditions holding=true />
-            <Sizing><ExportButton /><WorkshopButtons /></Sizing>
-            <div class="findings more">
-                <Answered class="tables" question=findings />
-                <Document write=notes />
+            <div class="reading">
+                <div class="checks-first">
+                    <Show when=move || shown.is_pending.get()><StopOrResume /></Show>
+                    <Faults />
+                    <Proposals sizing />
+                    <Conditions holding=false />
+                    <Bars ids=highest />
+                    <OpenEntries />
+                    <Bars ids=others picture />
+                </div>
+                <div class="rest">
+                    <div class="drawings" class:invalid=move || !is_current.get()>
+                        <For each=move || 1..count.get() key=|&i| i let:i><Figure sketch=sketch(i) tallest=250.0 /></For>
+                    </div>
+                    <Conditions holding=true />
+                    <div class="row sizing">
+                        <Show when=move || !sizing.is_open()><Target /></Show>
+                        <ExportButton />
+                        <WorkshopButtons />
+                    </div>
+                    <div class="findings more">
+                        <Answered class="tables" question=findings />
+                        <Document write=notes />
+                    </div>
+                </div>
             </div>
         </section>
     }
