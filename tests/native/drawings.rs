@@ -106,5 +106,7 @@ fn a_step_is_dimensioned() {
 #[test]
 fn a_common_scale_is_true_on_paper() {
     let layout = &layouts(&case("Front step", json!({})), 640.0, Fit::CommonScale)[0];
-    assert!([5.0, 10.0, 20.0].iter().any(|ratio| (layout.scale - 96.0 / 25.4 / ratio).abs() < 1e-12));
+    assert!(
+        [5.0, 6.0, 7.5, 10.0, 12.5, 15.0, 20.0].iter().any(|ratio| (layout.scale - 96.0 / 25.4 / ratio).abs() < 1e-12)
+    );
 }

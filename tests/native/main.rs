@@ -37,6 +37,7 @@ mod step_joint;
 mod storage;
 mod stored_data;
 mod tabs;
+mod tasks;
 mod typing;
 mod undo;
 mod worker;

@@ -1,7 +1,8 @@
 //! The report as a document.
 
 use crate::support::*;
-use holzfuge::joints::Kind;
+use crate::tasks::task;
+use holzfuge::joints::{Kind, Task};
 use holzfuge::project::{Extent, Position, Project, ReportLanguage, link};
 use holzfuge::report::Printing;
 use holzfuge::standards::annex::Rules;
@@ -40,8 +41,8 @@ fn the_parts_come_in_order_with_the_summary_first() {
         "Summary",
         "Inputs",
         "Materials",
-        "Scale 1:",
         "Load combinations",
+        "Scale 1:",
         "Working",
         "70.55",
         "Symbols",
@@ -94,25 +95,28 @@ fn the_options_choose_language_extent_and_drawing() {
     );
 }
 
-/// The markup of each formula in symbols, without the subscripts that tell one use from another.
-fn formulas_with_a_root(html: &str) -> Vec<String> {
+/// For each check, the markup of each formula in symbols, without the subscripts that tell one use from another.
+fn formulas_with_a_root(html: &str) -> Vec<Vec<String>> {
     let document = roxmltree::Document::parse(html).unwrap();
-    let equations = document.descendants().filter(|node| node.attribute("class") == Some("equation"));
-    let sides = equations.filter_map(|equation| equation.children().find(|node| node.has_tag_name("span")));
     let outline = |side: roxmltree::Node| {
         let parts = side.descendants().filter(|node| node.is_element() && !node.has_tag_name("mtext"));
         parts.map(|node| format!("{}{} ", node.tag_name().name(), node.text().unwrap_or_default())).collect()
     };
-    sides.map(outline).filter(|outline: &String| outline.contains("msqrt")).collect()
+    let of_check = |working: roxmltree::Node| {
+        let equations = working.descendants().filter(|node| node.attribute("class") == Some("equation"));
+        let sides = equations.filter_map(|equation| equation.children().find(|node| node.has_tag_name("span")));
+        sides.map(outline).filter(|outline: &String| outline.contains("msqrt")).collect()
+    };
+    document.descendants().filter(|node| node.attribute("class") == Some("working")).map(of_check).collect()
 }
 
 #[test]
-fn no_formula_is_printed_twice() {
+fn no_check_prints_a_formula_twice() {
     for name in ["Four planes", "Five planes", "Force passes through a layer", "Double step"] {
-        let formulas = formulas_with_a_root(&report(&project(&case(name, json!({}))), Lang::En));
-        assert!(formulas.len() >= 3, "{name}");
-        for (i, formula) in formulas.iter().enumerate() {
-            assert!(!formulas[..i].contains(formula), "{name}: {formula}");
+        let checks = formulas_with_a_root(&report(&project(&case(name, json!({}))), Lang::En));
+        assert!(checks.concat().len() >= 3, "{name}");
+        for formulas in checks {
+            assert!((0..formulas.len()).all(|i| !formulas[..i].contains(&formulas[i])), "{name}: {formulas:?}");
         }
     }
 }
@@ -132,15 +136,80 @@ fn the_detailed_report_names_every_value_of_every_working_with_its_figure() {
 }
 
 #[test]
-fn a_formula_stands_with_the_numbers_of_the_plane_that_governs() {
+fn the_governing_check_comes_first_and_takes_nothing_from_another() {
     let input = case("Five planes", json!({}));
-    let verdict = verdict(&input);
-    let planes = verdict.checks.iter().filter(|check| check.id.starts_with("plane"));
-    let highest = planes.reduce(|a, b| if b.utilisation > a.utilisation + 1e-9 { b } else { a }).unwrap();
     let html = report(&project(&input), Lang::En);
-    let first =
-        html.split("<h3>").skip(1).find(|section| section.split("</h3>").next().unwrap().contains("Shear plane"));
-    assert_says(first.unwrap().split("</h3>").next().unwrap(), &[&highest.title.plain(Lang::En)]);
+    let sections: Vec<&str> = html.split("<h3>").skip(1).collect();
+    assert_says(
+        sections[0].split("</h3>").next().unwrap(),
+        &[&verdict(&input).governing().unwrap().title.html(Lang::En)],
+    );
+    assert!(!sections[0].contains("From ["));
+    assert!(sections[1..].iter().any(|section| section.contains("From [")));
+}
+
+/// The cells of the table of checks, row by row.
+fn check_lines(project: &Project) -> Vec<Vec<String>> {
+    let html = report(project, Lang::En);
+    let document = roxmltree::Document::parse(&html).unwrap();
+    let table = document.descendants().find(|node| node.attribute("class") == Some("checks")).unwrap();
+    let text =
+        |cell: roxmltree::Node| cell.descendants().filter(|it| it.is_text()).filter_map(|it| it.text()).collect();
+    let rows = table.descendants().filter(|node| node.has_tag_name("tr")).skip(1);
+    rows.map(|row| row.children().map(text).collect()).collect()
+}
+
+#[test]
+fn every_check_has_a_line_with_action_resistance_utilisation_and_clause() {
+    for_all(120, any_position(), |input| {
+        let (mut project, verdict) = (project(&input), verdict(&input));
+        project.report.extent = Extent::Short;
+        let lines = if verdict.checks.is_empty() { Vec::new() } else { check_lines(&project) };
+        assert_eq!(lines.len(), verdict.checks.len());
+        for (line, check) in lines.iter().zip(&verdict.checks).filter(|(_, check)| check.utilisation > 0.0) {
+            assert!(line.iter().all(|cell| !cell.is_empty()), "{}: {line:?}", check.id);
+        }
+    });
+}
+
+#[test]
+fn a_single_quotient_on_a_checks_line_is_its_utilisation() {
+    for_all(120, any_position(), |input| {
+        let position = position(&input);
+        for check in &verdict(&input).checks {
+            if let [only] = &position.joint.working(&Rules::default(), check).comparisons()[..] {
+                let quotient = (only.action.value / only.resistance.value).abs();
+                assert!((quotient - check.utilisation).abs() <= 1e-6 * quotient, "{}: {quotient}", check.id);
+            }
+        }
+    });
+}
+
+#[test]
+fn the_inputs_state_what_is_there_and_deny_nothing() {
+    for task in Task::all() {
+        let project = Project { positions: vec![Position::of_task(task, Lang::De).into()], ..Project::default() };
+        let text = words(&report(&project, Lang::De));
+        let inputs = text.split_once("Eingaben").unwrap().1.split_once("Maßstab").unwrap().0;
+        assert!(!inputs.contains("nein") && !inputs.contains(": ja"), "{inputs}");
+    }
+}
+
+#[test]
+fn only_the_standards_whose_rules_were_used_are_listed() {
+    let listed = |key: &str| {
+        let text = words(&report(&project(&task(key, &[])), Lang::En));
+        text.split_once("Standards and literature").unwrap().1.to_owned()
+    };
+    assert_says(&listed("slotted_splice"), &["EN 1995-1-1", "EN 1993-1-8", "Verification"]);
+    assert!(!listed("timber_splice").contains("EN 1993"), "{}", listed("timber_splice"));
+}
+
+#[test]
+fn a_german_report_names_its_combinations_with_a_comma() {
+    let project = project(&task("rafter_foot", &[]));
+    assert_says(&words(&report(&project, Lang::De)), &["1,35 g + 1,5 s"]);
+    assert_says(&words(&report(&project, Lang::En)), &["1.35 g + 1.5 s"]);
 }
 
 fn truss_node() -> Project {

@@ -87,10 +87,22 @@ fn a_size_that_passes_but_misses_the_target_says_so() {
 }
 
 #[test]
+fn a_step_joint_that_no_notch_can_save_names_the_member_that_must_grow() {
+    let sheared = case("Front step", json!({ "loads": [{ "duration": "short", "strut": 5, "v": 40 }] }));
+    for proposal in proposals(&sheared) {
+        assert_says(&proposal.summary.plain(Lang::En), &["The sill must grow", "in place of"]);
+        let sized = serde_json::to_value(proposal.position.unwrap()).unwrap();
+        // 1.5 V against k_cr f_v,d = 0.9 · 2.0/1.3 needs 43,333 mm² even without a notch.
+        assert!(passes(&sized) && number(&sized["sill"]["width"]) * number(&sized["sill"]["height"]) > 43_333.0);
+        assert_eq!(number(&sized["strut"]["height"]), number(&sheared["strut"]["height"]));
+    }
+}
+
+#[test]
 fn where_nothing_passes_the_check_in_the_way_is_named() {
     let findings =
         |input: Value| proposals(&input).iter().map(|it| it.finding.plain(Lang::En) + "\n").collect::<String>();
-    let sheared = case("Front step", json!({ "loads": [{ "duration": "short", "strut": 5, "v": 40 }] }));
+    let sheared = case("Front step", json!({ "loads": [{ "duration": "short", "strut": 5, "v": 40_000 }] }));
     assert_eq!(findings(sheared).matches("No size passes. In the way: Sill: shear").count(), 4);
     assert_says(&findings(case("REI 60", json!({ "minutes": 160 }))), &["deeper than the panel"]);
     assert_says(&findings(case("Floor", json!({ "pivot": 50 }))), &["compression zone"]);

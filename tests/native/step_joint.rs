@@ -246,7 +246,7 @@ fn an_own_grade_and_strut_as_sill_act_as_the_named_grade() {
 fn bad_input_is_refused_by_name() {
     for (changes, words) in [
         (json!({ "angle": 4 }), &["angle", "between 5° and 85°"][..]),
-        (json!({ "sill": { "height": 0 } }), &["Sill (tie beam, chord), Depth", "[sill.height]"]),
+        (json!({ "sill": { "height": 0 } }), &["Sill (chord), Depth", "[sill.height]"]),
         (json!({ "sill": { "width": -140 } }), &["[sill.width]"]),
         (json!({ "strut": { "length": 1e12 } }), &["[strut.length]"]),
         (json!({ "strut": { "grade": "C99" } }), &["C99", "[strut.grade]"]),

@@ -230,7 +230,7 @@ fn a_browsed_list_changes_nothing_and_withdraws_the_verdict() {
         let before = shown(&page.0);
         page.0.browse(FIRST, path, key);
         assert_eq!((page.0.draft(FIRST, path), page.passes(), shown(&page.0)), (Some(key), None, before.clone()));
-        assert_says(&page.fault(path), &["Enter applies"]);
+        assert_says(&page.fault(path), &["Enter or Tab applies"]);
         page.0.browse(FIRST, path, own);
         assert_eq!((page.0.draft(FIRST, path), page.passes()), (None, Some(false)));
 

@@ -294,3 +294,13 @@ fn the_report_has_the_sheet_on_request() {
         &["Workshop sheet", "✓ Passes", "8 holes Ø 13 · Scale 1:", "8 dowels Ø 12 × 196, S235"],
     );
 }
+
+#[test]
+fn a_member_that_is_given_a_length_has_it_in_the_parts_list() {
+    let list = |joint: Value| -> String {
+        position(&joint).workshop().unwrap().list.iter().map(|line| line.plain(Lang::En) + "\n").collect()
+    };
+    let edits = [("sill.width", "140"), ("sill.height", "220"), ("lengths.sill", "6400")];
+    assert_says(&list(crate::tasks::task("rafter_foot", &edits)), &["sill 140 × 220 × 6400"]);
+    assert_says(&list(crate::tasks::task("slotted_splice", &[("members.0.length", "4200")])), &["160 × 240 × 4200"]);
+}

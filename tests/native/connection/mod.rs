@@ -5,6 +5,7 @@ mod clamps;
 mod conversion;
 mod distances;
 mod drawing;
+mod drawn;
 mod fasteners;
 mod input;
 mod members;
@@ -87,7 +88,7 @@ fn every_starting_point_passes_under_either_annex() {
     else {
         panic!()
     };
-    assert_eq!(items.len(), 1 + 8);
+    assert_eq!(items.len(), 1 + 9);
     for item in &items[1..] {
         position.edit("template", &item.key).unwrap();
         let input = serde_json::to_value(&position).unwrap();

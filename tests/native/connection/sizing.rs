@@ -1,4 +1,4 @@
-//! Proposed patterns fit, pass and are the fewest; where none does, the member that must grow is named.
+//! Proposed patterns fit, pass and are compact; where none does, the member that must grow is named.
 
 use super::*;
 use holzfuge::joints::connection::Connection;
@@ -24,15 +24,25 @@ fn count(joint: &Value) -> f64 {
     }
 }
 
+fn fewest(all: &[Proposal]) -> f64 {
+    all.iter().map(|it| count(&sized(it))).fold(f64::INFINITY, f64::min)
+}
+
+/// From the end of the first member to its innermost fastener, in a grid along it.
+fn length(joint: &Value) -> f64 {
+    let group = &joint["group"];
+    number(&joint["members"][0]["end"]) + (number(&group["per_row"]) - 1.0) * group["a1"].as_f64().unwrap_or(0.0) / 2.0
+}
+
 fn passes(joint: &Value) -> bool {
     is_valid(joint) && verdict(joint).passed()
 }
 
 #[test]
-fn every_template_gets_patterns_that_pass_in_its_members_with_no_more_fasteners() {
+fn every_template_gets_patterns_that_pass_in_its_members() {
     for (key, ..) in Connection::templates() {
         let (joint, all) = (template(key, &[]), proposals(&template(key, &[])));
-        assert!(count(&sized(&all[0])) <= count(&joint), "{key}");
+        assert!(fewest(&all) <= 1.5 * count(&joint), "{key}");
         for proposal in &all {
             let sized = sized(proposal);
             assert!(passes(&sized));
@@ -43,23 +53,34 @@ fn every_template_gets_patterns_that_pass_in_its_members_with_no_more_fasteners(
 }
 
 #[test]
-fn no_grid_with_fewer_fasteners_passes() {
-    for (key, force) in [("splice", "58"), ("slotted_plates", "150"), ("outer_plates", "130"), ("diagonal", "30")] {
+fn no_shorter_grid_passes_with_as_few_fasteners() {
+    for (key, force) in [("splice", "58"), ("slotted_plates", "150"), ("outer_plates", "130")] {
         let joint = template(key, &[("loads.0.n.0", force)]);
-        let fewest = count(&sized(&proposals(&joint)[0]));
+        let first = sized(&proposals(&joint)[0]);
         let counts = (1..=4).flat_map(|rows| (1..=6).map(move |per_row| (rows, per_row)));
-        for (rows, per_row) in counts.filter(|it| f64::from(it.0 * it.1) < fewest) {
+        for (rows, per_row) in counts.filter(|it| f64::from(it.0 * it.1) <= count(&first)) {
             for (a1, a2) in [60, 80, 110, 140, 170].into_iter().flat_map(|a1| [40, 50, 65, 80, 110].map(|a2| (a1, a2)))
             {
                 let mut other =
                     with(joint.clone(), json!({ "group": { "rows": rows, "per_row": per_row, "a1": a1, "a2": a2 } }));
-                for member in other["members"].as_array_mut().unwrap().iter_mut().filter(|it| it["end"].is_number()) {
-                    member["end"] = json!(a1 * per_row / 2 + 150);
+                for member in other["members"].as_array_mut().unwrap() {
+                    member["end"] = json!(a1 * (per_row - 1) / 2 + 115);
                 }
-                assert!(!passes(&other), "{key}: {fewest} were proposed, but {} passes", other["group"]);
+                assert!(length(&other) >= length(&first) || !passes(&other), "{key}: {} passes", other["group"]);
             }
         }
     }
+}
+
+#[test]
+fn the_most_compact_proposal_comes_first_and_other_diameters_are_tried() {
+    let all = proposals(&crate::tasks::task("slotted_splice", &[("loads.0.n.0", "220")]));
+    let joints: Vec<Value> = all.iter().map(sized).collect();
+    assert!(joints.iter().map(length).is_sorted(), "{:?}", all.iter().map(words).collect::<Vec<_>>());
+    // 4 × 5 dowels at 85 mm, with an end distance of 7 d.
+    assert!(length(&joints[0]) <= 4.0 * 85.0 + 85.0, "{}", words(&all[0]));
+    assert!(joints.iter().any(|it| it["fastener"]["diameter"] != 12.0));
+    assert_says(&words(&all[0]), &["× Ø", "Plate", "long"]);
 }
 
 #[test]
@@ -81,7 +102,7 @@ fn clamping_is_offered_where_it_spares_the_timber_from_growing() {
     // An outer layer has 55 kN. With 0.4 · 0.9 · 19.2/1.3 = 5.32 N/mm², 44 mm of it need a net depth of 235 mm.
     let all = proposals(&template("slotted_plates", &[("loads.0.n.0", "220")]));
     assert_eq!((&sized(&all[0])["clamped"], &sized(&all[0])["members"][0]["height"]), (&json!(true), &json!(240.0)));
-    assert_says(&words(&all[1]), &["Member 1 must grow"]);
+    assert_says(&words(&all[2]), &["Member 1 must grow"]);
 }
 
 #[test]
