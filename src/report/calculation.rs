@@ -25,10 +25,12 @@ impl Calculation<'_> {
         html.conditions(verdict);
         inputs::write(html, position);
         inputs::materials(html, position);
-        if options.drawing {
-            figures::write(html, &prepared.sketches(verdict, verdict.governing()), options);
-        }
+        let sketches = if options.drawing { prepared.sketches(verdict, verdict.governing()) } else { Vec::new() };
+        // The large drawing of a detailed report would leave half the first page empty.
+        let (first, last) = sketches.split_at(if self.is_short() { sketches.len() } else { 0 });
+        figures::write(html, first, options);
         loads::combinations(html, position, prepared, verdict, options);
+        figures::write(html, last, options);
         for table in prepared.tables(verdict, verdict.governing()) {
             self.table(html, table);
         }

@@ -13,12 +13,14 @@ pub fn write(html: &mut Html, position: &Position) {
     let inputs = form.aided_sections().filter(|(_, aid)| aid.topic == Topic::Inputs);
     let (parts, others): (Vec<_>, Vec<_>) = inputs.partition(|(_, aid)| aid.is_part);
     html.element("h2", t!("Eingaben", "Inputs")).raw("<div class=\"inputs\">");
-    if !parts.is_empty() {
-        html.table(&table(&form, &Vec::from_iter(parts.iter().map(|it| it.0)), html.locale.lang));
+    let rows = Vec::from_iter(parts.iter().map(|(part, _)| (*part, stated(&form, part))));
+    let columns = columns(&rows);
+    if !columns.is_empty() {
+        html.table(&table(&rows, &columns));
     }
     html.raw("<p>");
-    for (section, _) in others {
-        let fields = stated(&form, section);
+    for (section, mut fields) in rows.iter().cloned().chain(others.iter().map(|it| (it.0, stated(&form, it.0)))) {
+        fields.retain(|field| columns.iter().all(|column| !column.contains(field)));
         if !fields.is_empty() {
             let text = sentences(&form, &fields, html.locale.lang);
             html.raw("<span>").element("b", join!("{}:", section.title.clone())).raw(" ").text(text).raw("</span> ");
@@ -51,32 +53,46 @@ fn value(field: &Field) -> Message {
     }
 }
 
-/// A column for each value that several parts have. What is a part's own stands behind those.
-fn table(form: &Form, parts: &[&Section], lang: Lang) -> Table {
-    let rows = Vec::from_iter(parts.iter().map(|part| stated(form, part)));
-    let mut columns: Vec<&Field> = Vec::new();
-    for field in rows.iter().flatten().filter(|field| !matches!(field.control, Control::Flag(_))) {
-        let is_shared = rows.iter().filter(|row| row.iter().any(|it| it.label == field.label)).count() > 1;
-        if is_shared && columns.iter().all(|column| column.label != field.label) {
-            columns.push(field);
+/// What makes the fields of different parts alike: `height` for `sill.height` and for `members.1.height`.
+fn role(field: &Field) -> &str {
+    let (_, rest) = field.path.split_once('.').unwrap_or_default();
+    rest.split_once('.').filter(|(index, _)| index.parse::<usize>().is_ok()).map_or(rest, |it| it.1)
+}
+
+/// A part, and what is stated of it.
+type Part<'a> = (&'a Section, Vec<&'a Field>);
+
+/// One for each value that several parts have. What is a part's own goes into the sentences.
+fn columns<'a>(parts: &[Part<'a>]) -> Vec<Vec<&'a Field>> {
+    let values = || parts.iter().flat_map(|it| &it.1).copied().filter(|it| !matches!(it.control, Control::Flag(_)));
+    let mut columns = Vec::new();
+    for column in values().map(|field| Vec::from_iter(values().filter(|it| role(it) == role(field)))) {
+        if column.len() > 1 && !columns.contains(&column) {
+            columns.push(column);
         }
     }
-    let title = |column: &&Field| match column.control {
-        Control::Number { quantity, .. } => with_unit(column.label.clone(), quantity.unit),
-        _ => column.label.clone(),
-    };
-    let mut table = Table::new("", [msg!("Bauteil", "Part")].into_iter().chain(columns.iter().map(title)).collect());
-    let is_own = |field: &&Field| columns.iter().all(|column| column.label != field.label);
-    let has_more = rows.iter().flatten().any(is_own);
-    table.head.extend(has_more.then(|| msg!("Weiteres", "More")));
-    for (part, row) in parts.iter().zip(&rows) {
+    columns
+}
+
+fn table(parts: &[Part], columns: &[Vec<&Field>]) -> Table {
+    let head = [msg!("Bauteil", "Part")].into_iter().chain(columns.iter().map(|it| heading(it)));
+    let mut table = Table::new("", head.collect());
+    for (part, row) in parts {
         let cell =
-            |column: &&Field| row.iter().find(|it| it.label == column.label).map_or("–".into(), |it| value(it));
-        let own = Vec::from_iter(row.iter().copied().filter(is_own));
-        let cells = [part.title.clone()].into_iter().chain(columns.iter().map(cell));
-        table.row(false, cells.chain(has_more.then(|| sentences(form, &own, lang))).collect());
+            |column: &Vec<&Field>| row.iter().find(|it| column.contains(it)).map_or("–".into(), |it| value(it));
+        table.row(false, [part.title.clone()].into_iter().chain(columns.iter().map(cell)).collect());
     }
     table
+}
+
+/// A timber's width and a plate's thickness share a column, under both names.
+fn heading(column: &[&Field]) -> Message {
+    let firsts = column.iter().enumerate().filter(|&(i, field)| column[..i].iter().all(|it| it.label != field.label));
+    let labels = Message::list(firsts.map(|(_, field)| field.label.clone()).collect(), " / ");
+    match column[0].control {
+        Control::Number { quantity, .. } => with_unit(labels, quantity.unit),
+        _ => labels,
+    }
 }
 
 /// The values in one sentence, and each option that is switched on in one of its own.
