@@ -48,6 +48,9 @@ impl Template {
         for (member, name) in joint.members.iter_mut().zip(names) {
             (member.name, member.end_follows) = (name.get(lang).into(), member.end.is_some());
         }
+        if self == Self::SlottedPlates {
+            joint.slot_clearance = 2.0;
+        }
         joint.forces_at = joint.members[0].end.filter(|_| is_splice).map(|end| [-end, 0.0]);
         joint
     }
