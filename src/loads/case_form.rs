@@ -64,7 +64,7 @@ pub(crate) fn walk(table: &mut dyn CaseTable, columns: &[Column], annex: Annex, 
 }
 
 fn details(case: &mut LoadCase, annex: Annex, form: &mut Form) {
-    let usual = msg!("üblich: {}", "usual: {}", case.action.duration(annex).label());
+    let usual = msg!("üblich: {}", "usual: {}", case.action.duration(annex).brief());
     let items = [Item::new("", usual)].into_iter().chain(Duration::items()).collect();
     if let Some(picked) = form.pick("duration", t!("KLED", "Duration"), case.duration.map_or("", Duration::key), items)
     {

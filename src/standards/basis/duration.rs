@@ -4,6 +4,7 @@ use crate::form::{Choice, Form, Item, choices};
 use crate::formula::Quantity;
 use crate::standards::help;
 use crate::standards::materials::embedment::Panel;
+use crate::text::Text;
 use serde::{Deserialize, Serialize};
 
 choices! {
@@ -19,12 +20,16 @@ choices! {
 
 impl Duration {
     /// Short enough for a table's cell.
+    pub(crate) fn brief(self) -> Text {
+        match self {
+            Self::ShortInstantaneous => t!("kurz/s. kurz", "short/inst."),
+            Self::Instantaneous => t!("sehr kurz", "instant."),
+            _ => self.label(),
+        }
+    }
+
     pub(crate) fn items() -> impl Iterator<Item = Item> {
-        Self::ALL.iter().map(|&it| match it {
-            Self::ShortInstantaneous => Item::new(it.key(), t!("kurz/s. kurz", "short/inst.")),
-            Self::Instantaneous => Item::new(it.key(), t!("sehr kurz", "instant.")),
-            _ => Item::new(it.key(), it.label()),
-        })
+        Self::ALL.iter().map(|it| Item::new(it.key(), it.brief()))
     }
 }
 
