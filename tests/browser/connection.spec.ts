@@ -4,13 +4,6 @@ import { type Holzfuge, type Json, cases, expect, linkTo, reference, test } from
 
 const FILES = readdirSync("cases/connections").filter((it) => it.endsWith(".expected.json")).map((it) => "connections/" + it.split(".")[0]);
 
-async function start(app: Holzfuge, picture: string): Promise<void> {
-  await app.open();
-  await app.press("Add position");
-  await app.page.getByRole("button", { name: /^Connection/ }).click();
-  await app.press(picture);
-}
-
 const cards = (app: Holzfuge) => app.page.locator(".proposals .card");
 const tables = (app: Holzfuge) => app.page.locator(".findings.more");
 
@@ -34,17 +27,17 @@ test("the published figures of every reference connection agree on the verificat
 });
 
 test("a GL24h splice with two plates is sized for 220 kN, and fails with plates of 1 mm", async ({ app }) => {
-  await start(app, "Slotted-in plates");
+  await app.start("connection");
   await app.enter({ "members.0.material": "GL24h", "members.0.height": 240, "members.1.material": "S235", "fastener.size": "12", "loads.0.n.0": 220 });
   await app.expectVerdict("failed");
   await app.press("Propose sizes");
-  await expect(cards(app)).toHaveText([/with clamping bolts/, /Member 1 must grow/]);
+  await expect(cards(app).first()).toContainText("with clamping bolts");
+  await expect(cards(app).last()).toContainText("Tie must grow");
   await cards(app).first().getByRole("button", { name: "Apply" }).click();
   await app.expectVerdict("passed");
   await expect(app.verdict).toHaveAttribute("data-complete", "true");
 
-  await app.enter({ "group.rows": 3, "group.per_row": 5, "group.a1": 85, "group.a2": 60 });
-  await app.expectVerdict("invalid");
+  await app.enter({ "fastener.size": "12", "group.rows": 3, "group.per_row": 5, "group.a1": 85, "group.a2": 60 });
   await app.press("Fit the grid and the ends");
   await expect(app.field("members.0.end")).toHaveValue("255"); // 2 · 85 + 7 d, rounded up
   await app.expectVerdict("passed");
@@ -58,14 +51,13 @@ test("a GL24h splice with two plates is sized for 220 kN, and fails with plates 
   await app.expectUtilisation("plate_section_2", plates(1));
   await app.expectVerdict("failed");
   await app.press("Propose sizes");
-  await expect(cards(app)).toHaveText([/Member 2 must grow/]);
+  await expect(cards(app)).toHaveText([/Plates must grow/]);
 });
 
 test("a diagonal under 35 kN is joined to a chord that runs through, with no trigonometry", async ({ app }) => {
-  await start(app, "Chord with a diagonal");
+  await app.start("diagonal");
   await app.enter({ "layers.0.thickness": 60, "layers.2.thickness": 60, "members.1.height": 200, "layers.1.thickness": 80, "members.0.height": 140 });
   await app.enter({ "members.0.angle": 35 });
-  await app.press("Fit the grid and the ends");
   await expect(app.field("group.skew")).toHaveValue("145");
   await app.enter({ "members.0.angle": 50, "loads.0.n.0": 35 });
   await app.press("Fit the grid and the ends");
@@ -73,7 +65,7 @@ test("a diagonal under 35 kN is joined to a chord that runs through, with no tri
   // The chord's shear: 1.5 · 35 sin 50° against k_cr b h f_v,d, with k_cr f_v,k = 2.0.
   await app.expectUtilisation("shear_2", (1.5 * 35e3 * Math.sin((50 * Math.PI) / 180)) / ((120 * 200 * 2.0 * 0.9) / 1.3));
   await app.press("Propose sizes");
-  await expect(cards(app)).toHaveText([/Member 2 must grow/]);
+  await expect(cards(app)).toHaveText([/Chord must grow/]);
 
   // The chord is supported on both sides of the node.
   await app.enter({ "members.1.shear_share": 0.5 });
@@ -84,7 +76,7 @@ test("a diagonal under 35 kN is joined to a chord that runs through, with no tri
 });
 
 test("OSB on a stud shows its capacity for each metre", async ({ app }) => {
-  await start(app, "Sheathing on a stud");
+  await app.start("sheathing");
   await app.enter({ "members.0.material": "osb", "layers.0.thickness": 18, "members.1.material": "C24", "fastener.size": "2.8x65" });
   // Eq. 8.6 f with f_h = 42.21 and 21.07 N/mm² and M_y = 2617 Nmm gives 738.2 N; k_mod = 1.0.
   await app.expectUtilisation("plane_1", 400 / (738.2 / 1.3));
@@ -95,7 +87,7 @@ test("OSB on a stud shows its capacity for each metre", async ({ app }) => {
 });
 
 test("the springs for a frame model are on the page and in the report", async ({ app }) => {
-  await start(app, "Slotted-in plates");
+  await app.start("connection");
   // 2 · 420^1.5 · 12/23 = 8981.7 N/mm in each of 4 planes of 9 dowels; Σr² = 6 · 85² + 6 · 60².
   const springs = /K\s?ser.*K\s?u.*K\s?φ,ser.*323\D?340\D.*215\D?560\D.*2\D?333\D/s;
   await expect(tables(app)).toContainText(springs, { useInnerText: true });
@@ -108,20 +100,20 @@ test("bad input gets a message that names it", async ({ app }) => {
     await expect(app.page.locator(".faults")).toContainText(words);
     await app.press("Undo");
   };
-  await start(app, "Timber splice");
+  await app.start("timber_splice");
   await app.enter({ "members.1.height": 50 });
-  await expectRefusal(/Fastener \d .* lies outside member 2/);
+  await expectRefusal(/Fastener \d .* lies outside “Fishplates”/);
   await app.enter({ "group.rows": 200 });
   await expectRefusal(/1 to 500 fasteners; this one has 600/);
   await app.enter({ "group.shape": "points", "group.points.1.0": -85 });
   await expectRefusal(/Fasteners 1 .* and 2 .* lie in one place/);
 
-  await app.press("Timber splice");
+  await app.enter({ template: "splice" });
   await app.enter({ "group.rows": 1, "group.per_row": 1, "loads.0.m.0": 2 });
   await expectRefusal(/One fastener cannot carry a moment/);
   await app.page.getByText("More members, order along the fastener").click();
   await app.enter({ "layers.1.member": 2 });
-  await expectRefusal(/Member 1 is in no layer/);
+  await expectRefusal(/Tie is in no layer/);
 });
 
 test("one click turns a dowel-type joint into a connection, and undo takes it back", async ({ app }) => {

@@ -84,6 +84,25 @@ test.describe("on a phone", () => {
     await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
     await expectPlace(app, -10, 0);
   });
+
+  test("a link shows the verdict, the drawing and the checks before any input", async ({ app }) => {
+    await app.open(linkTo(cases("connections/two-plates")));
+    for (const part of [app.verdict, elevation(app), app.bars.first()]) await expect(part).toBeInViewport();
+    await expect(app.field("name")).not.toBeInViewport();
+  });
+
+  test("the drawing is repeated under an open check, since it has scrolled away", async ({ app }) => {
+    await app.open(linkTo(cases("connections/two-plates")));
+    await app.bar("block_1").click();
+    await expect.poll(() => pixels(app.page.locator(".bars canvas"), 0xd5e3f3)).toBeGreaterThan(500);
+  });
+
+  test("each cell of a load row that wraps has its heading", async ({ app }) => {
+    await app.start("frame_corner");
+    for (const [path, heading] of Object.entries({ "loads.0.m.0": /^M/, "loads.0.duration": /Duration/ })) {
+      await expect(app.page.locator("td", { has: app.field(path) }).locator(".own-heading")).toHaveText(heading);
+    }
+  });
 });
 
 test("an opened check and a focused field show in the drawing, and the report prints it", async ({ app }) => {
@@ -96,8 +115,7 @@ test("an opened check and a focused field show in the drawing, and the report pr
   await expect(elevation(app)).toHaveAccessibleName(/block shear/);
   await expect.poll(() => pixels(elevation(app), zone)).toBeGreaterThan(2000);
 
-  // This bar is far from the drawing, which is therefore repeated under it.
-  await expect.poll(() => pixels(app.page.locator(".bars canvas"), zone)).toBeGreaterThan(1000);
+  await expect(elevation(app)).toBeInViewport({ ratio: 1 });
 
   expect(await pixels(elevation(app), lit)).toBe(0);
   await app.field("group.a2").focus();
@@ -105,4 +123,34 @@ test("an opened check and a focused field show in the drawing, and the report pr
 
   const printed = (await app.print()).join();
   for (const text of ["Elevation, dimensions in mm", "1: GL24h", "Dowel Ø 12 in section"]) expect(printed).toContain(text);
+});
+
+test("the drawing grows with the window, zooms, and stays in view below the last check", async ({ app, page }) => {
+  await app.start("frame_corner");
+  const size = async () => (await elevation(app).boundingBox())!;
+  const small = await size();
+  await page.setViewportSize({ width: 1920, height: 1200 });
+  await expect.poll(async () => (await size()).height).toBeGreaterThan(1.25 * small.height);
+  const large = await size();
+  await app.press("Zoom in");
+  await expect.poll(async () => (await size()).width / large.width).toBeCloseTo(1.5, 1);
+  await app.press("Zoom out");
+  await app.bars.last().click();
+  await page.locator(".notes").scrollIntoViewIfNeeded();
+  await expect(elevation(app)).toBeInViewport({ ratio: 1 });
+});
+
+test("a click on a dimension leads to its field", async ({ app, page }) => {
+  await app.start("timber_splice");
+  const box = (await elevation(app).boundingBox())!;
+  // Wherever the pointer turns into a hand on the way across the drawing, a click must focus some field.
+  const focused = new Set<string>();
+  for (let y = 0.04; y < 1; y += 0.02) {
+    await page.mouse.move(box.x + 0.56 * box.width, box.y + y * box.height);
+    if (!(await elevation(app).evaluate((it) => it.classList.contains("pointed")))) continue;
+    await page.mouse.click(box.x + 0.56 * box.width, box.y + y * box.height);
+    await expect(page.locator(".entry :focus")).toHaveCount(1);
+    focused.add((await page.locator(".entry :focus").getAttribute("name"))!);
+  }
+  expect([...focused]).toContain("group.a1");
 });

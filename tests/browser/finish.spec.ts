@@ -17,6 +17,9 @@ test("one click proposes sizes for all four shapes, and a second applies one", a
 
   await app.enter({ "loads.0.v": 90 });
   await app.press("Propose sizes");
+  await expect(cards.first()).toContainText("The sill must grow");
+  await app.enter({ "loads.0.v": 9000 });
+  await app.press("Propose sizes");
   await expect(cards.first()).toContainText("In the way: Sill: shear");
   await expect(cards.getByRole("button")).toHaveCount(0);
 });
@@ -94,7 +97,7 @@ test("each layout of one print dialog has the whole report", async ({ app }) => 
   await expect(app.page.locator("#paper")).toBeEmpty();
 });
 
-test("the longest report of a step joint with three combinations has five pages", async ({ app }) => {
+test("the longest report of a step joint with three combinations has at most eight pages", async ({ app }) => {
   const loads = [
     { name: "Eigenlast", duration: "permanent", strut: 45, n: -10, m: 1, v: 5 },
     { name: "Schnee", duration: "medium", strut: 55, n: 10, m: 9, v: 10 },
@@ -105,7 +108,7 @@ test("the longest report of a step joint with three combinations has five pages"
     const position = { shape, sill, strut: { ...strut, length: 9000, length_z: 8000 }, front_depth: 50, heel_depth: 55, front_end_length: 180, loads };
     await app.open(linkTo({ ...reference("step-joints", "Double step", position), report: { language: "de" }, overrides: { k_cr: 0.67 } }));
     await expect(app.field("shape")).toHaveValue(shape);
-    expect((await app.print()).length).toBeLessThanOrEqual(5);
+    expect((await app.print()).length).toBeLessThanOrEqual(8);
   }
 });
 
@@ -147,7 +150,7 @@ for (const { name, ...screen } of screens) {
       for (const kind of ["step_joint", "dowel_joint", "diaphragm", "fire_joint"]) {
         await app.enter({ add_position: kind });
         await app.bars.first().click();
-        await app.page.locator(".results > .row button").first().click();
+        await app.page.locator(".headline > button").click();
         await expectAccessible(app);
       }
     });

@@ -50,6 +50,13 @@ export class Holzfuge {
     return this;
   }
 
+  /** Picks a picture in the gallery of the first visit. */
+  async start(task: string): Promise<this> {
+    await this.open();
+    await this.page.locator(`[data-task="${task}"]`).click();
+    return this;
+  }
+
   field(path: string): Locator {
     return this.page.locator(`[name="${path}"]`);
   }

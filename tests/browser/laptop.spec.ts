@@ -9,7 +9,7 @@ const choices = (app: Holzfuge, path: string) =>
 /** Texts that are cut, that break within a word or that cover another, and whatever scrolls sideways. */
 function blemishes(): string[] {
   const shown = (selector: string) => [...document.querySelectorAll<HTMLElement>(selector)].filter((it) => it.checkVisibility());
-  const found = shown(".entry, .results, nav, .viewport, .caption, th, button").filter((it) => it.scrollWidth > it.clientWidth + 1).map((it) => `cut: ${it.innerText.slice(0, 60)}`);
+  const found = shown(".entry, .reading, nav, .viewport, .caption, th, button").filter((it) => it.scrollWidth > it.clientWidth + 1).map((it) => `cut: ${it.innerText.slice(0, 60)}`);
   const pen = document.createElement("canvas").getContext("2d")!;
   for (const box of shown(".entry select, .entry input[type=text]") as (HTMLInputElement | HTMLSelectElement)[]) {
     const text = "options" in box ? (box.selectedOptions[0]?.text ?? "") : box.value || box.placeholder;
@@ -41,12 +41,12 @@ for (const locale of ["de-DE", "en-GB"]) {
   test.describe(locale, () => {
     test.use({ locale });
 
-    test("in every template the verdict, the drawing, the governing check and the loads are in view, and no label is cut", async ({ app, page }) => {
+    test("in every task the verdict, the drawing, the governing check and the loads are in view, and no label is cut", async ({ app, page }) => {
       test.slow();
       const found = new Set<string>();
       const look = async (what: string) => {
         await expect(app.verdict).toHaveAttribute("data-verdict", /passed|failed/);
-        await page.evaluate(() => document.querySelectorAll(".entry, .results").forEach((it) => it.scrollTo(0, 0)));
+        await page.evaluate(() => document.querySelectorAll(".entry, .reading").forEach((it) => it.scrollTo(0, 0)));
         const highest = await app.bars.evaluateAll((bars) => Math.max(...bars.map((it) => Number(it.getAttribute("data-utilisation")))));
         await expect(app.bars.first()).toHaveAttribute("data-utilisation", String(highest));
         const loads = await page.locator(".loads tbody tr").all();
@@ -57,11 +57,12 @@ for (const locale of ["de-DE", "en-GB"]) {
         for (const blemish of await page.evaluate(blemishes)) found.add(blemish);
       };
       await app.open();
+      await page.locator(".gallery").getByRole("button", { name: /^(Close|Schließen)$/ }).click();
       await look("the first example");
-      for (const kind of await choices(app, "add_position")) {
-        await app.enter({ add_position: kind });
-        await look(kind);
-        for (const template of await choices(app, "template")) {
+      for (const task of await choices(app, "add_position")) {
+        await app.enter({ add_position: task });
+        await look(task);
+        for (const template of task === "dowel_joint" ? await choices(app, "template") : []) {
           await app.enter({ template });
           await look(template);
         }

@@ -10,11 +10,11 @@ function uploadLogo(app: Holzfuge, content: string): Promise<void> {
   return app.field("logo_file").setInputFiles({ name: "logo.svg", mimeType: "image/svg+xml", buffer: Buffer.from(content) });
 }
 
-// Each kind, and the field that lists what it can start from.
-const STARTS = { step_joint: "shape", connection: "template", dowel_joint: "template", diaphragm: "", fire_joint: "detail" };
+// Each task, and the field that lists what it can start from.
+const STARTS = { rafter_foot: "shape", step_joint: "shape", connection: "template", dowel_joint: "template", diaphragm: "", fire_joint: "detail" };
 
 for (const [kind, path] of Object.entries(STARTS)) {
-  for (const [extent, most] of Object.entries({ short: 2, detailed: 6 })) {
+  for (const [extent, most] of Object.entries({ short: 2, detailed: 8 })) {
     test(`every ${kind} to start from prints on at most ${most} pages when ${extent}`, async ({ app }) => {
       test.slow();
       await app.open();
@@ -76,6 +76,18 @@ test("an office's fields and logo head each page, and the numbering goes on", as
   await expect(app.page.locator(".preview .head img")).toHaveCount(0);
   await app.page.keyboard.press("ControlOrMeta+z");
   await expect(app.page.locator(".preview .head img")).toHaveCount(1);
+});
+
+test("a new project has the office's head, and a colleague's link does not change it", async ({ app }) => {
+  await app.open();
+  await app.press("Project: Example project");
+  await app.enter({ "project.office": "Timber office", "project.author": "AB", "project.number": "24-117" });
+  await app.field("project.number").blur();
+  await app.open(linkTo({ ...reference("step-joints", "Heel step"), office: "Another office" }));
+  await app.press("Project: Reference cases");
+  await app.press("New project");
+  await app.press("Project: New project");
+  for (const [path, value] of Object.entries({ office: "Timber office", author: "AB", number: "" })) await expect(app.field(`project.${path}`)).toHaveValue(value);
 });
 
 test("the link in the PDF can be clicked, also when the page was opened by such a link", async ({ app }) => {

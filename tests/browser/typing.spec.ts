@@ -99,7 +99,7 @@ test("keys only browse a closed list, and no verdict stands beside it", async ({
     const chosen = await app.field(path).inputValue();
     await app.field(path).press(key);
     await expect(app.field(path)).not.toHaveValue(chosen);
-    await expect(app.field(path)).toHaveAccessibleDescription(/Enter applies/);
+    await expect(app.field(path)).toHaveAccessibleDescription(/Enter or Tab applies/);
     await app.expectVerdict("invalid");
     await app.page.keyboard.press(path === "template" ? "Tab" : "Escape");
     await expect(app.field(path)).toHaveValue(chosen);
@@ -121,17 +121,33 @@ test("Enter applies a browsed choice, which says what it did to the forces and i
   await expect(app.page.getByRole("alert")).toHaveCount(0);
 });
 
+test("Tab keeps a browsed choice, Enter goes to the next field, and F2 opens the chart that Tab skips", async ({ app }) => {
+  const { keyboard } = (await app.open()).page;
+  await app.field("service_class").press("ArrowDown");
+  await keyboard.press("Tab");
+  await expect(app.field("angle")).toBeFocused();
+  await expect.poll(async () => (await app.storedProjects())[0]?.positions[0].service_class).toBe(2);
+  await keyboard.press("Tab");
+  await expect(app.field("front_depth")).toBeFocused();
+  await keyboard.type("4x\n");
+  await expect(app.field("front_depth")).toBeFocused();
+  await typeOver(app, "front_depth", "45\n");
+  await expect(app.field("front_end_length")).toBeFocused();
+  await keyboard.press("F2");
+  await expect(app.page.getByRole("img", { name: /Utilisation over Front end length/ })).toBeVisible();
+});
+
 test("arrow keys add no position; Enter and a pick from the open list add one", async ({ app }) => {
   await app.open();
   for (let i = 0; i < 3; i++) await app.field("add_position").press("ArrowDown");
   await expect(app.page.locator("nav")).toContainText("Enter adds it");
   await expect(app.positions).toHaveCount(1);
   await app.page.keyboard.press("Enter");
-  await expect(app.positions).toHaveText([/Step joint/, /Dowel-type joint/]);
+  await expect(app.positions).toHaveText([/Rafter foot/, /Splice with a slotted-in plate/]);
   await app.field("add_position").click();
   await app.page.keyboard.press("ArrowDown");
   await app.page.keyboard.press("Enter");
-  await expect(app.positions).toHaveText([/Step joint/, /Dowel-type joint/, /Step joint/]);
+  await expect(app.positions).toHaveText([/Rafter foot/, /Splice with a slotted-in plate/, /Rafter foot/]);
 });
 
 test("a stack of 1,000 layers is refused as a file, and opens from the storage without being drawn", async ({ app }) => {
