@@ -30,7 +30,7 @@ test("a fire joint takes over a floor's layup, names the possible details, and p
   await app.expectUtilisation("cover", 75 / 80);
   expect((await app.print()).join().replaceAll(" ", "")).toContain("48mm");
 
-  await app.press("Take the layup of “Floor diaphragm”: 30-20-20-20-40");
+  await app.press("Take the layup of “CLT floor with X-fix”: 30-20-20-20-40");
   await expect(app.field("layup.0")).toHaveValue("30");
   await app.press("90 min");
   await app.expectUtilisation("cover", 99 / 80);

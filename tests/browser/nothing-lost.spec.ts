@@ -8,7 +8,7 @@ test("positions and projects are added, copied, moved and deleted, and all of it
   await app.enter({ add_position: "fire_joint", name: "Fire" });
   await app.press("Duplicate");
   await app.press("Move position up");
-  await expect(app.positions).toHaveText([/Step joint/, /Fire \(copy\)/, /Fire/]);
+  await expect(app.positions).toHaveText([/Rafter foot/, /Fire \(copy\)/, /Fire/]);
   await app.press("Delete");
   await app.page.keyboard.press("ControlOrMeta+z");
   await expect(app.positions).toHaveCount(3);

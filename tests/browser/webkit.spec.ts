@@ -40,7 +40,7 @@ test("WebKit opens a link, follows a key, sizes in the worker and keeps the proj
     await send(`${field}/value`, { text: `500${TAB}` });
     await expect.poll(utilisation).toBeCloseTo((0.70549 * 640) / 500, 4);
 
-    await run("document.querySelector('.sizing > button').click()");
+    await run("document.querySelector('.headline > button').click()");
     await find(".proposals .card");
 
     await expect.poll(() => run("location.hash")).toBe("");

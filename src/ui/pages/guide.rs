@@ -51,7 +51,8 @@ pub fn Guide() -> impl IntoView {
     };
     let signs = |&kind: &Kind| (kind.about().signs)().map(|signs| view! { <SignsOf kind signs /> });
     view! {
-        <Main class="single guide" title=t!("Kurzanleitung", "Guide")>
+        // It has no control, and the keyboard must be able to scroll it.
+        <Main class="single guide" title=t!("Kurzanleitung", "Guide") attr:tabindex="0">
             <section class="card">
                 <h2><Words text=t!("Was Holzfuge nachweist", "What Holzfuge covers") /></h2>
                 <ul>{Kind::ALL.iter().map(covered).collect_view()}</ul>
