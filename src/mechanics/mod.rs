@@ -1,6 +1,11 @@
-//! What kinds share, free of any kind's input: one fastener in its stack, a group's statics, a timber's checks and a plate's.
+//! What kinds share, free of any kind's input: a bearing, one screw, one fastener in its stack, a group's statics,
+//! a timber's checks and a plate's.
 //!
 //! Each file uses only those declared before it.
+
+pub mod bearing;
+
+pub mod screw;
 
 pub mod fastening;
 

@@ -16,5 +16,5 @@ pub use basis::{actions, annex, duration, references};
 pub(crate) use connections::{block_shear, slip, splitting, withdrawal};
 pub use connections::{fasteners, johansen, layered, simplified, spacing};
 pub use materials::{catalogue, embedment, grade};
-pub(crate) use members::{bearing, steel};
+pub(crate) use members::{bearing, holes, notches, steel};
 pub use members::{clt, section, stability, timber};

@@ -1,9 +1,11 @@
 //! What every joint returns: checks, conditions, scope and notes.
 
+mod checks;
 mod scope;
 mod sweep;
 mod table;
 
+pub(crate) use checks::{Checks, traced};
 pub(crate) use scope::Scope;
 pub use scope::{Entry, State};
 pub use sweep::{Peak, sweep};

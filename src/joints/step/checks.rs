@@ -2,11 +2,11 @@
 
 use super::form::{BOLT, FRONT_DEPTH, FRONT_END, GAMMA, HEEL_DEPTH, HEEL_END, LENGTH, LENGTH_Z};
 use super::form::{SILL_HEIGHT, SILL_WIDTH, STRUT_HEIGHT, STRUT_WIDTH, SUPPORT_END, SUPPORT_LENGTH, SUPPORT_OFFSET};
-use super::{Cut, OtherEnd, Shape, StepForces, StepJoint, Support};
+use super::{Cut, OtherEnd, Shape, StepForces, StepJoint};
 use crate::formula::{Clause, Number, Quantity, Unit};
 use crate::loads::Combination;
+use crate::mechanics::bearing::{Bearing, REACTION};
 use crate::standards::annex::Rules;
-use crate::standards::bearing;
 use crate::standards::duration::Situation;
 use crate::standards::grade::{F_V_K, Properties};
 use crate::standards::section::{Rectangle, bending_with_compression, bending_with_tension};
@@ -39,7 +39,6 @@ const STRUT_FORCE: &Quantity = quantity!("S_d", Force, "Strebenkraft", "Strut fo
 const N_SILL: &Quantity = quantity!("N_d", Force, "Normalkraft der Schwelle", "Axial force in the sill");
 const V_SILL: &Quantity = quantity!("V_d", Force, "Querkraft der Schwelle", "Shear force in the sill");
 const M_SILL: &Quantity = quantity!("M_d", Moment, "Moment der Schwelle", "Moment in the sill");
-const REACTION: &Quantity = quantity!("R_d", Force, "Auflagerkraft", "Reaction");
 // Tags: G is the sill and D the strut, as in the German literature; l and r are the cuts.
 const SILL: &str = "G";
 const STRUT: &str = "D";
@@ -64,12 +63,6 @@ struct Buckling<N> {
     k_crit: N,
 }
 
-struct Bearing<N> {
-    area: N,
-    k_c_90: N,
-    offset: N,
-}
-
 /// All that no combination changes.
 pub struct Model<'a, N> {
     joint: &'a StepJoint,
@@ -89,7 +82,8 @@ pub struct Model<'a, N> {
     /// From the gross to the net axis.
     shift: Option<N>,
     buckling: Option<Buckling<N>>,
-    bearing: Option<Bearing<N>>,
+    /// With the offset of the support.
+    bearing: Option<(Bearing<N>, N)>,
     /// The strut stands so near the support that it causes no shear.
     is_at_support: bool,
 }
@@ -162,7 +156,11 @@ impl<'a, N: Number> Model<'a, N> {
             lever: ((h_sill - deepest) / 2.0)
                 .named(quantity!("e_G", Length, "Ausmitte in der Schwelle", "Eccentricity in the sill"), Clause::Ours),
             shift: (joint.net_axis_shift && !joint.sill.notched_both_sides).then(|| deepest / 2.0),
-            bearing: joint.support.map(|support| Bearing::new(support, joint.k_c_90(), b_sill)),
+            bearing: joint.support.map(|support| {
+                let (length, end) =
+                    (N::given(support.length, SUPPORT_LENGTH), N::given(support.end_distance, SUPPORT_END));
+                (Bearing::new(b_sill, length, Some(end), joint.k_c_90()), N::given(support.offset, SUPPORT_OFFSET))
+            }),
             is_at_support: joint.strut_goes_into_support(),
             sill,
             strut,
@@ -216,16 +214,14 @@ impl<'a, N: Number> Model<'a, N> {
         if let Some(notch) = &self.heel {
             found(2, self.end_shear(r, notch, s, 2));
         }
-        let reaction = self.bearing.as_ref().map(|bearing| {
+        let reaction = self.bearing.map(|(bearing, offset)| {
             let reaction = if forces.r == 0.0 {
                 (s * self.sin).named(REACTION, Clause::Mechanics)
             } else {
                 N::given(forces.r, REACTION)
             };
-            let sigma = (reaction / bearing.area)
-                .named(quantity!("σ_c,90,d", Stress, "Querdruckspannung", "Stress across the grain"), bearing::CLAUSE);
-            found(9, (sigma / (bearing.k_c_90 * r.sill.c_90)).named(ETA, bearing::CLAUSE));
-            (reaction, bearing.offset)
+            found(9, bearing.utilisation(reaction, r.sill.c_90));
+            (reaction, offset)
         });
         let [left, right] = self.at_both_cuts(s, reaction.filter(|_| self.joint.forces_at == Cut::Support), forces);
         if self.joint.checks.sill_bending {
@@ -331,22 +327,6 @@ impl<N: Number> Notch<N> {
         let counted = given.map_or(depth * 8.0, |given| (depth * 8.0).lesser(given));
         let quantity = quantity!("l_v,ef", Length, "Anrechenbare Vorholzlänge", "End length that counts");
         Self { depth, end_length: N::tagged(tag, || counted.named(quantity, END_LENGTH)) }
-    }
-}
-
-impl<N: Number> Bearing<N> {
-    fn new(support: Support, k_c_90: f64, width: N) -> Self {
-        let length = bearing::effective_length(
-            N::given(support.length, SUPPORT_LENGTH),
-            N::given(support.end_distance, SUPPORT_END),
-        );
-        Self {
-            area: (width * length)
-                .named(quantity!("A_ef", Area, "Wirksame Auflagerfläche", "Effective bearing area"), bearing::CLAUSE),
-            k_c_90: N::of(k_c_90)
-                .named(quantity!("k_c,90", Factor, "Querdruckbeiwert", "Bearing factor"), bearing::CLAUSE),
-            offset: N::given(support.offset, SUPPORT_OFFSET),
-        }
     }
 }
 

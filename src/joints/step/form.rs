@@ -4,6 +4,7 @@ use super::help;
 use super::{Bolt, Cut, Selection, Shape, StepJoint, Support};
 use crate::form::{Form, Limits, Look};
 use crate::formula::Quantity;
+pub use crate::mechanics::bearing::SUPPORT_LENGTH;
 use crate::standards::help::{GRADE, K_H};
 
 pub const GAMMA: &Quantity = quantity!("γ", Angle, "Anschlusswinkel", "Strut angle");
@@ -19,7 +20,6 @@ pub const LENGTH: &Quantity = quantity!("l_ef", Length, "Knicklänge", "Buckling
 pub const LENGTH_Z: &Quantity = quantity!("l_ef,z", Length, "Knicklänge quer", "Lateral length");
 pub const BOLT: &Quantity = quantity!("d", Length, "Durchmesser", "Bolt diameter");
 
-pub const SUPPORT_LENGTH: &Quantity = quantity!("l_A", Length, "Auflagerlänge", "Bearing length");
 pub const SUPPORT_END: &Quantity = quantity!("a", Length, "Überstand mindestens", "Minimum overhang");
 pub const SUPPORT_OFFSET: &Quantity = quantity!("e_A", Length, "Mitte links vom Versatz", "Middle left of the step");
 

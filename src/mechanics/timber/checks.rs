@@ -14,14 +14,15 @@ use crate::mechanics::geometry::parts::{Edge, Fastened, Load};
 use crate::mechanics::geometry::places::{Arrangement, Plan};
 use crate::mechanics::geometry::rows::FastenerRow;
 use crate::mechanics::ids::Failure;
+use crate::mechanics::screw::capacity::Factors;
 use crate::mechanics::section::{HEIGHT, effective_width};
-use crate::standards::annex::{Annex, GAMMA_M};
+use crate::standards::annex::Annex;
 use crate::standards::block_shear;
-use crate::standards::duration::{K_MOD, Situation};
+use crate::standards::duration::Situation;
 use crate::standards::grade::{F_V_K, Properties};
 use crate::standards::section::Rectangle;
-use crate::standards::splitting::{self, F_90_RD, en_capacity, reinforcement_force};
-use crate::standards::timber::{DESIGN_VALUE, Strengths};
+use crate::standards::splitting::{self, en_capacity, reinforcement_force};
+use crate::standards::timber::{Strengths, tension_across};
 use crate::verdict::ETA;
 
 pub struct Timber<'a, N> {
@@ -92,14 +93,13 @@ impl<'a, N: Number> Timber<'a, N> {
     pub fn resistances(&self, stack: &Stack<N>, situation: Situation) -> Resistances<N> {
         let (joint, rules) = (self.joint, &stack.rules);
         let strengths = N::tagged("H", || Strengths::design(&self.grade, None, rules, joint.service_class, situation));
-        let k_mod = N::given(situation.k_mod(joint.service_class), K_MOD);
-        let gamma_m = N::tagged("V", || N::given(situation.gamma_m(rules.gamma_m_connection()), GAMMA_M));
+        let factors = Factors::new(rules, joint.service_class, situation);
 
         let members = || joint.layers.iter().map(|part| part.member);
         let along = stack.along(self.plan.grain, stack.frame.mirrored && members().eq(members().rev()), situation);
         let capacity =
             joint.planes_of(self.index).map(|plane| along.planes[plane].r_d).reduce(N::add).unwrap_or(N::of(f64::NAN));
-        let block = BlockShear::new(joint, self.index, &self.grade, stack, &along, [k_mod, gamma_m]);
+        let block = BlockShear::new(joint, self.index, &self.grade, stack, &along, [factors.k_mod, factors.gamma_m]);
         Resistances {
             leaves: self.net.rated(strengths, stack.pooled.then_some(&along)),
             strengths,
@@ -114,29 +114,20 @@ impl<'a, N: Number> Timber<'a, N> {
             ),
             block,
             clamping: clamping::capacity(joint, self.plan, strengths.c_90, situation),
-            holds: Edge::BOTH.map(|edge| self.hold(stack, edge, situation, k_mod, gamma_m)),
+            holds: Edge::BOTH.map(|edge| self.hold(stack, edge, situation, factors)),
         }
     }
 
-    /// `gamma_m` is that of connections.
-    fn hold(&self, stack: &Stack<N>, loaded: Edge, situation: Situation, k_mod: N, gamma_m: N) -> Hold<N> {
+    fn hold(&self, stack: &Stack<N>, loaded: Edge, situation: Situation, factors: Factors<N>) -> Hold<N> {
         let (crack, Rectangle { b, h, .. }) =
             (Crack { joint: self.joint, member: self.index, plan: self.plan, loaded }, self.gross);
-        if let Some(capacity) = crack.screw_capacity(self.layout, k_mod, gamma_m) {
+        if let Some(capacity) = crack.screw_capacity(self.layout, factors) {
             return Hold::Screws { capacity, h_e: crack.h_e() };
         }
         if stack.rules.annex == Annex::En {
-            return Hold::Itself((k_mod * en_capacity(b, h, crack.h_e()) / gamma_m).named(F_90_RD, DESIGN_VALUE));
+            return Hold::Itself(en_capacity([b, h, crack.h_e()], factors.k_mod, factors.gamma_m));
         }
-        let f_t_90_k = N::given(
-            self.grade.family.f_t_90_k(),
-            quantity!("f_t,90,k", Stress, "Zugfestigkeit quer", "Tensile strength across"),
-        );
-        let gamma_m = N::tagged("H", || N::given(situation.gamma_m(stack.rules.gamma_m(self.grade.family)), GAMMA_M));
-        let f_t_90_d = (k_mod * f_t_90_k / gamma_m).named(
-            quantity!("f_t,90,d", Stress, "Bemessungsfestigkeit Querzug", "Design tensile strength across"),
-            DESIGN_VALUE,
-        );
+        let f_t_90_d = tension_across(self.grade.family, factors.k_mod, &stack.rules, situation);
         crack
             .german_capacity(&stack.assembly, self.gross, stack.nominal, f_t_90_d)
             .map_or(Hold::NotNeeded, Hold::Itself)

@@ -14,6 +14,9 @@ use crate::standards::section::{Rectangle, bending_with_compression, bending_wit
 use crate::standards::timber::{DESIGN_VALUE, Strengths, k_h};
 use crate::verdict::ETA;
 
+pub const ONE_SIDED: &Quantity =
+    quantity!("k_e", Factor, "Abminderung bei einseitigem Anschluss", "Factor for a load on one face");
+
 /// One of the member's layers, standing for all that are like it.
 struct Leaf<N> {
     layer: usize,
@@ -68,13 +71,11 @@ impl<'a, N: Number> Net<'a, N> {
             joint.layers_of(member).filter(|&it| joint.layers_of(member).find(|&first| is_like(first, it)) == Some(it));
         let leaf = |layer: usize| {
             let t = thickness::<N>(joint, layer);
-            let one_sided =
-                quantity!("k_e", Factor, "Abminderung bei einseitigem Anschluss", "Factor for a load on one face");
             N::tagged(layer + 1, || Leaf {
                 layer,
                 section: depth.of(t),
                 k_h: k_h(grade, if t.value() > input.height { t } else { depth.h }).filter(|_| input.k_h),
-                k_e: one_sided_factor(joint, layer, annex).map(|it| N::of(it).named(one_sided, clamping::CLAUSE)),
+                k_e: one_sided_factor(joint, layer, annex).map(|it| N::of(it).named(ONE_SIDED, clamping::CLAUSE)),
             })
         };
         Self { joint, layout, leaves: unlike.map(leaf).collect() }
@@ -138,7 +139,7 @@ impl<'a, N: Number> Net<'a, N> {
 }
 
 /// The force comes in at the layer's face, t/2 from its axis.
-fn weak_axis<N: Number>(net: &Rectangle<N>, n: N) -> N {
+pub fn weak_axis<N: Number>(net: &Rectangle<N>, n: N) -> N {
     let moment = (n.magnitude() * net.b / 2.0).named(
         quantity!("M_z,d", Moment, "Versatzmoment um die schwache Achse", "Moment about the weak axis"),
         Clause::En1995("5.4.2(3)"),

@@ -3,12 +3,13 @@
 use crate::mechanics::geometry::parts::{CrossScrews, Fastened};
 use crate::mechanics::geometry::places::Arrangement;
 use crate::mechanics::geometry::rows::SLACK;
+use crate::mechanics::screw::input::Distance;
 
 /// In screw diameters.
-const ALONG: f64 = 7.0;
-const ACROSS: f64 = 5.0;
-const TO_THE_END: f64 = 10.0;
-const TO_A_FACE: f64 = 4.0;
+const ALONG: f64 = Distance::Along.standard();
+const ACROSS: f64 = Distance::Across.standard();
+const TO_THE_END: f64 = Distance::End.standard();
+const TO_A_FACE: f64 = Distance::Edge.standard();
 /// From the outermost fastener to a screw.
 pub const BESIDE: f64 = 4.0;
 

@@ -3,18 +3,18 @@
 use super::screw_room;
 use crate::formula::{Number, Quantity};
 use crate::mechanics::fastening::parts::assembly::Assembly;
-use crate::mechanics::fastening::parts::fastener::F_TENS;
 use crate::mechanics::forces::statics::measured;
 use crate::mechanics::geometry::parts::{CrossScrews, Edge, Fastened};
 use crate::mechanics::geometry::places::{Arrangement, Plan};
 use crate::mechanics::geometry::rows::SLACK;
+use crate::mechanics::screw::capacity::{Factors, Thread};
+pub use crate::mechanics::screw::input::COUNT as SCREW_COUNT;
 use crate::standards::fasteners::FastenerKind;
 use crate::standards::grade::RHO_K;
 use crate::standards::section::Rectangle;
 use crate::standards::splitting::{GERMAN, GERMAN_LIMIT, german_capacity, near_an_end};
-use crate::standards::withdrawal::{self, SCREWS, effective_screws};
+use crate::standards::withdrawal::{SCREWS, effective_screws};
 
-pub const SCREW_COUNT: &Quantity = quantity!("n_S", Count, "Anzahl der Schrauben", "Number of screws");
 pub const SCREW_DIAMETER: &Quantity = quantity!("d_S", Length, "Durchmesser", "Diameter");
 
 /// The crack that opens when one edge is loaded.
@@ -104,23 +104,23 @@ impl Crack<'_> {
     }
 
     /// Of all screws, by withdrawal and by tension; `None` if there are none across the crack.
-    pub fn screw_capacity<N: Number>(&self, layout: &Arrangement, k_mod: N, gamma_m: N) -> Option<N> {
+    pub fn screw_capacity<N: Number>(&self, layout: &Arrangement, factors: Factors<N>) -> Option<N> {
         let member = &self.joint.members[self.member];
         let screws = member.screws().filter(|screws| self.thread(screws) > 0.0)?;
         let l_ef = measured(
             self.thread(&screws),
             quantity!("l_ef", Length, "Kürzeres Gewinde neben dem Riss", "Shorter thread beside the crack"),
         );
-        let one = withdrawal::screw(N::given(screws.diameter, SCREW_DIAMETER), l_ef, N::given(member.rho_k()?, RHO_K));
+        let (d, rho_k) = (N::given(screws.diameter, SCREW_DIAMETER), N::given(member.rho_k()?, RHO_K));
+        let one = factors.anchorage(Thread::default().withdrawal(d, l_ef, rho_k, None));
         let n_ef = effective_screws(N::given(screws.count.into(), SCREW_COUNT));
         let usable =
             quantity!("k_L", Factor, "Anteil nach der schwächsten Lage", "Share by the layer that is held least");
         let share = screw_room::usable(&screw_room::portions(self.joint, layout, self.member, screws));
         let n_ef = share.map_or(n_ef, |share| measured::<N>(share, usable) * n_ef);
-        let capacity = n_ef * (k_mod * one).lesser(N::given(screws.f_tens, F_TENS)) / gamma_m;
+        let capacity = n_ef * one.lesser(factors.tension(screws.f_tens));
         Some(
-            capacity
-                .named(quantity!("F_ax,Rd", Force, "Tragfähigkeit der Schrauben", "Capacity of the screws"), SCREWS),
+            capacity.named(quantity!("F_S,Rd", Force, "Tragfähigkeit der Schrauben", "Capacity of the screws"), SCREWS),
         )
     }
 }

@@ -26,6 +26,10 @@ pub const MULTI_SHEAR: Text = t!(
     "IaFB: Multi-shear connections with dowel-type fasteners (in German), HHT-P.04, July 2010"
 );
 pub const JOHANSEN: Text = t!("K. W. Johansen: Theory of timber connections, IABSE Publication 9, 1949");
+pub(crate) const SCREW_APPROVALS: Text = t!(
+    "Schraubenzulassungen: gemeinsame Regeln aus ETA-11/0030 und ETA-11/0190, nach Sekundärquellen",
+    "Screw approvals: the rules common to ETA-11/0030 and ETA-11/0190, from secondary sources"
+);
 pub const X_FIX_APPROVAL: Text = t!("ETA-18/0254 vom 07.05.2018, X-fix C", "ETA-18/0254 of 2018-05-07, X-fix C");
 pub const X_FIX_EXAMPLE: Text = t!(
     "ing-tools: Bemessung einer mit X-fix gefügten Deckenscheibe (nach pro:Holz, Brettsperrholz Bemessung II, 2018)",
@@ -41,7 +45,9 @@ pub const FIRE_JOINTS: Text = t!(
 );
 
 /// Those that only some inputs need, with the names by which clauses and notes cite them.
-const CITED_AS: [(Text, &[&str]); 5] = [
+const CITED_AS: [(Text, &[&str]); 7] = [
+    (EN_1993, &["EN 1993"]),
+    (SCREW_APPROVALS, &["screw approvals"]),
     (DIN_1052, &["DIN 1052"]),
     (MULTI_SHEAR, &["IaFB"]),
     (JOHANSEN, &["Johansen's theory"]),

@@ -1,6 +1,7 @@
 //! Splitting under a force across the grain.
 
 use crate::formula::{Clause, Number, Quantity};
+use crate::standards::members::timber::DESIGN_VALUE;
 
 pub const EN: Clause = Clause::En1995("8.1.4");
 pub const GERMAN: Clause = Clause::GermanAnnex("8.1.4");
@@ -8,9 +9,11 @@ pub const GERMAN: Clause = Clause::GermanAnnex("8.1.4");
 pub const GERMAN_LIMIT: f64 = 0.7;
 pub const F_90_RD: &Quantity = quantity!("F_90,Rd", Force, "Querzugtragfähigkeit", "Design splitting capacity");
 
-pub fn en_capacity<N: Number>(b: N, h: N, h_e: N) -> N {
-    (b * 14.0 * (h_e / (N::of(1.0) - h_e / h)).root())
-        .named(quantity!("F_90,Rk", Force, "Charakteristische Querzugtragfähigkeit", "Splitting capacity"), EN)
+/// `gamma_m` is that of connections.
+pub fn en_capacity<N: Number>([b, h, h_e]: [N; 3], k_mod: N, gamma_m: N) -> N {
+    let characteristic = (b * 14.0 * (h_e / (N::of(1.0) - h_e / h)).root())
+        .named(quantity!("F_90,Rk", Force, "Charakteristische Querzugtragfähigkeit", "Splitting capacity"), EN);
+    (k_mod * characteristic / gamma_m).named(F_90_RD, DESIGN_VALUE)
 }
 
 /// `a_r` is the longest row, unless its fasteners lie too far apart to act together. `rows` are the rows' distances from

@@ -6,8 +6,8 @@ use crate::standards::materials::properties::Family;
 pub const CLAUSE: Clause = Clause::En1995("6.1.5");
 
 /// The contact length `l` counts up to 30 mm longer at each side; `a` is what lies between it and the member's end.
-pub fn effective_length<N: Number>(l: N, a: N) -> N {
-    (l + N::of(30.0).lesser(a).lesser(l) + N::of(30.0).lesser(l))
+pub fn effective_length<N: Number>(l: N, a: Option<N>) -> N {
+    (l + a.map_or(N::of(30.0), |a| N::of(30.0).lesser(a)).lesser(l) + N::of(30.0).lesser(l))
         .named(quantity!("l_A,ef", Length, "Wirksame Auflagerlänge", "Effective bearing length"), CLAUSE)
 }
 

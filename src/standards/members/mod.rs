@@ -2,6 +2,8 @@
 
 pub(crate) mod bearing;
 pub mod clt;
+pub mod holes;
+pub mod notches;
 pub mod section;
 pub mod stability;
 pub(crate) mod steel;

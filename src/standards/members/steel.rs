@@ -17,6 +17,28 @@ pub const LEAST_DISTANCES: [(f64, &Quantity); 4] = [(1.2, E_1), (1.2, E_2), (2.2
 pub const F_Y: &Quantity = quantity!("f_y", Stress, "Streckgrenze", "Yield strength");
 pub const F_U_PLATE: &Quantity = quantity!("f_u", Stress, "Zugfestigkeit", "Ultimate strength");
 
+pub fn elastic_modulus<N: Number>() -> N {
+    N::tagged("", || N::given(210_000.0, quantity!("E", Stress, "Elastizitätsmodul", "Elastic modulus")))
+}
+
+/// χ for a relative slenderness.
+pub fn curve_c<N: Number>(slenderness: N) -> N {
+    let lambda =
+        slenderness.named(quantity!("λ_rel", Factor, "Bezogener Schlankheitsgrad", "Relative slenderness"), SECTIONS);
+    let phi = ((N::of(1.0) + (lambda - 0.2) * 0.49 + lambda.squared()) * 0.5)
+        .named(quantity!("Φ", Factor, "Hilfswert der Knicklinie c", "Term of buckling curve c"), SECTIONS);
+    (N::of(1.0) / (phi + (phi.squared() - lambda.squared()).root()))
+        .lesser(N::of(1.0))
+        .named(quantity!("χ", Factor, "Abminderung für Knicken", "Reduction for buckling"), SECTIONS)
+}
+
+pub fn gamma_m1<N: Number>(annex: Annex, situation: Situation) -> N {
+    N::given(
+        if annex == Annex::De { situation.gamma_m(1.1) } else { 1.0 },
+        quantity!("γ_M1", Factor, "Teilsicherheitsbeiwert bei Stabilität", "Partial factor for stability"),
+    )
+}
+
 /// Unlike timber, steel keeps a factor against fracture in an accidental situation.
 pub fn gamma_m2<N: Number>(annex: Annex, situation: Situation) -> N {
     N::given(
@@ -48,10 +70,7 @@ impl<N: Number> Steel<N> {
             f_y: N::given(f_y, F_Y),
             f_u: N::given(f_u, F_U_PLATE),
             gamma_m0: N::given(1.0, gamma_m0),
-            gamma_m1: N::given(
-                if annex == Annex::De { situation.gamma_m(1.1) } else { 1.0 },
-                quantity!("γ_M1", Factor, "Teilsicherheitsbeiwert bei Stabilität", "Partial factor for stability"),
-            ),
+            gamma_m1: gamma_m1(annex, situation),
             gamma_m2: gamma_m2(annex, situation),
         }
     }
@@ -72,14 +91,7 @@ impl<N: Number> Steel<N> {
 
     /// The stress at which a flat bar of thickness `t` buckles, by curve c.
     pub fn buckling_strength(&self, length: N, t: N) -> N {
-        let e = N::given(210_000.0, quantity!("E", Stress, "Elastizitätsmodul", "Elastic modulus"));
-        let lambda = (length * N::of(12.0).root() / t / N::pi() * (self.f_y / e).root())
-            .named(quantity!("λ_rel", Factor, "Bezogener Schlankheitsgrad", "Relative slenderness"), SECTIONS);
-        let phi = ((N::of(1.0) + (lambda - 0.2) * 0.49 + lambda.squared()) * 0.5)
-            .named(quantity!("Φ", Factor, "Hilfswert der Knicklinie c", "Term of buckling curve c"), SECTIONS);
-        let chi = (N::of(1.0) / (phi + (phi.squared() - lambda.squared()).root()))
-            .lesser(N::of(1.0))
-            .named(quantity!("χ", Factor, "Abminderung für Knicken", "Reduction for buckling"), SECTIONS);
+        let chi = curve_c(length * N::of(12.0).root() / t / N::pi() * (self.f_y / elastic_modulus::<N>()).root());
         (chi * self.f_y / self.gamma_m1)
             .named(quantity!("σ_b,Rd", Stress, "Knickspannung", "Buckling strength"), SECTIONS)
     }

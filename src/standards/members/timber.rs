@@ -77,6 +77,17 @@ impl<N: Number> Strengths<N> {
     }
 }
 
+/// The design tensile strength across the grain.
+pub(crate) fn tension_across<N: Number>(family: Family, k_mod: N, rules: &Rules, situation: Situation) -> N {
+    let f_t_90_k =
+        N::given(family.f_t_90_k(), quantity!("f_t,90,k", Stress, "Zugfestigkeit quer", "Tensile strength across"));
+    let gamma_m = N::tagged("H", || N::given(situation.gamma_m(rules.gamma_m(family)), GAMMA_M));
+    (k_mod * f_t_90_k / gamma_m).named(
+        quantity!("f_t,90,d", Stress, "Bemessungsfestigkeit Querzug", "Design tensile strength across"),
+        DESIGN_VALUE,
+    )
+}
+
 /// The depth factor, where it is above 1.
 pub fn k_h<N: Number>(grade: &Properties, depth: N) -> Option<N> {
     let (reference, exponent, cap, clause) = match grade.family {

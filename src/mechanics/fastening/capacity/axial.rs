@@ -3,9 +3,10 @@
 use crate::formula::{Clause, Number};
 use crate::mechanics::fastening::parts::assembly::{Assembly, THICKNESS};
 use crate::mechanics::fastening::parts::fastener::{CORE, F_HEAD, F_TENS, F_U, HEAD, THREAD, WASHER};
+use crate::mechanics::screw::capacity::Thread;
 use crate::standards::fasteners::{F_AX, FastenerKind, circle_area, tensile_capacity, washer_bearing};
 use crate::standards::grade::{F_C_90_K, RHO_K};
-use crate::standards::withdrawal::{self, NAILS, SCREWS, head_strength, nail_strength, shallow_nail};
+use crate::standards::withdrawal::{NAILS, SCREWS, head_strength, nail_strength, shallow_nail};
 
 fn thickness<N: Number>(assembly: &Assembly, layer: usize) -> N {
     N::tagged(layer + 1, || N::given(assembly.layers[layer].thickness, THICKNESS))
@@ -51,7 +52,7 @@ fn of_a_screw<N: Number>(assembly: &Assembly, d: N) -> Option<N> {
     let (fastener, point) = (&assembly.fastener, assembly.point_layer());
     let t_pen = thickness::<N>(assembly, point);
     let l_ef = fastener.thread_length.map_or(t_pen, |thread| t_pen.lesser(N::given(thread, THREAD)));
-    let mut capacity = withdrawal::screw(d, l_ef, density(assembly, point)?);
+    let mut capacity = Thread::default().withdrawal(d, l_ef, density(assembly, point)?, None);
     if let Some((layer, d_h)) = head(assembly, d) {
         let f_head = match fastener.f_head {
             Some(declared) => N::given(declared, F_HEAD),

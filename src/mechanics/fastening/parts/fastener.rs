@@ -2,19 +2,14 @@
 
 use crate::form::{choices, is_default};
 use crate::formula::{Clause, Number, Quantity};
+pub use crate::mechanics::screw::input::{CORE, DIAMETER, F_HEAD, F_TENS, HEAD, THREAD};
 use crate::standards::embedment::Driving;
 use crate::standards::fasteners::{FastenerKind, Shank, bolts_in_a_row, nails_in_a_row};
 use crate::standards::spacing::{SPACINGS, SpacingRule};
 use crate::standards::withdrawal::SCREW_DIAMETERS;
 use serde::{Deserialize, Serialize};
 
-pub const DIAMETER: &Quantity = quantity!("d", Length, "Durchmesser", "Diameter");
-pub const CORE: &Quantity = quantity!("d_i", Length, "Kerndurchmesser", "Core diameter");
 pub const F_U: &Quantity = quantity!("f_u,k", Stress, "Zugfestigkeit", "Tensile strength");
-pub const HEAD: &Quantity = quantity!("d_h", Length, "Kopfdurchmesser", "Head diameter");
-pub const THREAD: &Quantity = quantity!("l_g", Length, "Gewindelänge", "Thread length");
-pub const F_HEAD: &Quantity = quantity!("f_head,k", Stress, "Kopfdurchziehen", "Pull-through");
-pub const F_TENS: &Quantity = quantity!("f_tens,k", Force, "Zugtragfähigkeit", "Tensile capacity");
 pub const WASHER: &Quantity = quantity!("d_w", Length, "Scheibe", "Washer");
 
 choices! {
