@@ -25,7 +25,9 @@ impl Sketch {
             // Lines may run through a figure.
             Mark::Text(text) => Some((text.bounds().nearest_to(click) - click).length() - 1.0),
             // Where a click opens a check, a fastener on that line does not take it.
-Mark::Circle(centre, radius, ..) if self.targets.is_empty() => Some(((*centre - click).length() - radius).max(0.0)),
+            Mark::Circle(centre, radius, ..) if self.targets.is_empty() => {
+                Some(((*centre - click).length() - radius).max(0.0))
+            }
             _ if *role == Role::Body => None,
             _ => mark.segments().map(|line| distance(click, line)).reduce(f64::min),
         };

@@ -20,6 +20,7 @@ pub use paint::{OVERSAMPLING, Palette};
 pub use point::{Point, at};
 pub use sketch::{Align, Fill, Handle, Pen, Sketch};
 pub use workshop::Workshop;
+pub(crate) use workshop::distinct;
 
 /// The largest of 1, 2 or 5 times a power of ten that does not exceed `most`.
 fn round_below(most: f64) -> f64 {

@@ -2,7 +2,7 @@
 
 use super::lettering::{LEADING, Lettering, width};
 use super::marks::{Drawn, Mark, Role};
-use super::{Fit, Layout, PX_PER_MM, Pen, Sketch, at};
+use super::{Fit, Layout, PX_PER_MM, Pen, Point, Sketch, at};
 use crate::text::{Locale, Message, Precision, Run};
 
 /// In pixels: the room on a page below its head and headings, and what a caption and a line of text take of it.
@@ -111,4 +111,14 @@ impl Page {
             self.level -= LEADING;
         }
     }
+}
+
+/// The first of each set of points that would have the same figure.
+pub(crate) fn distinct(points: impl Iterator<Item = Point>, coordinate: fn(&Point) -> f64) -> Vec<Point> {
+    points.fold(Vec::new(), |mut kept: Vec<Point>, point| {
+        if kept.iter().all(|other| (coordinate(other) - coordinate(&point)).abs() >= 0.05) {
+            kept.push(point);
+        }
+        kept
+    })
 }

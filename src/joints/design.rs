@@ -5,6 +5,7 @@ use crate::drawing::{Sketch, Workshop};
 use crate::form::Form;
 use crate::formula::Working;
 use crate::loads::{Actions, ActionsMut, Bar, Column};
+use crate::mechanics::screw::input::Screw;
 use crate::standards::annex::Rules;
 use crate::standards::duration::Situation;
 use crate::standards::grade::Grade;
@@ -32,6 +33,17 @@ impl Takeover {
             title,
             paths: fields.iter().map(|field| format!("{part}.{field}")).collect(),
         }
+    }
+
+    /// For a part with the fields `width`, `height` and, under the name `grade`, its strength class.
+    pub(crate) fn of_section(part: &str, name: Message, grade: &str) -> [Self; 4] {
+        let fields: [(_, _, &[_]); 4] = [
+            ("grade", t!("Klasse", "strength class"), &[grade]),
+            ("width", t!("Breite", "width"), &["width"]),
+            ("height", t!("Höhe", "depth"), &["height"]),
+            ("section", t!("b/h"), &["width", "height"]),
+        ];
+        fields.map(|(key, what, paths)| Self::new(part, key, join!("{}: {}", name.clone(), what), paths))
     }
 }
 
@@ -105,6 +117,11 @@ pub(crate) trait Design: Send + Sync {
     /// A CLT layup that another position can take over.
     fn offered_layup(&self) -> Option<&[f64]> {
         None
+    }
+
+    /// The screws that a user can keep for other positions, each with what it is for.
+    fn screws(&mut self) -> Vec<(Text, &mut Screw)> {
+        Vec::new()
     }
 
     /// Where a layup from another position would go.

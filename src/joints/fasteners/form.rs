@@ -140,3 +140,17 @@ pub fn splits_easily(fastener: &Fastener, value: &mut bool, form: &mut Form) -> 
     }
     applies
 }
+
+/// Neither box is ticked while nobody has said.
+pub fn species(splits_easily: &mut Option<bool>, fastener: &Fastener, form: &mut Form) {
+    let [mut splits, mut resists] = [true, false].map(|it| *splits_easily == Some(it));
+    if !self::splits_easily(fastener, &mut splits, form) {
+        return;
+    }
+    if splits != (*splits_easily == Some(true)) {
+        resists = false;
+    }
+    let label = t!("Nicht spaltgefährdet (Kiefer, Lärche)", "Does not split easily (pine, larch)");
+    form.help(help::SPLITS_EASILY).flag("resists_splitting", label, &mut resists);
+    *splits_easily = if resists { Some(false) } else { splits.then_some(true) };
+}

@@ -170,18 +170,7 @@ impl Loaded for StepJoint {
 
     fn takeovers(&self) -> Vec<Takeover> {
         let members = [("strut", t!("Strebe", "Strut")), ("sill", t!("Schwelle", "Sill"))];
-        let fields: [(_, _, &[_]); 4] = [
-            ("grade", t!("Klasse", "strength class"), &["grade"]),
-            ("width", t!("Breite", "width"), &["width"]),
-            ("height", t!("Höhe", "depth"), &["height"]),
-            ("section", t!("b/h"), &["width", "height"]),
-        ];
-        members
-            .iter()
-            .flat_map(|(member, name)| {
-                fields.map(|(key, what, paths)| Takeover::new(member, key, join!("{}: {}", *name, what), paths))
-            })
-            .collect()
+        members.into_iter().flat_map(|(part, name)| Takeover::of_section(part, name.into(), "grade")).collect()
     }
 
     fn k_mod(&self, situation: Situation) -> Option<f64> {

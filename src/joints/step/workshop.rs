@@ -1,7 +1,7 @@
 //! The sill and the strut as they are cut. Both take their cut from the same points.
 
 use super::StepJoint;
-use crate::drawing::{Fill, Pen, Point, Sketch, Workshop, at};
+use crate::drawing::{Fill, Pen, Point, Sketch, Workshop, at, distinct};
 use crate::formula::Unit;
 use crate::text::{Message, Text};
 
@@ -119,16 +119,6 @@ fn body(title: Message, mut outline: Vec<Point>, fill: Fill) -> Sketch {
     let mut sketch = Sketch::new(title);
     sketch.area(&outline, fill).line(&outline, Pen::Outline).line(&[outline[0], outline[outline.len() - 1]], Pen::Axis);
     sketch
-}
-
-/// The first of each set of points that would have the same figure.
-fn distinct(points: impl Iterator<Item = Point>, coordinate: fn(&Point) -> f64) -> Vec<Point> {
-    points.fold(Vec::new(), |mut kept: Vec<Point>, point| {
-        if kept.iter().all(|other| (coordinate(other) - coordinate(&point)).abs() >= 0.05) {
-            kept.push(point);
-        }
-        kept
-    })
 }
 
 fn depths(sketch: &mut Sketch, points: impl Iterator<Item = Point>) {

@@ -119,7 +119,7 @@ fn demanded(member: &mut Member, fastener: &Fastener, form: &mut Form) {
     }
     length(member, form);
     if member.material.is_timber() {
-        species(&mut member.splits_easily, fastener, form);
+        fasteners::form::species(&mut member.splits_easily, fastener, form);
     }
 }
 
@@ -134,20 +134,6 @@ fn length(member: &mut Member, form: &mut Form) {
         let label = t!("Stoßlasche, beide Hälften gleich", "Splice plate, both halves alike");
         form.help(help::LENGTH).flag("mirrored", label, &mut member.mirrored);
     }
-}
-
-/// Neither box is ticked while nobody has said.
-fn species(splits_easily: &mut Option<bool>, fastener: &Fastener, form: &mut Form) {
-    let [mut splits, mut resists] = [true, false].map(|it| *splits_easily == Some(it));
-    if !fasteners::form::splits_easily(fastener, &mut splits, form) {
-        return;
-    }
-    if splits != (*splits_easily == Some(true)) {
-        resists = false;
-    }
-    let label = t!("Nicht spaltgefährdet (Kiefer, Lärche)", "Does not split easily (pine, larch)");
-    form.help(fasteners::help::SPLITS_EASILY).flag("resists_splitting", label, &mut resists);
-    *splits_easily = if resists { Some(false) } else { splits.then_some(true) };
 }
 
 fn has_details(member: &Member) -> bool {
