@@ -50,8 +50,8 @@ crate::form::help_lines! {
         "Charakteristischer Wert, ohne Teilsicherheitsbeiwert. Rechnungen wie 0,8*14 sind möglich.",
         "A characteristic value, without a partial factor. You can type a sum such as 0.8*14.";
     CASE_R [En1995("6.1.5")]:
-        "Charakteristische Auflagerkraft. Steht in allen Lastfällen 0, gilt R = S · sin γ.",
-        "The characteristic reaction. With 0 in all cases, R = S · sin γ.";
+        "Charakteristische Auflagerkraft. Unter einem Versatz steht 0 in allen Lastfällen für R = S · sin γ.",
+        "The characteristic reaction. Under a step joint, 0 in all cases stands for R = S · sin γ.";
     CASE_NAME:
         "Steht in den Namen der Kombinationen, wie g in „1.35 g + 1.5 s“.",
         "Stands in the names of the combinations, as g does in “1.35 g + 1.5 s”.";
