@@ -8,10 +8,14 @@ pub mod diaphragm;
 pub mod dowel;
 pub(crate) mod fasteners;
 pub mod fire;
+pub mod hole;
 mod joint;
 mod prepared;
+pub mod screwed;
+mod screws;
 mod sizing;
 pub mod step;
+pub mod support;
 
 use about::About;
 pub use about::Task;
@@ -79,7 +83,7 @@ macro_rules! kinds {
                 }
             }
 
-            fn design_mut(&mut self) -> &mut dyn Design {
+            pub(crate) fn design_mut(&mut self) -> &mut dyn Design {
                 match self {
                     $(Self::$variant(joint) => &mut **joint,)*
                 }
@@ -118,6 +122,9 @@ kinds! {
     Dowel(dowel::DowelJoint) = "dowel_joint";
     Diaphragm(diaphragm::Diaphragm) = "diaphragm";
     Fire(fire::FireJoint) = "fire_joint";
+    Screwed(screwed::ScrewJoint) = "screw_joint";
+    Support(support::BeamSupport) = "beam_support";
+    Hole(hole::BeamHole) = "beam_hole";
 }
 
 impl Kind {
@@ -139,4 +146,9 @@ impl Kind {
 /// For `#[serde(default = "yes")]`.
 fn yes() -> bool {
     true
+}
+
+/// For `#[serde(default = "one")]`.
+fn one() -> u32 {
+    1
 }
