@@ -16,6 +16,7 @@ mod matching;
 mod news;
 mod outcomes;
 mod projects;
+mod screws;
 mod shelf;
 mod tasks;
 mod typing;
@@ -25,6 +26,7 @@ pub use drafts::Scope;
 pub use exchange::Synced;
 pub use import::Pending;
 pub use news::News;
+pub use screws::KeptScrew;
 pub use shelf::{Damaged, Filed, Shelf, Storage, Trouble};
 pub use undo::Remark;
 

@@ -22,6 +22,8 @@ pub mod gallery;
 
 pub mod guide;
 
+pub mod screws;
+
 pub mod positions;
 
 pub mod projects;

@@ -10,6 +10,7 @@ use super::positions::{Layups, Navigation};
 use super::printing;
 use super::printing::{PrintProgress, ReportPreview};
 use super::projects::Safety;
+use super::screws::OwnScrews;
 use super::verification::Verification;
 use super::withheld::{self, Withheld};
 use crate::editor::Scope;
@@ -124,6 +125,7 @@ fn PositionPage(index: usize) -> impl IntoView {
                 <Loads cases=on(Topic::LoadCases) />
                 <Conversion index />
                 <Cards scope sections=on(Topic::Inputs) />
+                <OwnScrews />
                 <Cards scope sections=on(Topic::Workshop) />
                 <Layups />
                 <Cards scope=Scope::Project sections=of_project />
