@@ -23,7 +23,12 @@ const CASES: &[(&str, &str)] = &case_files!(
     "connections/seven-plates",
     "connections/two-plates",
     "connections/details",
-    "diaphragm-and-fire"
+    "diaphragm-and-fire",
+    "screws/axial-en",
+    "screws/axial",
+    "screws/bearing",
+    "screws/notch",
+    "screws/hole-screws"
 );
 
 pub struct Example {
@@ -124,6 +129,10 @@ pub const UNCONFIRMED: [(Text, &[Text]); 3] = [
                 "Connections: the plug in block shear, a plate's section under M and V, a screw's withdrawal for the rope effect"
             ),
             t!(
+                "Schrauben: geneigte und gekreuzte, verstärkte Auflager und Ausklinkungen, Durchbrüche ohne Schrauben, Ausziehen mit Abscheren",
+                "Screws: inclined and crossed ones, reinforced bearings and notches, holes without screws, withdrawal with shear"
+            ),
+            t!(
                 "Scheibe und Brand: X-fix Cs, abfallende Lagen, Deckbrett, Dichtstoffe",
                 "Diaphragm and fire: X-fix Cs, layer fall-off, the cover board, sealants"
             ),
@@ -159,6 +168,10 @@ pub const UNCONFIRMED: [(Text, &[Text]); 3] = [
                 "EN 1990: Teilsicherheitsbeiwerte, ψ_0 und Lasteinwirkungsdauern",
                 "EN 1990: partial factors, ψ_0 and durations"
             ),
+            t!(
+                "Schrauben: Knicken, γ_M = 1,3 für den Stahl, l_ef,2 an den Spitzen, Übergreifen um 4 d, f_y,k und einige Kerndurchmesser der Produkte",
+                "Screws: buckling, γ_M = 1.3 for the steel, l_ef,2 at the tips, the overlap of 4 d, the products' f_y,k and some of their core diameters"
+            ),
             t!("E_0,05 und G_05 für Brettschichtholz nach DIN 1052", "E_0,05 and G_05 of glulam to DIN 1052"),
         ],
     ),
@@ -180,6 +193,10 @@ pub const UNCONFIRMED: [(Text, &[Text]); 3] = [
             t!(
                 "Anschluss: t_ef zwischen dünnem und dickem Blech, Blockversagen längs und quer, Auswahl der Blöcke, Reihen versetzter Stifte, Moment und Querkraft hinter dem Knoten, Schraubenkopf ohne erklärten Wert, geschätzte mittlere Rohdichte",
                 "Connections: t_ef between a thin and a thick plate, block tearing along and across, the choice of blocks, rows of staggered fasteners, the moment and the shear beyond the joint, a screw's head without a declared value, an estimated mean density"
+            ),
+            t!(
+                "Schrauben und Träger: h_e und t_ef beim Querzug, k_v beim Abheben, Biegung im Anschnitt und in den Gurten, die andere Ecke eines Durchbruchs",
+                "Screws and beams: h_e and t_ef in splitting, k_v under uplift, bending along a taper and in the chords, the other corner of a hole"
             ),
             t!(
                 "Brand: Die Schicht d_0 zählt, solange sie nicht abgeschaltet wird; 10 mm Holz hinter Feder oder Falz",
