@@ -135,9 +135,9 @@ impl<'a, N: Number> Statics<'a, N> {
         })
     }
 
-    /// One that is more than noise.
+    /// One that is more than noise. The balance of several may be so, although none of them is.
     pub fn has_moment(&self, load: &Load) -> bool {
-        (0..self.joint.members.len() - 1).any(|member| self.action(member, load).turns())
+        (0..self.joint.members.len()).any(|member| self.action(member, load).turns())
     }
 
     /// N, V and M.
