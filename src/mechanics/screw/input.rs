@@ -137,7 +137,7 @@ impl Screw {
     /// Whether a value of its own is milder than EN 1995 might be.
     pub fn needs_approval(&self) -> bool {
         let is_closer = |it: &Distance| self.least(*it) < it.standard() * self.diameter;
-        self.f_ax_k.is_some() || self.eta_rules || Distance::ALL.iter().any(is_closer)
+        self.f_ax_k.or(self.f_head).is_some() || self.eta_rules || Distance::ALL.iter().any(is_closer)
     }
 
     /// A screw that has declared values is taken for self-drilling, unless the user says that it is not.

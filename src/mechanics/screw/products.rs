@@ -129,12 +129,12 @@ impl Product {
         self.size.3
     }
 
-    /// As long as `old`. What the user has taken from an approval stays within that product's range only.
+    /// As long as `old`. The user's least distances and partial thread stay within that product's range only.
     pub fn in_place_of(self, old: &Screw) -> Screw {
         let (&Range { name, f_head, f_y, is_fully_threaded, .. }, is_same) = (self.range, old.name == self.range.name);
         let ([diameter, core_diameter, f_ax_k, f_tens, m_y], head, ..) = *self.size;
         let is_same_size = is_same && old.diameter == diameter;
-        Screw {
+        let new = Screw {
             name: name.into(),
             diameter,
             core_diameter,
@@ -151,10 +151,11 @@ impl Product {
             f_head,
             eta_rules: true,
             least: if is_same { old.least } else { Least::default() },
-            approval: if is_same { old.approval.clone() } else { String::new() },
             self_drilling: old.self_drilling.filter(|_| is_same),
             ..old.clone()
-        }
+        };
+        // Nobody has compared other values with the approval.
+        if new == *old { new } else { Screw { approval: String::new(), ..new } }
     }
 }
 
