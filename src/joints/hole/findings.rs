@@ -47,7 +47,7 @@ pub fn add(joint: &BeamHole, rules: &Rules, sense: Sense, verdict: &mut Verdict)
         .checked_by(["tension_across"].into_iter().chain(OF_SCREWS));
     scope.entry("hole_shear", t!("Schub", "shear")).checked_by(["hole_shear"]);
     scope.entry("hole_bending", t!("Biegung", "bending")).checked_by(["hole_bending", "screw_section"]);
-    joint.screws.iter().for_each(|screws| screws.screw.scope(ONLY, &mut scope));
+    joint.screws.iter().for_each(|screws| screws.screw.scope(ONLY, &[timber], &mut scope));
     verdict.reach = scope.reach();
 }
 

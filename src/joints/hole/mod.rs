@@ -124,6 +124,13 @@ impl Loaded for BeamHole {
     }
 
     fn bars(&self) -> Vec<Bar> {
-        vec![Bar::new("beam", beam::NAME, &[(Component::Shear, "v"), (Component::Moment, "m")])]
+        let caveat = msg!(
+            "Bei einem Stabende liegt der Stab in der Zeichnung rechts vom Durchbruch.",
+            "If an end of the member is chosen, the drawing has that member to the right of the hole."
+        );
+        vec![Bar {
+            caveat: Some(caveat),
+            ..Bar::new("beam", beam::NAME, &[(Component::Shear, "v"), (Component::Moment, "m")])
+        }]
     }
 }

@@ -9,8 +9,10 @@ use crate::mechanics::screw::input::Screw;
 use crate::standards::annex::Rules;
 use crate::text::Message;
 
-const SIDES: [Side<BeamHole>; 2] =
-    [("beam.width", "b", NAME, |it| &mut it.beam.width), ("beam.height", "h", NAME, |it| &mut it.beam.height)];
+const SIDES: [Side<BeamHole>; 2] = [
+    ("beam.width", "b", |_| NAME.into(), |it| &mut it.beam.width),
+    ("beam.height", "h", |_| NAME.into(), |it| &mut it.beam.height),
+];
 
 pub fn suggestions(joint: &BeamHole, rules: &Rules, target: f64) -> Vec<Suggestion> {
     let search = Search::<_, HoleForces>::new(joint, rules, target, |it| &mut it.loads);

@@ -82,7 +82,7 @@ fn screws(joint: &BeamHole, flank: Flank, sense: Sense, across: Option<f64>, ske
             .for_each(|x| shown.draw(sketch, at(middle + x, head.y), at(middle + x, tip.y))),
     }
     if across.is_none() && flank.side > 0.0 {
-        shown.name(sketch, screws.count, head, (head - tip).unit() + RIGHT);
+        shown.name(sketch, 2 * screws.count, head, (head - tip).unit() + RIGHT);
     }
 }
 

@@ -1,6 +1,6 @@
 //! The hole as it is cut, and where its screws go in.
 
-use super::input::BeamHole;
+use super::input::{BeamHole, Sense};
 use super::sketch::CORNER_RADIUS;
 use crate::drawing::{Fill, Pen, Point, Workshop, at};
 use crate::joints::screws::beam::NAME;
@@ -25,8 +25,9 @@ pub fn parts(joint: &BeamHole, length: Option<f64>) -> Workshop {
         }
         list.push(screw_line(2 * screws.count, &screws.screw));
         remarks.push(msg!(
-            "Links und rechts wie in der Statik: Die Schrauben dürfen ihre Seiten nicht tauschen.",
-            "Left and right are as in the analysis. The screws must not change sides."
+            "Die Schrauben dürfen ihre Seiten nicht tauschen. In dieser Ansicht wächst das Feldmoment nach {}.",
+            "The screws must not change sides. In this view the sagging moment grows to the {}.",
+            if joint.sense() == Sense::Negative { t!("links", "left") } else { t!("rechts", "right") }
         ));
     }
     let sizes = [2.0 * joint.reach(), beam.width, beam.height];

@@ -114,6 +114,13 @@ fn notes(joint: &ScrewJoint, rules: &Rules, exposure: Exposure, verdict: &mut Ve
             ),
         ),
         (
+            joint.layout != Layout::Inclined && joint.screw.hole() > 0.0,
+            t!(
+                "Der Nachweis der Hölzer unter ihren eigenen Kräften zieht die Schraubenlöcher ab (5.2)",
+                "The check of the timbers under their own forces deducts the screws' holes (5.2)"
+            ),
+        ),
+        (
             is_reversed,
             t!(
                 "V wechselt die Richtung und ist um die halbe Gegenkraft erhöht (8.1.5)",

@@ -112,7 +112,7 @@ impl Member {
 
 impl ScrewJoint {
     /// The members' parts in the joint.
-    pub(super) fn roles(&self) -> [Text; 2] {
+    fn roles(&self) -> [Text; 2] {
         match self.layout {
             Layout::Axial => [t!("Teil unter den Köpfen", "Part under the heads"), t!("Träger", "Beam")],
             Layout::Inclined => [t!("Lasche", "Strap"), t!("Zugstab", "Tie")],

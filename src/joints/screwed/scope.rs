@@ -33,7 +33,7 @@ pub fn of(joint: &ScrewJoint, rules: &Rules, exposure: Exposure, verdict: &Verdi
         );
         scope.entry("single_screw", t!("eine einzelne Schraube", "a single screw")).open_if(true, reason);
     }
-    joint.screw.scope(ONLY, &mut scope);
+    joint.screw.scope(ONLY, &joint.timbers(), &mut scope);
     match joint.layout {
         Layout::Axial => axial(joint, rules, exposure, &mut scope),
         Layout::Inclined => {}

@@ -7,7 +7,7 @@ use crate::joints::screws::sizing::{self, OFFERED, Side, counted};
 use crate::joints::{Suggestion, is_possible, round_up, try_out};
 use crate::mechanics::screw::input::Screw;
 use crate::standards::annex::Rules;
-use crate::text::{Message, Text};
+use crate::text::Message;
 
 type Search<'a> = sizing::Search<'a, ScrewJoint, ScrewForces>;
 
@@ -43,12 +43,11 @@ impl ScrewJoint {
 
 /// The parts that can grow. A plate keeps its thickness.
 fn sides(joint: &ScrewJoint) -> Vec<Side<ScrewJoint>> {
-    let [first, second]: [Text; 2] = joint.roles();
     let all: [Side<ScrewJoint>; 4] = [
-        ("members.1.width", "b", second, |it| &mut it.members[1].width),
-        ("members.0.width", "b", first, |it| &mut it.members[0].width),
-        ("members.0.height", "h", first, |it| &mut it.members[0].height),
-        ("members.1.height", "h", second, |it| &mut it.members[1].height),
+        ("members.1.width", "b", |it| it.name_of(1), |it| &mut it.members[1].width),
+        ("members.0.width", "b", |it| it.name_of(0), |it| &mut it.members[0].width),
+        ("members.0.height", "h", |it| it.name_of(0), |it| &mut it.members[0].height),
+        ("members.1.height", "h", |it| it.name_of(1), |it| &mut it.members[1].height),
     ];
     all.into_iter().enumerate().filter(|&(i, _)| i != 2 || !joint.has_plate()).map(|it| it.1).collect()
 }

@@ -2,7 +2,7 @@
 
 use super::geometry::PASSING;
 use super::input::{Layout, ScrewForces, ScrewJoint};
-use crate::drawing::{Fill, Pen, Point, Sketch, at};
+use crate::drawing::{Align, Fill, Pen, Point, Sketch, at};
 use crate::formula::Unit;
 use crate::joints::screws::sketch::{RIGHT, Shown, TITLE, UP, centred, force};
 use crate::text::{Message, excerpt};
@@ -193,6 +193,8 @@ fn section(joint: &ScrewJoint, sketch: &mut Sketch) {
         true => sketch.measure([at(top.x, first_low.y), top], high, RIGHT, 12.0, "members.0.height"),
         false => sketch.measure([low, at(high.x, low.y)], bottom, -UP, 12.0, "members.1.width"),
     }
-    let name = |k: usize| (Pen::Outline, join!("{}: {}", k + 1, excerpt(joint.members[k].material.name())));
-    sketch.note(bottom, -UP, vec![name(0), name(1)]).field("members.1.material");
+    for (k, drop) in [(0, 38.0), (1, 53.0)] {
+        let name = join!("{}: {}", k + 1, excerpt(joint.members[k].material.name()));
+        sketch.label(bottom, at(0.0, -drop), Align::Centre, Pen::Outline, name).field(&format!("members.{k}.material"));
+    }
 }

@@ -22,7 +22,7 @@ pub fn parts(joint: &ScrewJoint, lengths: [Option<f64>; 2]) -> Workshop {
         remarks.push(msg!(
             "Jedes Paar hat eine Schraube von jedem Träger aus. Die Köpfe werden längs der Schraube um {} versenkt, sodass in jedem Träger die halbe Länge liegt.",
             "Each pair has one screw from each beam. The heads are sunk by {} along the screw, so that each beam holds half the length.",
-            Unit::Length.show(joint.sunk())
+            Unit::Length.show(joint.sunk().round())
         ));
     }
     for k in (0..2).filter(|&k| joint.is_turned(k) || !joint.body(k).1.contains(&true)) {
@@ -55,7 +55,10 @@ pub fn parts(joint: &ScrewJoint, lengths: [Option<f64>; 2]) -> Workshop {
 
 fn blank(joint: &ScrewJoint, k: usize) -> Blank {
     let (([low, high], ends), member) = (joint.body(k), &joint.members[k]);
-    let (size, own) = (high - low, |point: Point| point - at(low.x, high.y));
+    // It is turned round if only its right side ends, since it is measured from the left.
+    let is_reversed = ends == [false, true];
+    let (size, ends) = (high - low, if is_reversed { [true, false] } else { ends });
+    let own = |point: Point| at(if is_reversed { high.x - point.x } else { point.x - low.x }, point.y - high.y);
     let across = |shift: f64| Vec::from_iter(joint.across().into_iter().map(|it| it + shift));
     let mut axes = joint.axes();
     let drillings: Vec<Drilling> = if joint.layout == Layout::Crossed {

@@ -9,7 +9,7 @@ use crate::mechanics::screw::input::Screw;
 use crate::mechanics::screw::products::Product;
 use crate::mechanics::screw::reinforcement::Reinforcement;
 use crate::standards::annex::Rules;
-use crate::text::{Message, Text};
+use crate::text::Message;
 use crate::verdict::Verdict;
 use std::cell::RefCell;
 use std::collections::BTreeSet;
@@ -43,8 +43,8 @@ impl Screw {
     }
 }
 
-/// A size that can grow: its path, its symbol, its part, and the way to it.
-pub type Side<J> = (&'static str, &'static str, Text, fn(&mut J) -> &mut f64);
+/// A size that can grow: its path, its symbol, the name of its part, and the way to it.
+pub type Side<J> = (&'static str, &'static str, fn(&J) -> Message, fn(&mut J) -> &mut f64);
 
 /// A candidate is tried under a few combinations first. Any that it then fails under joins the few.
 pub struct Search<'a, J, F> {
@@ -147,16 +147,16 @@ impl Suggestion {
     pub(in crate::joints) fn set_growth<J: Clone>(&mut self, old: &J, new: &J, sides: &[Side<J>]) {
         let (mut old, mut new, mut parts) = (old.clone(), new.clone(), Vec::new());
         for &(path, symbol, part, side) in sides {
-            let (from, to) = (*side(&mut old), *side(&mut new));
+            let (part, from, to) = (part(&old), *side(&mut old), *side(&mut new));
             if to != from {
                 self.set(path, to);
-                parts.extend((!parts.contains(&part)).then_some(part));
+                parts.extend((!parts.contains(&part)).then(|| part.clone()));
                 let size = join!("{}\u{a0}=\u{a0}{}", Message::symbol(symbol), Unit::Length.show(to));
                 self.add_line(msg!("{}: {} statt {}", "{}: {} in place of {}", part, size, from));
             }
         }
         if !parts.is_empty() {
-            let parts = Message::list(parts.into_iter().map(Message::from).collect(), ", ");
+            let parts = Message::list(parts, ", ");
             self.title = msg!("Größer werden muss: {}", "Must grow: {}", parts);
         }
     }

@@ -66,16 +66,21 @@ impl Blank {
             sketch.line(edge, if is_broken { Pen::Axis } else { Pen::Outline });
         }
         let corners = || outline.iter().copied().filter(|it| self.ends[1] || it.x < extent.x);
-        let entries = || self.drillings.iter().map(|it| it.entry);
-        for place in distinct(corners().chain(entries()), |it| it.x) {
+        let entries = |from_below: bool| {
+            self.drillings.iter().filter(move |it| (it.end.y > it.entry.y) == from_below).map(|it| it.entry)
+        };
+        for place in distinct(corners().chain(entries(false)), |it| it.x) {
             sketch.ordinate(place, Point::ZERO, UP);
         }
-        for place in distinct(outline.iter().copied().chain(entries()), |it| it.y) {
+        for place in distinct(entries(true), |it| it.x) {
+            sketch.ordinate(place, extent, -UP);
+        }
+        for place in distinct(outline.iter().copied().chain(entries(false)), |it| it.y) {
             sketch.ordinate(place, Point::ZERO, -RIGHT);
         }
         self.axes(&mut sketch);
         if !self.drillings.is_empty() {
-            self.face(&mut sketch, extent.y - (0.15 * extent.x).max(0.4 * self.width));
+            self.face(&mut sketch, extent.y - 0.2 * extent.x.max(-extent.y).max(2.0 * self.width));
         }
         sketch
     }
@@ -143,7 +148,7 @@ pub fn screw_line(count: u32, screw: &Screw) -> Message {
 
 pub fn reading() -> Message {
     msg!(
-        "Oben die Seitenansicht mit den Schraubenachsen, darunter die Fläche mit den Ansatzpunkten. Maße vom linken und vom oberen Rand, Winkel zu dieser Fläche.",
-        "Above is the side view with the screws' axes, and below it the face with their entry points. Dimensions are from the left and the upper edge, angles to that face."
+        "Oben die Seitenansicht mit den Schraubenachsen, darunter die Fläche mit den Ansatzpunkten. Maße vom linken und vom oberen Rand, Winkel zum oberen Rand.",
+        "Above is the side view with the screws' axes, and below it the face with their entry points. Dimensions are from the left and the upper edge, angles to the upper edge."
     )
 }

@@ -137,8 +137,8 @@ fn scope(joint: &BeamSupport, timber: Properties, verdict: &Verdict) -> Reach {
             "bearing_plate",
             t!("die Stahlplatte unter den Schraubenköpfen", "the steel plate under the screws' heads"),
         );
-        screws.screw.scope(BEARING, &mut scope);
+        screws.screw.scope(BEARING, &[timber], &mut scope);
     }
-    joint.notch_screws().into_iter().for_each(|screws| screws.screw.scope(NOTCH, &mut scope));
+    joint.notch_screws().into_iter().for_each(|screws| screws.screw.scope(NOTCH, &[timber], &mut scope));
     scope.reach()
 }

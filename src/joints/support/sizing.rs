@@ -5,7 +5,7 @@ use super::input::{BeamSupport, BearingScrews, Side, SupportForces};
 use crate::formula::Unit;
 use crate::joints::screws::beam::NAME;
 use crate::joints::screws::sizing::{self, OFFERED, counted};
-use crate::joints::{Suggestion, fewest, round_up};
+use crate::joints::{Suggestion, round_up};
 use crate::mechanics::screw::input::{Distance, Screw};
 use crate::standards::annex::Rules;
 use crate::text::Message;
@@ -14,13 +14,15 @@ type Search<'a> = sizing::Search<'a, BeamSupport, SupportForces>;
 
 /// In the order in which they are spared.
 const SIDES: [sizing::Side<BeamSupport>; 3] = [
-    ("beam.width", "b", NAME, |it| &mut it.beam.width),
-    ("beam.height", "h", NAME, |it| &mut it.beam.height),
-    ("length", "l_A", t!("Auflager", "Support"), |it| &mut it.length),
+    ("beam.width", "b", |_| NAME.into(), |it| &mut it.beam.width),
+    ("beam.height", "h", |_| NAME.into(), |it| &mut it.beam.height),
+    ("length", "l_A", |_| msg!("Auflager", "Support"), |it| &mut it.length),
 ];
 const LENGTH_STEP: f64 = 10.0;
 /// No support is proposed shorter than this, in mm.
 const SHORTEST: f64 = 50.0;
+/// In steps: how much longer a support may get before the beam grows too.
+const LONGER: usize = 20;
 
 pub fn suggestions(joint: &BeamSupport, rules: &Rules, target: f64) -> Vec<Suggestion> {
     let search = Search::new(joint, rules, target, |it| &mut it.loads);
@@ -39,7 +41,12 @@ pub fn suggestions(joint: &BeamSupport, rules: &Rules, target: f64) -> Vec<Sugge
         found = vec![shortest(&search, joint)];
     } else if !search.passes(joint) {
         // More timber in place of more screws; and both, where neither is enough by itself.
-        let plain = search.grown(joint, &SIDES, |it| Some(keeping_its_notch(joint, it)).filter(|it| search.passes(it)));
+        let passing = |it| Some(keeping_its_notch(joint, it)).filter(|it| search.passes(it));
+        let mut longer = lengths()
+            .skip_while(|&it| it <= joint.length)
+            .take(LONGER)
+            .map(|length| BeamSupport { length, ..joint.clone() });
+        let plain = longer.find_map(passing).or_else(|| search.grown(joint, &SIDES, passing));
         let both =
             |larger| sizes.clone().find_map(|i| with_size(&keeping_its_notch(joint, BeamSupport::clone(&larger)), i));
         let larger = plain.or_else(|| found.is_empty().then(|| search.grown(joint, &SIDES, both)).flatten());
@@ -65,13 +72,16 @@ fn keeping_its_notch(old: &BeamSupport, mut new: BeamSupport) -> BeamSupport {
     new
 }
 
+/// They are tried one by one, since k_c,90 of glulam drops beyond 400 mm.
+fn lengths() -> impl Iterator<Item = f64> {
+    (0..).map(|step| SHORTEST + LENGTH_STEP * f64::from(step))
+}
+
 /// Of a joint that passes without screws.
 fn shortest(search: &Search, joint: &BeamSupport) -> BeamSupport {
-    let with = |steps: u32| {
-        let length = (SHORTEST + LENGTH_STEP * f64::from(steps - 1)).min(joint.length);
-        keeping_its_notch(joint, BeamSupport { length, ..joint.clone() })
-    };
-    with(fewest((joint.length / LENGTH_STEP) as u32 + 1, &|steps| search.passes(&with(steps))))
+    let with = |length| keeping_its_notch(joint, BeamSupport { length, ..joint.clone() });
+    let mut shorter = lengths().take_while(|&it| it < joint.length).map(with);
+    shorter.find(|it| search.passes(it)).unwrap_or_else(|| joint.clone())
 }
 
 /// As it is, if its notch needs no screws or can take none.

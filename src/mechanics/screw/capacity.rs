@@ -81,7 +81,7 @@ impl<N: Number> Factors<N> {
     /// Of a thread or a head in timber.
     pub fn anchorage(self, characteristic: N) -> N {
         (self.k_mod * characteristic / self.gamma_m)
-            .named(quantity!("F_ax,Rd", Force, "Verankerung einer Schraube", "Anchorage of one screw"), DESIGN_VALUE)
+            .named(quantity!("F_a,Rd", Force, "Verankerung einer Schraube", "Anchorage of one screw"), DESIGN_VALUE)
     }
 
     /// `f_tens` is in kN.

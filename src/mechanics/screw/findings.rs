@@ -125,9 +125,9 @@ impl Screw {
         }
     }
 
-    pub fn scope(&self, role: Role, scope: &mut Scope) {
+    pub fn scope(&self, role: Role, timbers: &[Properties], scope: &mut Scope) {
         let [range, predrilling, approval] = role.ids;
-        let is_unsaid = scope.verdict.conditions.iter().all(|it| it.id != predrilling);
+        let is_unsaid = !self.predrilled && self.must_be_predrilled(timbers) && self.drills_itself().is_none();
         scope
             .entry(predrilling, role.entries[0])
             .open_if(

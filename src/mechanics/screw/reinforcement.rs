@@ -31,7 +31,7 @@ impl Reinforcement {
         let one =
             factors.anchorage(self.screw.withdrawal(thread, rho_k, None)).lesser(factors.tension(self.screw.f_tens));
         (effective_screws(N::given(self.count.into(), COUNT)) * one)
-            .named(quantity!("F_S,Rd", Force, "Tragfähigkeit der Schrauben", "Capacity of the screws"), SCREWS)
+            .named(quantity!("F_ax,Rd", Force, "Tragfähigkeit der Schrauben", "Capacity of the screws"), SCREWS)
     }
 
     /// From the beam's middle. They stand in the middles of equal strips, or closer where the edges ask for it.

@@ -120,7 +120,8 @@ impl Crack<'_> {
         let n_ef = share.map_or(n_ef, |share| measured::<N>(share, usable) * n_ef);
         let capacity = n_ef * one.lesser(factors.tension(screws.f_tens));
         Some(
-            capacity.named(quantity!("F_S,Rd", Force, "Tragfähigkeit der Schrauben", "Capacity of the screws"), SCREWS),
+            capacity
+                .named(quantity!("F_ax,Rd", Force, "Tragfähigkeit der Schrauben", "Capacity of the screws"), SCREWS),
         )
     }
 }
