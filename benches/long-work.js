@@ -78,6 +78,9 @@ const RUNS = [
   ["connections, tenfold", tenfold(first("connections/moment", "connection")), "members.0.height"],
   ["dowel-type joints, tenfold", tenfold(first("dowel-joints", "dowel_joint")), "layers.1.thickness"],
   ["diaphragms, tenfold", tenfold(first("diaphragm-and-fire", "diaphragm")), "depth"],
+  ["screwed joints, tenfold", tenfold(first("screws/crossed", "screw_joint")), "members.1.height"],
+  ["supports, tenfold", tenfold(first("screws/notch-screws", "beam_support")), "beam.width"],
+  ["holes, tenfold", tenfold(first("screws/hole-screws", "beam_hole")), "beam.width"],
   ["joints in fire, tenfold", tenfold(first("diaphragm-and-fire", "fire_joint")), "name"],
 ];
 const results = [];

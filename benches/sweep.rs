@@ -105,7 +105,7 @@ mod native {
         let mut group = criterion.benchmark_group("growth");
         group.sample_size(20);
         for rows in [10_000, 100_000] {
-            for kind in [Kind::Step, Kind::Dowel, Kind::Diaphragm] {
+            for kind in [Kind::Step, Kind::Dowel, Kind::Diaphragm, Kind::Screwed, Kind::Support, Kind::Hole] {
                 let position = position(kind, rows);
                 group.bench_function(BenchmarkId::new(kind.key(), rows), |bencher| {
                     bencher.iter(|| position.evaluate(&Rules::default()).unwrap())

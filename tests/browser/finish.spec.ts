@@ -147,7 +147,7 @@ for (const { name, ...screen } of screens) {
 
     test("every kind of position is accessible", async ({ app }) => {
       await app.open();
-      for (const kind of ["step_joint", "dowel_joint", "diaphragm", "fire_joint"]) {
+      for (const kind of ["step_joint", "dowel_joint", "diaphragm", "fire_joint", "screw_joint"]) {
         await app.enter({ add_position: kind });
         await app.bars.first().click();
         await app.page.locator(".headline > button").click();

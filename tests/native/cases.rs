@@ -117,6 +117,7 @@ fn the_verification_page_reproduces_every_published_figure() {
             .iter()
             .chain(CONNECTION_FILES)
             .chain(&["member-formulas", "bearing", "connections/details"])
+            .chain(&["screws/axial", "screws/axial-en", "screws/bearing", "screws/notch", "screws/hole-screws"])
             .map(published)
             .sum::<usize>()
     );

@@ -32,6 +32,7 @@ mod rafter_foot;
 mod reports;
 mod reversal;
 mod scope;
+mod screws;
 mod sizing;
 mod step_joint;
 mod storage;

@@ -191,7 +191,7 @@ fn the_inputs_state_what_is_there_and_deny_nothing() {
         let project = Project { positions: vec![Position::of_task(task, Lang::De).into()], ..Project::default() };
         let text = words(&report(&project, Lang::De));
         let inputs = text.split_once("Eingaben").unwrap().1.split_once("Maßstab").unwrap().0;
-        assert!(!inputs.contains("nein") && !inputs.contains(": ja"), "{inputs}");
+        assert!(!inputs.contains(" nein") && !inputs.contains(": ja"), "{inputs}");
     }
 }
 

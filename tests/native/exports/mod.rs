@@ -8,6 +8,7 @@ mod layouts;
 mod members;
 mod parts;
 mod round_trip;
+mod screws;
 mod sheets;
 mod workbooks;
 mod xlsx;

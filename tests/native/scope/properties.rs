@@ -10,7 +10,7 @@ use proptest::prelude::*;
 use serde_json::{Value, json};
 use std::cell::Cell;
 
-/// In m: a moment counts as a force at this lever.
+/// In m: a moment counts as a force at this lever, and in a beam at its depth.
 const LEVER: f64 = 0.1;
 
 /// Valid positions of every kind. Half the step joints have a support.
@@ -74,6 +74,8 @@ fn moved(input: &Value, turn: f64) -> Value {
             moved["connectors"] = places.iter().rev().map(|it| number(&input["depth"]) - number(it)).collect();
             change(&mut moved, "loads", "w", |w| -w);
         }
+        "beam_hole" => change(&mut moved, "loads", "v", |v| -v),
+        "screw_joint" if input["layout"] == "axial" => change(&mut moved, "loads", "v", |v| -v),
         _ => {}
     }
     moved
@@ -104,13 +106,14 @@ fn a_thousandth_of_the_largest_force_changes_little_and_no_verdict() {
     for_all(1200, (positions(), any::<[usize; 2]>(), any::<bool>()), |((input, rules), [row, column], is_negative)| {
         let plain = scaled_to(&position(&input), &rules, 0.8);
         let (columns, Some(loads)) = (plain.joint.columns(), plain.joint.loads()) else { return };
-        let lever = |i: usize| if columns[i].unit == Unit::Moment { LEVER } else { 1.0 };
+        let arm = input["beam"]["height"].as_f64().map_or(LEVER, |depth| depth / 1e3);
+        let lever = |i: usize| if columns[i].unit == Unit::Moment { arm } else { 1.0 };
         let place = (row % loads.rows(), column % columns.len());
         let sizes = (0..loads.rows()).flat_map(|row| (0..columns.len()).map(move |i| (row, i)));
         let largest = sizes.map(|(row, i)| loads.force(row, columns[i].slot).abs() / lever(i)).fold(0.0, f64::max);
         let noise = 1e-3 * largest * lever(place.1) * if is_negative { -1.0 } else { 1.0 };
-        // In that column a zero stands for S sin γ.
-        let is_given = columns[place.1].key != "r";
+        // In a step joint's column of that name, a zero stands for S sin γ.
+        let is_given = columns[place.1].key != "r" || input["type"] != "step_joint";
         let noisy =
             with_forces(&plain, |row, i, force| if (row, i) == place && is_given { force + noise } else { force });
         let (a, b) = (plain.evaluate(&rules).unwrap(), noisy.evaluate(&rules).unwrap());
