@@ -167,8 +167,8 @@ impl Import {
     /// Whether an export counts N the other way round than the force that the column is to fill.
     pub(in crate::import) fn usual_flip(&self, column: usize, role: &Role) -> bool {
         let (true, &Role::Force(target)) = (self.is_export, role) else { return false };
-        let (heading, target) = (&self.table.header.headings[column], &self.columns[target]);
-        let fills_axial = self.bars.iter().any(|bar| bar.target(Component::Axial).is_some_and(|it| it.0 == target.key));
+        let (heading, key) = (&self.table.header.headings[column], &self.columns[target].key);
+        let fills_axial = self.bars.iter().any(|bar| bar.target(Component::Axial).is_some_and(|it| it.0 == key));
         // No program gives the forces of a strut and of its sill in one row.
         let has_sill = || {
             (0..self.table.header.headings.len())
@@ -180,7 +180,7 @@ impl Import {
             Some(Meaning::Shear | Meaning::Moment | Meaning::OtherForce) if self.table.layout.is_some() => false,
             _ => fills_axial,
         };
-        is_axial && target.never_negative.is_some() != (self.program_sign(Component::Axial) < 0.0)
+        is_axial && self.counts_compression(target) != (self.program_sign(Component::Axial) < 0.0)
     }
 }
 

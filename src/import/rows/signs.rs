@@ -29,7 +29,14 @@ impl Import {
         let heading = &self.table.header.headings[column];
         // N1 is a name of the joint's own, and so is its sign.
         let is_own = heading.is_known() && matches!(heading.part, Some(Part::Layer(_)));
-        (!is_own).then(|| (column, self.sources[column].flipped != self.columns[target].never_negative.is_some()))
+        (!is_own).then(|| (column, self.sources[column].flipped != self.counts_compression(target)))
+    }
+
+    /// Whether a column of the joint takes compression as positive, as those of a strut and of its support do.
+    pub(in crate::import) fn counts_compression(&self, target: usize) -> bool {
+        let column = &self.columns[target];
+        let axial = self.bars.iter().filter_map(|bar| bar.target(Component::Axial)).find(|it| it.0 == column.key);
+        axial.map_or(column.never_negative.is_some(), |(_, sign)| sign < 0.0)
     }
 
     /// For the page. The command line takes tension as positive, and says so.
