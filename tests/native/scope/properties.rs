@@ -132,8 +132,9 @@ fn a_thousandth_of_the_largest_force_changes_little_and_no_verdict() {
 #[track_caller]
 fn assert_no_better(before: &Verdict, after: &Verdict) {
     assert!(after.utilisation() >= before.utilisation() * (1.0 - 1e-9));
-    // The turning stretch is listed only while it governs.
-    for check in before.checks.iter().filter(|check| check.id != "turning_stretch") {
+    // The turning stretch is listed only while it governs. Forces that cancel in a plane leave their last bits.
+    let is_zero = |utilisation: f64| utilisation < 16.0 * f64::EPSILON * before.utilisation();
+    for check in before.checks.iter().filter(|check| check.id != "turning_stretch" && !is_zero(check.utilisation)) {
         let now = after.check(&check.id).map_or(0.0, |it| it.utilisation);
         assert!(now >= check.utilisation * (1.0 - 1e-9), "{}: from {} to {now}", check.id, check.utilisation);
     }
