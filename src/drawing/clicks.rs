@@ -4,7 +4,7 @@ use super::marks::{Drawn, Mark, Role};
 use super::{Layout, Point, Sketch, at};
 
 /// In pixels: how far a click may miss a check's line, and a dimension.
-const CHECK_REACH: f64 = 24.0;
+const CHECK_REACH: f64 = 40.0;
 const FIELD_REACH: f64 = 5.0;
 
 impl Sketch {
