@@ -1,5 +1,6 @@
 //! Each member on its own, with the places and angles at which the screws enter it.
 
+use super::geometry::PASSING;
 use super::input::{Layout, ScrewJoint};
 use crate::drawing::{Point, Workshop, at};
 use crate::formula::Unit;
@@ -23,6 +24,11 @@ pub fn parts(joint: &ScrewJoint, lengths: [Option<f64>; 2]) -> Workshop {
             "Jedes Paar hat eine Schraube von jedem Träger aus. Die Köpfe werden längs der Schraube um {} versenkt, sodass in jedem Träger die halbe Länge liegt.",
             "Each pair has one screw from each beam. The heads are sunk by {} along the screw, so that each beam holds half the length.",
             Unit::Length.show(joint.sunk().round())
+        ));
+        remarks.push(msg!(
+            "Die beiden Schrauben eines Paars laufen im Achsabstand {} aneinander vorbei, beiderseits der Mitte des Paars.",
+            "The two screws of a pair pass each other {} apart, one on each side of the pair's centre.",
+            Unit::Length.show(PASSING * joint.screw.diameter)
         ));
     }
     for k in (0..2).filter(|&k| joint.is_turned(k) || !joint.body(k).1.contains(&true)) {

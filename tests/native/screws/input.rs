@@ -115,6 +115,8 @@ fn the_workshop_sheet_lists_the_screws_and_gives_their_entry_points_and_angle() 
     let workshop = position(&reference("crossed", json!({}))).workshop().unwrap();
     let list: String = workshop.list.iter().map(|it| it.plain(Lang::En) + "\n").collect();
     assert_says(&list, &["Secondary beam 120 × 220, C24", "4 × screw Ø 8 × 280, fully threaded"]);
+    // 1.5 d.
+    assert_says(&workshop.remarks.iter().map(|it| it.plain(Lang::En)).collect::<String>(), &["pass each other 12"]);
     // At 45°, a screw through mid-depth enters h/2 = 110 from the joint; in the main beam that is 160 − 110 from its back.
     for (layout, entry) in workshop.layouts(Lang::En.into()).iter().zip(["110", "50"]) {
         let figures = Vec::from_iter(layout.lettering().into_iter().map(|it| it.0));
