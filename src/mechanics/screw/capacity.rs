@@ -35,6 +35,12 @@ impl Thread {
     }
 }
 
+/// The characteristic value of a head, from its declared strength (8.40b).
+pub fn pull_through<N: Number>(f_head: f64, d_h: N, rho_k: N) -> N {
+    let quantity = quantity!("F_head,Rk", Force, "Durchziehwiderstand des Kopfes", "Pull-through of the head");
+    (own::<N>(f_head, F_HEAD) * density_factor(rho_k) * d_h.squared()).named(quantity, SCREWS)
+}
+
 /// Characteristic values.
 impl Screw {
     pub fn withdrawal<N: Number>(&self, thread: f64, rho_k: N, alpha: Option<N>) -> N {
@@ -44,9 +50,7 @@ impl Screw {
 
     /// `None` without a declared value.
     pub fn pull_through<N: Number>(&self, rho_k: N) -> Option<N> {
-        let (f_head, d_h) = (own::<N>(self.f_head?, F_HEAD), own::<N>(self.head_diameter?, HEAD));
-        let quantity = quantity!("F_head,Rk", Force, "Durchziehwiderstand des Kopfes", "Pull-through of the head");
-        Some((f_head * density_factor(rho_k) * d_h.squared()).named(quantity, SCREWS))
+        Some(pull_through(self.f_head?, own(self.head_diameter?, HEAD), rho_k))
     }
 
     /// `None` without a yield strength.

@@ -33,10 +33,15 @@ pub fn thread_strength<N: Number>(d: N, l_ef: N, rho_k: N) -> N {
     (d.pow(-0.5) * 0.52 * l_ef.pow(-0.1) * rho_k.pow(0.8)).named(F_AX_K, SCREWS)
 }
 
-/// On a strength that is declared for 350 kg/m³. The approvals count no density above 440.
+/// In kg/m³: what a screw's strengths are declared for.
+pub(crate) const DECLARED_DENSITY: f64 = 350.0;
+
+/// On a declared strength. The approvals count no density above 440.
 pub fn density_factor<N: Number>(rho_k: N) -> N {
     let counted = if rho_k.value() > 440.0 { rho_k.lesser(N::of(440.0)) } else { rho_k };
-    (counted / 350.0).pow(0.8).named(quantity!("k_ρ", Factor, "Beiwert für die Rohdichte", "Density factor"), SCREWS)
+    (counted / DECLARED_DENSITY)
+        .pow(0.8)
+        .named(quantity!("k_ρ", Factor, "Beiwert für die Rohdichte", "Density factor"), SCREWS)
 }
 
 /// For the angle `alpha` between screw and grain.

@@ -95,6 +95,14 @@ fn withdrawal_is_computed_unless_it_is_declared() {
     assert_same(screw(json!({})), thread(80.0));
     assert_same(screw(json!({ "thread_length": 50 })), thread(50.0));
     assert_same(screw(json!({ "f_head": 10 })), 10.0 * 144.0);
+    // Eq. 8.40b, with ρ_k = 310 and 400.
+    for (grade, factor) in [("C16", f64::powf(310.0 / 350.0, 0.8)), ("C40", 1.0)] {
+        let mut joint = nailed(json!({
+            "kind": "screw", "diameter": 6, "core_diameter": 4, "length": 120, "f_head": 10, "rope_effect": true,
+        }));
+        joint["members"][0]["material"] = grade.into();
+        assert_same(traced(&joint, "plane_1", "F_ax,Rk"), 10.0 * 144.0 * factor);
+    }
     assert_same(screw(json!({ "f_tens": 2 })), 2000.0);
     assert_says(&refusal(&nailed(json!({ "rope_effect": true, "shank": "profiled" }))), &["[fastener.f_ax_rk]"]);
 }

@@ -2,11 +2,11 @@
 
 use crate::formula::{Clause, Number};
 use crate::mechanics::fastening::parts::assembly::{Assembly, THICKNESS};
-use crate::mechanics::fastening::parts::fastener::{CORE, F_HEAD, F_TENS, F_U, HEAD, THREAD, WASHER};
-use crate::mechanics::screw::capacity::Thread;
+use crate::mechanics::fastening::parts::fastener::{CORE, F_TENS, F_U, HEAD, THREAD, WASHER};
+use crate::mechanics::screw::capacity::{Thread, pull_through};
 use crate::standards::fasteners::{F_AX, FastenerKind, circle_area, tensile_capacity, washer_bearing};
 use crate::standards::grade::{F_C_90_K, RHO_K};
-use crate::standards::withdrawal::{NAILS, SCREWS, head_strength, nail_strength, shallow_nail};
+use crate::standards::withdrawal::{DECLARED_DENSITY, NAILS, SCREWS, head_strength, nail_strength, shallow_nail};
 
 fn thickness<N: Number>(assembly: &Assembly, layer: usize) -> N {
     N::tagged(layer + 1, || N::given(assembly.layers[layer].thickness, THICKNESS))
@@ -54,11 +54,12 @@ fn of_a_screw<N: Number>(assembly: &Assembly, d: N) -> Option<N> {
     let l_ef = fastener.thread_length.map_or(t_pen, |thread| t_pen.lesser(N::given(thread, THREAD)));
     let mut capacity = Thread::default().withdrawal(d, l_ef, density(assembly, point)?, None);
     if let Some((layer, d_h)) = head(assembly, d) {
-        let f_head = match fastener.f_head {
-            Some(declared) => N::given(declared, F_HEAD),
-            None => head_strength(density(assembly, layer)?),
-        };
-        capacity = capacity.lesser(f_head * d_h.squared());
+        let rho_k = density::<N>(assembly, layer)?;
+        capacity = capacity.lesser(match fastener.f_head {
+            // A saved value may hold the gain of a denser timber already.
+            Some(declared) => pull_through(declared, d_h, rho_k.lesser(N::of(DECLARED_DENSITY))),
+            None => head_strength(rho_k) * d_h.squared(),
+        });
     }
     let tension = match fastener.f_tens {
         Some(declared) => N::given(declared, F_TENS),
