@@ -32,7 +32,7 @@ use crate::mechanics::screw::input::Screw;
 use crate::standards::annex::Rules;
 use crate::standards::duration::Situation;
 use crate::text::Text;
-use crate::verdict::{Check, Checks, Verdict};
+use crate::verdict::{Check, Checks, Verdict, traced};
 use checks::Model;
 use std::collections::BTreeMap;
 
@@ -53,7 +53,7 @@ impl Design for BeamSupport {
     }
 
     fn working(&self, rules: &Rules, check: &Check) -> Working {
-        crate::verdict::traced(|| Model::new(self, rules), &self.loads, &checks::CHECKS, check)
+        traced(|| Model::new(self, rules), &self.loads, &checks::CHECKS, check)
     }
 
     fn sketches(&self, _: &Rules, _: &Verdict, chosen: Option<&Check>) -> Vec<Sketch> {
