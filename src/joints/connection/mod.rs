@@ -20,8 +20,6 @@ mod form;
 
 mod tables;
 
-mod outline;
-
 mod sketch;
 
 mod workshop;

@@ -1,22 +1,21 @@
 //! Connections that cannot be built or calculated.
 
-use super::columns::{BEYOND, NAMES};
 use super::input::Connection;
 use crate::form::Form;
 use crate::formula::Unit;
 use crate::joints::fasteners::refusals::{self, narrow_hole, not_simplified, unsuited_panel};
 use crate::loads::{Cell, LoadTable, PROBLEMS_LISTED};
 use crate::mechanics::block::Block;
-use crate::mechanics::fastening::parts::assembly::Ply;
+
 use crate::mechanics::fastening::parts::fastener::Method;
 use crate::mechanics::fastening::parts::loading::{Frame, Loading};
 use crate::mechanics::forces::loading::Forces;
 use crate::mechanics::forces::statics::Statics;
-use crate::mechanics::geometry::parts::{Edge, Fastened, MemberForces};
-use crate::mechanics::geometry::pattern::Shape;
+use crate::mechanics::geometry::parts::{Edge, Fastened};
+
 use crate::mechanics::geometry::places::Arrangement;
 use crate::mechanics::geometry::rows::SLACK;
-use crate::standards::fasteners::FastenerKind;
+
 use crate::standards::steel::THICKEST;
 use crate::text::Message;
 use crate::verdict::shown_above;
@@ -24,7 +23,7 @@ use crate::verdict::shown_above;
 /// Each stage takes the ones before it for granted.
 pub fn refuse_impossible(joint: &Connection, form: &mut Form) {
     let fastened = joint.fastened();
-    for stage in [stack, both_faces, fastener, places] {
+    for stage in [stack, both_faces, refusals::in_the_stack, places] {
         if form.problems.is_empty() {
             stage(&fastened, form);
         }
@@ -108,76 +107,13 @@ fn in_no_layer(member: Message) -> Message {
     )
 }
 
-fn fastener(joint: &Fastened, form: &mut Form) {
-    let (fastener, assembly) = (&joint.fastener, joint.single());
-    refusals::fastener(&assembly, form);
-    if joint.clamps.is_some_and(|clamps| clamps.washer() <= clamps.hole()) {
-        form.refuse("clamps.washer_diameter", refusals::small_washer());
-    }
-    if joint.has_steel() && fastener.kind == FastenerKind::Staple {
-        form.refuse(
-            "fastener.kind",
-            msg!("Klammern lassen sich nicht durch Stahl treiben.", "Staples cannot be driven through steel."),
-        );
-    } else if joint.has_steel() && fastener.f_u.is_none() {
-        form.refuse(
-            "fastener.f_u",
-            msg!("Neben einem Stahlblech wird dieser Wert gebraucht.", "Beside a steel plate this value is needed."),
-        );
-    }
-    let is_cut_short = |(layer, ply): (usize, &Ply)| {
-        let shortened = ply.thickness < joint.layers[layer].thickness;
-        (ply.thickness < 0.5 || shortened && (ply.material.is_steel() || fastener.kind.has_washers())).then_some(layer)
-    };
-    if let Some(layer) = assembly.layers.iter().enumerate().find_map(is_cut_short) {
-        let reason = msg!(
-            "Das Verbindungsmittel ist zu kurz für {}: Alle Lagen zusammen sind {} dick.",
-            "The fastener is too short for {}: all layers together are {} thick.",
-            assembly.layers[layer].name.clone(),
-            Unit::Length.show(joint.thickness())
-        );
-        let hint = joint.suits_both_faces() && !joint.both_faces;
-        let hint = hint.then(|| msg!("Oder wählen Sie „Von beiden Seiten“.", "Or choose “From both faces”."));
-        form.refuse("fastener.length", Message::list([reason].into_iter().chain(hint).collect(), " "));
-    }
-    let (point, head) = (assembly.point_layer(), assembly.head_layer());
-    let is_computed = fastener.has_rope() && fastener.f_ax_rk.is_none() && fastener.kind.has_point();
-    for layer in [point, head].into_iter().filter(|_| is_computed) {
-        let ply = &assembly.layers[layer];
-        if ply.material.is_steel() && layer == point {
-            form.refuse(
-                "fastener.f_ax_rk",
-                msg!("Die Spitze liegt in Stahl; geben Sie den Wert an.", "The point lies in steel; give this value."),
-            );
-        } else if ply.rho_k.is_none() && !ply.material.is_steel() {
-            let reason =
-                msg!("Für die Seilwirkung wird die Rohdichte gebraucht.", "The rope effect needs the density.");
-            form.refuse(&format!("members.{}.density", joint.layers[layer].index()), reason);
-        }
-    }
-}
-
 fn places(joint: &Fastened, form: &mut Form) {
-    let (layout, entered) = (Arrangement::new(joint), joint.group.entered_places());
-    let shown = if joint.group.shape() == Shape::Points { &entered } else { &layout.places };
-    let name = |i: usize| join!("{} ({}; {})", i + 1, Unit::Length.figure(shown[i].x), Unit::Length.figure(shown[i].y));
+    let layout = Arrangement::new(joint);
     let widest = layout.members.iter().map(|plan| plan.hole).fold(joint.fastener.diameter, f64::max);
-    let mut pairs = (0..entered.len()).flat_map(|b| (0..b).map(move |a| (a, b)));
-    if let Some((a, b)) = pairs.find(|&(a, b)| (entered[a] - entered[b]).length() <= widest + SLACK) {
-        let field = match joint.group.shape() {
-            Shape::Points => format!("group.points.{b}.0"),
-            Shape::Circles => "group.circles.0.radius".into(),
-            Shape::Grid if b < joint.group.per_row as usize => "group.a1".into(),
-            Shape::Grid => "group.a2".into(),
-        };
-        let reason = msg!(
-            "Die Verbindungsmittel {} und {} liegen an derselben Stelle, oder ihre Löcher berühren sich.",
-            "Fasteners {} and {} lie in one place, or their holes touch.",
-            name(a),
-            name(b)
-        );
+    if let Some((field, reason)) = refusals::touching(&joint.group, widest) {
         return form.refuse(&field, reason);
     }
+    let name = |i: usize| refusals::fastener_name(&joint.group, i);
     for (k, (member, plan)) in joint.members.iter().zip(&layout.members).enumerate() {
         let radius = plan.hole.max(joint.fastener.diameter) / 2.0;
         let edges = Edge::BOTH.map(|edge| ("height", plan.nearest_to(edge), plan.edge_distance(edge)));
@@ -217,14 +153,11 @@ fn combinations(joint: &Connection, fastened: &Fastened, form: &mut Form) {
     let (table, columns): (&dyn LoadTable, _) = (&joint.loads, joint.force_columns());
     let (loadings, mut layers) = ([Forces::on_group(&statics), Forces::on_each(&statics)], Vec::new());
     for (row, load) in joint.loads.iter().enumerate().filter(|(_, load)| load.case.enabled) {
-        if let Some(reason) = incomplete(joint, &load.forces) {
+        if let Some(reason) = joint.lists().incomplete(&load.forces, |k| joint.members[k].has_forces_beyond()) {
             form.problems.push(table.problem(Cell { row, key: "n.0" }, &[], reason));
         } else if layout.places.len() == 1 && statics.has_moment(load) {
             let member = (0..joint.members.len()).find(|&k| statics.action(k, load).turns()).unwrap_or_default();
-            let reason = msg!(
-                "Ein einzelnes Verbindungsmittel kann kein Moment aufnehmen.",
-                "One fastener cannot carry a moment."
-            );
+            let reason = refusals::lone_moment();
             form.problems.push(table.problem(Cell { row, key: &format!("m.{member}") }, &columns, reason));
         } else if joint.method == Method::Simplified && joint.layers.len() > 2 {
             // Forces that are symmetric on the group and on one fastener off its centre are so on all.
@@ -240,36 +173,4 @@ fn combinations(joint: &Connection, fastened: &Fastened, form: &mut Form) {
             return;
         }
     }
-}
-
-/// A force that is missing, or that would be passed over, must not count as zero.
-fn incomplete(joint: &Connection, forces: &MemberForces) -> Option<Message> {
-    if forces.on_group().iter().all(|list| list.is_empty()) {
-        return Some(msg!("Es fehlen die Kräfte „n“, „v“ oder „m“.", "The forces “n”, “v” or “m” are missing."));
-    }
-    let lengths = forces.on_group().map(Vec::len).into_iter().chain(forces.beyond().map(Vec::len));
-    lengths.enumerate().filter(|&(_, length)| length > 0).find_map(|(field, length)| {
-        let is_passed_over = |&k: &usize| {
-            forces.beyond_of(k)[field - BEYOND].is_some_and(|it| it != 0.0)
-                && joint.members.get(k).is_some_and(|it| !it.has_forces_beyond())
-        };
-        let (name, passed_over) = (NAMES[field], (0..length).filter(|_| field >= BEYOND).find(is_passed_over));
-        match (length == joint.items_in(field), passed_over) {
-            (false, _) => Some(msg!(
-                "„{}“ hat {} Werte, braucht bei {} Bauteilen aber {}.",
-                "“{}” has {} values, but with {} members it needs {}.",
-                name,
-                length,
-                joint.members.len(),
-                joint.items_in(field)
-            )),
-            (true, Some(k)) => Some(msg!(
-                "„{}“ hat einen Wert für Bauteil {}, das nicht mit „forces_beyond“ durchläuft.",
-                "“{}” has a value for member {}, which does not run through with “forces_beyond”.",
-                name,
-                k + 1
-            )),
-            (true, None) => None,
-        }
-    })
 }

@@ -6,6 +6,8 @@ use crate::form::{Form, Item, Limits, Look};
 use crate::mechanics::fastening::parts::fastener::{
     CORE, DIAMETER, F_HEAD, F_TENS, F_U, Fastener, HEAD, THREAD, WASHER,
 };
+use crate::mechanics::geometry::parts::Clamps;
+use crate::mechanics::timber::clamping::{CLAMP_COUNT, CLAMP_DIAMETER, CLAMP_STRENGTH, CLAMP_WASHER};
 use crate::standards::fasteners::{F_AX, FastenerKind, M_Y};
 
 pub const LENGTHS: Limits = Limits::new(5.0, 5000.0);
@@ -153,4 +155,20 @@ pub fn species(splits_easily: &mut Option<bool>, fastener: &Fastener, form: &mut
     let label = t!("Nicht spaltgefährdet (Kiefer, Lärche)", "Does not split easily (pine, larch)");
     form.help(help::SPLITS_EASILY).flag("resists_splitting", label, &mut resists);
     *splits_easily = if resists { Some(false) } else { splits.then_some(true) };
+}
+
+pub fn clamps(clamps: &mut Clamps, form: &mut Form) {
+    form.within("clamps", |form| {
+        form.help(help::CLAMPS).count("count", CLAMP_COUNT, 1, 50, &mut clamps.count);
+        form.help(help::CLAMPS).number(
+            "diameter",
+            CLAMP_DIAMETER,
+            FastenerKind::Bolt.diameters(),
+            &mut clamps.diameter,
+        );
+        form.help(help::CLAMPS).number("f_u", CLAMP_STRENGTH, Limits::new(100.0, 2000.0), &mut clamps.f_u);
+        let limits = Limits::new(8.0, 200.0);
+        let blank = t!("3 d");
+        form.help(help::CLAMPS).optional("washer_diameter", CLAMP_WASHER, limits, blank, &mut clamps.washer_diameter);
+    });
 }

@@ -1,11 +1,16 @@
-//! What the two kinds with dowel-type fasteners enter, refuse and show alike.
+//! What the kinds with dowel-type fasteners enter, refuse and show alike.
 
+pub mod failure;
+pub mod forces;
 pub mod form;
+pub mod group;
 pub mod help;
+pub mod outline;
 pub mod refusals;
 pub mod section;
 pub mod sizes;
 pub mod tables;
+pub mod workshop;
 
 use crate::mechanics::fastening::parts::assembly::Assembly;
 use crate::mechanics::fastening::parts::fastener::Method;

@@ -1,52 +1,19 @@
 //! The help for the fields of a connection.
 
-use crate::formula::Clause::{self, En1995, GermanAnnex, Literature, Mechanics};
+use crate::formula::Clause::{self, En1995, Literature, Mechanics};
 
 const STEEL: Clause = Literature(t!("EN 1993-1-1, EN 1993-1-8"));
 
 crate::form::help_lines! {
-    CLAMPED [GermanAnnex("8.1")]:
-        "Bolzen halten die Seitenhölzer. Deren Zugfestigkeit zählt dann mit ⅔ statt mit 0,4.",
-        "Bolts hold the outer timbers. Their tensile strength then counts with ⅔, not 0.4.";
-    CLAMPS [GermanAnnex("8.1")]:
-        "Bolzen mit Lochspiel, nebeneinander hinter dem innersten Stift. Sie halten Außenhölzer oder Außenbleche und tragen nicht auf Abscheren.",
-        "Bolts in holes with play, side by side beyond the innermost fastener. They hold outer timbers or plates, and carry no shear.";
     BOTH_FACES [En1995("8.3.1.1(7)")]:
         "Das Bild wird von jeder Seite eingetrieben. Jedes Verbindungsmittel ist einschnittig und endet in der Mittellage.",
         "The pattern is driven from each face. Each fastener is in single shear, and ends in the middle layer.";
-    SLOT_CLEARANCE:
-        "Um so viel ist ein Schlitz breiter als sein Blech. Es zählt zur Holzbreite und zur Länge des Stifts, aber in keinem Nachweis.",
-        "By so much a slot is wider than its plate. It counts in the timber's width and the fastener's length, and in no check.";
     BRACED [En1995("5.4.2(3)")]:
         "Anderes hindert den Anschluss, sich aus seiner Ebene zu drehen oder auszuweichen. Dann entfällt das Versatzmoment, und Bleche knicken kürzer.",
         "Something else keeps the joint from turning or swaying out of its plane. A one-sided joint then has no extra moment, and plates buckle over less.";
     FORCES_AT [Mechanics]:
         "Der Punkt, für den die Kräfte gelten, etwa die Stoßmitte. Sie werden in den Schwerpunkt der Stifte verschoben.",
         "The point at which the forces are given, such as the middle of a splice. They are moved to the fasteners' centroid.";
-    SHAPE:
-        "Ein Wechsel zu freien Punkten behält die Lage aller Stifte. Sie lassen sich dann in der Zeichnung verschieben.",
-        "A change to free points keeps each fastener where it is. They can then be dragged in the drawing.";
-    ROWS [En1995("8.1.2(4)")]:
-        "Stifte, die in Faserrichtung hintereinander sitzen, zählen nur mit n_ef. Kurze Reihen tragen besser.",
-        "Fasteners behind each other along the grain count with n_ef only. Short rows carry more.";
-    A1 [En1995("8.3.1.2, 8.5.1.1, 8.6")]:
-        "Achsabstand längs der Reihen. Geprüft wird er in jedem Bauteil nach dessen Faser.",
-        "From centre to centre along the rows. In each member it is checked by that member's grain.";
-    A2 [En1995("8.3.1.2, 8.5.1.1, 8.6")]:
-        "Achsabstand der Reihen, senkrecht zu ihnen gemessen, auch bei schiefem Raster.",
-        "From centre to centre of the rows, measured square to them even in a skewed grid.";
-    ROW_ANGLE [Mechanics]:
-        "Richtung der Reihen. 0° ist rechts, 90° oben.",
-        "The direction of the rows. 0° is to the right, 90° upwards.";
-    SKEW [Mechanics]:
-        "Winkel von den Reihen zu den Spalten. Mit ihm folgen die Spalten der Faser eines schrägen Bauteils.",
-        "The angle from the rows to the columns. It lets the columns follow the grain of a slanting member.";
-    CIRCLES [Mechanics]:
-        "Die Stifte sitzen gleichmäßig auf dem Kreis, der erste bei 0°.",
-        "The fasteners are spaced evenly on the circle, the first at 0°.";
-    POINTS [Mechanics]:
-        "x nach rechts, y nach oben. Der Ursprung ist beliebig: Die Bauteile beziehen sich auf den Schwerpunkt der Stifte.",
-        "x to the right, y upwards. Any origin will do: the members are placed from the fasteners' centroid.";
     MEMBER [En1995("8.1.3")]:
         "Die Reihenfolge der Teile längs des Stifts, vom Kopf an.",
         "The order of the parts along the fastener, from its head.";

@@ -2,9 +2,9 @@
 
 use super::{help, sizes};
 use crate::form::{Form, Item, Limits, Look, Upheaval};
-use crate::joints::connection::columns::Change;
 use crate::joints::connection::input::Connection;
 use crate::joints::fasteners;
+use crate::joints::fasteners::forces::Change;
 use crate::mechanics::fastening::parts::assembly::{HOLE, HOLES, LAYER_LIMIT};
 use crate::mechanics::fastening::parts::fastener::{F_TENS, Fastener};
 use crate::mechanics::geometry::parts::{CrossScrews, Edge, MEMBER_LIMIT, Member, Part};

@@ -2,21 +2,18 @@
 
 mod help;
 
-mod group;
-
 mod sizes;
 
 mod member;
 
 use super::input::Connection;
 use super::templates::Template;
-use crate::form::{Form, Limits, Look};
+use crate::form::{Form, Look};
 use crate::joints::fasteners;
+use crate::joints::fasteners::group::{self, COORDINATES, X, Y};
 use crate::mechanics::geometry::parts::Clamps;
 use crate::mechanics::geometry::pattern::Shape;
-use crate::mechanics::timber::clamping::{CLAMP_COUNT, CLAMP_DIAMETER, CLAMP_STRENGTH, CLAMP_WASHER};
 use crate::standards::fasteners::FastenerKind;
-use group::{COORDINATES, X, Y};
 
 pub fn walk(joint: &mut Connection, form: &mut Form) {
     form.section(t!("Anschluss", "Connection"));
@@ -88,7 +85,7 @@ fn clamps(joint: &mut Connection, form: &mut Form) {
             .any(|k| joint.members[k].material.is_timber() && joint.members[k].end.is_some())
     {
         let label = t!("Außenhölzer gegen Krümmen gehalten", "Outer timbers held against curving");
-        form.help(help::CLAMPED).flag("clamped", label, &mut clamped);
+        form.help(fasteners::help::CLAMPED).flag("clamped", label, &mut clamped);
     }
     if clamped != joint.fastened().is_clamped() {
         (joint.clamped, joint.clamps) = (clamped, None);
@@ -96,20 +93,7 @@ fn clamps(joint: &mut Connection, form: &mut Form) {
     if joint.clamps.is_some() || clamped && joint.fastened().slips_out() || joint.fastened().has_plate_on_dowels() {
         let height = joint.fastened().clamped_member().map_or(0.0, |k| joint.members[k].height);
         let label = t!("Mit Klemmbolzen", "With clamping bolts");
-        form.help(help::CLAMPS).toggle("clamps", label, &mut joint.clamps, || Clamps::usual(height));
+        form.help(fasteners::help::CLAMPS).toggle("clamps", label, &mut joint.clamps, || Clamps::usual(height));
     }
-    let Some(clamps) = &mut joint.clamps else { return };
-    form.within("clamps", |form| {
-        form.help(help::CLAMPS).count("count", CLAMP_COUNT, 1, 50, &mut clamps.count);
-        form.help(help::CLAMPS).number(
-            "diameter",
-            CLAMP_DIAMETER,
-            FastenerKind::Bolt.diameters(),
-            &mut clamps.diameter,
-        );
-        form.help(help::CLAMPS).number("f_u", CLAMP_STRENGTH, Limits::new(100.0, 2000.0), &mut clamps.f_u);
-        let limits = Limits::new(8.0, 200.0);
-        let blank = t!("3 d");
-        form.help(help::CLAMPS).optional("washer_diameter", CLAMP_WASHER, limits, blank, &mut clamps.washer_diameter);
-    });
+    joint.clamps.iter_mut().for_each(|clamps| fasteners::form::clamps(clamps, form));
 }

@@ -1,10 +1,11 @@
 //! A member's sizes as a drawing gives them, and the stored ones that follow from them.
 
-use super::group::{ANGLES, COORDINATES};
 use super::help;
 use crate::form::{Form, Limits, Look};
 use crate::formula::Quantity;
 use crate::joints::connection::input::Connection;
+use crate::joints::fasteners::group::{ANGLES, COORDINATES};
+use crate::joints::fasteners::help::SLOT_CLEARANCE;
 use crate::mechanics::fastening::parts::assembly::{DIRECTION, LAYER_LIMIT, THICKNESS, THICKNESSES};
 use crate::mechanics::forces::internal::OFFSET;
 use crate::mechanics::geometry::parts::{Edge, MEMBER_LIMIT};
@@ -43,7 +44,7 @@ pub fn slot_clearance(joint: &mut Connection, form: &mut Form) {
     let quantity = quantity!("", Length, "Spiel je Schlitz", "Clearance of a slot");
     let (range, old) = ((quantity, Limits::new(0.0, 10.0), None), joint.slot_clearance);
     let set = |new: Option<f64>| joint.within_its_width(|joint| joint.slot_clearance = new.unwrap_or_default());
-    form.help(help::SLOT_CLEARANCE).derived(("slot_clearance", quantity.meaning.into()), range, Some(old), set);
+    form.help(SLOT_CLEARANCE).derived(("slot_clearance", quantity.meaning.into()), range, Some(old), set);
     if let Err(reason) = range.1.check(Some(old), quantity.unit, false) {
         form.refuse("slot_clearance", reason);
     }

@@ -2,7 +2,7 @@
 
 use crate::drawing::{Pen, Point, Sketch, at};
 use crate::formula::Unit;
-use crate::joints::connection::outline::{Outline, is_parallel};
+use crate::joints::fasteners::outline::{Outline, is_parallel, measure};
 use crate::mechanics::geometry::parts::{Edge, Fastened, Group};
 use crate::mechanics::geometry::pattern::Shape;
 use crate::mechanics::geometry::places::Arrangement;
@@ -18,10 +18,6 @@ const NEXT: f64 = 20.0;
 
 fn figure(length: f64) -> Message {
     Unit::Length.figure(length)
-}
-
-pub fn measure(symbol: &'static str, length: f64) -> Message {
-    join!("{} = {}", Message::symbol(symbol), figure(length))
 }
 
 /// A dimension line, `offset` pixels beyond `through` on its `side`.

@@ -1,10 +1,10 @@
 //! The members and the fasteners, seen along the fasteners with the first layer in front.
 
 use super::dimensions::{Dimensions, free_side};
-use super::failure::Opened;
 use crate::drawing::{Fill, Handle, Pen, Point, Sketch, at};
 use crate::formula::Unit;
-use crate::joints::connection::outline::{self, Outline};
+use crate::joints::fasteners::failure::Opened;
+use crate::joints::fasteners::outline::{self, Outline};
 use crate::joints::fasteners::section::fill;
 use crate::mechanics::fastening::capacity::stack::Stack;
 use crate::mechanics::forces::exposure::Exposures;

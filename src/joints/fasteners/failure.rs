@@ -1,9 +1,11 @@
 //! What an opened check looks like in the elevation.
 
-use super::dimensions::measure;
+use super::outline::{Outline, measure};
+use super::section;
 use crate::drawing::{Fill, Pen, Point, Sketch, at};
 use crate::formula::Unit;
-use crate::joints::connection::outline::Outline;
+use crate::mechanics::forces::loading::Forces;
+
 use crate::mechanics::block::Block;
 use crate::mechanics::fastening::capacity::stack::Stack;
 use crate::mechanics::forces::statics::{Action, Statics};
@@ -21,7 +23,7 @@ use crate::text::{Message, Text};
 use crate::verdict::Check;
 
 /// Unlike the colours of forces, of faults and of the focus.
-const MARK: Pen = Pen::Series(3);
+pub const MARK: Pen = Pen::Series(3);
 
 /// A check under its governing combination.
 pub struct Opened<'a> {
@@ -61,6 +63,23 @@ impl<'a> Opened<'a> {
 
     fn plan(&self) -> &Plan {
         &self.statics.layout.members[self.member]
+    }
+
+    /// Along one fastener. Under a moment it runs through the governing fastener, unless the check is one of the whole group.
+    pub fn section(&self) -> Sketch {
+        let Self { statics, stack, id, row, .. } = self;
+        let (joint, singly) = (statics.joint, Singly::new(statics));
+        let members: Vec<usize> = joint.layers.iter().map(|part| part.index()).collect();
+        let is_alone = statics.has_moment(&joint.loads[*row]) && !matches!(id, CheckId::Stack(_));
+        let alone =
+            is_alone.then(|| singly.governing(&stack.rules, *row).zip(Stack::new(joint.single(), &stack.rules)));
+        let (stack, loaded) = match &alone {
+            Some(Some((fastener, one))) => {
+                (one, one.loaded_in_full(&singly.forces, singly.forces.row_of(*row, *fastener)))
+            }
+            _ => (*stack, stack.loaded_in_full(&Forces::on_group(statics), *row)),
+        };
+        section::draw_members(stack, &loaded, &members)
     }
 
     /// What lies under the fasteners. `None` where the check has nothing of the kind.

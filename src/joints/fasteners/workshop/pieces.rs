@@ -1,7 +1,7 @@
 //! A member in the workshop's coordinates, and the pieces that its layers make.
 
 use crate::drawing::{Point, at};
-use crate::joints::connection::outline::Outline;
+use crate::joints::fasteners::outline::Outline;
 use crate::mechanics::geometry::parts::{Edge, Fastened, Member};
 use crate::mechanics::geometry::places::Arrangement;
 

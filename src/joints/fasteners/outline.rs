@@ -1,8 +1,10 @@
 //! How much of each member is drawn: enough to come out from behind the others.
 
 use crate::drawing::{Point, at};
+use crate::formula::Unit;
 use crate::mechanics::geometry::parts::{Edge, Fastened};
 use crate::mechanics::geometry::places::Arrangement;
+use crate::text::Message;
 
 /// In the member's coordinates, from the centroid.
 #[derive(Clone, Copy)]
@@ -16,6 +18,10 @@ pub struct Outline {
     pub ends: bool,
     /// The length that shows clear of the other members.
     pub free: f64,
+}
+
+pub fn measure(symbol: &'static str, length: f64) -> Message {
+    join!("{} = {}", Message::symbol(symbol), Unit::Length.figure(length))
 }
 
 pub fn is_parallel(a: Point, b: Point) -> bool {

@@ -1,18 +1,12 @@
 //! Each member as it is cut and drilled, and what must be bought.
 
-mod pieces;
-
-mod list;
-
-mod view;
-
-use super::outline;
 use crate::drawing::Workshop;
+use crate::joints::fasteners::outline;
+use crate::joints::fasteners::workshop::{list, pieces::Blank, view};
 use crate::mechanics::geometry::parts::Fastened;
 use crate::mechanics::geometry::places::Arrangement;
 use crate::mechanics::group::overlap::Overlap;
 use crate::text::Message;
-use pieces::Blank;
 
 pub fn parts(joint: &Fastened, layout: &Arrangement) -> Workshop {
     let outlines = outline::all(joint, layout);

@@ -18,14 +18,24 @@ const CIRCLE_LIMIT: usize = 10;
 
 /// `d` is the fastener's diameter.
 pub fn walk(group: &mut Group, d: f64, form: &mut Form) {
+    shape(group, d, form);
+    grid(group, form);
+    details(group, d, form);
+}
+
+pub fn shape(group: &mut Group, d: f64, form: &mut Form) {
     let mut shape = group.shape();
     if form.help(help::SHAPE).look(Look::SelfEvident).choice("shape", t!("Anordnung", "Pattern"), &mut shape) {
         *group = reshaped(group, shape, d);
     }
+}
+
+/// All but the shape and a grid's counts and spacings. It comes after those.
+pub fn details(group: &mut Group, d: f64, form: &mut Form) {
     match (&mut group.points, &mut group.circles) {
         (Some(points), _) => free_points(points, d, form),
         (_, Some(circles)) => rings(circles, d, form),
-        _ => grid(group, form),
+        _ => slant(group, form),
     }
     if group.is_mixed() {
         form.refuse(
@@ -66,7 +76,11 @@ fn reshaped(group: &Group, shape: Shape, d: f64) -> Group {
     }
 }
 
-fn grid(group: &mut Group, form: &mut Form) {
+/// Nothing for another shape.
+pub fn grid(group: &mut Group, form: &mut Form) {
+    if group.shape() != Shape::Grid {
+        return;
+    }
     form.help(help::ROWS).count("rows", ROWS, 1, FASTENER_LIMIT as u32, &mut group.rows);
     form.help(help::ROWS).count("per_row", PER_ROW, 1, FASTENER_LIMIT as u32, &mut group.per_row);
     if group.per_row > 1 {
@@ -77,6 +91,9 @@ fn grid(group: &mut Group, form: &mut Form) {
         let quantity = quantity!("a_2", Length, "Abstand der Reihen", "Between the rows");
         form.help(help::A2).required("a2", quantity, SPACING, &mut group.a2);
     }
+}
+
+fn slant(group: &mut Group, form: &mut Form) {
     let quantity = quantity!("θ_R", Angle, "Richtung der Reihen", "Direction of the rows");
     form.help(help::ROW_ANGLE).number("angle", quantity, ANGLES, &mut group.angle);
     let skew = quantity!("δ", Angle, "Spalten zur Reihe", "Columns to the rows");
