@@ -59,7 +59,8 @@ impl<'a> Singly<'a> {
     /// The fastener and the plane beside steel with the largest force, and that force in kN.
     pub fn most_sheared(&self, combination: usize, layers: &mut Vec<Point>) -> Option<(usize, usize, f64)> {
         let joint = self.statics.joint;
-        let turns = self.statics.has_moment(&joint.loads[combination]);
+        // A moment that is noise still counts in each fastener's force.
+        let turns = (0..joint.members.len()).any(|k| self.statics.action(k, &joint.loads[combination]).m != 0.0);
         let mut worst: Option<(usize, usize, f64)> = None;
         for &fastener in self.corners.iter().take(if turns { usize::MAX } else { 1 }) {
             self.forces.resolve(self.forces.row_of(combination, fastener), layers);
