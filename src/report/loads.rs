@@ -5,8 +5,8 @@ use crate::drawing::{Fit, PX_PER_MM};
 use crate::form::Choice;
 use crate::formula::Unit;
 use crate::joints::{AnyJoint, Prepared};
-use crate::loads::NOT_GIVEN;
 use crate::loads::combining::Derived;
+use crate::loads::{Column, LoadTable, NOT_GIVEN};
 use crate::project::{Extent, Position, PrintOptions};
 use crate::standards::actions::Action;
 use crate::standards::annex::Annex;
@@ -23,10 +23,25 @@ fn force(value: Option<f64>) -> Message {
     if is_exact { Message::number(value, Precision::Padded) } else { Unit::entered(value) }
 }
 
+/// So many columns of forces fit the page.
+const STRIP: usize = 6;
+
+/// A table that is too wide for the page loses the columns that hold zeros only. Returns the remark on those too.
+fn printed_columns(joint: &AnyJoint, table: &dyn LoadTable, rows: &[usize]) -> (Vec<Column>, Option<Message>) {
+    let all = joint.shown_columns();
+    let is_wide = all.len() > STRIP;
+    let is_idle =
+        |it: &Column| is_wide && it.optional && rows.iter().all(|&row| table.given(row, it.slot) == Some(0.0));
+    let (idle, kept): (Vec<Column>, _) = all.into_iter().partition(is_idle);
+    let titles = Message::list(idle.iter().map(|it| it.title.clone()).collect(), ", ");
+    (kept, (!idle.is_empty()).then(|| msg!("Überall null: {}.", "Zero throughout: {}.", titles)))
+}
+
 fn load_cases(html: &mut Html, position: &Position, annex: Annex) {
     let Some(cases) = position.joint.load_cases().filter(|table| !table.cases().is_empty()) else { return };
     html.element("h2", t!("Lastfälle, charakteristische Werte", "Load cases, characteristic values"));
-    for (strip, columns) in position.joint.shown_columns().chunks(5).enumerate() {
+    let (columns, zeros) = printed_columns(&position.joint, cases.forces(), &Vec::from_iter(0..cases.cases().len()));
+    for (strip, columns) in columns.chunks(STRIP - 1).enumerate() {
         let mut head = vec![join!("Name")];
         head.extend(columns.iter().map(|column| join!("{} [{}]", column.characteristic_title(), column.unit.label())));
         if strip == 0 {
@@ -52,6 +67,7 @@ fn load_cases(html: &mut Html, position: &Position, annex: Annex) {
         }
         html.table(&table);
     }
+    zeros.into_iter().for_each(|zeros| _ = html.element("p class=\"aside\"", zeros));
 }
 
 pub fn combinations(
@@ -95,9 +111,10 @@ pub fn load_rows(html: &mut Html, position: &Position, rows: &[usize]) {
 fn rows_of(html: &mut Html, joint: &AnyJoint, derived: Option<&Derived>, rows: &[usize]) {
     let Some(loads) = joint.loads() else { return };
     // Thousands of names, each made of hundreds of long ones, would fill the memory.
-    let (columns, longest) = (joint.shown_columns(), if rows.len() > 1000 { 200 } else { usize::MAX });
+    let ((columns, zeros), longest) =
+        (printed_columns(joint, loads, rows), if rows.len() > 1000 { 200 } else { usize::MAX });
     // A wide table is printed in strips, so that it stays within the margins.
-    for (strip, columns) in columns.chunks(6).enumerate() {
+    for (strip, columns) in columns.chunks(STRIP).enumerate() {
         let mut head = vec![msg!("Nr.", "No."), join!("Name")];
         head.extend(columns.iter().map(|column| join!("{} [{}]", column.title.clone(), column.unit.label())));
         if strip == 0 {
@@ -121,4 +138,5 @@ fn rows_of(html: &mut Html, joint: &AnyJoint, derived: Option<&Derived>, rows: &
         }
         html.table(&table);
     }
+    zeros.into_iter().for_each(|zeros| _ = html.element("p class=\"aside\"", zeros));
 }
