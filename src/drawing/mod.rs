@@ -10,6 +10,7 @@ mod lettering;
 mod marks;
 mod paint;
 mod placing;
+pub(crate) mod plane;
 mod point;
 mod sketch;
 mod workshop;

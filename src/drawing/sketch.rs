@@ -1,6 +1,7 @@
 //! What a joint draws. Places are in mm; offsets, arrows and lettering are in pixels,
 //! so that they stay readable at any scale.
 
+use super::plane::Axes;
 use super::{Point, at};
 use crate::formula::Unit;
 use crate::text::Message;
@@ -51,6 +52,28 @@ pub(super) enum Shape {
     Fault([Point; 2]),
     Ordinate { place: Point, through: Point, side: Point, text: Message },
     Note { place: Point, away: Point, lines: Vec<(Pen, Message)> },
+}
+
+impl Shape {
+    /// From a part's own coordinates to those of the whole.
+    fn place(&mut self, axes: Axes) {
+        let (places, directions): (Vec<&mut Point>, Vec<&mut Point>) = match self {
+            Self::Area(points, _) | Self::Line(points, _) => (points.iter_mut().collect(), Vec::new()),
+            Self::Fault(ends) => (ends.iter_mut().collect(), Vec::new()),
+            Self::Dot { centre: place, .. } | Self::Label { place, .. } => (vec![place], Vec::new()),
+            Self::Dimension { from, to, through, side, .. } => (vec![from, to, through], vec![side]),
+            Self::Arrow { place, tail, tip, .. } => (vec![place], vec![tail, tip]),
+            Self::Vector { from, to } => (vec![from, to], Vec::new()),
+            Self::Ordinate { place, through, side, .. } => (vec![place, through], vec![side]),
+            Self::Note { place, away, .. } => (vec![place], vec![away]),
+            Self::Arc { centre, from, to, .. } => {
+                (*from, *to) = (*from + axes.along.degrees(), *to + axes.along.degrees());
+                (vec![centre], Vec::new())
+            }
+        };
+        places.into_iter().for_each(|it| *it = axes.in_whole(*it));
+        directions.into_iter().for_each(|it| *it = axes.turned(*it));
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -140,6 +163,13 @@ impl Sketch {
     fn add(&mut self, shape: Shape) -> &mut Self {
         self.items.push(Item { shape, fields: Vec::new(), passing: false });
         self
+    }
+
+    /// Lets `draw` work in a part's own coordinates.
+    pub(crate) fn in_axes(&mut self, axes: Axes, draw: impl FnOnce(&mut Self)) {
+        let known = self.items.len();
+        draw(self);
+        self.items[known..].iter_mut().for_each(|item| item.shape.place(axes));
     }
 
     /// Ties the last shape to an input field.

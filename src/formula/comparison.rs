@@ -37,6 +37,13 @@ impl Working {
                 own.into_iter().for_each(|step| self.compare(&step.formula, found));
             }
             Expr::Binary(Operator::Max, a, b) => self.compare(if b.value() > a.value() { b } else { a }, found),
+            // A utilisation against a limit other than 1.
+            Expr::Binary(Operator::Div, a, b) if matches!(&**a, Expr::Value(it) if it.quantity.unit == Unit::Utilisation) =>
+            {
+                let [action, resistance] =
+                    [(name_of(a), a), (None, b)].map(|(name, it)| Side { name, value: it.value() });
+                found.push(Comparison { action, resistance, unit: Unit::Utilisation });
+            }
             Expr::Binary(Operator::Div, a, b) if !is_pure(b) => {
                 let [action, resistance] = [a, b].map(|it| Side { name: name_of(it), value: it.value() });
                 found.extend(unit_of(a).or_else(|| unit_of(b)).map(|unit| Comparison { action, resistance, unit }));

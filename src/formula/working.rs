@@ -89,3 +89,27 @@ impl Working {
         find(symbol).or_else(|| find(&format!("F_v,R{}", symbol.strip_prefix("R_")?)))
     }
 }
+
+impl Working {
+    /// Takes in the lines of a like part, with `tag` added to each of their symbols.
+    pub(crate) fn append(&mut self, mut other: Self, tag: usize) {
+        fn retag(value: &mut Value, tag: usize) {
+            value.symbol += &format!("{}{tag}", if value.symbol.contains('_') { ',' } else { '_' });
+        }
+        fn retag_all(expr: &mut Expr, tag: usize) {
+            match expr {
+                Expr::Value(value) => retag(value, tag),
+                Expr::Unary(_, x) => retag_all(x, tag),
+                Expr::Binary(_, a, b) => [a, b].into_iter().for_each(|it| retag_all(it, tag)),
+                Expr::Constant(_) | Expr::Pi => {}
+            }
+        }
+        other.givens.iter_mut().for_each(|value| retag(value, tag));
+        for step in &mut other.steps {
+            retag(&mut step.result, tag);
+            retag_all(&mut step.formula, tag);
+        }
+        self.givens.append(&mut other.givens);
+        self.steps.append(&mut other.steps);
+    }
+}

@@ -125,6 +125,8 @@ pub struct Import {
     /// The sign of an unknown program's N is asked for and not assumed.
     asks_sign: bool,
     is_sign_told: bool,
+    /// What the members of a node leave out of balance is an outer load.
+    takes_residual: bool,
     origin: Origin,
     /// The row of the load table at which overwriting starts.
     first_row: usize,
@@ -172,11 +174,12 @@ impl Import {
 
     fn new(mut table: Table, position: &Position, origin: Origin) -> Self {
         table.grid.restore_empty_rows(if table.header.is_absent() { 0 } else { table.header.rows.end + 1 });
+        let to_settle = position.joint.design().loaded().map(|it| it.columns_to_settle());
         let mut bars = position.joint.bars();
         bars.extend(bars.is_empty().then(|| Bar::new("", t!("Stab", "Member"), &[])));
         let mut import = Self {
             position: position.clone(),
-            columns: position.joint.columns(),
+            columns: [position.joint.columns(), to_settle.unwrap_or_default()].concat(),
             feeds: bars.iter().map(|bar| Feed { part: bar.key.clone(), ..Feed::default() }).collect(),
             bars,
             table: table.into(),
@@ -193,6 +196,7 @@ impl Import {
             is_recalled: false,
             asks_sign: false,
             is_sign_told: false,
+            takes_residual: false,
             origin,
             first_row: 0,
             placement: Placement::Replace,

@@ -3,6 +3,7 @@
 use super::cells::naming::{distinct, listed};
 use super::rows::pairing::Entry;
 use super::{Import, Placement, Role};
+use crate::joints::Settling;
 use crate::project::Position;
 use crate::text::Message;
 use std::ops::Range;
@@ -49,6 +50,15 @@ impl Import {
         let rows = self.read_combinations(&design, &links, mark, loads, &mut remarks).map_err(with_program)?;
         let table = position.joint.load_cases_mut().ok_or_else(Vec::new)?;
         self.read_cases(&cases, &links, mark, table, &mut remarks).map_err(|fault| vec![fault])?;
+        let how = Settling {
+            replaces: self.placement == Placement::Replace,
+            has_envelopes: design.iter().flatten().any(|record| record.envelope.is_some()),
+            takes_residual: self.takes_residual,
+        };
+        if let Some(loaded) = position.joint.design_mut().loaded_mut() {
+            remarks.extend(loaded.settle(how).map_err(|fault| vec![fault])?);
+        }
+        position.confirm_what_is_given(rows.clone());
         let first: Vec<usize> = chosen[0].1.iter().map(|record| record.row).collect();
         self.take_over(&first, mark, &mut position, &mut remarks).map_err(|fault| vec![fault])?;
         self.remember(&mut position);

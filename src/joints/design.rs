@@ -145,6 +145,16 @@ pub(crate) trait Built {
     }
 }
 
+/// What is known of an import besides its forces.
+#[derive(Clone, Copy)]
+pub(crate) struct Settling {
+    /// No earlier row is left.
+    pub replaces: bool,
+    pub has_envelopes: bool,
+    /// What is out of balance is an outer load.
+    pub takes_residual: bool,
+}
+
 /// A kind that carries forces. All of this takes any input.
 pub(crate) trait Loaded {
     fn actions(&self) -> Actions<'_>;
@@ -167,6 +177,16 @@ pub(crate) trait Loaded {
     /// The parts that a frame program's members can feed, the one that is always needed first.
     fn bars(&self) -> Vec<Bar> {
         Vec::new()
+    }
+
+    /// The columns that only an import fills, and that [`Self::settle`] empties.
+    fn columns_to_settle(&self) -> Vec<Column> {
+        Vec::new()
+    }
+
+    /// Turns what an import has read into the joint's own forces. Returns remarks, or what stands in the way.
+    fn settle(&mut self, _how: Settling) -> Result<Vec<Message>, Message> {
+        Ok(Vec::new())
     }
 
     /// About how many combinations of a step joint take as long as one of this joint.

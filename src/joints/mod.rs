@@ -10,6 +10,7 @@ pub(crate) mod fasteners;
 pub mod fire;
 pub mod hole;
 mod joint;
+pub mod node;
 mod prepared;
 pub mod screwed;
 mod screws;
@@ -19,7 +20,7 @@ pub mod support;
 
 use about::About;
 pub use about::Task;
-pub(crate) use design::{Built, Design, Loaded, is_loaded};
+pub(crate) use design::{Built, Design, Loaded, Settling, is_loaded};
 pub use design::{Material, Signs, Stiffness, Takeover};
 pub use joint::Joint;
 pub use prepared::Prepared;
@@ -125,6 +126,7 @@ kinds! {
     Screwed(screwed::ScrewJoint) = "screw_joint";
     Support(support::BeamSupport) = "beam_support";
     Hole(hole::BeamHole) = "beam_hole";
+    Node(node::Node) = "node";
 }
 
 impl Kind {

@@ -22,6 +22,11 @@ impl Suggestion {
         Self { title: title.into(), summary, edits: Vec::new() }
     }
 
+    pub(super) fn add_line(&mut self, line: Message) {
+        let is_first = self.summary == Message::empty();
+        self.summary = if is_first { line } else { join!("{}\n{}", self.summary.clone(), line) };
+    }
+
     pub fn set(&mut self, path: &str, value: f64) {
         self.edits.push((path.into(), value.to_string()));
     }

@@ -29,6 +29,8 @@ pub struct Bar {
     /// Its other forces are no input of the joint, so that they deserve a warning only.
     pub(crate) is_lenient: bool,
     pub(crate) caveat: Option<Message>,
+    /// The part of the joint that is checked under an envelope of its own. The rows of two such need not meet.
+    pub(crate) apart: Option<usize>,
 }
 
 impl Bar {

@@ -59,11 +59,17 @@ impl Failure {
 }
 
 impl CheckId {
+    pub fn all(members: usize, layers: usize) -> impl Iterator<Item = Self> {
+        let of_members = (0..members).flat_map(|k| FAILURES.map(|it| Self::Member(it.0, k)));
+        Id::all(layers.saturating_sub(1))
+            .map(Self::Stack)
+            .chain([Self::Fastener, Self::FastenerShear])
+            .chain(of_members)
+    }
+
     /// What a check of this joint is about.
     pub fn of(joint: &Fastened, check: &Check) -> Option<Self> {
-        let members = (0..joint.members.len()).flat_map(|k| FAILURES.map(|it| Self::Member(it.0, k)));
-        let stack = Id::all(joint.layers.len().saturating_sub(1)).map(Self::Stack);
-        stack.chain([Self::Fastener, Self::FastenerShear]).chain(members).find(|it| it.key() == check.id)
+        Self::all(joint.members.len(), joint.layers.len()).find(|it| it.key() == check.id)
     }
 
     pub fn key(self) -> String {

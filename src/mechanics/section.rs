@@ -49,7 +49,11 @@ pub struct NetDepth<N> {
 
 impl<N: Number> NetDepth<N> {
     pub fn new(height: f64, cut: &Cut) -> Self {
-        let (h, d_0, gaps) = (N::given(height, HEIGHT), N::given(cut.hole, HOLE), &cut.gaps);
+        Self::within(N::given(height, HEIGHT), cut)
+    }
+
+    pub fn within(h: N, cut: &Cut) -> Self {
+        let (d_0, gaps) = (N::given(cut.hole, HOLE), &cut.gaps);
         let (lost, inertia) = match gaps.iter().all(|gap| (gap.width - cut.hole).abs() < 1e-6) {
             _ if gaps.is_empty() => (None, None),
             true => {

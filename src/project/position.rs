@@ -10,6 +10,7 @@ use crate::standards::annex::{Annex, Rules};
 use crate::text::{Lang, Message};
 use crate::verdict::{NoteKind, Verdict};
 use serde::Serialize;
+use std::ops::Range;
 
 /// A verdict, or why there is none.
 pub type Outcome = Result<Verdict, Vec<Problem>>;
@@ -147,6 +148,16 @@ impl Position {
             self.statements.confirm(column, value);
         }
         Ok(())
+    }
+
+    /// In rows that an import has read, a cell that could be empty and is not holds the user's own value, even a zero.
+    pub(crate) fn confirm_what_is_given(&mut self, rows: Range<usize>) {
+        let Some(loads) = self.joint.loads() else { return };
+        for column in self.joint.columns().iter().filter(|column| loads.may_lack(column.slot)) {
+            rows.clone()
+                .filter_map(|row| loads.given(row, column.slot))
+                .for_each(|it| self.statements.confirm(column, it));
+        }
     }
 
     /// The force of a combination or a load case.

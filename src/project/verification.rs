@@ -133,6 +133,10 @@ pub const UNCONFIRMED: [(Text, &[Text]); 3] = [
                 "Screws: inclined and crossed ones, reinforced bearings and notches, holes without screws, withdrawal with shear"
             ),
             t!(
+                "Knoten: Für einen ganzen Knoten wurde kein gedrucktes Beispiel gefunden. Jedes Bauteil ist ein Anschluss; unbestätigt sind Whitmore-Schnitt, Knicken, Schnitte durch das Blech, Nähte und Fußplatte",
+                "Nodes: no printed example of a whole node was found. Each member is a connection; Whitmore's section, buckling, the cuts through the plate, the fillets and the base are unconfirmed"
+            ),
+            t!(
                 "Scheibe und Brand: X-fix Cs, abfallende Lagen, Deckbrett, Dichtstoffe",
                 "Diaphragm and fire: X-fix Cs, layer fall-off, the cover board, sealants"
             ),
@@ -161,8 +165,8 @@ pub const UNCONFIRMED: [(Text, &[Text]); 3] = [
                 "Connections: 2/3 or 0.4 in outer layers, the clamping force, the limits of the German splitting rule, the force in screws across the grain, several circles"
             ),
             t!(
-                "Stahl: α_v, β_Lf, γ_M1, γ_M2 bei außergewöhnlicher Einwirkung, Lochgrößen, Knicklängen der Bleche",
-                "Steel: α_v, β_Lf, γ_M1, γ_M2 in an accidental situation, hole sizes, the buckling lengths of plates"
+                "Stahl: α_v, β_Lf, γ_M1, γ_M2 bei außergewöhnlicher Einwirkung, Lochgrößen, Knicklängen der Bleche, β_w",
+                "Steel: α_v, β_Lf, γ_M1, γ_M2 in an accidental situation, hole sizes, the buckling lengths of plates, β_w"
             ),
             t!(
                 "EN 1990: Teilsicherheitsbeiwerte, ψ_0 und Lasteinwirkungsdauern",
@@ -197,6 +201,10 @@ pub const UNCONFIRMED: [(Text, &[Text]); 3] = [
             t!(
                 "Schrauben und Träger: h_e und t_ef beim Querzug, k_v beim Abheben, Biegung im Anschnitt und in den Gurten, die andere Ecke eines Durchbruchs",
                 "Screws and beams: h_e and t_ef in splitting, k_v under uplift, bending along a taper and in the chords, the other corner of a hole"
+            ),
+            t!(
+                "Knoten: Auswahl der Schnitte durch das Blech, Knicken einer Engstelle, Druckzone unter der Fußplatte, wirksame Breite am Anker",
+                "Nodes: the choice of cuts through the plate, the buckling of a waist, the pressed zone under a base, the width that an anchor acts on"
             ),
             t!(
                 "Brand: Die Schicht d_0 zählt, solange sie nicht abgeschaltet wird; 10 mm Holz hinter Feder oder Falz",

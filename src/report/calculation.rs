@@ -22,7 +22,7 @@ impl Calculation<'_> {
         let Self { position, verdict, prepared, options } = self;
         let workings = Vec::from_iter(verdict.checks.iter().map(|check| prepared.working(check)));
         checks::write(html, prepared, verdict, &workings);
-        html.conditions(verdict);
+        checks::conditions(html, verdict);
         inputs::write(html, position);
         inputs::materials(html, position);
         let sketches = if options.drawing { prepared.sketches(verdict, verdict.governing()) } else { Vec::new() };

@@ -8,8 +8,8 @@ use crate::verdict::{Table, Verdict};
 
 /// `workings` has one for each check. A combination is given by its number, or by its name if it governs them all.
 pub fn write(html: &mut Html, prepared: &Prepared, verdict: &Verdict, workings: &[Working]) {
-    let Some(first) = verdict.checks.first() else { return };
-    let is_one_load = verdict.checks.iter().all(|check| check.load == first.load);
+    let Some(governing) = verdict.governing() else { return };
+    let is_one_load = verdict.checks.iter().all(|check| check.load.is_none() || check.load == governing.load);
     let mut head = vec![t!("Nr.", "No."), t!("Nachweis", "Check")];
     head.extend((!is_one_load).then_some(t!("Komb.", "Comb.")));
     head.extend([t!("Einwirkung", "Action"), t!("Widerstand", "Resistance"), t!("η"), t!("Regel", "Clause")]);
@@ -27,11 +27,11 @@ pub fn write(html: &mut Html, prepared: &Prepared, verdict: &Verdict, workings: 
             join!("{}\u{a0}{}", Unit::Utilisation.figure(check.utilisation), if check.passed() { "✓" } else { "✗" }),
             working.steps.last().map(|step| step.clause.brief()).unwrap_or_default(),
         ]);
-        table.row(Some(check) == verdict.governing(), cells);
+        table.row(check == governing, cells);
     }
     html.raw("<div class=\"checks\">").table(&table);
     html.raw("</div>");
-    if let Some(load) = verdict.governing().and_then(|check| prepared.load_of(check)) {
+    if let Some(load) = prepared.load_of(governing) {
         html.element("p class=\"aside\"", msg!("Maßgebende Kombination: {}", "Governing combination: {}", load));
     }
 }
@@ -46,4 +46,28 @@ fn sides(pairs: &[Comparison], side: fn(&Comparison) -> &Side) -> Message {
         run[0].unit.after(Message::list(each.collect(), "; "))
     };
     Message::list(pairs.chunk_by(|a, b| a.unit == b.unit).map(run).collect(), "; ")
+}
+
+/// Under a verdict's headings, the conditions that hold share one line for each, and do not repeat its name.
+pub fn conditions(html: &mut Html, verdict: &Verdict) {
+    let headings = &verdict.reach.headings;
+    let alone = verdict.conditions.iter().filter(|it| !it.holds || headings.is_empty());
+    html.conditions(&Verdict { conditions: alone.cloned().collect(), ..Verdict::default() });
+    for heading in headings {
+        let name = heading.title.html(html.locale);
+        let texts = verdict
+            .conditions
+            .iter()
+            .filter(|it| it.holds && heading.ids.contains(&it.id))
+            .map(|it| it.text.html(html.locale));
+        let shortened = |text: String| {
+            text.strip_prefix(&name).map_or(&*text, |it| it.trim_start_matches([':', ',', ' '])).to_owned()
+        };
+        let texts = Vec::from_iter(texts.map(shortened));
+        if !texts.is_empty() {
+            html.raw("<p class=\"held\">")
+                .element("b", msg!("{}, eingehalten ✓", "{}, these hold ✓", heading.title.clone()));
+            html.raw(" ").raw(&texts.join(" · ")).raw("</p>");
+        }
+    }
 }

@@ -55,6 +55,21 @@ impl Message {
         Self::of(Part::LowerCase(self))
     }
 
+    /// If both are one list in the same words, this one gains the items that it lacks. Returns whether they are.
+    pub(crate) fn absorb(&mut self, other: &Self) -> bool {
+        match (&mut *self.0, &*other.0) {
+            (Part::Pattern(words, own), Part::Pattern(same, theirs)) if words == same && own.len() == 1 => {
+                theirs.first().is_some_and(|theirs| own[0].absorb(theirs))
+            }
+            (Part::List(own, _), Part::List(theirs, _)) => {
+                let new = Vec::from_iter(theirs.iter().filter(|it| !own.contains(it)).cloned());
+                own.extend(new);
+                true
+            }
+            _ => false,
+        }
+    }
+
     pub fn empty() -> Self {
         Self::symbol("")
     }

@@ -82,6 +82,16 @@ pub struct Reach {
     pub scope: Vec<Entry>,
     /// What lies outside the scope of any position of this kind.
     pub not_covered: Option<Text>,
+    /// Of a joint with many checks: which of them belong together. Empty for any other.
+    #[serde(default)]
+    pub(crate) headings: Vec<Heading>,
+}
+
+/// The checks and conditions of one member, by their ids.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Heading {
+    pub title: Message,
+    pub ids: Vec<String>,
 }
 
 impl Verdict {
@@ -120,6 +130,16 @@ impl Verdict {
     pub fn note(&mut self, kind: NoteKind, text: impl Into<Message>) {
         let place = self.notes.partition_point(|note| note.kind as u8 <= kind as u8);
         self.notes.insert(place, Note { kind, text: text.into() });
+    }
+
+    /// Takes over the notes of a part. What is said already is not repeated, and two lists of one kind become one.
+    pub(crate) fn adopt_notes(&mut self, notes: Vec<Note>) {
+        for Note { kind, text } in notes {
+            let mut alike = self.notes.iter_mut().filter(|known| known.kind == kind);
+            if !alike.any(|known| known.text == text || known.text.absorb(&text)) {
+                self.note(kind, text);
+            }
+        }
     }
 
     /// One note that lists those of the items that apply, if any does.

@@ -98,14 +98,18 @@ impl<'a> Scope<'a> {
 
     /// Its id ends in the member's number, as those of the member's checks do.
     pub fn member_entry(&mut self, member: usize, id: &str, title: Text) -> Undecided<'_> {
+        self.entry_of(member, format!("{id}_{}", member + 1), title)
+    }
+
+    /// An entry of one member, under an id that says so itself.
+    pub fn entry_of(&mut self, member: usize, id: String, title: Text) -> Undecided<'_> {
+        self.adopt(member, id, title, State::Open(None))
+    }
+
+    /// The same, in the state that it has in a verdict on that member alone.
+    pub fn adopt(&mut self, member: usize, id: String, title: Text, state: State) -> Undecided<'_> {
         let part = self.names.get(member).cloned().flatten();
-        self.add(Entry {
-            id: format!("{id}_{}", member + 1),
-            member: Some(member),
-            part,
-            title,
-            state: State::Open(None),
-        })
+        self.add(Entry { id, member: Some(member), part, title, state })
     }
 
     fn add(&mut self, entry: Entry) -> Undecided<'_> {

@@ -56,6 +56,9 @@ pub struct Loads {
     /// Take over the table's grades and sections too
     #[arg(long, requires = "loads")]
     sections: bool,
+    /// Take what the members of a node leave out of balance as an outer load on it
+    #[arg(long, requires = "loads")]
+    residual: bool,
 }
 
 /// The English words with which a refusal asks for a choice, and the flags that make it.
@@ -70,6 +73,7 @@ const REMEDIES: &[(&str, &str)] = &[
     ("Give each an action", "--action CASE=ACTION, --factored, --skip-cases"),
     ("Assign ", "--column COLUMN=FORCE, --ignore COLUMN"),
     ("Choose the unit", "--column COLUMN=FORCE:UNIT"),
+    ("take the residual", "--residual"),
     ("as positive in", "--flip FORCE"),
     ("Flip the sign of one", "--flip FORCE"),
     ("Choose the decimal mark", "--decimal-mark"),
@@ -154,6 +158,9 @@ impl Loads {
         self.action.iter().try_for_each(|(name, action, group)| import.set_action(name, *action, group.as_deref()))?;
         if self.factored || self.skip_cases {
             import.treat_load_cases(if self.factored { Treatment::Factored } else { Treatment::Omitted });
+        }
+        if self.residual {
+            import.take_residual();
         }
         if !self.duration.is_empty() {
             import.forget_durations();

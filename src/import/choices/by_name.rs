@@ -141,6 +141,11 @@ impl Import {
         self.treatment = Some(treatment);
     }
 
+    /// Takes what the members of a node leave out of balance as an outer load on it.
+    pub fn take_residual(&mut self) {
+        self.takes_residual = true;
+    }
+
     /// A mistyped name must not leave its rows to another rule.
     fn check_name(&self, name: &str) -> Result<(), Message> {
         let names = || self.survey.cases.iter().map(|it| it.0.as_str());

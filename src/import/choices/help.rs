@@ -17,6 +17,9 @@ crate::form::help_lines! {
     POSITIVE:
         "Die Vorzeichenregel des Programms, aus dem die Tabelle stammt. Vergleichen Sie mit einem Stab, dessen Kraft Sie kennen.",
         "The sign rule of the program that the table comes from. Compare with a member whose force you know.";
+    RESIDUAL:
+        "Für einen Knoten, an dem im Modell eine Last oder ein Auflager angreift. Sonst zeigt eine Restkraft, dass ein Stab fehlt oder falsch liegt.",
+        "For a node that has a load or a support in the model. Otherwise a residual shows that a member is missing or lies wrongly.";
     TREATMENT [EN_1990]:
         "Lastfälle sind ohne Teilsicherheitsbeiwerte und werden hier kombiniert. Bemessungswerte gelten, wie sie dastehen.",
         "Load cases have no partial factors, and are combined here. Design values count as they stand.";

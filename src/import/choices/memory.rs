@@ -100,7 +100,7 @@ impl Import {
         if earlier.checksum() == self.checksum() {
             self.take_choices(&earlier.choices());
             (self.actions, self.is_recalled) = (earlier.actions.clone(), earlier.is_recalled);
-            self.is_sign_told = earlier.is_sign_told;
+            (self.is_sign_told, self.takes_residual) = (earlier.is_sign_told, earlier.takes_residual);
         }
     }
 

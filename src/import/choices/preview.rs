@@ -58,6 +58,10 @@ impl Import {
             self.member_form(0, form);
         }
         self.sign_form(form);
+        if self.bars.iter().any(|bar| bar.apart.is_some()) {
+            let label = t!("Die Restkraft ist eine äußere Last", "The residual is an outer load");
+            form.help(help::RESIDUAL).flag("residual", label, &mut self.takes_residual);
+        }
         let has = |kind| self.survey.cases.iter().any(|it| it.1 == kind && !it.0.is_empty());
         if has(Kind::Case) {
             let mut treatment = self.treatment.unwrap_or(Treatment::Combined);

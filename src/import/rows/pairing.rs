@@ -48,20 +48,32 @@ impl Import {
                     quoted(name)
                 ));
             }
-            if parts.iter().fold(1_usize, |count, rows| count.saturating_mul(rows.len()))
-                > COMBINATION_LIMIT - entries.len()
-            {
-                return Err(msg!(
-                    "{} Wählen Sie die Enden der Stäbe.",
-                    "{} Choose the members' ends.",
-                    too_many_combinations()
-                ));
-            }
-            let with = |so_far: Vec<Entry<'a>>, rows: &Entry<'a>| {
-                so_far.iter().flat_map(|entry| rows.iter().map(move |&row| [&entry[..], &[row]].concat())).collect()
-            };
-            entries.extend(parts.iter().fold(vec![Vec::new()], with));
+            // Under envelopes, the parts that are checked apart go side by side.
+            let is_envelope = parts.iter().flatten().all(|record| record.envelope.is_some());
+            let apart = |index: usize| self.bars[chosen[index].0].apart.filter(|_| is_envelope);
+            let indices = Vec::from_iter(0..parts.len());
+            let runs = indices.chunk_by(|&a, &b| apart(a) == apart(b));
+            let room = COMBINATION_LIMIT - entries.len();
+            let runs: Vec<Vec<Entry>> =
+                runs.map(|run| meetings(&parts[run[0]..run[0] + run.len()], room)).collect::<Result<_, _>>()?;
+            let longest = runs.iter().map(Vec::len).max().unwrap_or_default();
+            entries.extend((0..longest).map(|i| runs.iter().flat_map(|run| run[i % run.len()].clone()).collect()));
         }
         Ok(entries)
     }
+}
+
+/// Each row of one part with each of the others, if `room` holds so many.
+fn meetings<'a>(parts: &[Entry<'a>], room: usize) -> Result<Vec<Entry<'a>>, Message> {
+    if parts.iter().fold(1_usize, |count, rows| count.saturating_mul(rows.len())) > room {
+        return Err(msg!(
+            "{} Wählen Sie die Enden der Stäbe.",
+            "{} Choose the members' ends.",
+            too_many_combinations()
+        ));
+    }
+    let with = |so_far: Vec<Entry<'a>>, rows: &Entry<'a>| {
+        so_far.iter().flat_map(|entry| rows.iter().map(move |&row| [&entry[..], &[row]].concat())).collect()
+    };
+    Ok(parts.iter().fold(vec![Vec::new()], with))
 }

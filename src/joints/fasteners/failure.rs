@@ -13,6 +13,7 @@ use crate::mechanics::geometry::cut::Cut;
 use crate::mechanics::geometry::parts::{Edge, Load};
 use crate::mechanics::geometry::places::Plan;
 use crate::mechanics::geometry::rows::FastenerRow;
+use crate::mechanics::group::distances::Distance;
 use crate::mechanics::group::singly::Singly;
 use crate::mechanics::ids::{CheckId, Failure};
 use crate::mechanics::plate::buckling;
@@ -306,4 +307,18 @@ fn upper(outline: &Outline) -> (Point, f64) {
 fn name(sketch: &mut Sketch, outline: &Outline, place: Point, text: Text) {
     let away = outline.grain.left() * if place.y < outline.axis() { -1.0 } else { 1.0 };
     sketch.note(outline.at(place.x, place.y), away, vec![(MARK, text.into())]);
+}
+
+/// A member's two edges share their words if they are alike. `member` is the one that a distance is shown under.
+pub fn too_small(sketch: &mut Sketch, distances: &[Distance], member: impl Fn(&Distance) -> usize) {
+    let is_same =
+        |a: &Distance, b: &Distance| a.member == b.member && a.symbol == b.symbol && (a.actual - b.actual).abs() < 1e-6;
+    for (i, distance) in distances.iter().enumerate() {
+        let [from, to] = distance.ends;
+        sketch.fault(distance.ends);
+        if !distances[..i].iter().any(|other| is_same(other, distance)) {
+            let text = join!("✗ {}: {}", member(distance) + 1, distance.words());
+            sketch.note(from.towards(to, 0.5), (to - from).unit().left(), vec![(Pen::Bad, text)]);
+        }
+    }
 }

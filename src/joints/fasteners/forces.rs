@@ -109,7 +109,7 @@ impl Lists {
 
     /// A force that is missing, or that would be passed over, must not count as zero.
     pub fn incomplete(self, forces: &MemberForces, goes_on: impl Fn(usize) -> bool) -> Option<Message> {
-        if forces.on_group().iter().all(|list| list.is_empty()) {
+        if self.entered > 0 && forces.on_group().iter().all(|list| list.is_empty()) {
             return Some(msg!("Es fehlen die Kräfte „n“, „v“ oder „m“.", "The forces “n”, “v” or “m” are missing."));
         }
         let lengths = forces.on_group().map(Vec::len).into_iter().chain(forces.beyond().map(Vec::len));
@@ -128,8 +128,8 @@ impl Lists {
                     self.items_in(field)
                 )),
                 (true, Some(k)) => Some(msg!(
-                    "„{}“ hat einen Wert für Bauteil {}, das nicht mit „forces_beyond“ durchläuft.",
-                    "“{}” has a value for member {}, which does not run through with “forces_beyond”.",
+                    "„{}“ hat einen Wert für Bauteil {}, das nicht mit eigenen Kräften durchläuft.",
+                    "“{}” has a value for member {}, which does not run through with forces of its own.",
                     name,
                     k + 1
                 )),

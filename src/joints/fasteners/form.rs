@@ -105,6 +105,14 @@ pub fn yield_moment(fastener: &mut Fastener, form: &mut Form) {
     form.help(help::M_Y).optional("m_y", M_Y, Limits::new(10.0, 1e7), t!("berechnet", "computed"), &mut fastener.m_y);
 }
 
+/// Beside steel.
+pub fn thread_clear(fastener: &mut Fastener, form: &mut Form) {
+    if fastener.kind == FastenerKind::Bolt {
+        let label = t!("Gewinde außerhalb der Scherfugen", "Thread clear of the shear planes");
+        form.help(help::THREAD_CLEAR).flag("thread_clear", label, &mut fastener.thread_clear);
+    }
+}
+
 fn withdrawal(fastener: &mut Fastener, form: &mut Form) {
     let limits = Limits::new(1.0, 100.0);
     form.help(help::HEAD).optional("head_diameter", HEAD, limits, t!("2 d"), &mut fastener.head_diameter);
@@ -171,4 +179,10 @@ pub fn clamps(clamps: &mut Clamps, form: &mut Form) {
         let blank = t!("3 d");
         form.help(help::CLAMPS).optional("washer_diameter", CLAMP_WASHER, limits, blank, &mut clamps.washer_diameter);
     });
+}
+
+/// Of a member that runs through.
+pub fn shear_share(share: &mut Option<f64>, form: &mut Form) {
+    let quantity = quantity!("k_V", Factor, "Querkraft zu einer Seite", "Cross force to one side");
+    form.help(help::SHEAR_SHARE).optional("shear_share", quantity, Limits::new(0.5, 1.0), t!("1"), share);
 }

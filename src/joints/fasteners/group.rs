@@ -2,12 +2,12 @@
 
 use super::help;
 use crate::drawing::Point;
-use crate::form::{Form, Limits, Look, REMOVE};
+use crate::form::{Form, Help, Limits, Look, REMOVE};
 use crate::formula::Quantity;
 use crate::mechanics::fastening::parts::assembly::{PER_ROW, ROWS};
 use crate::mechanics::geometry::parts::{Circle, FASTENER_LIMIT, Group};
 use crate::mechanics::geometry::pattern::Shape;
-use crate::text::Message;
+use crate::text::{Message, Text};
 
 pub const COORDINATES: Limits = Limits::new(-10_000.0, 10_000.0);
 pub const ANGLES: Limits = Limits::new(-720.0, 720.0);
@@ -18,14 +18,14 @@ const CIRCLE_LIMIT: usize = 10;
 
 /// `d` is the fastener's diameter.
 pub fn walk(group: &mut Group, d: f64, form: &mut Form) {
-    shape(group, d, form);
+    shape(group, d, Look::SelfEvident, form);
     grid(group, form);
     details(group, d, form);
 }
 
-pub fn shape(group: &mut Group, d: f64, form: &mut Form) {
+pub fn shape(group: &mut Group, d: f64, look: Look, form: &mut Form) {
     let mut shape = group.shape();
-    if form.help(help::SHAPE).look(Look::SelfEvident).choice("shape", t!("Anordnung", "Pattern"), &mut shape) {
+    if form.help(help::SHAPE).look(look).choice("shape", t!("Anordnung", "Pattern"), &mut shape) {
         *group = reshaped(group, shape, d);
     }
 }
@@ -33,7 +33,13 @@ pub fn shape(group: &mut Group, d: f64, form: &mut Form) {
 /// All but the shape and a grid's counts and spacings. It comes after those.
 pub fn details(group: &mut Group, d: f64, form: &mut Form) {
     match (&mut group.points, &mut group.circles) {
-        (Some(points), _) => free_points(points, d, form),
+        (Some(points), _) => {
+            free_points(points, d, form);
+            form.hint(t!(
+                "Bauteile und Kräfte beziehen sich auf den Schwerpunkt der Stifte und wandern mit ihm.",
+                "The members and the forces are referred to the centroid of the fasteners, and move with it."
+            ));
+        }
         (_, Some(circles)) => rings(circles, d, form),
         _ => slant(group, form),
     }
@@ -137,23 +143,60 @@ fn rings(circles: &mut Vec<Circle>, d: f64, form: &mut Form) {
 }
 
 fn free_points(points: &mut Vec<[f64; 2]>, d: f64, form: &mut Form) {
-    let (count, mut removed) = (points.len(), None);
-    for (i, point) in points.iter_mut().enumerate().take(FASTENER_LIMIT) {
-        for (axis, (value, quantity)) in point.iter_mut().zip([X, Y]).enumerate() {
-            let label = msg!("Stift {},", "Fastener {},", i + 1);
-            form.help(help::POINTS).named_number(&format!("points.{i}.{axis}"), label, quantity, COORDINATES, value);
-        }
-        if count > 1 && form.shortcut(&format!("points.{i}.remove"), REMOVE) {
-            removed = Some(i);
-        }
-    }
-    removed.into_iter().for_each(|i| _ = points.remove(i));
-    if count < FASTENER_LIMIT && form.button("points.add", t!("Stift hinzufügen", "Add fastener")) {
+    let list = PointList {
+        name: "points",
+        item: t!("Stift", "Fastener"),
+        add: t!("Stift hinzufügen", "Add fastener"),
+        help: help::POINTS,
+        count: [1, FASTENER_LIMIT],
+        look: Look::Plain,
+    };
+    if list.walk(points, form) {
         let [x, y] = points.iter().copied().max_by(|a, b| a[0].total_cmp(&b[0])).unwrap_or_default();
         points.push([x + (7.0 * d).ceil(), y]);
     }
-    form.hint(t!(
-        "Bauteile und Kräfte beziehen sich auf den Schwerpunkt der Stifte und wandern mit ihm.",
-        "The members and the forces are referred to the centroid of the fasteners, and move with it."
-    ));
+}
+
+/// A list of places, each with its x and its y.
+pub struct PointList {
+    pub name: &'static str,
+    pub item: Text,
+    pub add: Text,
+    pub help: &'static Help,
+    /// The fewest and the most.
+    pub count: [usize; 2],
+    pub look: Look,
+}
+
+impl PointList {
+    /// Returns whether one more has just been asked for.
+    pub fn walk(&self, points: &mut Vec<[f64; 2]>, form: &mut Form) -> bool {
+        let (name, count, mut removed) = (self.name, points.len(), None);
+        for (i, point) in points.iter_mut().enumerate().take(self.count[1]) {
+            for (axis, (value, quantity)) in point.iter_mut().zip([X, Y]).enumerate() {
+                let (path, label) = (format!("{name}.{i}.{axis}"), join!("{} {},", self.item, i + 1));
+                form.help(self.help).look(self.look).named_number(&path, label, quantity, COORDINATES, value);
+            }
+            if count > self.count[0] && form.shortcut(&format!("{name}.{i}.remove"), REMOVE) {
+                removed = Some(i);
+            }
+        }
+        removed.into_iter().for_each(|i| _ = points.remove(i));
+        count < self.count[1] && form.button(&format!("{name}.add"), self.add)
+    }
+
+    pub fn refuse_count(&self, count: usize, form: &mut Form) {
+        let reason = msg!(
+            "Die Liste hat {} Punkte, möglich sind {} bis {}.",
+            "The list has {} points; {} to {} are possible.",
+            count,
+            self.count[0],
+            self.count[1]
+        );
+        if count > self.count[1] {
+            form.refuse_overlong(self.name, reason);
+        } else if count < self.count[0] {
+            form.refuse(self.name, reason);
+        }
+    }
 }

@@ -105,6 +105,9 @@ crate::form::help_lines! {
     CLAMPS [GermanAnnex("8.1")]:
         "Bolzen mit Lochspiel, nebeneinander hinter dem innersten Stift. Sie halten Außenhölzer oder Außenbleche und tragen nicht auf Abscheren.",
         "Bolts in holes with play, side by side beyond the innermost fastener. They hold outer timbers or plates, and carry no shear.";
+    SHEAR_SHARE [En1995("8.1.4")]:
+        "Der größere Anteil der Querkraft, der zu einer Seite abfließt: 0,5 in Feldmitte, 1 am Kragarm.",
+        "The larger share of the cross force that goes to one side: 0.5 at midspan, 1 on a cantilever.";
     SLOT_CLEARANCE:
         "Um so viel ist ein Schlitz breiter als sein Blech. Es zählt zur Holzbreite und zur Länge des Stifts, aber in keinem Nachweis.",
         "By so much a slot is wider than its plate. It counts in the timber's width and the fastener's length, and in no check.";

@@ -24,6 +24,15 @@ pub fn measure(symbol: &'static str, length: f64) -> Message {
     join!("{} = {}", Message::symbol(symbol), Unit::Length.figure(length))
 }
 
+/// As much of a member's name as a drawing has room for.
+pub fn short_name(name: &str) -> String {
+    const SHOWN: usize = 16;
+    name.trim()
+        .char_indices()
+        .nth(SHOWN)
+        .map_or_else(|| name.trim().into(), |(end, _)| format!("{}…", &name.trim()[..end]))
+}
+
 pub fn is_parallel(a: Point, b: Point) -> bool {
     a.cross(b).abs() < 1e-6
 }

@@ -109,11 +109,6 @@ impl<'a, J: Design + Clone, F: Forces> Search<'a, J, F> {
 }
 
 impl Suggestion {
-    pub(in crate::joints) fn add_line(&mut self, line: Message) {
-        let is_first = self.summary == Message::empty();
-        self.summary = if is_first { line } else { join!("{}\n{}", self.summary.clone(), line) };
-    }
-
     /// `path` leads to what holds the screw, and ends in a point unless it is empty.
     pub(in crate::joints) fn set_screw(&mut self, path: &str, screw: &Screw) {
         self.edits.extend(Product::of(screw).map(|product| (format!("{path}screw.product"), product.key())));

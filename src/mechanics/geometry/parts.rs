@@ -1,5 +1,6 @@
 //! The parts of a joint: members, their layers, and the fasteners through them.
 
+use crate::drawing::{Point, plane::HalfPlane};
 use crate::form::{Choice, choices, is_default};
 use crate::loads::{Combination, Derived, Loads};
 use crate::mechanics::fastening::parts::fastener::{Fastener, Method};
@@ -130,6 +131,12 @@ pub struct Member {
     /// Of a plate that ends: its other half has the same holes.
     #[serde(default, skip_serializing_if = "is_default")]
     pub mirrored: bool,
+    /// In place of `name`, where the program has the words for it.
+    #[serde(skip)]
+    pub called: Option<Message>,
+    /// Where it does not end square, in its own coordinates. `end` is then the shortest behind any fastener.
+    #[serde(skip)]
+    pub cuts: Vec<HalfPlane>,
 }
 
 choices! {
@@ -237,6 +244,8 @@ impl Member {
             free_length: None,
             length: None,
             mirrored: false,
+            called: None,
+            cuts: Vec::new(),
         }
     }
 
@@ -245,7 +254,8 @@ impl Member {
     }
 
     pub fn given_name(&self) -> Option<Message> {
-        Some(self.name.trim()).filter(|name| !name.is_empty()).map(|name| excerpt(name).into())
+        let typed = || Some(self.name.trim()).filter(|name| !name.is_empty()).map(|name| excerpt(name).into());
+        self.called.clone().or_else(typed)
     }
 
     /// Its name, or else its number.
@@ -271,6 +281,12 @@ impl Member {
     pub fn steel(&self) -> Option<[f64; 2]> {
         let grade = steel::GRADES.iter().find(|grade| self.material.is_steel() && grade.0 == self.material.name())?;
         Some([self.f_y.unwrap_or(grade.1), self.f_u.unwrap_or(grade.2)])
+    }
+
+    /// Along the grain, from a place in its own coordinates. `None` if it runs through.
+    pub fn end_distance(&self, place: Point) -> Option<f64> {
+        let to_cuts = self.cuts.iter().map(|cut| place.x - cut.x_at(place.y));
+        to_cuts.reduce(f64::min).or(self.end.map(|end| end + place.x))
     }
 
     pub fn has_forces_beyond(&self) -> bool {

@@ -100,7 +100,7 @@ impl Plan {
             outermost,
             innermost: farthest(at(1.0, 0.0)),
             edges,
-            end_distance: member.end.map(|end| end + places[outermost].x),
+            end_distance: places.iter().filter_map(|&place| member.end_distance(place)).reduce(f64::min),
             sides: sides(&places),
             floor: 0.0,
             clamps: Vec::new(),

@@ -29,6 +29,9 @@ pub struct Assessment {
     pub ids: Vec<CheckId>,
     /// How many of its conditions are broken by the fastener itself, whatever the pattern and the members' depths.
     pub broken_by_fastener: usize,
+    pub exposures: Exposures,
+    /// For each member, the force on the whole group that is noise, for k_mod = 1.
+    pub floors: Vec<f64>,
 }
 
 pub fn assess(statics: &Statics<f64>, stack: &Stack<f64>) -> Assessment {
@@ -56,7 +59,8 @@ pub fn assess(statics: &Statics<f64>, stack: &Stack<f64>) -> Assessment {
     let mut own = Verdict::default();
     fastening::conditions::of_the_fastener(&stack.assembly, &mut own);
     findings.fit_of_the_fastener(&mut own);
-    Assessment { verdict, ids, broken_by_fastener: own.broken().count() }
+    let floors = layout.members.iter().map(|plan| plan.floor * statics.count).collect();
+    Assessment { verdict, ids, floors, broken_by_fastener: own.broken().count(), exposures }
 }
 
 /// The least distances and the stiffness.

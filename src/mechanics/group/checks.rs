@@ -68,23 +68,23 @@ pub fn all(statics: &Statics<f64>, stack: &Stack<f64>) -> (Vec<(CheckId, Peak)>,
     let mut checks = Vec::from_iter(peaks.listed().map(|(id, peak)| (CheckId::Stack(id), peak)));
     checks.extend(singly.peak(&stack.rules).map(|peak| (CheckId::Fastener, peak)));
     checks.extend(singly.shear_peak(stack.rules.annex).map(|peak| (CheckId::FastenerShear, peak)));
-    for member in 0..joint.members.len() {
-        let Some(body) = Body::new(statics, stack, member) else { continue };
-        let mut peaks = [Peak::NONE; FAILURES.len()];
-        sweep(
-            &joint.loads,
-            |situation| body.resistances(stack, situation),
-            |row, r, _| {
-                body.check(statics, &stack.rules, r, &joint.loads[row], |failure, value| {
-                    peaks[failure as usize].offer(value, row)
-                })
-            },
-        );
-        let found =
-            FAILURES.iter().zip(peaks).filter_map(|(it, peak)| Some((CheckId::Member(it.0, member), peak.found()?)));
-        checks.extend(found);
-    }
+    checks.extend((0..joint.members.len()).flat_map(|member| of_member(statics, stack, member)));
     (checks, peaks)
+}
+
+pub fn of_member(statics: &Statics<f64>, stack: &Stack<f64>, member: usize) -> Vec<(CheckId, Peak)> {
+    let Some(body) = Body::new(statics, stack, member) else { return Vec::new() };
+    let (loads, mut peaks) = (&statics.joint.loads, [Peak::NONE; FAILURES.len()]);
+    sweep(
+        loads,
+        |situation| body.resistances(stack, situation),
+        |row, r, _| {
+            body.check(statics, &stack.rules, r, &loads[row], |failure, value| {
+                peaks[failure as usize].offer(value, row)
+            })
+        },
+    );
+    FAILURES.iter().zip(peaks).filter_map(|(it, peak)| Some((CheckId::Member(it.0, member), peak.found()?))).collect()
 }
 
 /// One check under its governing combination.

@@ -84,12 +84,24 @@ fn with_limits<N: Number>(
         for ((between, least), pair) in [Between::Along, Between::Across].into_iter().zip(limits.spacings).zip(pairs) {
             pair.into_iter().for_each(|(a, b, actual)| add(between, least, [plan.places[a], plan.places[b]], actual));
         }
-        if let Some(end) = joint.members[member].end {
-            let distance = |fastener: usize| end + plan.places[fastener].x;
-            let fastener = tightest(plan.outermost, &distance, &|it| it.end.1, limits.end.1.value());
+        let input = &joint.members[member];
+        if input.end.is_some() {
+            let distance = |fastener: usize| input.end_distance(plan.places[fastener]).unwrap_or_default();
+            let nearest = nearest_by(plan, &distance).filter(|_| !input.cuts.is_empty()).unwrap_or(plan.outermost);
+            let fastener = tightest(nearest, &distance, &|it| it.end.1, limits.end.1.value());
             let (from, least) =
                 (plan.places[fastener], if exposure.turns() { limits_for(pressing(fastener)).end } else { limits.end });
             add(Between::End, least, [from, from - at(distance(fastener), 0.0)], distance(fastener));
+        }
+        // Square to it, a skew cut is an edge.
+        for cut in input.cuts.iter().filter(|cut| cut.normal.y.abs() > SLACK) {
+            let edge = if cut.normal.y > 0.0 { Edge::Left } else { Edge::Right } as usize;
+            let distance = |fastener: usize| cut.depth(plan.places[fastener]);
+            let nearest = nearest_by(plan, &distance).unwrap_or_default();
+            let fastener = tightest(nearest, &distance, &|it| it.edges[edge].1, limits.edges[edge].1.value());
+            let least = if exposure.turns() { limits_for(pressing(fastener)).edges[edge] } else { limits.edges[edge] };
+            let from = plan.places[fastener];
+            add(Between::End, least, [from, from + cut.normal * distance(fastener)], distance(fastener));
         }
         for (edge, least) in Edge::BOTH.into_iter().zip(limits.edges) {
             let nearest = plan.nearest_to(edge);
@@ -107,6 +119,10 @@ fn with_limits<N: Number>(
         }
     }
     distances
+}
+
+fn nearest_by(plan: &Plan, distance: &dyn Fn(usize) -> f64) -> Option<usize> {
+    (0..plan.places.len()).min_by(|&a, &b| distance(a).total_cmp(&distance(b)))
 }
 
 pub fn all(joint: &Fastened, layout: &Arrangement, assembly: &Assembly, exposures: &Exposures) -> Vec<Distance> {

@@ -8,6 +8,11 @@ use crate::standards::steel::{JOINTS, LEAST_DISTANCES};
 
 pub const FREE_LENGTH: &Quantity = quantity!("l_f", Length, "Freie Länge", "Free length");
 
+pub const STRESS: &Quantity = quantity!("σ_c,d", Stress, "Größte Druckspannung", "Largest compressive stress");
+pub const SWAY: &Quantity = quantity!("β", Factor, "Knicklängenbeiwert", "Factor on the length");
+pub const LENGTH: &Quantity = quantity!("L_cr", Length, "Knicklänge", "Buckling length");
+pub const WHITMORE: Clause = Clause::Literature(t!("Whitmore"));
+
 impl Fastened {
     /// Of a plate that ends: as given, or up to the mirror image of its end about the middle of a splice.
     pub fn plate_length(&self, layout: &Arrangement, k: usize) -> Option<f64> {
@@ -39,17 +44,14 @@ impl Fastened {
 /// `None` for an inner plate whose free length is not known.
 pub fn length<N: Number>(joint: &Fastened, layout: &Arrangement, k: usize) -> Option<N> {
     let plan = &layout.members[k];
-    let sway = N::given(
-        if joint.braced { 1.2 } else { 2.0 },
-        quantity!("β", Factor, "Knicklängenbeiwert", "Factor on the length"),
-    );
+    let sway = N::given(if joint.braced { 1.2 } else { 2.0 }, SWAY);
     let beyond = joint.free_length(layout, k).map(|free| sway * measured::<N>(free, FREE_LENGTH));
     let pitch = plan.widest_step().filter(|_| joint.layers_of(k).any(|layer| joint.is_outer(layer)));
     let between = pitch.map(|it| {
         measured::<N>(it, quantity!("p_1,max", Length, "Größter Lochabstand längs", "Largest pitch along")) * 0.6
     });
     let length = beyond.into_iter().chain(between).reduce(N::greater)?;
-    Some(length.named(quantity!("L_cr", Length, "Knicklänge", "Buckling length"), JOINTS))
+    Some(length.named(LENGTH, JOINTS))
 }
 
 /// Whitmore's: the force spreads at 30° from the outermost fasteners, as far as the plate reaches.
@@ -66,5 +68,5 @@ pub fn width<N: Number>(joint: &Fastened, layout: &Arrangement, k: usize) -> N {
         "Mitwirkende Breite, g + 2 l tan 30° im Blech",
         "Effective width, g + 2 l tan 30° within the plate"
     );
-    N::of(width).named(quantity, Clause::Literature(t!("Whitmore")))
+    N::of(width).named(quantity, WHITMORE)
 }

@@ -241,8 +241,7 @@ impl<'a, N: Number> Plate<'a, N> {
         let stress = if moment.value() == 0.0 { -n / gross.area } else { moment / gross.modulus - n / gross.area };
         let is_bent = self.is_eccentric(action) || self.member.has_forces_beyond();
         let pushes = if is_bent { stress.value() * gross.area.value() } else { -n.value() };
-        let quantity = quantity!("σ_c,d", Stress, "Größte Druckspannung", "Largest compressive stress");
-        (pushes > action.floor.force).then(|| part_of(self.share, stress).named(quantity, Clause::Mechanics))
+        (pushes > action.floor.force).then(|| part_of(self.share, stress).named(buckling::STRESS, Clause::Mechanics))
     }
 
     fn section(
@@ -257,17 +256,9 @@ impl<'a, N: Number> Plate<'a, N> {
         let n =
             part_of(self.share, axial.into_iter().flatten().map(N::magnitude).reduce(N::greater).unwrap_or(action.n));
         let v_z = statics.whole_shear(self.index, statics.shear_force(self.index, action), &load.forces);
-        let in_tension = n / r.steel.axial_resistance(net.b * net.h, net.area);
-        if moment.value() == 0.0 && v_z.is_none() {
-            return in_tension;
-        }
-        let sigma = (n / net.area + part_of(self.share, moment) / net.modulus)
-            .named(quantity!("σ_d", Stress, "Normalspannung am Rand", "Normal stress at the edge"), Clause::Mechanics);
-        let tau = v_z.map_or(N::of(0.0), |v_z| {
-            (part_of(self.share, v_z) * 1.5 / net.area)
-                .named(quantity!("τ_d", Stress, "Schubspannung", "Shear stress"), Clause::Mechanics)
-        });
-        in_tension.greater(r.steel.yielding(sigma, tau))
+        let is_bent = moment.value() != 0.0 || v_z.is_some();
+        let bending = is_bent.then(|| (part_of(self.share, moment), v_z.map(|v_z| part_of(self.share, v_z))));
+        net_section(&r.steel, net, n, bending)
     }
 
     /// The fastener that presses hardest for what the plate bears in its direction, and its utilisation.
@@ -291,4 +282,24 @@ impl<'a, N: Number> Plate<'a, N> {
     pub fn governing_fastener(&self, statics: &Statics<N>, r: &Resistances<N>, load: &Load) -> Option<usize> {
         Some(self.bearing(statics, r.bearing?, statics.action(self.index, load)).0)
     }
+}
+
+/// σ at the edge and τ in the middle, for the sizes of N, M and V.
+#[inline(always)]
+pub fn elastic_stresses<N: Number>(section: &Rectangle<N>, n: N, m: N, v: Option<N>) -> [N; 2] {
+    let sigma = quantity!("σ_d", Stress, "Normalspannung am Rand", "Normal stress at the edge");
+    let tau = quantity!("τ_d", Stress, "Schubspannung", "Shear stress");
+    [
+        (n / section.area + m / section.modulus).named(sigma, Clause::Mechanics),
+        v.map_or(N::of(0.0), |v| (v * 1.5 / section.area).named(tau, Clause::Mechanics)),
+    ]
+}
+
+/// `bending` has M and V, unless the force is axial only.
+pub fn net_section<N: Number>(steel: &Steel<N>, net: &Rectangle<N>, n: N, bending: Option<(N, Option<N>)>) -> N {
+    let in_tension = n / steel.axial_resistance(net.b * net.h, net.area);
+    bending.map_or(in_tension, |(m, v)| {
+        let [sigma, tau] = elastic_stresses(net, n, m, v);
+        in_tension.greater(steel.yielding(sigma, tau))
+    })
 }

@@ -82,11 +82,30 @@ impl<N: Number> Steel<N> {
     }
 
     /// The equivalent stress over the yield strength.
+    #[inline(always)]
     pub fn yielding(&self, sigma: N, tau: N) -> N {
-        let equivalent = (sigma.squared() + tau.squared() * 3.0)
-            .root()
-            .named(quantity!("σ_v,d", Stress, "Vergleichsspannung", "Equivalent stress"), SECTIONS);
-        equivalent / (self.f_y / self.gamma_m0)
+        equivalent(sigma, tau) / self.yield_strength()
+    }
+
+    #[inline(always)]
+    pub(crate) fn yield_strength(&self) -> N {
+        self.f_y / self.gamma_m0
+    }
+
+    /// The equivalent stress on a net section, over the stress at which that tears.
+    #[inline(always)]
+    pub(crate) fn tearing(&self, sigma: N, tau: N) -> N {
+        let strength = quantity!("σ_u,Rd", Stress, "Grenzspannung im Nettoquerschnitt", "Limit on the net section");
+        equivalent(sigma, tau) / (self.f_u * 0.9 / self.gamma_m2).named(strength, SECTIONS)
+    }
+
+    /// For each mm of a fillet with the throat `a`, in any direction: EN 1993-1-8, 4.5.3.3.
+    pub(crate) fn fillet(&self, a: N) -> N {
+        let beta = GRADES.iter().zip([0.8, 0.85, 0.9]).find(|it| self.f_y.value() <= it.0.1).map_or(1.0, |it| it.1);
+        let beta =
+            N::given(beta, quantity!("β_w", Factor, "Korrelationsbeiwert der Naht", "Correlation factor of the weld"));
+        (a * self.f_u / (N::of(3.0).root() * beta * self.gamma_m2))
+            .named(quantity!("F_w,Rd", LineLoad, "Tragfähigkeit einer Kehlnaht", "Resistance of one fillet"), JOINTS)
     }
 
     /// The stress at which a flat bar of thickness `t` buckles, by curve c.
@@ -125,6 +144,13 @@ impl<N: Number> Steel<N> {
         (f_u * a_nt / self.gamma_m2 + self.f_y * a_nv / (N::of(3.0).root() * self.gamma_m0))
             .named(quantity!("V_eff,Rd", Force, "Tragfähigkeit bei Blockversagen", "Block tearing resistance"), JOINTS)
     }
+}
+
+#[inline(always)]
+fn equivalent<N: Number>(sigma: N, tau: N) -> N {
+    (sigma.squared() + tau.squared() * 3.0)
+        .root()
+        .named(quantity!("σ_v,d", Stress, "Vergleichsspannung", "Equivalent stress"), SECTIONS)
 }
 
 fn normal_clearance(d: f64) -> f64 {

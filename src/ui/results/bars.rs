@@ -8,25 +8,29 @@ use crate::ui::controls::canvas::Figure;
 use crate::ui::controls::widgets::{Words, flag};
 use crate::ui::state::answers::{Answered, use_answer, use_shown};
 use crate::ui::state::app::use_app;
-use crate::verdict::Check;
+use crate::verdict::{Check, Heading, Verdict};
 use leptos::prelude::*;
 
 /// So many checks stand right under the drawing.
 const HIGHEST: usize = 3;
+
+fn unheaded(verdict: &Verdict) -> impl Iterator<Item = &Check> {
+    verdict.checks.iter().filter(|_| verdict.reach.headings.is_empty())
+}
 
 /// The ids of the highest checks, from the governing one down, and of the others in their own order.
 pub fn use_ranking() -> (Memo<Vec<String>>, Memo<Vec<String>>) {
     let shown = use_shown();
     let highest = Memo::new(move |_| {
         let ids = shown.valid(|verdict| {
-            let mut checks: Vec<&Check> = verdict.checks.iter().collect();
+            let mut checks: Vec<&Check> = unheaded(verdict).collect();
             checks.sort_by(|a, b| b.utilisation.total_cmp(&a.utilisation));
             checks.into_iter().take(HIGHEST).map(|check| check.id.clone()).collect::<Vec<_>>()
         });
         ids.unwrap_or_default()
     });
     let others = Memo::new(move |_| {
-        let ids = shown.valid(|verdict| verdict.checks.iter().map(|check| check.id.clone()).collect::<Vec<_>>());
+        let ids = shown.valid(|verdict| unheaded(verdict).map(|check| check.id.clone()).collect::<Vec<_>>());
         ids.into_iter().flatten().filter(|id| !highest.read().contains(id)).collect()
     });
     (highest, others)
@@ -90,4 +94,46 @@ fn Bar(id: String, picture: Option<Memo<Option<Sketch>>>, loads: Memo<Option<Ans
             </Show>
         </div>
     }
+}
+
+/// The checks of one member, or of the plates.
+#[derive(Clone, Default, PartialEq)]
+struct Folder {
+    title: Message,
+    /// Its worst check, and any other that fails.
+    shown: Vec<String>,
+    folded: Vec<String>,
+}
+
+/// Under each of a verdict's headings, the worst check in view and the others in a fold.
+#[component]
+pub fn HeadedBars(picture: Memo<Option<Sketch>>) -> impl IntoView {
+    let shown = use_shown();
+    let folder = |verdict: &Verdict, heading: &Heading| {
+        let checks = Vec::from_iter(verdict.checks.iter().filter(|check| heading.ids.contains(&check.id)));
+        let worst = checks.iter().copied().min_by(|a, b| b.utilisation.total_cmp(&a.utilisation))?;
+        let (shown, folded): (Vec<&Check>, _) = checks.into_iter().partition(|it| it.id == worst.id || !it.passed());
+        let [shown, folded] = [shown, folded].map(|checks| checks.into_iter().map(|it| it.id.clone()).collect());
+        Some(Folder { title: heading.title.clone(), shown, folded })
+    };
+    let folders = Memo::new(move |_| {
+        let all =
+            shown.valid(|verdict| Vec::from_iter(verdict.reach.headings.iter().filter_map(|it| folder(verdict, it))));
+        all.unwrap_or_default()
+    });
+    let group = move |i: usize| {
+        let folder = Memo::new(move |_| folders.read().get(i).cloned().unwrap_or_default());
+        let (shown, folded) = (Memo::new(move |_| folder.get().shown), Memo::new(move |_| folder.get().folded));
+        let more = move || msg!("{}: {} weitere", "{}: {} more", folder.get().title, folded.read().len());
+        view! {
+            <div class="headed">
+                <Bars ids=shown picture />
+                <details hidden=move || folded.read().is_empty()>
+                    <summary><Words text=more /></summary>
+                    <Bars ids=folded picture />
+                </details>
+            </div>
+        }
+    };
+    view! { <For each=move || 0..folders.read().len() key=|&i| i children=group /> }
 }

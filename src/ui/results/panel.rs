@@ -1,6 +1,6 @@
 //! The result pane. The verdict and the drawing stay in view; the checks and all the rest scroll below them.
 
-use super::bars::{Bars, use_ranking};
+use super::bars::{Bars, HeadedBars, use_ranking};
 use super::scope::OpenEntries;
 use super::sizing::{Proposals, ProposeButton, Sizing, Target};
 use super::workshop::WorkshopButtons;
@@ -36,8 +36,10 @@ pub fn Results() -> impl IntoView {
     let sketch = move |i: usize| Memo::new(move |_| sketches.read().get(i).cloned());
     let count = Memo::new(move |_| sketches.read().len());
     let (is_one_column, sizing) = (use_media_query(ONE_COLUMN), Sizing::new());
-    let shows_checks =
-        move || is_one_column.get() && app.position(shown.index).is_some_and(|it| it.joint.kind() == Kind::Connection);
+    let shows_checks = move || {
+        is_one_column.get()
+            && app.position(shown.index).is_some_and(|it| matches!(it.joint.kind(), Kind::Connection | Kind::Node))
+    };
     let pane = NodeRef::<Section>::new();
     let room = use_element_size(pane).height;
     let tallest =
@@ -63,6 +65,7 @@ pub fn Results() -> impl IntoView {
                     <Proposals sizing />
                     <Conditions holding=false />
                     <Bars ids=highest />
+                    <HeadedBars picture />
                     <OpenEntries />
                     <Bars ids=others picture />
                 </div>

@@ -50,9 +50,6 @@ crate::form::help_lines! {
     OFFSET [Mechanics]:
         "Abstand der Bauteilachse vom Schwerpunkt der Stifte, um +90° zu θ gedreht.",
         "From the fasteners' centroid to the member's axis, at +90° to θ.";
-    SHEAR_SHARE [En1995("8.1.4")]:
-        "Der größere Anteil der Querkraft, der zu einer Seite abfließt: 0,5 in Feldmitte, 1 am Kragarm.",
-        "The larger share of the cross force that goes to one side: 0.5 at midspan, 1 on a cantilever.";
     FORCES_BEYOND [En1995("6.2.3, 6.2.4")]:
         "Ein durchlaufendes Bauteil trägt eigene Schnittgrößen. Ohne sie ist die Position unvollständig.",
         "A member that runs through carries forces of its own. Without them the position is incomplete.";

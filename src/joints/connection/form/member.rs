@@ -102,9 +102,7 @@ fn demanded(member: &mut Member, fastener: &Fastener, form: &mut Form) {
         form.help(fasteners::help::DENSITY).required("density", RHO_K, DENSITY, &mut member.density);
     }
     if member.end.is_none() && member.material.panel().is_none() {
-        let share = quantity!("k_V", Factor, "Querkraft zu einer Seite", "Cross force to one side");
-        let limits = Limits::new(0.5, 1.0);
-        form.help(help::SHEAR_SHARE).optional("shear_share", share, limits, t!("1"), &mut member.shear_share);
+        fasteners::form::shear_share(&mut member.shear_share, form);
         let label = t!("Eigene N, V und M hinter dem Knoten", "Own N, V and M beyond the joint");
         form.help(help::FORCES_BEYOND).flag("forces_beyond", label, &mut member.forces_beyond);
     }

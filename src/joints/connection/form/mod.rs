@@ -13,7 +13,6 @@ use crate::joints::fasteners;
 use crate::joints::fasteners::group::{self, COORDINATES, X, Y};
 use crate::mechanics::geometry::parts::Clamps;
 use crate::mechanics::geometry::pattern::Shape;
-use crate::standards::fasteners::FastenerKind;
 
 pub fn walk(joint: &mut Connection, form: &mut Form) {
     form.section(t!("Anschluss", "Connection"));
@@ -69,9 +68,8 @@ fn fastener(joint: &mut Connection, form: &mut Form) {
     form.folded_unless(is_in_use, t!("Verbindungsmittel: weitere Angaben", "Fastener: more"));
     form.within("fastener", |form| {
         fasteners::form::yield_moment(&mut joint.fastener, form);
-        if joint.fastened().has_steel() && joint.fastener.kind == FastenerKind::Bolt {
-            let label = t!("Gewinde außerhalb der Scherfugen", "Thread clear of the shear planes");
-            form.help(fasteners::help::THREAD_CLEAR).flag("thread_clear", label, &mut joint.fastener.thread_clear);
+        if joint.fastened().has_steel() {
+            fasteners::form::thread_clear(&mut joint.fastener, form);
         }
     });
 }

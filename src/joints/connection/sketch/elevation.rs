@@ -3,7 +3,7 @@
 use super::dimensions::{Dimensions, free_side};
 use crate::drawing::{Fill, Handle, Pen, Point, Sketch, at};
 use crate::formula::Unit;
-use crate::joints::fasteners::failure::Opened;
+use crate::joints::fasteners::failure::{Opened, too_small};
 use crate::joints::fasteners::outline::{self, Outline};
 use crate::joints::fasteners::section::fill;
 use crate::mechanics::fastening::capacity::stack::Stack;
@@ -12,13 +12,10 @@ use crate::mechanics::forces::statics::{Action, Statics};
 use crate::mechanics::geometry::parts::{CrossScrews, Fastened};
 use crate::mechanics::geometry::pattern::Shape;
 use crate::mechanics::geometry::places::Plan;
-use crate::mechanics::group::distances::{self, Distance};
+use crate::mechanics::group::distances;
 use crate::mechanics::timber::screw_room::BESIDE;
 use crate::text::Message;
 use crate::verdict::Verdict;
-
-/// Of a member's name, in characters.
-const NAME_SHOWN: usize = 16;
 
 pub fn draw(statics: &Statics<f64>, stack: &Stack<f64>, verdict: &Verdict, opened: Option<&Opened>) -> Sketch {
     let (joint, layout) = (statics.joint, statics.layout);
@@ -34,7 +31,7 @@ pub fn draw(statics: &Statics<f64>, stack: &Stack<f64>, verdict: &Verdict, opene
     // Finding the least distances takes a sweep over all combinations.
     if verdict.conditions.iter().any(|condition| !condition.holds) {
         let all = distances::all(joint, layout, &stack.assembly, &Exposures::new(statics, &stack.assembly));
-        too_small(&mut sketch, &Vec::from_iter(all.into_iter().filter(|distance| !distance.holds())));
+        too_small(&mut sketch, &Vec::from_iter(all.into_iter().filter(|distance| !distance.holds())), |it| it.member);
     }
     fasteners(&mut sketch, joint, &layout.places);
     clamps(&mut sketch, joint, &layout.clamps);
@@ -108,20 +105,6 @@ fn screws(sketch: &mut Sketch, k: usize, screws: &CrossScrews, plan: &Plan, outl
         .fields(fields);
 }
 
-/// A member's two edges share their words if they are alike.
-fn too_small(sketch: &mut Sketch, distances: &[Distance]) {
-    let is_same =
-        |a: &Distance, b: &Distance| a.member == b.member && a.symbol == b.symbol && (a.actual - b.actual).abs() < 1e-6;
-    for (i, distance) in distances.iter().enumerate() {
-        let [from, to] = distance.ends;
-        sketch.fault(distance.ends);
-        if !distances[..i].iter().any(|other| is_same(other, distance)) {
-            let text = join!("✗ {}: {}", distance.member + 1, distance.words());
-            sketch.note(from.towards(to, 0.5), (to - from).unit().left(), vec![(Pen::Bad, text)]);
-        }
-    }
-}
-
 fn fasteners(sketch: &mut Sketch, joint: &Fastened, places: &[Point]) {
     let is_free = joint.group.shape() == Shape::Points;
     for (i, &place) in places.iter().enumerate() {
@@ -153,10 +136,7 @@ fn clamps(sketch: &mut Sketch, joint: &Fastened, places: &[Point]) {
 /// Beside the member's far end: what it is, and what it exerts on the group.
 fn caption(sketch: &mut Sketch, statics: &Statics<f64>, outlines: &[Outline], k: usize, action: Option<Action<f64>>) {
     let (member, outline) = (&statics.joint.members[k], &outlines[k]);
-    let name = match member.name.trim().char_indices().nth(NAME_SHOWN) {
-        Some((end, _)) => format!("{}…", &member.name.trim()[..end]),
-        None => member.name.trim().into(),
-    };
+    let name = outline::short_name(&member.name);
     let mut lines = vec![(Pen::Outline, join!("{}: {}", k + 1, member.material_name())), (Pen::Outline, name.into())];
     let [n, v, m] = action.map_or([0.0; 3], |it| [it.n, it.v, it.m]);
     let forces = [("N", n, Unit::Force), ("V", v, Unit::Force), ("M", m, Unit::Moment)];

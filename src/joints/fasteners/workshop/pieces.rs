@@ -23,6 +23,8 @@ pub struct Blank<'a> {
     pub butt: Option<f64>,
     /// Of a plate whose other end is known.
     pub length: Option<f64>,
+    /// The corners of an end that is not square, from the right edge to the left.
+    pub tip: Vec<Point>,
 }
 
 /// Layers of one member with nothing but plates between them.
@@ -62,7 +64,7 @@ impl<'a> Blank<'a> {
         let places = on_blank(&plan.places);
         let clamps = joint.clamps.filter(|_| !plan.clamps.is_empty()).map(|it| (on_blank(&plan.clamps), it.hole()));
         let hole = (member.material.is_steel() || !joint.fastener.kind.has_point()).then_some(plan.hole);
-        Self { index, member, places, hole, clamps, pieces, butt, length }
+        Self { index, member, places, hole, clamps, pieces, butt, length, tip: Vec::new() }
     }
 
     /// Of the fasteners and the clamps.
@@ -76,7 +78,7 @@ impl<'a> Blank<'a> {
 }
 
 /// `along` gives the stretch that the slot for a plate takes.
-fn split(joint: &Fastened, member: usize, along: impl Fn(usize) -> [Option<f64>; 2]) -> Vec<Piece> {
+pub fn split(joint: &Fastened, member: usize, along: impl Fn(usize) -> [Option<f64>; 2]) -> Vec<Piece> {
     let mut pieces: Vec<Piece> = Vec::new();
     for layer in joint.layers_of(member) {
         let between =

@@ -22,19 +22,21 @@ pub fn draw(blank: &Blank, title: Message) -> Sketch {
     let span = [if member.end.is_some() { 0.0 } else { low - margin }, blank.length.unwrap_or(high + margin)];
 
     let corners = [at(span[1], 0.0), at(span[0], 0.0), at(span[0], member.height), at(span[1], member.height)];
-    sketch.area(&corners, fill(&member.material, blank.index));
+    let tip = if blank.tip.is_empty() { &corners[1..3] } else { &blank.tip };
+    let contour = [&corners[..1], tip, &corners[3..]].concat();
+    sketch.area(&contour, fill(&member.material, blank.index));
     match blank.length {
         Some(_) => sketch.ordinate(corners[3], corners[3], UP),
         None => sketch.line(&[corners[0], corners[3]], Pen::Axis),
     };
-    let outline = [&corners[..], &corners[..usize::from(blank.length.is_some())]].concat();
-    match member.end {
-        Some(_) => sketch.line(&outline, Pen::Outline).ordinate(corners[2], corners[2], UP),
-        None => {
-            sketch.line(&corners[..2], Pen::Outline).line(&corners[1..3], Pen::Axis).line(&corners[2..], Pen::Outline)
-        }
-    };
-    sketch.ordinate(corners[1], corners[1], LEFT).ordinate(corners[2], corners[2], LEFT);
+    if member.end.is_some() {
+        sketch.line(&[&contour[..], &contour[..usize::from(blank.length.is_some())]].concat(), Pen::Outline);
+        let ordinates = if blank.tip.is_empty() { vec![corners[2]] } else { stations(tip, UP) };
+        ordinates.into_iter().for_each(|corner| _ = sketch.ordinate(corner, corners[2], UP));
+    } else {
+        sketch.line(&corners[..2], Pen::Outline).line(&corners[1..3], Pen::Axis).line(&corners[2..], Pen::Outline);
+    }
+    tip.iter().for_each(|&corner| _ = sketch.ordinate(corner, corners[2], LEFT));
     for side in [UP, LEFT] {
         dimension_places(&mut sketch, blank, corners[2], side);
     }
@@ -67,7 +69,7 @@ pub fn draw(blank: &Blank, title: Message) -> Sketch {
 }
 
 /// One place for each figure on the `side`, in their order: the one farthest from it, so that its line meets the others.
-fn stations(places: &[Point], side: Point) -> Vec<Point> {
+pub fn stations(places: &[Point], side: Point) -> Vec<Point> {
     let mut sorted = places.to_vec();
     sorted.sort_by(|a, b| side.cross(*a).total_cmp(&side.cross(*b)));
     let farthest = |alike: &[Point]| alike.iter().copied().min_by(|a, b| a.dot(side).total_cmp(&b.dot(side)));
