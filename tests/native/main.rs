@@ -25,6 +25,7 @@ mod load_tables;
 mod long_tables;
 mod members;
 mod multi_shear;
+mod node;
 mod office;
 mod pasting;
 mod prepared;

@@ -69,6 +69,22 @@ impl Sheet {
     }
 }
 
+/// The outlines and the holes of a DXF, in their order.
+pub struct Drawing {
+    pub contours: Vec<Vec<Point>>,
+    pub open: Vec<Vec<Point>>,
+    pub circles: Vec<(Point, f64)>,
+}
+
+pub fn drawing(joint: &Value) -> Drawing {
+    let sheet = Sheet::of(joint);
+    let is_closed = |it: &Entity| matches!(&it.specific, EntityType::Polyline(line) if line.is_closed());
+    let outlines = sheet.strokes("OUTLINE").into_iter().zip(sheet.on("OUTLINE").into_iter().map(is_closed));
+    let [contours, open] =
+        [true, false].map(|wanted| outlines.clone().filter(|it| it.1 == wanted).map(|it| it.0).collect());
+    Drawing { contours, open, circles: sheet.holes() }
+}
+
 fn is_among(point: Point, points: impl IntoIterator<Item = Point>) -> bool {
     points.into_iter().any(|other| (other - point).length() < 1e-5)
 }

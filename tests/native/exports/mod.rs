@@ -6,6 +6,7 @@ mod envelopes;
 mod headings;
 mod layouts;
 mod members;
+mod nodes;
 mod parts;
 mod round_trip;
 mod screws;

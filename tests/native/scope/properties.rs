@@ -63,6 +63,22 @@ fn moved(input: &Value, turn: f64) -> Value {
             change(&mut moved, "members", "offset", |offset| -offset);
             ["v", "m", "v_beyond", "m_beyond"].iter().for_each(|field| negate(&mut moved, "loads", field));
         }
+        "node" => {
+            // A base is level.
+            let turn = if input["base"].is_object() { 180.0 } else { turn };
+            let (sin, cos) = turn.to_radians().sin_cos();
+            let turned = |it: &mut Value| {
+                let [x, y] = [0, 1].map(|i| number(&it[i]));
+                *it = json!([x * cos + y * sin, x * sin - y * cos]);
+            };
+            change(&mut moved, "members", "angle", |angle| turn - angle);
+            change(&mut moved, "members", "offset", |offset| -offset);
+            ["v", "m", "v_beyond", "m_beyond"].iter().for_each(|field| negate(&mut moved, "loads", field));
+            moved["loads"].as_array_mut().unwrap().iter_mut().filter_map(|it| it.get_mut("load")).for_each(turned);
+            for list in ["/base/anchors", "/plates/outline"] {
+                moved.pointer_mut(list).and_then(Value::as_array_mut).into_iter().flatten().for_each(turned);
+            }
+        }
         "dowel_joint" => {
             for layer in moved["layers"].as_array_mut().unwrap() {
                 layer["angle"] = json!(turn - layer["angle"].as_f64().unwrap_or_default());
