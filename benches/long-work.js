@@ -81,6 +81,7 @@ const RUNS = [
   ["screwed joints, tenfold", tenfold(first("screws/crossed", "screw_joint")), "members.1.height"],
   ["supports, tenfold", tenfold(first("screws/notch-screws", "beam_support")), "beam.width"],
   ["holes, tenfold", tenfold(first("screws/hole-screws", "beam_hole")), "beam.width"],
+  ["nodes, tenfold", tenfold(first("nodes/truss", "node")), "members.3.height"],
   ["joints in fire, tenfold", tenfold(first("diaphragm-and-fire", "fire_joint")), "name"],
 ];
 const results = [];

@@ -38,7 +38,7 @@ async function fetched() {
 
 /**
  * `next` gives a fresh share from 0 to 1, so the forces of the dowel-type node turn from row to row.
- * @type {Record<string, { header: string, forces: (next: () => number) => number[], field: string, setup?: Record<string, number> }>}
+ * @type {Record<string, { header: string, forces: (next: () => number) => number[], field: string, setup?: Record<string, number>, press?: string }>}
  */
 const KINDS = {
   step_joint: { header: "strut;n;m;v", forces: (next) => [50 * next(), 20 * next() - 10, next(), 9 * next()], field: "sill.height" },
@@ -49,8 +49,43 @@ const KINDS = {
     field: "members.0.height",
     setup: { "members.0.height": 400, "members.1.height": 320, "members.0.end": 280, "members.1.end": 210, "group.rows": 5, "group.per_row": 5 },
   },
+  node: {
+    header: "N1;N2;V2;N3;V3;N4;n_beyond.4;m_beyond.4;v_beyond.4",
+    forces: (next) => [9 * next(), 60 * next(), next(), -45 * next(), -next(), -10 * next(), 180 * next(), next(), next()],
+    field: "members.4.height",
+    press: "members.add",
+  },
   diaphragm: { header: "w", forces: (next) => [5 * next()], field: "depth" },
 };
+
+/** @param {string} kind @param {number} rows */
+async function withRows(kind, rows) {
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, locale: "en" });
+  await page.addInitScript(exposeMemory);
+  await page.goto(server.url);
+  await page.selectOption("[name=add_position]", kind);
+  if (KINDS[kind].press) await page.click(`[name="${KINDS[kind].press}"]`);
+  for (const [name, value] of Object.entries(KINDS[kind].setup ?? {})) await page.fill(`[name="${name}"]`, String(value));
+  let seed = 1;
+  const next = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
+  const row = (/** @type {number} */ i) => `LK ${i};${["short", "medium", "long"][i % 3]};${KINDS[kind].forces(next).map((force) => force.toFixed(2)).join(";")}`;
+  const table = [`name;duration;${KINDS[kind].header}`, ...Array.from({ length: rows }, (_, i) => row(i))].join("\n");
+  await page.setInputFiles("[name=load_file]", { name: "loads.csv", mimeType: "text/csv", buffer: Buffer.from(table) });
+  await page.getByRole("button", { name: "Apply" }).click();
+  await page.locator("[data-check]").first().waitFor({ timeout: 120_000 });
+  return page;
+}
+
+/** From the click until the proposals stand. @param {string} kind @param {number} rows */
+async function sizing(kind, rows) {
+  const page = await withRows(kind, rows);
+  await page.waitForTimeout(1500);
+  const start = performance.now();
+  await page.getByRole("button", { name: "Propose sizes" }).click();
+  await page.waitForFunction(() => document.querySelector(".proposals .card button"));
+  console.log(`Proposals for a ${kind} with ${rows} combinations: ${Math.round(performance.now() - start)} ms`);
+  await page.close();
+}
 
 /**
  * Real key presses. `work` ends when the last effect has run, `echo` when the next frame has been drawn, and
@@ -60,18 +95,7 @@ const KINDS = {
  * @param {string} field
  */
 async function typing(kind, rows, field) {
-  const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, locale: "en" });
-  await page.addInitScript(exposeMemory);
-  await page.goto(server.url);
-  await page.selectOption("[name=add_position]", kind);
-  for (const [name, value] of Object.entries(KINDS[kind].setup ?? {})) await page.fill(`[name="${name}"]`, String(value));
-  let seed = 1;
-  const next = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
-  const row = (/** @type {number} */ i) => `LK ${i};${["short", "medium", "long"][i % 3]};${KINDS[kind].forces(next).map((force) => force.toFixed(2)).join(";")}`;
-  const table = [`name;duration;${KINDS[kind].header}`, ...Array.from({ length: rows }, (_, i) => row(i))].join("\n");
-  await page.setInputFiles("[name=load_file]", { name: "loads.csv", mimeType: "text/csv", buffer: Buffer.from(table) });
-  await page.getByRole("button", { name: "Apply" }).click();
-  await page.locator("[data-check]").first().waitFor();
+  const page = await withRows(kind, rows);
   await page.locator(`[name="${field}"]`).focus();
   await page.waitForTimeout(1500);
   await page.keyboard.press("End");
@@ -116,5 +140,6 @@ for (const rows of [3, 100_000]) {
   results.push(await typing("step_joint", rows, "loads.1.strut"), await typing("connection", rows, "loads.1.n.0"));
 }
 console.table(results);
+await sizing("node", 100);
 await browser.close();
 server.close();

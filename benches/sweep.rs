@@ -148,6 +148,29 @@ mod native {
         }
     }
 
+    /// Five members, each with its own V and M.
+    fn node(criterion: &mut Criterion) {
+        let node = |side: usize, rows: usize| {
+            let mut position = position(Kind::Node, rows);
+            position.edit("members.add", "").unwrap();
+            for k in 0..5 {
+                let sizes = [("group.rows", side), ("group.per_row", side), ("height", 60 * side + 100)];
+                sizes
+                    .iter()
+                    .for_each(|(name, it)| position.edit(&format!("members.{k}.{name}"), &it.to_string()).unwrap());
+            }
+            position
+        };
+        let mut group = criterion.benchmark_group("node");
+        group.sample_size(10);
+        for (side, rows) in [(3, 100), (3, 1000), (3, 10_000), (6, 1000), (12, 1000)] {
+            let position = node(side, rows);
+            group.bench_function(BenchmarkId::new(format!("{}_fasteners", 5 * side * side), rows), |bencher| {
+                bencher.iter(|| position.evaluate(&Rules::default()).unwrap())
+            });
+        }
+    }
+
     pub fn run() {
         let seconds = std::time::Duration::from_secs;
         let mut criterion =
@@ -155,6 +178,7 @@ mod native {
         against_a_plain_loop(&mut criterion);
         growth(&mut criterion);
         fasteners_times_combinations(&mut criterion);
+        node(&mut criterion);
         criterion.final_summary();
     }
 }
