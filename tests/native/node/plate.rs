@@ -208,7 +208,7 @@ fn under_envelopes_each_member_has_its_own_forces_and_the_cuts_are_open() {
 
 #[test]
 fn a_waist_buckles_with_its_own_width() {
-    let waist = [[-350, -100], [-90, -100], [-90, -25], [90, -25], [90, -100], [350, -100]];
+    let waist = [[-350, -100], [-75, -100], [-75, -25], [75, -25], [75, -100], [350, -100]];
     let outline = Vec::from_iter(waist.into_iter().chain(waist.into_iter().rev().map(|[x, y]| [x, -y])));
     let node = with(splice(json!({ "n": [-45] })), json!({ "plates": { "outline": outline, "thickness": 6 } }));
     assert_same(utilisation(&node, "member_1.buckling"), 45e3 / 300.0 / (reduction(1.2 * 190.0, 6.0) * 235.0 / 1.1));

@@ -165,11 +165,11 @@ impl<N: Number> Strut<N> {
         (steel, steel.buckling_strength(self.length, N::given(node.plates.thickness, THICKNESS)))
     }
 
-    /// `None` if there is none but from noise.
+    /// Even noise counts, since a slender plate is far weaker than its fasteners.
     fn moment(&self, action: Action<N>) -> Option<N> {
         let quantity = quantity!("M_s,d", Moment, "Moment im Schnitt", "Moment in the section");
         let moment = || (action.m - action.v * self.place).magnitude().named(quantity, Clause::Mechanics);
-        (action.turns() || action.crosses()).then(moment)
+        (action.m.value().abs() + action.v.value().abs() > SLACK).then(moment)
     }
 
     fn section(&self, steel: &Steel<N>, action: Action<N>) -> N {
