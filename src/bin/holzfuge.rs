@@ -33,7 +33,7 @@ enum Command {
     ///
     /// Exit status 0: all pass. 1: something fails. 2: bad input.
     Check(Box<Check>),
-    /// Writes the workshop sheet of a step joint or a connection to standard output.
+    /// Writes the workshop sheet of a position to standard output.
     ///
     /// Exit status 0: it is written. 2: bad input.
     Draw(Draw),

@@ -32,7 +32,7 @@ crate::form::help_lines! {
         "The report can have another language than this page.";
     EXTENT:
         "Die kurze Fassung leitet nur den maßgebenden Nachweis her, die ausführliche alle.",
-        "The short report derives the governing check only, and the full one derives all.";
+        "The short report derives the governing check only, and the detailed one derives all.";
     ALL_COMBINATIONS:
         "Sonst stehen von einer langen Tabelle nur die maßgebenden Zeilen im Ausdruck.",
         "Otherwise only the governing rows of a long table are printed.";
@@ -43,8 +43,8 @@ crate::form::help_lines! {
         "Die Seitenzählung beginnt hier, damit sie an Ihre übrige Statik anschließt.",
         "Page numbers start here, so that they go on from the rest of your calculation.";
     WORKSHOP:
-        "Hängt an Versätze und Anschlüsse ein Blatt mit den vermaßten Einzelteilen an.",
-        "Adds a sheet with the dimensioned parts to each step joint and connection.";
+        "Hängt ein Blatt mit den vermaßten Einzelteilen an jede Position, die eines hat.",
+        "Adds a sheet with the dimensioned parts to each position that has one.";
     DRAWING:
         "Druckt die Zeichnungen jeder Position.",
         "Prints the drawings of each position.";

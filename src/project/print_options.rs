@@ -41,7 +41,7 @@ pub struct PrintOptions {
     pub all_combinations: bool,
     #[serde(skip_serializing_if = "is_default")]
     pub compare_methods: bool,
-    /// Each step joint and connection is followed by its workshop sheet.
+    /// Each position that has a workshop sheet is followed by it.
     #[serde(skip_serializing_if = "is_default")]
     pub workshop: bool,
     /// The number of the first page, where the report is part of a larger calculation.

@@ -45,8 +45,8 @@ pub fn workshop_file(
 ) -> Result<String, Message> {
     let workshop = position.workshop().ok_or_else(|| {
         msg!(
-            "„{}“ hat kein Werkstattblatt. Das gibt es für Versätze und Anschlüsse.",
-            "“{}” has no workshop sheet. Step joints and connections have one.",
+            "„{}“ hat kein Werkstattblatt. Für Stiftverbindungen, Deckenscheiben und Elementfugen gibt es keines.",
+            "“{}” has no workshop sheet. Dowel-type joints, floors and element joints have none.",
             position.title()
         )
     })?;
