@@ -7,10 +7,10 @@ use crate::formula::{Quantity, Unit};
 use crate::standards;
 use crate::standards::clt::LAYUP;
 
-pub const MINUTES: &Quantity = quantity!("t", Minutes, "Branddauer", "Fire duration");
+pub(crate) use crate::standards::clt::{BETA_N, MINUTES};
 pub const COVER: &Quantity = quantity!("c", Length, "Überdeckung", "Cover");
 pub const BOARD: &Quantity = quantity!("d_B", Length, "Deckbrettdicke", "Board thickness");
-pub const BETA_N: &Quantity = quantity!("β_n", CharRate, "Abbrandrate", "Charring rate");
+
 pub const BETA_0: &Quantity = quantity!("β_0", CharRate, "Abbrandrate Brett", "Rate of the board");
 const DEPTH: Limits = Limits::new(1.0, 5000.0);
 

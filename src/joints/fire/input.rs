@@ -2,6 +2,7 @@
 
 use crate::form::choices;
 use crate::joints::{is_default, yes};
+use crate::standards::clt::{GLULAM_RATE, SOLID_RATE};
 use serde::{Deserialize, Serialize};
 
 choices! {
@@ -137,8 +138,8 @@ impl Wood {
     /// β_n and β_0 in mm/min: EN 1995-1-2, Table 3.1.
     pub fn rates(self) -> (f64, f64) {
         match self {
-            Self::Softwood | Self::Beech => (0.8, 0.65),
-            Self::Glulam => (0.7, 0.65),
+            Self::Softwood | Self::Beech => (SOLID_RATE, 0.65),
+            Self::Glulam => (GLULAM_RATE, 0.65),
             Self::Hardwood => (0.55, 0.5),
         }
     }

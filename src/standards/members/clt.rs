@@ -13,6 +13,12 @@ pub const LAYUP: List = List {
     add: t!("Lage hinzufügen", "Add layer"),
 };
 
+/// β_n in mm/min: EN 1995-1-2, Table 3.1. Beech chars like softwood.
+pub(crate) const SOLID_RATE: f64 = 0.8;
+pub(crate) const GLULAM_RATE: f64 = 0.7;
+pub(crate) const BETA_N: &Quantity = quantity!("β_n", CharRate, "Abbrandrate", "Charring rate");
+pub(crate) const MINUTES: &Quantity = quantity!("t", Minutes, "Branddauer", "Fire duration");
+
 const D_CHAR: &Quantity = quantity!("d_char", Length, "Abbrandtiefe", "Char depth");
 const FALL_OFF: Clause = Clause::Literature(t!("Holzforschung Austria"));
 /// In mm/min: the first layer, and a later floor layer once it has a char layer of its own.

@@ -6,6 +6,12 @@ use crate::standards::basis::duration::{K_MOD, ServiceClass, Situation};
 use crate::standards::materials::grade::{F_C_0_K, F_C_90_K, F_M_K, F_T_0_K, F_V_K, Family, Properties};
 
 pub const DESIGN_VALUE: Clause = Clause::En1995("2.4.1");
+const F_M_D: &Quantity = quantity!("f_m,d", Stress, "Bemessungsfestigkeit Biegung", "Design bending strength");
+const F_T_0_D: &Quantity = quantity!("f_t,0,d", Stress, "Bemessungsfestigkeit Zug", "Design tensile strength");
+const F_C_0_D: &Quantity = quantity!("f_c,0,d", Stress, "Bemessungsfestigkeit Druck", "Design compressive strength");
+const F_C_90_D: &Quantity =
+    quantity!("f_c,90,d", Stress, "Bemessungsfestigkeit Querdruck", "Design strength across the grain");
+const F_V_D: &Quantity = quantity!("f_v,d", Stress, "Bemessungsfestigkeit Schub", "Design shear strength");
 
 #[derive(Clone, Copy)]
 pub struct Strengths<N> {
@@ -33,30 +39,25 @@ impl<N: Number> Strengths<N> {
         };
         let m = design(grade.f_m_k, F_M_K);
         Self {
-            m: k_h.map_or(m, |k_h| k_h * m).named(
-                quantity!("f_m,d", Stress, "Bemessungsfestigkeit Biegung", "Design bending strength"),
-                DESIGN_VALUE,
-            ),
-            t_0: named(
-                grade.f_t_0_k,
-                F_T_0_K,
-                quantity!("f_t,0,d", Stress, "Bemessungsfestigkeit Zug", "Design tensile strength"),
-            ),
-            c_0: named(
-                grade.f_c_0_k,
-                F_C_0_K,
-                quantity!("f_c,0,d", Stress, "Bemessungsfestigkeit Druck", "Design compressive strength"),
-            ),
-            c_90: named(
-                grade.f_c_90_k,
-                F_C_90_K,
-                quantity!("f_c,90,d", Stress, "Bemessungsfestigkeit Querdruck", "Design strength across the grain"),
-            ),
-            v: named(
-                grade.f_v_k,
-                F_V_K,
-                quantity!("f_v,d", Stress, "Bemessungsfestigkeit Schub", "Design shear strength"),
-            ),
+            m: k_h.map_or(m, |k_h| k_h * m).named(F_M_D, DESIGN_VALUE),
+            t_0: named(grade.f_t_0_k, F_T_0_K, F_T_0_D),
+            c_0: named(grade.f_c_0_k, F_C_0_K, F_C_0_D),
+            c_90: named(grade.f_c_90_k, F_C_90_K, F_C_90_D),
+            v: named(grade.f_v_k, F_V_K, F_V_D),
+        }
+    }
+
+    /// With k_mod and γ_M of 1: EN 1995-1-2, 2.3 and 4.2.2(5).
+    pub(crate) fn in_fire(grade: &Properties, k_fi: N) -> Self {
+        let raised = |value, characteristic, quantity| {
+            (k_fi * N::tagged("H", || N::given(value, characteristic))).named(quantity, Clause::En1995Fire("(2.1)"))
+        };
+        Self {
+            m: raised(grade.f_m_k, F_M_K, F_M_D),
+            t_0: raised(grade.f_t_0_k, F_T_0_K, F_T_0_D),
+            c_0: raised(grade.f_c_0_k, F_C_0_K, F_C_0_D),
+            c_90: raised(grade.f_c_90_k, F_C_90_K, F_C_90_D),
+            v: raised(grade.f_v_k, F_V_K, F_V_D),
         }
     }
 
