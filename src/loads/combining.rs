@@ -130,6 +130,10 @@ impl Derived {
         self.sources.factors(choice).chain(leading).chain(others)
     }
 
+    pub fn has(&self, action: Action) -> bool {
+        self.cases.iter().any(|case| case.action == action)
+    }
+
     pub fn rows(&self) -> Range<usize> {
         self.first_row..self.first_row + self.turns.len() * self.sources.choices()
     }

@@ -1,5 +1,5 @@
 //! What kinds share, free of any kind's input: a bearing, one screw, one fastener in its stack, a group's statics,
-//! a timber's checks and a plate's.
+//! a timber's checks and a plate's, and a group in fire.
 //!
 //! Each file uses only those declared before it.
 
@@ -24,3 +24,5 @@ pub mod timber;
 pub mod plate;
 
 pub mod group;
+
+pub mod fire;

@@ -10,6 +10,11 @@ const NOT_COVERED: Text = t!(
     "serviceability, the members away from the joint and their welds, corrosion, fire"
 );
 
+const NOT_COVERED_IN_FIRE: Text = t!(
+    "Gebrauchstauglichkeit, die Bauteile außerhalb des Anschlusses samt Schweißnähten, kalt und im Brand, Korrosion",
+    "serviceability, the members away from the joint and their welds, cold or in fire, corrosion"
+);
+
 /// One way to fail.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
@@ -173,6 +178,13 @@ impl Reach {
 
     pub(crate) fn add_open(&mut self, id: &str, title: Text, reason: Message) {
         self.scope.push(Entry { id: id.into(), member: None, part: None, title, state: State::Open(Some(reason)) });
+        self.settle();
+    }
+
+    /// With the entries of a fire, which is then no longer left out.
+    pub(crate) fn add_fire(&mut self, entries: Vec<Entry>) {
+        self.scope.extend(entries);
+        self.not_covered = Some(NOT_COVERED_IN_FIRE);
         self.settle();
     }
 

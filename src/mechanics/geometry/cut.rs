@@ -103,7 +103,7 @@ impl Cut {
         self.gaps.iter().map(|gap| gap.width).sum::<f64>() - self.regained
     }
 
-    fn lost_inertia(&self) -> f64 {
+    pub fn lost_inertia(&self) -> f64 {
         self.gaps.iter().map(|gap| gap.width * (gap.width.powi(2) / 12.0 + gap.y.powi(2))).sum()
     }
 }
