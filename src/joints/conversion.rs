@@ -68,6 +68,7 @@ pub fn to_connection(old: &DowelJoint) -> Result<Converted, Message> {
         slot_clearance: 0.0,
         both_faces: false,
         forces_at: None,
+        fire: None,
         load_cases: old.load_cases.with_rows(on_members(old, &members, &old.load_cases.rows)),
         loads: on_members(old, &members, &old.loads),
     };

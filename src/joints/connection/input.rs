@@ -3,6 +3,7 @@
 use crate::form::is_default;
 use crate::loads::{LoadCases, LoadSource, Loads};
 use crate::mechanics::fastening::parts::fastener::{Fastener, Method};
+use crate::mechanics::fire::input::Fire;
 use crate::mechanics::geometry::parts::{Clamps, Fastened, Group, Member, MemberForces, Part};
 use crate::standards::duration::ServiceClass;
 use serde::{Deserialize, Serialize};
@@ -30,6 +31,8 @@ pub struct Connection {
     pub(crate) slot_clearance: f64,
     #[serde(skip_serializing_if = "is_default")]
     pub(crate) forces_at: Option<[f64; 2]>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub(crate) fire: Option<Fire>,
     #[serde(skip_serializing_if = "is_default")]
     pub(crate) load_source: Option<LoadSource>,
     #[serde(default, skip_serializing_if = "LoadCases::is_empty")]

@@ -12,6 +12,8 @@ mod validation;
 
 mod sizing;
 
+mod fire;
+
 mod templates;
 
 mod picture;
@@ -38,7 +40,7 @@ use crate::mechanics::geometry::places::Arrangement;
 use crate::mechanics::group::assessment;
 use crate::standards::annex::Rules;
 use crate::standards::duration::Situation;
-use crate::standards::references::EN_1993;
+use crate::standards::references::{EN_1993, EN_1995_FIRE};
 use crate::text::{Message, Text};
 use crate::verdict::{Check, Table, Verdict};
 use std::collections::BTreeMap;
@@ -62,11 +64,13 @@ impl Design for Connection {
             }
             verdict
         });
-        verdict.unwrap_or_default()
+        let mut verdict = verdict.unwrap_or_default();
+        fire::assess(self, rules, &mut verdict);
+        verdict
     }
 
     fn working(&self, rules: &Rules, check: &Check) -> Working {
-        self.fastened().working(rules, check)
+        fire::working(self, rules, check).unwrap_or_else(|| self.fastened().working(rules, check))
     }
 
     fn groundwork(&self) -> Option<(Text, Working)> {
@@ -76,7 +80,7 @@ impl Design for Connection {
 
     fn sketches(&self, rules: &Rules, verdict: &Verdict, chosen: Option<&Check>) -> Vec<Sketch> {
         self.fastened()
-            .modelled(rules, |statics, stack| sketch::all(statics, stack, verdict, chosen))
+            .modelled(rules, |statics, stack| sketch::all(statics, stack, self.fire.as_ref(), verdict, chosen))
             .unwrap_or_default()
     }
 
@@ -94,12 +98,13 @@ impl Design for Connection {
     }
 
     fn suggestions(&self, rules: &Rules, target: f64) -> Vec<Suggestion> {
-        sizing::suggestions(self, rules, target)
+        fire::suggestions(self, rules, target).unwrap_or_else(|| sizing::suggestions(self, rules, target))
     }
 
     fn references(&self, rules: &Rules) -> Vec<Text> {
         let mut references = fasteners::references(&self.fastened().single(), rules);
         references.extend(self.fastened().has_steel().then_some(EN_1993));
+        references.extend(self.fire.map(|_| EN_1995_FIRE));
         references
     }
 
@@ -113,7 +118,7 @@ impl Design for Connection {
 impl Built for Connection {
     fn parts(&self, _: &BTreeMap<String, f64>) -> Workshop {
         let joint = self.fastened();
-        workshop::parts(&joint, &Arrangement::new(&joint))
+        workshop::parts(&joint, &Arrangement::new(&joint), self.fire.as_ref())
     }
 
     fn springs(&self) -> Option<Stiffness> {
@@ -134,7 +139,9 @@ impl Loaded for Connection {
     accessors!();
 
     fn effort(&self) -> usize {
-        (self.group.count().min(10_000) as usize + 5) * self.layers.len().min(1000)
+        (self.group.count().min(10_000) as usize + 5)
+            * self.layers.len().min(1000)
+            * if self.fire.is_some() { 3 } else { 1 }
     }
 
     fn materials(&self) -> Vec<Material> {

@@ -163,6 +163,7 @@ fn connection(
         slot_clearance: 0.0,
         both_faces: false,
         forces_at: None,
+        fire: None,
         load_source: None,
         load_cases: LoadCases::default(),
         loads: vec![Combination { case, forces }].into(),

@@ -1,14 +1,16 @@
 //! Each member as it is cut and drilled, and what must be bought.
 
 use crate::drawing::Workshop;
+use crate::joints::fasteners::fire::shown::list_fasteners;
 use crate::joints::fasteners::outline;
 use crate::joints::fasteners::workshop::{list, pieces::Blank, view};
+use crate::mechanics::fire::input::Fire;
 use crate::mechanics::geometry::parts::Fastened;
 use crate::mechanics::geometry::places::Arrangement;
 use crate::mechanics::group::overlap::Overlap;
 use crate::text::Message;
 
-pub fn parts(joint: &Fastened, layout: &Arrangement) -> Workshop {
+pub fn parts(joint: &Fastened, layout: &Arrangement, fire: Option<&Fire>) -> Workshop {
     let outlines = outline::all(joint, layout);
     let blanks: Vec<Blank> = (0..joint.members.len()).map(|k| Blank::new(joint, layout, &outlines, k)).collect();
     let mut workshop = Workshop { remarks: list::remarks(joint, &blanks), ..Workshop::default() };
@@ -20,6 +22,6 @@ pub fn parts(joint: &Fastened, layout: &Arrangement) -> Workshop {
         workshop.list.extend(pieces.into_iter().map(listed));
         workshop.remarks.extend(view::unlettered_places(blank));
     }
-    workshop.list.extend(list::fasteners(joint, layout.places.len() * if joint.both_faces { 2 } else { 1 }));
+    list_fasteners(joint, fire, layout.places.len() * if joint.both_faces { 2 } else { 1 }, &mut workshop);
     workshop
 }

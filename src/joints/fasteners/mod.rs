@@ -1,6 +1,7 @@
 //! What the kinds with dowel-type fasteners enter, refuse and show alike.
 
 pub mod failure;
+pub mod fire;
 pub mod forces;
 pub mod form;
 pub mod group;

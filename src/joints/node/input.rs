@@ -5,6 +5,7 @@ use crate::form::{choices, is_default};
 use crate::joints::fasteners::forces::NAMES;
 use crate::loads::{Derived, Forces, LoadCases, LoadSource, Loads, Slot};
 use crate::mechanics::fastening::parts::fastener::{Fastener, Method};
+use crate::mechanics::fire::input::Fire;
 use crate::mechanics::geometry::parts::{Clamps, Group, MemberForces, Part};
 use crate::standards::duration::ServiceClass;
 use crate::standards::grade::Grade;
@@ -50,6 +51,8 @@ pub struct Node {
     pub(crate) envelope: bool,
     #[serde(skip_serializing_if = "is_default")]
     pub(crate) base: Option<Base>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub(crate) fire: Option<Fire>,
     #[serde(skip_serializing_if = "is_default")]
     pub(crate) load_source: Option<LoadSource>,
     #[serde(default, skip_serializing_if = "LoadCases::is_empty")]

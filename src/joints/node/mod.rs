@@ -32,7 +32,7 @@ use crate::loads::{Bar, Column, accessors};
 use crate::mechanics::group::assessment;
 use crate::standards::annex::Rules;
 use crate::standards::duration::Situation;
-use crate::standards::references::EN_1993;
+use crate::standards::references::{EN_1993, EN_1995_FIRE};
 use crate::text::{Message, Text};
 use crate::verdict::{Check, Table, Verdict};
 use input::MEMBER_LIMIT;
@@ -93,7 +93,7 @@ impl Design for Node {
     fn references(&self, rules: &Rules) -> Vec<Text> {
         let own = Shapes::of(self)
             .map(|shapes| fasteners::references(&Limb::unloaded(self, &shapes, 0).main.single(), rules));
-        own.into_iter().flatten().chain([EN_1993]).collect()
+        own.into_iter().flatten().chain([EN_1993]).chain(self.fire.map(|_| EN_1995_FIRE)).collect()
     }
 
     fn built(&self) -> Option<&dyn Built> {
@@ -119,7 +119,7 @@ impl Loaded for Node {
     fn effort(&self) -> usize {
         let fasteners =
             self.members.iter().take(MEMBER_LIMIT).map(|member| member.group.count().min(10_000) as usize + 10);
-        fasteners.sum::<usize>() * (2 * self.plates.count.min(8) as usize + 1)
+        fasteners.sum::<usize>() * (2 * self.plates.count.min(8) as usize + 1) * if self.fire.is_some() { 3 } else { 1 }
     }
 
     fn materials(&self) -> Vec<Material> {

@@ -87,6 +87,7 @@ fn node(members: Vec<NodeMember>, loads: Vec<Combination<NodeForces>>) -> Node {
         analysis: None,
         envelope: false,
         base: None,
+        fire: None,
         load_source: None,
         load_cases: LoadCases::default(),
         loads: loads.into(),

@@ -48,6 +48,8 @@ pub fn walk(joint: &mut Connection, form: &mut Form) {
         "Vom Schwerpunkt der Stifte aus, etwa bis zur Stoßmitte. Eine Querkraft erzeugt an diesem Hebel ein Moment.",
         "From the fasteners' centroid, say to the middle of a splice. On this lever a shear force makes a moment."
     ));
+    let is_slotted = joint.fastened().slots() > 0;
+    fasteners::fire::form::walk(&mut joint.fire, is_slotted, form);
     sizes::stored(joint, form);
     member::order(joint, form);
 }

@@ -12,7 +12,7 @@ mod search;
 
 mod compact;
 
-mod wording;
+pub mod wording;
 
 use super::input::Connection;
 use crate::joints::fasteners::sizes::neighbours;
@@ -29,8 +29,13 @@ use std::collections::BTreeSet;
 const OFFERED: usize = 3;
 const ROUNDS: usize = 6;
 
-/// The search sees a few combinations only. What it finds is checked under all, and any that governs joins the few.
 pub fn suggestions(joint: &Connection, rules: &Rules, target: f64) -> Vec<Suggestion> {
+    cold(joint, rules, target).iter().map(|sized| wording::suggestion(joint, sized)).collect()
+}
+
+/// The search sees a few combinations only. What it finds is checked under all, and any that governs joins the few.
+pub fn cold(joint: &Connection, rules: &Rules, target: f64) -> Vec<Connection> {
+    let joint = &Connection { fire: None, ..joint.clone() };
     // A hole that was entered belongs to its diameter.
     let others = neighbours(&joint.fastener).into_iter().filter(|_| joint.members.iter().all(|it| it.hole.is_none()));
     let fasteners: Vec<_> = [joint.fastener.clone()].into_iter().chain(others).collect();
@@ -57,7 +62,7 @@ pub fn suggestions(joint: &Connection, rules: &Rules, target: f64) -> Vec<Sugges
             break;
         }
     }
-    found.iter().map(|sized| wording::suggestion(joint, sized)).collect()
+    found
 }
 
 /// The rows with the largest and the least of each force: of all, and of those that can alternate.

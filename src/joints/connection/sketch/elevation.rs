@@ -7,6 +7,7 @@ use crate::joints::fasteners::failure::{Opened, too_small};
 use crate::joints::fasteners::outline::{self, Outline};
 use crate::joints::fasteners::section::fill;
 use crate::mechanics::fastening::capacity::stack::Stack;
+use crate::mechanics::fire::charring::Burning;
 use crate::mechanics::forces::exposure::Exposures;
 use crate::mechanics::forces::statics::{Action, Statics};
 use crate::mechanics::geometry::parts::{CrossScrews, Fastened};
@@ -17,10 +18,19 @@ use crate::mechanics::timber::screw_room::BESIDE;
 use crate::text::Message;
 use crate::verdict::Verdict;
 
-pub fn draw(statics: &Statics<f64>, stack: &Stack<f64>, verdict: &Verdict, opened: Option<&Opened>) -> Sketch {
+pub fn draw(
+    statics: &Statics<f64>,
+    stack: &Stack<f64>,
+    burning: Option<Burning>,
+    verdict: &Verdict,
+    opened: Option<&Opened>,
+) -> Sketch {
     let (joint, layout) = (statics.joint, statics.layout);
     let (outlines, mut sketch) = (outline::all(joint, layout), Sketch::new(title(joint, opened)).with_turned_figures());
     members(&mut sketch, joint, &outlines);
+    if let Some(burning) = burning {
+        burning.timbers().for_each(|k| burning.char_line(&mut sketch, k, &outlines[k]));
+    }
     if let Some(opened) = opened {
         opened.draw_in_member(&mut sketch, &outlines[opened.member]);
     }

@@ -1,6 +1,7 @@
 //! The checks of a node, as types. Their ids in a verdict are written from these, and never read.
 
 use crate::joints::node::input::Node;
+use crate::mechanics::fire::checks as fire;
 use crate::mechanics::ids::{CheckId, FAILURES};
 use crate::text::{Message, Text};
 use crate::verdict::Check;
@@ -19,6 +20,8 @@ pub enum NodeCheck {
 pub enum MemberCheck {
     /// As in a connection.
     Own(CheckId),
+    /// The same, in fire.
+    Fire(CheckId),
     Whitmore,
     Buckling,
     LeastForce,
@@ -34,6 +37,7 @@ impl MemberCheck {
     fn key(self) -> String {
         match self {
             Self::Own(id) => id.key(),
+            Self::Fire(id) => fire::in_fire(&id.key()),
             Self::Whitmore => "whitmore".into(),
             Self::Buckling => "buckling".into(),
             Self::LeastForce => "least_force".into(),
@@ -45,6 +49,7 @@ impl MemberCheck {
         let words: Text = match self {
             Self::Own(CheckId::Member(failure, _)) => FAILURES[failure as usize].2,
             Self::Own(CheckId::Stack(id)) => return id.title(),
+            Self::Fire(id) => return fire::title(Self::Own(id).title()),
             Self::Own(CheckId::Fastener) => t!("Stift unter Kraft und Moment", "fastener under force and moment"),
             Self::Own(CheckId::FastenerShear) => t!("Abscheren des Stifts", "shear of the fastener"),
             Self::Whitmore => t!("Whitmore-Schnitt im Blech", "Whitmore's section"),
@@ -59,7 +64,11 @@ impl MemberCheck {
 impl NodeCheck {
     pub fn of(node: &Node, check: &Check) -> Option<Self> {
         use MemberCheck::*;
-        let own = || CheckId::all(2, node.layers().len()).map(Own).chain([Whitmore, Buckling, LeastForce, Simplified]);
+        let own = || {
+            CheckId::all(2, node.layers().len())
+                .flat_map(|id| [Own(id), Fire(id)])
+                .chain([Whitmore, Buckling, LeastForce, Simplified])
+        };
         let of_members = (0..node.members.len()).flat_map(|k| own().map(move |it| Self::Member(k, it)));
         [Self::Cut, Self::Contact, Self::Weld, Self::BaseBending]
             .into_iter()

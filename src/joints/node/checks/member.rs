@@ -69,7 +69,7 @@ impl Limb {
                 let own = self.with_variants(all(&self.main, rules)?, rules);
                 highest(own.into_iter().filter(|it| is_limited(node, it.0))).map(|(id, peak)| (id, peak.load))?
             }
-            MemberCheck::Whitmore | MemberCheck::Buckling => return None,
+            MemberCheck::Whitmore | MemberCheck::Buckling | MemberCheck::Fire(_) => return None,
         };
         let check = check(id, Peak { utilisation: 0.0, load });
         let is_for = |member: usize, failures: &[_]| failures.iter().any(|&it| id == CheckId::Member(it, member));

@@ -20,4 +20,6 @@ pub mod base;
 
 mod scope;
 
+pub mod fire;
+
 pub mod verdict;

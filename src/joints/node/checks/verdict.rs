@@ -3,9 +3,9 @@
 use super::base::Standing;
 use super::cut::Cuts;
 use super::ids::{MemberCheck, NodeCheck, of_member};
-use super::lines;
 use super::scope::{self, MemberFindings, OUTLINE};
 use super::strip::Strip;
+use super::{fire, lines};
 use crate::drawing::Point;
 use crate::formula::{Number, Unit};
 use crate::joints::node::input::Node;
@@ -56,6 +56,10 @@ pub fn assess(node: &Node, rules: &Rules) -> Option<Verdict> {
     notes(node, &mut verdict);
     verdict.reach = scope::reach(node, &shapes, members, &verdict);
     verdict.reach.headings = headings;
+    if node.fire.is_some() {
+        let entries = fire::entries(node, &verdict);
+        verdict.reach.add_fire(entries);
+    }
     Some(verdict)
 }
 
@@ -74,7 +78,7 @@ fn member(node: &Node, shapes: &Shapes, k: usize, rules: &Rules, verdict: &mut V
     skew_outline(node, shapes, k, margins, verdict);
     verdict.adopt_notes(own.verdict.notes);
     Some(MemberFindings {
-        entries: own.verdict.reach.scope,
+        entries: [own.verdict.reach.scope, fire::assess(node, &limb, k, rules, verdict)].concat(),
         pushes,
         is_crossed: own.exposures.members[TIMBER].crossed.contains(&true),
         floor: own.floors[TIMBER] / 1e3,
@@ -175,6 +179,9 @@ pub fn utilisation<N: Number>(node: &Node, rules: &Rules, check: &Check) -> Opti
     match NodeCheck::of(node, check)? {
         NodeCheck::Member(k, id @ (MemberCheck::Whitmore | MemberCheck::Buckling)) => Strip::of(node, &shapes, k)?
             .utilisation(node, Limb::of(node, &shapes, k).whole(), rules.annex, id, check.load?),
+        NodeCheck::Member(k, MemberCheck::Fire(id)) => {
+            fire::utilisation(node, &Limb::of(node, &shapes, k), rules, id, check.load?)
+        }
         NodeCheck::Member(k, id) => Limb::of(node, &shapes, k).utilisation(node, rules, id, check.load),
         NodeCheck::Cut => node.cuts(&shapes, rules.annex).utilisation(check.load?),
         id => Standing::of(node, &shapes)?.utilisation(rules, id, check.load?),

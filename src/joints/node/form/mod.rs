@@ -33,6 +33,7 @@ pub fn walk(node: &mut Node, form: &mut Form) {
     steel::plates(node, form);
     fastener(node, form);
     steel::base(node, form);
+    fasteners::fire::form::walk(&mut node.fire, true, form);
 }
 
 fn truss(node: &mut Node, form: &mut Form) {

@@ -6,11 +6,14 @@ use crate::drawing::{Fill, Handle, Pen, Point, Sketch, at};
 use crate::formula::Unit;
 use crate::joints::fasteners::failure::too_small;
 use crate::joints::fasteners::outline::{Outline, measure, short_name};
+use crate::joints::node::checks::ids::{MemberCheck, NodeCheck};
 use crate::joints::node::input::{Base, Node};
-use crate::joints::node::limb::Limb;
+use crate::joints::node::limb::{Limb, TIMBER};
 use crate::joints::node::loads::balance::Balance;
 use crate::joints::node::shapes::Shapes;
 use crate::joints::node::shapes::timbers::{Placed, span};
+use crate::mechanics::fire::charring::Burning;
+use crate::mechanics::fire::input::Fire;
 use crate::mechanics::forces::exposure::Exposures;
 use crate::mechanics::geometry::pattern::Shape;
 use crate::mechanics::group::distances;
@@ -23,6 +26,7 @@ pub fn sketches(node: &Node, rules: &Rules, verdict: &Verdict, chosen: Option<&C
     let (outlines, mut sketch) =
         (bodies::outlines(node, &shapes), Sketch::new(title(node, chosen, row)).with_turned_figures());
     bodies::parts(&mut sketch, node, &shapes, &outlines);
+    let charred = node.fire.as_ref().and_then(|fire| charring(&mut sketch, node, &shapes, &outlines, fire, chosen));
     let fasteners = |sketch: &mut Sketch| bodies::fasteners(sketch, node, &shapes);
     let section = match chosen {
         Some(check) => Marks { node, shapes: &shapes, outlines: &outlines, rules, check }.draw(&mut sketch, fasteners),
@@ -43,7 +47,28 @@ pub fn sketches(node: &Node, rules: &Rules, verdict: &Verdict, chosen: Option<&C
     }
     node.base.iter().for_each(|base| base_dimensions(&mut sketch, base));
     node_point(&mut sketch, node, row);
-    Some([sketch].into_iter().chain(section).collect())
+    Some([sketch].into_iter().chain(section.or(charred)).collect())
+}
+
+/// Draws each timber's char line. Returns the section of the one whose check in fire is open.
+fn charring(
+    sketch: &mut Sketch,
+    node: &Node,
+    shapes: &Shapes,
+    outlines: &[Outline],
+    fire: &Fire,
+    chosen: Option<&Check>,
+) -> Option<Sketch> {
+    let (opened, mut section) = (chosen.and_then(|check| NodeCheck::of(node, check)), None);
+    for (k, (timber, outline)) in shapes.timbers.iter().zip(outlines).enumerate() {
+        let joint = Limb::unloaded(node, shapes, k).main;
+        let burning = Burning::new(&joint, fire).ok()?;
+        sketch.in_axes(timber.axes, |sketch| burning.char_line(sketch, TIMBER, outline));
+        if matches!(opened, Some(NodeCheck::Member(member, MemberCheck::Fire(_))) if member == k) {
+            section = Some(burning.section());
+        }
+    }
+    section
 }
 
 fn title(node: &Node, chosen: Option<&Check>, row: Option<usize>) -> Message {

@@ -4,6 +4,7 @@ use super::tables::pair;
 use crate::drawing::plane::sides;
 use crate::drawing::{Fill, Pen, Point, Sketch, Workshop, at};
 use crate::formula::Unit;
+use crate::joints::fasteners::fire::shown::list_fasteners;
 use crate::joints::fasteners::workshop::pieces::{Blank, split};
 use crate::joints::fasteners::workshop::{list, view};
 use crate::joints::node::input::{Base, Node};
@@ -34,7 +35,7 @@ pub fn parts(node: &Node, shapes: &Shapes) -> Workshop {
     node.base.iter().for_each(|it| base(node, it, shapes, &mut workshop));
     let mut joint = Limb::unloaded(node, shapes, 0).main;
     joint.clamps = node.clamps.map(|it| Clamps { count: clamps.concat().len() as u32, ..it });
-    workshop.list.extend(list::fasteners(&joint, shapes.timbers.iter().map(|it| it.places.len()).sum()));
+    list_fasteners(&joint, node.fire.as_ref(), shapes.timbers.iter().map(|it| it.places.len()).sum(), &mut workshop);
     workshop
 }
 

@@ -4,6 +4,8 @@ mod groups;
 
 mod wording;
 
+mod fire;
+
 use super::checks::ids::NodeCheck;
 use super::input::Node;
 use super::shapes::Shapes;
@@ -19,6 +21,12 @@ const OFFERED: usize = 3;
 const PLATES: [f64; 9] = [6.0, 8.0, 10.0, 12.0, 15.0, 20.0, 25.0, 30.0, THICKEST];
 
 pub fn suggestions(node: &Node, rules: &Rules, target: f64) -> Vec<Suggestion> {
+    let found = cold(&Node { fire: None, ..node.clone() }, rules, target);
+    let in_fire = node.fire.and_then(|fire| fire::suggestions(node, found.first()?, fire, rules, target));
+    in_fire.unwrap_or_else(|| found.iter().take(OFFERED).map(|new| wording::suggestion(node, new)).collect())
+}
+
+fn cold(node: &Node, rules: &Rules, target: f64) -> Vec<Node> {
     // A hole that was entered belongs to its diameter.
     let others = neighbours(&node.fastener).into_iter().filter(|_| node.plates.hole.is_none());
     let sized = [node.fastener.clone()]
@@ -35,7 +43,7 @@ pub fn suggestions(node: &Node, rules: &Rules, target: f64) -> Vec<Suggestion> {
     if found.is_empty() {
         found.extend(closest.into_iter().find_map(Result::err).map(|it| *it));
     }
-    found.iter().take(OFFERED).map(|new| wording::suggestion(node, new)).collect()
+    found
 }
 
 /// How many timbers have had to grow.
