@@ -10,7 +10,7 @@ use holzfuge::form::Choice;
 use holzfuge::formula::Unit;
 use holzfuge::progress;
 use holzfuge::project::file::{self, SIZE_LIMIT};
-use holzfuge::project::results::{self, governing_load};
+use holzfuge::project::results::{self, governing_loads};
 use holzfuge::project::{Position, Project};
 use holzfuge::report::{DrawingFormat, Printing, verdict_words, workshop_file};
 use holzfuge::text::{Lang, Locale, Message};
@@ -226,10 +226,10 @@ fn located(problem: &holzfuge::form::Problem) -> Message {
 
 fn describe(position: &Position, verdict: Verdict, locale: Locale) -> String {
     let mark = |good: bool| if good { '✓' } else { '✗' };
-    let mut lines = Vec::new();
+    let (mut lines, load_of) = (Vec::new(), governing_loads(position, &verdict));
     for check in &verdict.checks {
         let utilisation = Unit::Utilisation.figure(check.utilisation).plain(locale);
-        let load = governing_load(position, check).map(|load| format!(" ({load})")).unwrap_or_default();
+        let load = load_of(check).map(|load| format!(" ({load})")).unwrap_or_default();
         lines.push(format!(
             "  {} {utilisation:>6}  {:<18} {}{load}",
             mark(check.passed()),

@@ -4,7 +4,7 @@ use crate::form::Choice;
 use crate::joints::AnyJoint;
 use crate::loads::{Cell, Column, LoadTable};
 use crate::project::Position;
-use crate::standards::annex::Annex;
+use crate::standards::annex::Rules;
 use crate::text::{Message, Precision};
 
 const ITEMS_LISTED: usize = 8;
@@ -42,10 +42,10 @@ impl<'a> Table<'a> {
 }
 
 /// `None` if every combination still has the same forces in the same columns.
-pub fn describe(before: &Position, after: &Position) -> Option<Message> {
+pub fn describe(before: &Position, after: &Position, rules: &Rules) -> Option<Message> {
     let (before, after) = (&before.joint, &after.joint);
     if before.combinations().max(after.combinations()) <= DERIVED_AT_ONCE {
-        return in_rows(&before.combined(Annex::default()), &after.combined(Annex::default()));
+        return in_rows(&before.combined(rules), &after.combined(rules));
     }
     in_rows(before, after).or_else(|| {
         let [old, new] = [before, after].map(|it| Some(Table { loads: it.load_cases()?.forces(), ..Table::of(it)? }));

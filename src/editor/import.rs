@@ -102,7 +102,7 @@ impl Editor {
     /// The governing forces that the import would change.
     pub fn import_changes(&self) -> Option<Table> {
         let pending = self.import.as_ref()?;
-        pending.result.as_ref().ok()?.changes(&pending.position, self.project.annex)
+        pending.result.as_ref().ok()?.changes(&pending.position, self.project.rules())
     }
 
     /// Not while the table is refused, or a list of the preview shows another choice than was read with.

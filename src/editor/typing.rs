@@ -223,7 +223,7 @@ impl Editor {
 
     fn force_remark(&self, project: &Project, index: usize, path: &str) -> Option<Remark> {
         let before = self.finished_project().positions.get(index)?;
-        let changes = force_changes::describe(before, project.positions.get(index)?)?;
+        let changes = force_changes::describe(before, project.positions.get(index)?, &project.rules())?;
         let cause = before.form().field(path).map_or_else(|| path.into(), |field| field.label.clone());
         let text = msg!("„{}“ hat die Kräfte geändert. {}", "“{}” has changed the forces. {}", cause, changes);
         Some(Remark { text, can_undo: true })

@@ -4,7 +4,7 @@ use super::reading::Imported;
 use crate::form::Choice;
 use crate::loads::{Column, LoadTable};
 use crate::project::Position;
-use crate::standards::annex::Annex;
+use crate::standards::annex::Rules;
 use crate::text::{Message, Precision};
 use crate::verdict::Table;
 
@@ -31,8 +31,9 @@ impl Imported {
     }
 
     /// Each force's largest and least design value, where that or its duration differs from `before`.
-    pub fn changes(&self, before: &Position, annex: Annex) -> Option<Table> {
-        let (old, new) = (before.joint.combined(annex), self.position.joint.combined(annex));
+    pub fn changes(&self, before: &Position, rules: impl Into<Rules>) -> Option<Table> {
+        let rules = rules.into();
+        let (old, new) = (before.joint.combined(&rules), self.position.joint.combined(&rules));
         let tables = [(&old, old.loads()?), (&new, new.loads()?)];
         let head = [t!("Kraft", "Force"), t!("Bisher", "Before"), t!("Jetzt", "Now")];
         let mut table = Table::with_head(t!("Geänderte maßgebende Kräfte", "Governing forces that change"), &head);

@@ -4,6 +4,7 @@ use crate::form::Choice;
 use crate::formula::Unit;
 use crate::joints::Prepared;
 use crate::loads::combining::Derived;
+use crate::standards::actions::LoadFactors;
 use crate::text::Message;
 use crate::verdict::{Table, Verdict};
 
@@ -26,7 +27,8 @@ pub fn derived(prepared: &Prepared, verdict: &Verdict) -> Table {
     let mut head = vec![msg!("Kombination", "Combination")];
     head.extend(columns.iter().map(|column| join!("{} [{}]", column.title.clone(), column.unit.label())));
     head.extend([msg!("KLED", "Duration"), join!("η")]);
-    let title = msg!("{} Kombinationen nach EN 1990, Gl. 6.10", "{} combinations to EN 1990, eq. 6.10", rows.len());
+    let equation = LoadFactors::of(&prepared.rules.overrides).equation();
+    let title = msg!("{} Kombinationen nach EN 1990, {}", "{} combinations to EN 1990, {}", rows.len(), equation);
     let mut table = Table::new(title, head);
     let Some(loads) = prepared.joint.loads() else { return table };
     let governs = |row: usize| verdict.checks.iter().any(|check| check.load == Some(row));

@@ -9,7 +9,8 @@ use crate::formula::Working;
 use crate::loads::case_form::CASES;
 use crate::loads::combining::{Combiner, Derived};
 use crate::loads::{COMBINATION_LIMIT, Cell, Column, LoadCase, PROBLEMS_LISTED};
-use crate::standards::annex::{Annex, Rules};
+use crate::standards::actions::LoadFactors;
+use crate::standards::annex::Rules;
 use crate::standards::references::EN_1990;
 use crate::text::{EXCERPT, Lang, Message, Text};
 use crate::verdict::{Check, NoteKind, Table, Verdict};
@@ -25,20 +26,22 @@ pub struct Prepared {
 
 impl dyn Loaded + '_ {
     /// `None` without load cases.
-    pub(crate) fn combiner(&self) -> Option<Combiner<'_>> {
+    pub(crate) fn combiner(&self, factors: LoadFactors) -> Option<Combiner<'_>> {
         let cases = Some(self.actions().cases).filter(|table| !table.cases().is_empty())?;
-        Some(Combiner::new(cases, &self.columns(), |index| self.balance_of_case(index)))
+        Some(Combiner::new(cases, &self.columns(), factors, |index| self.balance_of_case(index)))
     }
 
     /// `None` without load cases, or with too many combinations.
-    pub(crate) fn derive(&self) -> Option<Derived> {
-        self.combiner()?.derive(self.actions().loads.rows())
+    pub(crate) fn derive(&self, factors: LoadFactors) -> Option<Derived> {
+        self.combiner(factors)?.derive(self.actions().loads.rows())
     }
 
     /// Puts the combinations of `original`, which this is a copy of, in place of its load cases. Returns whether it has.
-    pub(crate) fn combine(&mut self, original: &dyn Loaded, annex: Annex) -> bool {
-        let (Some(derived), actions) = (original.derive(), self.actions_mut()) else { return false };
-        derived.append(original.actions().cases.forces(), &original.columns(), annex, actions.loads);
+    pub(crate) fn combine(&mut self, original: &dyn Loaded, rules: &Rules) -> bool {
+        let (Some(derived), actions) = (original.derive(LoadFactors::of(&rules.overrides)), self.actions_mut()) else {
+            return false;
+        };
+        derived.append(original.actions().cases.forces(), &original.columns(), rules.annex, actions.loads);
         actions.cases.give_way(Arc::new(derived));
         true
     }
@@ -51,14 +54,15 @@ impl AnyJoint {
 
     /// About how many combinations it has, entered and derived.
     pub(crate) fn combinations(&self) -> usize {
-        let derived = |it: &dyn Loaded| it.combiner().map_or(0, |it| it.estimate().min(COMBINATION_LIMIT));
+        let derived =
+            |it: &dyn Loaded| it.combiner(LoadFactors::default()).map_or(0, |it| it.estimate().min(COMBINATION_LIMIT));
         self.design().loaded().map_or(0, |it| it.actions().loads.rows() + derived(it))
     }
 
     /// With the derived combinations in place of its load cases, unless they are too many.
-    pub(crate) fn combined(&self, annex: Annex) -> Self {
+    pub(crate) fn combined(&self, rules: &Rules) -> Self {
         let mut combined = self.clone();
-        combined.design_mut().loaded_mut().zip(self.design().loaded()).map(|(it, own)| it.combine(own, annex));
+        combined.design_mut().loaded_mut().zip(self.design().loaded()).map(|(it, own)| it.combine(own, rules));
         combined
     }
 
@@ -100,8 +104,8 @@ impl AnyJoint {
     }
 
     /// Names the combination that governs a check, without deriving any force.
-    pub(crate) fn namer(&self) -> impl Fn(&Check) -> Option<Message> {
-        let derived = self.design().loaded().and_then(|it| it.derive());
+    pub(crate) fn namer(&self, factors: LoadFactors) -> impl Fn(&Check) -> Option<Message> {
+        let derived = self.design().loaded().and_then(|it| it.derive(factors));
         move |check| {
             let row = check.load?;
             derived.as_ref().and_then(|it| it.name(row, usize::MAX)).or_else(|| self.loads().map(|_| self.title(row)))
@@ -130,7 +134,7 @@ impl Prepared {
 
     /// For the released functions, whose callers vouch for the input.
     pub(super) fn of_valid(joint: &AnyJoint, rules: &Rules) -> Self {
-        Self { joint: joint.combined(rules.annex), rules: *rules }
+        Self { joint: joint.combined(rules), rules: *rules }
     }
 
     fn validate(&self, form: &mut Form) {
@@ -162,10 +166,12 @@ impl Prepared {
     /// Of the joint alone. [`Position::evaluate`](crate::project::Position::evaluate) adds what the engineer has stated.
     pub(crate) fn verdict(&self) -> Verdict {
         let mut verdict = self.design().assess(&self.rules);
-        if self.derived().is_some() {
-            let text = t!(
-                "Teilsicherheitsbeiwerte, ψ_0 und Lasteinwirkungsdauern der Kombination nach EN 1990, Gl. 6.10.",
-                "the partial factors, ψ_0 and durations of the combinations to EN 1990, eq. 6.10."
+        if let Some(derived) = self.derived() {
+            verdict.reach.load_factors = derived.factors;
+            let text = msg!(
+                "Teilsicherheitsbeiwerte, ψ_0 und Lasteinwirkungsdauern der Kombination nach EN 1990, {}.",
+                "the partial factors, ψ_0 and durations of the combinations to EN 1990, {}.",
+                derived.factors.equation()
             );
             verdict.note(NoteKind::Recalled, text);
         }

@@ -1,10 +1,10 @@
-//! The combinations that follow from load cases by EN 1990, eq. 6.10. They are derived, never stored.
+//! The combinations that follow from load cases by EN 1990, eq. 6.10, or 6.10a and 6.10b. They are derived, never stored.
 
 use super::cases::{CaseTable, LoadCase};
 use super::combination::Case;
 use super::permanent::Sources;
 use super::table::{COMBINATION_LIMIT, Column, LoadTable};
-use crate::standards::actions::{Action, GAMMA_Q};
+use crate::standards::actions::{Action, LoadFactors};
 use crate::standards::annex::Annex;
 use crate::standards::duration::Duration;
 use crate::text::Message;
@@ -67,6 +67,7 @@ pub(crate) struct Combiner<'a> {
     cases: &'a [LoadCase],
     sets: Vec<Vec<usize>>,
     sources: Sources,
+    factors: LoadFactors,
 }
 
 /// The combinations that follow from them. Each is known by its number, and named only on demand.
@@ -75,7 +76,8 @@ pub(crate) struct Derived {
     cases: Vec<LoadCase>,
     sets: Vec<Vec<usize>>,
     sources: Sources,
-    /// Each subset with each of its leading actions. They are repeated for each choice of the permanent factors.
+    pub factors: LoadFactors,
+    /// Each subset with each of its leading actions, or with none, as in eq. 6.10a. They are repeated for each choice of the permanent factors.
     turns: Vec<(usize, Option<Action>)>,
     /// The row of the first, after those that were entered.
     pub first_row: usize,
@@ -83,14 +85,19 @@ pub(crate) struct Derived {
 
 impl<'a> Combiner<'a> {
     /// `balance` gives the forces of a case that have no column, since they follow from the others.
-    pub fn new(table: &'a dyn CaseTable, columns: &[Column], balance: impl Fn(usize) -> Vec<f64>) -> Self {
+    pub fn new(
+        table: &'a dyn CaseTable,
+        columns: &[Column],
+        factors: LoadFactors,
+        balance: impl Fn(usize) -> Vec<f64>,
+    ) -> Self {
         let forces_of = |index| {
             let entered = columns.iter().map(|column| table.forces().force(index, column.slot));
             entered.chain(balance(index)).collect()
         };
         let (cases, sets) = (table.cases(), alternatives(table.cases()));
         let forces: Vec<Vec<f64>> = (0..cases.len()).map(forces_of).collect();
-        Self { cases, sources: Sources::new(cases, &sets, &forces), sets }
+        Self { cases, sources: Sources::new(cases, &sets, &forces, factors), sets, factors }
     }
 
     /// About how many combinations the cases give, found without going through them.
@@ -100,15 +107,20 @@ impl<'a> Combiner<'a> {
 
     /// `None` if, with the `first_row` rows that were entered, they are more than the limit.
     pub fn derive(self, first_row: usize) -> Option<Derived> {
-        let Self { cases, sets, sources } = self;
+        let Self { cases, sets, sources, factors } = self;
         let most = COMBINATION_LIMIT.saturating_sub(first_row) / sources.choices();
         // Without a permanent case, the empty subset is no combination.
         let subsets = Some(usize::from(sources.choices() == 1)..subset_count(&sets))
             .filter(|it| it.len() <= COMBINATION_LIMIT)?;
-        let of_subset =
-            |number| leaders(cases, &Vec::from_iter(subset(&sets, number))).into_iter().map(move |it| (number, it));
+        // Without a permanent case, eq. 6.10b covers 6.10a.
+        let has_6_10a = factors.xi.is_some() && !factors.permanent_alone && sources.choices() > 1;
+        let of_subset = |number| {
+            let acting = Vec::from_iter(subset(&sets, number));
+            let is_unled = has_6_10a && !acting.is_empty() && acting.iter().all(|&i| cases[i].psi() > 0.0);
+            leaders(cases, &acting).into_iter().chain(is_unled.then_some(None)).map(move |it| (number, it))
+        };
         let turns: Vec<_> = subsets.flat_map(of_subset).take(most + 1).collect();
-        (turns.len() <= most).then(|| Derived { cases: cases.into(), sets, sources, turns, first_row })
+        (turns.len() <= most).then(|| Derived { cases: cases.into(), sets, sources, factors, turns, first_row })
     }
 }
 
@@ -125,9 +137,13 @@ impl Derived {
         let variable = move |leads: bool| {
             subset(&self.sets, acting).filter(move |&i| (Some(cases[i].action.leader()) == leader) == leads)
         };
+        let LoadFactors { gamma_g, gamma_q, xi, .. } = self.factors;
         let (leading, others) =
-            (variable(true).map(|i| (i, GAMMA_Q)), variable(false).map(|i| (i, GAMMA_Q * cases[i].psi())));
-        self.sources.factors(choice).chain(leading).chain(others)
+            (variable(true).map(move |i| (i, gamma_q)), variable(false).map(move |i| (i, gamma_q * cases[i].psi())));
+        self.sources
+            .factors(choice, gamma_g * xi.filter(|_| leader.is_some()).unwrap_or(1.0))
+            .chain(leading)
+            .chain(others)
     }
 
     pub fn has(&self, action: Action) -> bool {

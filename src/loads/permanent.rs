@@ -1,9 +1,8 @@
 //! Which permanent cases take their factor together, and which factors are tried on them.
 
 use super::cases::LoadCase;
-use crate::standards::actions::{Action, GAMMA_G, GAMMA_G_STABILISING, GAMMA_Q};
+use crate::standards::actions::{Action, GAMMA_G, GAMMA_G_STABILISING, LoadFactors};
 
-const FACTORS: [f64; 3] = [GAMMA_G[0], GAMMA_G[1], GAMMA_G_STABILISING];
 /// A force below this share of the largest of its sort has no sign.
 const NOISE: f64 = 0.01;
 
@@ -12,12 +11,13 @@ pub struct Sources {
     /// Each permanent case, with the number of its source.
     cases: Vec<(usize, usize)>,
     count: usize,
-    factors: &'static [f64],
+    /// How many factors are tried on each: the unfavourable one, the favourable one, and perhaps the stabilising one.
+    tried: usize,
 }
 
 impl Sources {
     /// `forces` has all forces of each case. Of each of the `variable` sets, at most one case acts.
-    pub fn new(cases: &[LoadCase], variable: &[Vec<usize>], forces: &[Vec<f64>]) -> Self {
+    pub fn new(cases: &[LoadCase], variable: &[Vec<usize>], forces: &[Vec<f64>], factors: LoadFactors) -> Self {
         let permanent = || (0..cases.len()).filter(|&i| cases[i].action == Action::Permanent);
         let is_grouped = |a: usize, b: usize| {
             a == b || !cases[a].group.trim().is_empty() && cases[a].group.trim() == cases[b].group.trim()
@@ -43,35 +43,41 @@ impl Sources {
             })
         };
         let cases: Vec<(usize, usize)> = permanent().zip(&signs).map(|(i, signs)| (i, source_of(signs))).collect();
-        let mut sources = Self { cases, count: known.len(), factors: &FACTORS[..2] };
-        if (0..sorts).any(|sort| sources.can_be_reversed(variable, |case| forces[case][sort], noise[sort])) {
-            sources.factors = &FACTORS;
+        let mut sources = Self { cases, count: known.len(), tried: 2 };
+        if (0..sorts).any(|sort| sources.can_be_reversed(variable, |case| forces[case][sort], noise[sort], factors)) {
+            sources.tried = 3;
         }
         sources
     }
 
     /// Whether the variable cases can overcome one force of the permanent ones.
-    fn can_be_reversed(&self, variable: &[Vec<usize>], force: impl Fn(usize) -> f64, noise: f64) -> bool {
+    fn can_be_reversed(
+        &self,
+        variable: &[Vec<usize>],
+        force: impl Fn(usize) -> f64,
+        noise: f64,
+        factors: LoadFactors,
+    ) -> bool {
         [1.0, -1.0].into_iter().any(|sign| {
             let of = |source| self.cases.iter().filter(|it| it.1 == source).map(|it| sign * force(it.0)).sum::<f64>();
             let sources = || (0..self.count).map(of);
-            let held: f64 = sources().map(|it| it * if it > 0.0 { GAMMA_G_STABILISING } else { GAMMA_G[0] }).sum();
+            let held: f64 = sources().map(|it| it * if it > 0.0 { GAMMA_G_STABILISING } else { factors.gamma_g }).sum();
             let worst = |set: &Vec<usize>| set.iter().map(|&case| -sign * force(case)).fold(0.0, f64::max);
-            let lifting = GAMMA_Q * variable.iter().map(worst).sum::<f64>();
+            let lifting = factors.gamma_q * variable.iter().map(worst).sum::<f64>();
             sources().any(|it| it > noise) && lifting > held.max(noise)
         })
     }
 
     /// In how many ways the sources can take their factors.
     pub fn choices(&self) -> usize {
-        self.factors.len().saturating_pow(self.count as u32)
+        self.tried.saturating_pow(self.count as u32)
     }
 
     /// Each permanent case with its factor, for one of the `choices`.
-    pub fn factors(&self, choice: usize) -> impl Iterator<Item = (usize, f64)> {
-        let base = self.factors.len();
+    pub fn factors(&self, choice: usize, unfavourable: f64) -> impl Iterator<Item = (usize, f64)> {
+        let (base, factors) = (self.tried, [unfavourable, GAMMA_G[1], GAMMA_G_STABILISING]);
         self.cases
             .iter()
-            .map(move |&(case, source)| (case, self.factors[choice / base.saturating_pow(source as u32) % base]))
+            .map(move |&(case, source)| (case, factors[choice / base.saturating_pow(source as u32) % base]))
     }
 }

@@ -7,14 +7,20 @@ use crate::text::{Lang, Locale, Message};
 use crate::verdict::{Check, Entry, State, Verdict};
 use serde_json::{Value, json};
 
-/// The name of the combination that governs a check.
+/// The name of the combination that governs a check, unless the project overrides the factors of the loads.
 pub fn governing_load(position: &Position, check: &Check) -> Option<String> {
-    position.joint.namer()(check).map(|name| name.plain(Lang::En))
+    governing_loads(position, &Verdict::default())(check)
+}
+
+/// The same for any check of a verdict, under any factors.
+pub fn governing_loads<'a>(position: &'a Position, verdict: &Verdict) -> impl Fn(&Check) -> Option<String> + use<'a> {
+    let load_of = position.joint.namer(verdict.reach.load_factors);
+    move |check| load_of(check).map(|name| name.plain(Lang::En))
 }
 
 /// One entry of `positions` in the output of `holzfuge check --json`.
 pub fn json(position: &Position, verdict: &Verdict, lang: Lang) -> Value {
-    let (locale, load_of) = (Locale::from(lang), position.joint.namer());
+    let (locale, load_of) = (Locale::from(lang), position.joint.namer(verdict.reach.load_factors));
     let checks = verdict.checks.iter().map(|check| {
         json!({
             "id": check.id,
@@ -82,7 +88,7 @@ pub fn csv<'a>(results: impl IntoIterator<Item = (&'a Position, &'a Verdict)>, l
             let passed = if passed { t!("ja", "yes") } else { t!("nein", "no") };
             out.extend([&texts, delimiter, &utilisation, delimiter, passed.get(lang), "\r\n"]);
         };
-        let load_of = position.joint.namer();
+        let load_of = position.joint.namer(verdict.reach.load_factors);
         for check in &verdict.checks {
             row(
                 &check.id,

@@ -6,6 +6,15 @@ crate::form::help_lines! {
     GAMMA_M [En1995("2.4.1")]:
         "Teilsicherheitsbeiwert eines anderen Anhangs. Der Ausdruck nennt die Abweichung.",
         "The partial factor of another annex. The report says that it was set.";
+    GAMMA_F [Literature(t!("EN 1990 A1.3"))]:
+        "Teilsicherheitsbeiwert ungünstiger Lastfälle nach einem anderen Anhang. Eingegebene Kombinationen ändert er nicht.",
+        "The partial factor of unfavourable load cases, from another annex. It changes no combination that was entered.";
+    XI [Literature(t!("EN 1990 (6.10a), (6.10b)"))]:
+        "Mit ξ ersetzen Gl. 6.10a und 6.10b die Gl. 6.10. Manche Anhänge lassen in 6.10a die veränderlichen Lasten weg.",
+        "With ξ, eq. 6.10a and 6.10b replace 6.10. Some annexes leave the variable loads out of 6.10a.";
+    SET_NAME:
+        "Steht im Ausdruck. Neue Projekte beginnen mit diesem Satz, bis Sie den Namen löschen.",
+        "It is printed. New projects start with this set until you delete the name.";
     K_CR [En1995("6.1.7(2)")]:
         "Rissfaktor für Schub nach einem anderen Anhang. Er wirkt auch auf das Vorholz.",
         "The crack factor for shear, from another annex. It also bears on the end lengths.";

@@ -13,6 +13,7 @@ pub use table::{Printed, Row, Table};
 
 use crate::form::choices;
 use crate::formula::{Quantity, Unit};
+use crate::standards::actions::LoadFactors;
 use crate::text::{Message, Text};
 use serde::{Deserialize, Serialize};
 
@@ -85,6 +86,9 @@ pub struct Reach {
     /// Of a joint with many checks: which of them belong together. Empty for any other.
     #[serde(default)]
     pub(crate) headings: Vec<Heading>,
+    /// Those that its derived combinations are numbered and named by.
+    #[serde(default)]
+    pub(crate) load_factors: LoadFactors,
 }
 
 /// The checks and conditions of one member, by their ids.
@@ -92,6 +96,8 @@ pub struct Reach {
 pub(crate) struct Heading {
     pub title: Message,
     pub ids: Vec<String>,
+    /// They are so many that the page shows only the worst, and those that fail.
+    pub folds: bool,
 }
 
 impl Verdict {

@@ -214,7 +214,7 @@ impl<N: Number> Checks<N> for Model<'_, N> {
             splitting: Edge::BOTH.map(|edge| {
                 cracks[edge as usize].then(|| joint.splitting(joint.crack(edge), rules, situation, factors))?
             }),
-            plate: self.nets[0].and_then(|net| Plate::new(joint, &net, self.count, rules.annex, situation)),
+            plate: self.nets[0].and_then(|net| Plate::new(joint, &net, self.count, rules, situation)),
             can_alternate: can_alternate(situation.duration),
         }
     }

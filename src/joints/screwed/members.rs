@@ -119,10 +119,10 @@ pub struct Plate<N> {
 }
 
 impl<N: Number> Plate<N> {
-    pub fn new(joint: &ScrewJoint, net: &Rectangle<N>, count: N, annex: Annex, situation: Situation) -> Option<Self> {
+    pub fn new(joint: &ScrewJoint, net: &Rectangle<N>, count: N, rules: &Rules, situation: Situation) -> Option<Self> {
         let strengths = joint.members[0].steel().filter(|_| joint.layout == Layout::Inclined)?;
         let (steel, [b, t], [a1, a2]) =
-            (Steel::<N>::new(strengths, annex, situation), joint.sides::<N>(0), joint.spacings());
+            (Steel::<N>::new(strengths, rules, situation), joint.sides::<N>(0), joint.spacings());
         let (d_0, d) = (N::given(joint.hole(), HOLE), N::given(joint.screw.diameter, DIAMETER));
         // A hole comes nearest the end where it leaves the plate.
         let end = joint.members[0].end.map(|end| measured(end - joint.face() * joint.slope().x, E_1));

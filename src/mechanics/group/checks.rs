@@ -67,7 +67,7 @@ pub fn all(statics: &Statics<f64>, stack: &Stack<f64>) -> (Vec<(CheckId, Peak)>,
     }
     let mut checks = Vec::from_iter(peaks.listed().map(|(id, peak)| (CheckId::Stack(id), peak)));
     checks.extend(singly.peak(&stack.rules).map(|peak| (CheckId::Fastener, peak)));
-    checks.extend(singly.shear_peak(stack.rules.annex).map(|peak| (CheckId::FastenerShear, peak)));
+    checks.extend(singly.shear_peak(&stack.rules).map(|peak| (CheckId::FastenerShear, peak)));
     checks.extend((0..joint.members.len()).flat_map(|member| of_member(statics, stack, member)));
     (checks, peaks)
 }
@@ -93,7 +93,7 @@ pub fn one<N: Number>(plain: &Statics<f64>, rules: &Rules, check: &Check) -> Opt
     let (load, stack) = (joint.loads.get(row)?, Stack::<N>::new(joint.assembly(plain.layout), rules)?);
     match CheckId::of(joint, check)? {
         CheckId::Fastener => Singly::new(plain).utilisation(rules, row),
-        CheckId::FastenerShear => Singly::new(plain).shear(rules.annex, row),
+        CheckId::FastenerShear => Singly::new(plain).shear(rules, row),
         CheckId::Stack(Id::Reversal) => {
             let in_planes = stack.utilisation(&Forces::on_group(plain), check);
             reversal::utilisation(plain, &stack, row).into_iter().chain(in_planes).reduce(higher)

@@ -9,7 +9,7 @@ use crate::mechanics::fastening::parts::loading::{Loading, in_planes};
 use crate::mechanics::forces::loading::Forces;
 use crate::mechanics::forces::statics::Statics;
 use crate::mechanics::geometry::parts::Fastened;
-use crate::standards::annex::{Annex, Rules};
+use crate::standards::annex::Rules;
 use crate::standards::duration::Situation;
 use crate::standards::fasteners::{FastenerKind, circle_area, stress_area};
 use crate::standards::steel::{JOINTS, gamma_m2, long_joint, shear_resistance};
@@ -76,26 +76,26 @@ impl<'a> Singly<'a> {
     }
 
     /// `None` without steel.
-    pub fn shear_peak(&self, annex: Annex) -> Option<Peak> {
+    pub fn shear_peak(&self, rules: &Rules) -> Option<Peak> {
         let (joint, mut layers, mut peak) = (self.statics.joint, Vec::new(), Peak::NONE);
         for (row, load) in joint.loads.iter().enumerate().filter(|(_, load)| load.case.enabled) {
             let (.., force) = self.most_sheared(row, &mut layers)?;
-            peak.offer(force * 1e3 / self.shear_capacity::<f64>(annex, load.case.situation())?, row);
+            peak.offer(force * 1e3 / self.shear_capacity::<f64>(rules, load.case.situation())?, row);
         }
         peak.found()
     }
 
-    pub fn shear<N: Number>(&self, annex: Annex, combination: usize) -> Option<N> {
+    pub fn shear<N: Number>(&self, rules: &Rules, combination: usize) -> Option<N> {
         let (joint, mut layers, mut forces) = (self.statics.joint, Vec::new(), Vec::<N>::new());
         let (fastener, plane, _) = self.most_sheared(combination, &mut layers)?;
         self.forces.plane_forces(self.forces.row_of(combination, fastener), &layers, &mut forces);
         Some(
-            (forces[plane] / self.shear_capacity::<N>(annex, joint.loads[combination].case.situation())?)
+            (forces[plane] / self.shear_capacity::<N>(rules, joint.loads[combination].case.situation())?)
                 .named(ETA, JOINTS),
         )
     }
 
-    fn shear_capacity<N: Number>(&self, annex: Annex, situation: Situation) -> Option<N> {
+    fn shear_capacity<N: Number>(&self, rules: &Rules, situation: Situation) -> Option<N> {
         let joint = self.statics.joint;
         let (fastener, d) = (&joint.fastener, N::given(joint.fastener.diameter, DIAMETER));
         let (area, alpha_v) = match (fastener.kind, shears_in_thread(joint)) {
@@ -108,7 +108,7 @@ impl<'a> Singly<'a> {
             quantity!("A_s", Area, "Querschnitt in der Scherfuge", "Section in the shear plane"),
             Clause::Mechanics,
         );
-        let resistance = shear_resistance(alpha_v, N::given(fastener.f_u?, F_U), area, gamma_m2(annex, situation));
+        let resistance = shear_resistance(alpha_v, N::given(fastener.f_u?, F_U), area, gamma_m2(rules, situation));
         Some(long_joint(self.longest_row, d).map_or(resistance, |factor| factor * resistance))
     }
 }

@@ -104,7 +104,7 @@ impl<'a, N: Number> Plate<'a, N> {
     }
 
     pub fn resistances(&self, stack: &Stack<N>, situation: Situation) -> Resistances<N> {
-        let (steel, t) = (Steel::new(self.strengths, stack.rules.annex, situation), self.net.b);
+        let (steel, t) = (Steel::new(self.strengths, &stack.rules, situation), self.net.b);
         let (d_0, [along, across]) = (N::given(self.plan.hole, HOLE), self.pitches);
         let bearing = [("s", along, across), ("y", across, along)].map(|(tag, along, across)| {
             N::tagged(tag, || {

@@ -77,8 +77,8 @@ impl<N: Number> Factors<N> {
         Self {
             k_mod: N::given(situation.k_mod(class), K_MOD),
             gamma_m,
-            fracture: if is_as_timber { gamma_m } else { gamma_m2(rules.annex, situation) },
-            stability: gamma_m1(rules.annex, situation),
+            fracture: if is_as_timber { gamma_m } else { gamma_m2(rules, situation) },
+            stability: gamma_m1(rules, situation),
         }
     }
 

@@ -113,7 +113,7 @@ impl<'a, N: Number> Timber<'a, N> {
                 Clause::En1995("8.1.3"),
             ),
             block,
-            clamping: clamping::capacity(joint, self.plan, strengths.c_90, situation),
+            clamping: clamping::capacity(joint, self.plan, strengths.c_90, rules, situation),
             holds: Edge::BOTH.map(|edge| self.hold(stack, edge, situation, factors)),
         }
     }

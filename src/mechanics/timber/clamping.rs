@@ -4,7 +4,7 @@ use crate::formula::{Clause, Number, Quantity};
 use crate::mechanics::forces::statics::measured;
 use crate::mechanics::geometry::parts::{Clamps, Fastened};
 use crate::mechanics::geometry::places::Plan;
-use crate::standards::annex::Annex;
+use crate::standards::annex::Rules;
 use crate::standards::duration::Situation;
 use crate::standards::fasteners::{stress_area, under_washer};
 use crate::standards::steel::{JOINTS, gamma_m2};
@@ -40,7 +40,13 @@ fn bolts(joint: &Fastened, plan: &Plan) -> Option<Clamps> {
 }
 
 /// `None` where no bolts are known.
-pub fn capacity<N: Number>(joint: &Fastened, plan: &Plan, f_c_90_d: N, situation: Situation) -> Option<N> {
+pub fn capacity<N: Number>(
+    joint: &Fastened,
+    plan: &Plan,
+    f_c_90_d: N,
+    rules: &Rules,
+    situation: Situation,
+) -> Option<N> {
     let bolts = bolts(joint, plan)?;
     let d = N::given(bolts.diameter, CLAMP_DIAMETER);
     let washer = under_washer(f_c_90_d, bolts.washer_diameter.map_or(d * 3.0, |it| N::given(it, CLAMP_WASHER)), d)
@@ -49,7 +55,7 @@ pub fn capacity<N: Number>(joint: &Fastened, plan: &Plan, f_c_90_d: N, situation
             Clause::En1995("8.5.2"),
         );
     let tension = (N::given(bolts.f_u, CLAMP_STRENGTH) * 0.9 * N::tagged("K", || stress_area(d))
-        / gamma_m2::<N>(Annex::De, situation))
+        / gamma_m2::<N>(rules, situation))
     .named(quantity!("F_t,Rd", Force, "Zugtragfähigkeit des Bolzens", "Tensile resistance of the bolt"), JOINTS);
     let capacity = N::given(bolts.count.into(), CLAMP_COUNT) * washer.lesser(tension);
     Some(capacity.named(quantity!("F_K,Rd", Force, "Tragfähigkeit der Klemmung", "Resistance of the clamping"), CLAUSE))

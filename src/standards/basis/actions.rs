@@ -1,14 +1,46 @@
-//! Actions, and the factors by which EN 1990, eq. 6.10, combines them.
+//! Actions, and the factors by which EN 1990 combines them.
 
-use super::annex::Annex;
+use super::annex::{Annex, Overrides};
 use super::duration::Duration;
 use crate::form::choices;
+use crate::text::Text;
+use serde::{Deserialize, Serialize};
 
 /// Where permanent loads are unfavourable, and where they are favourable.
 pub const GAMMA_G: [f64; 2] = [1.35, 1.0];
 /// Where they hold a member down against the variable loads: EN 1995-1-1, 2.4.4.
 pub(crate) const GAMMA_G_STABILISING: f64 = 0.9;
 pub const GAMMA_Q: f64 = 1.5;
+
+/// The factors of unfavourable loads, with the user's overrides.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct LoadFactors {
+    pub gamma_g: f64,
+    pub gamma_q: f64,
+    pub xi: Option<f64>,
+    pub permanent_alone: bool,
+}
+
+impl Default for LoadFactors {
+    fn default() -> Self {
+        Self::of(&Overrides::default())
+    }
+}
+
+impl LoadFactors {
+    pub fn of(overrides: &Overrides) -> Self {
+        Self {
+            gamma_g: overrides.gamma_g.unwrap_or(GAMMA_G[0]),
+            gamma_q: overrides.gamma_q.unwrap_or(GAMMA_Q),
+            xi: overrides.xi,
+            permanent_alone: overrides.permanent_alone,
+        }
+    }
+
+    pub fn equation(self) -> Text {
+        if self.xi.is_some() { t!("Gl. 6.10a und 6.10b", "eq. 6.10a and 6.10b") } else { t!("Gl. 6.10", "eq. 6.10") }
+    }
+}
 
 choices! {
     #[non_exhaustive]

@@ -1,11 +1,12 @@
 //! Nationally determined parameters.
 
 use super::references::{EN_1995, GERMAN_ANNEX};
-use crate::form::{Form, Limits, choices};
+use crate::form::{Form, Limits, choices, is_default};
 use crate::formula::{Clause, Number, Quantity};
 use crate::standards::help;
 use crate::standards::materials::grade::Family;
 use crate::text::{Message, Text};
+use arrayvec::ArrayString;
 use serde::{Deserialize, Serialize};
 
 choices! {
@@ -20,6 +21,9 @@ choices! {
 pub const GAMMA_M: &Quantity = quantity!("γ_M", Factor, "Teilsicherheitsbeiwert", "Partial factor");
 const K_CR: &Quantity = quantity!("k_cr", Factor, "Rissfaktor", "Crack factor");
 
+const AS_ANNEX: Text = t!("nach Anhang", "as in the annex");
+const PERMANENT_ALONE: Text = t!("Gl. 6.10a ohne veränderliche Lasten", "Eq. 6.10a without variable loads");
+
 /// The user's values in place of the annex's.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
@@ -32,10 +36,40 @@ pub struct Overrides {
     pub gamma_m_connection: Option<f64>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub k_cr: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub gamma_m0: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub gamma_m1: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub gamma_m2: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub gamma_g: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub gamma_q: Option<f64>,
+    /// With it, eq. 6.10a and 6.10b of EN 1990 replace 6.10.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub xi: Option<f64>,
+    /// Eq. 6.10a has no variable loads.
+    #[serde(skip_serializing_if = "is_default")]
+    pub permanent_alone: bool,
+    #[serde(skip_serializing_if = "is_default")]
+    pub name: SetName,
+}
+
+/// What the user calls a set of overrides. It has a fixed size, so that [`Rules`] can be copied.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(transparent)]
+#[non_exhaustive]
+pub struct SetName(ArrayString<64>);
+
+impl SetName {
+    pub fn as_str(&self) -> &str {
+        self.0.trim()
+    }
 }
 
 impl Overrides {
-    fn values(&mut self) -> [(&'static str, &'static Quantity, Limits, &mut Option<f64>); 4] {
+    fn values(&mut self) -> [(&'static str, &'static Quantity, Limits, &mut Option<f64>); 10] {
         let partial = Limits::new(1.0, 3.0);
         [
             ("gamma_m_solid", quantity!("γ_M", Factor, "Vollholz", "Solid timber"), partial, &mut self.gamma_m_solid),
@@ -52,26 +86,63 @@ impl Overrides {
                 &mut self.gamma_m_connection,
             ),
             ("k_cr", K_CR, Limits::new(0.1, 1.0), &mut self.k_cr),
+            ("gamma_m0", quantity!("γ_M0", Factor, "Stahl, Fließen", "Steel, yielding"), partial, &mut self.gamma_m0),
+            (
+                "gamma_m1",
+                quantity!("γ_M1", Factor, "Stahl, Stabilität", "Steel, stability"),
+                partial,
+                &mut self.gamma_m1,
+            ),
+            ("gamma_m2", quantity!("γ_M2", Factor, "Stahl, Bruch", "Steel, fracture"), partial, &mut self.gamma_m2),
+            ("gamma_g", quantity!("γ_G", Factor, "Ständige Lasten", "Permanent loads"), partial, &mut self.gamma_g),
+            ("gamma_q", quantity!("γ_Q", Factor, "Veränderliche Lasten", "Variable loads"), partial, &mut self.gamma_q),
+            (
+                "xi",
+                quantity!("ξ", Factor, "Abminderung in Gl. 6.10b", "Reduction in eq. 6.10b"),
+                Limits::new(0.7, 1.0),
+                &mut self.xi,
+            ),
         ]
     }
 
     pub fn form(&mut self, form: &mut Form) {
         for (name, quantity, limits, value) in self.values() {
-            let help = if name == "k_cr" { help::K_CR } else { help::GAMMA_M };
-            form.help(help).optional(name, quantity, limits, t!("nach Anhang", "as in the annex"), value);
+            let (help, blank) = match name {
+                "k_cr" => (help::K_CR, AS_ANNEX),
+                "gamma_g" | "gamma_q" => (help::GAMMA_F, AS_ANNEX),
+                "xi" => (help::XI, t!("Gl. 6.10", "eq. 6.10")),
+                _ => (help::GAMMA_M, AS_ANNEX),
+            };
+            form.help(help).optional(name, quantity, limits, blank, value);
         }
+        if self.xi.is_some() || self.permanent_alone {
+            form.help(help::XI).flag("permanent_alone", PERMANENT_ALONE, &mut self.permanent_alone);
+        }
+        let mut name = self.name.0.to_string();
+        form.help(help::SET_NAME).text("name", t!("Name des Satzes", "Name of the set"), &mut name);
+        match ArrayString::from(&name) {
+            Ok(name) => self.name = SetName(name),
+            Err(_) => form.refuse("name", msg!("Der Name ist zu lang.", "The name is too long.")),
+        }
+        form.hint(t!(
+            "Ein Satz mit Namen gilt samt Anhang auch für neue Projekte in diesem Browser.",
+            "A set with a name also applies, with its annex, to new projects in this browser."
+        ));
     }
 
     /// A sentence for the report, if anything is overridden.
     pub fn statement(mut self) -> Option<Message> {
+        let alone = (self.permanent_alone && self.xi.is_some()).then(|| PERMANENT_ALONE.into());
+        let name = Some(self.name.as_str()).filter(|it| !it.is_empty()).map(|it| msg!(" („{}“)", " (“{}”)", it));
         let set = self.values().into_iter().filter_map(|(_, quantity, _, value)| {
             Some(join!("{} {} = {}", quantity.meaning, Message::symbol(quantity.symbol), (*value)?))
         });
-        let set: Vec<Message> = set.collect();
+        let set: Vec<Message> = set.chain(alone).collect();
         (!set.is_empty()).then(|| {
             msg!(
-                "Abweichend vom Anhang vorgegeben: {}.",
-                "Set by the user in place of the annex: {}.",
+                "Abweichend vom Anhang vorgegeben{}: {}.",
+                "Set by the user in place of the annex{}: {}.",
+                name.unwrap_or_default(),
                 Message::list(set, "; ")
             )
         })
@@ -83,6 +154,12 @@ impl Overrides {
 pub struct Rules {
     pub annex: Annex,
     pub overrides: Overrides,
+}
+
+impl From<Annex> for Rules {
+    fn from(annex: Annex) -> Self {
+        Self { annex, ..Self::default() }
+    }
 }
 
 impl Rules {

@@ -1,7 +1,7 @@
 //! Steel plates and fasteners in shear, after EN 1993-1-1 and EN 1993-1-8.
 
 use crate::formula::{Clause, Number, Quantity};
-use crate::standards::basis::annex::Annex;
+use crate::standards::basis::annex::{Annex, Rules};
 use crate::standards::basis::duration::Situation;
 pub(crate) use crate::standards::materials::catalogue::STEELS as GRADES;
 
@@ -32,17 +32,17 @@ pub fn curve_c<N: Number>(slenderness: N) -> N {
         .named(quantity!("χ", Factor, "Abminderung für Knicken", "Reduction for buckling"), SECTIONS)
 }
 
-pub fn gamma_m1<N: Number>(annex: Annex, situation: Situation) -> N {
+pub fn gamma_m1<N: Number>(rules: &Rules, situation: Situation) -> N {
     N::given(
-        if annex == Annex::De { situation.gamma_m(1.1) } else { 1.0 },
+        situation.gamma_m(rules.overrides.gamma_m1.unwrap_or(if rules.annex == Annex::De { 1.1 } else { 1.0 })),
         quantity!("γ_M1", Factor, "Teilsicherheitsbeiwert bei Stabilität", "Partial factor for stability"),
     )
 }
 
 /// Unlike timber, steel keeps a factor against fracture in an accidental situation.
-pub fn gamma_m2<N: Number>(annex: Annex, situation: Situation) -> N {
+pub fn gamma_m2<N: Number>(rules: &Rules, situation: Situation) -> N {
     N::given(
-        if annex == Annex::De && situation.accidental { 1.15 } else { 1.25 },
+        rules.overrides.gamma_m2.unwrap_or(if rules.annex == Annex::De && situation.accidental { 1.15 } else { 1.25 }),
         quantity!("γ_M2", Factor, "Teilsicherheitsbeiwert bei Bruch", "Partial factor for fracture"),
     )
 }
@@ -64,14 +64,14 @@ pub struct Steel<N> {
 }
 
 impl<N: Number> Steel<N> {
-    pub fn new([f_y, f_u]: [f64; 2], annex: Annex, situation: Situation) -> Self {
+    pub fn new([f_y, f_u]: [f64; 2], rules: &Rules, situation: Situation) -> Self {
         let gamma_m0 = quantity!("γ_M0", Factor, "Teilsicherheitsbeiwert bei Fließen", "Partial factor for yielding");
         Self {
             f_y: N::given(f_y, F_Y),
             f_u: N::given(f_u, F_U_PLATE),
-            gamma_m0: N::given(1.0, gamma_m0),
-            gamma_m1: gamma_m1(annex, situation),
-            gamma_m2: gamma_m2(annex, situation),
+            gamma_m0: N::given(situation.gamma_m(rules.overrides.gamma_m0.unwrap_or(1.0)), gamma_m0),
+            gamma_m1: gamma_m1(rules, situation),
+            gamma_m2: gamma_m2(rules, situation),
         }
     }
 

@@ -8,7 +8,7 @@ use crate::joints::connection::input::Connection;
 use crate::joints::{DEPTH_STEP, Loaded, round_down, round_up};
 use crate::mechanics::fastening::parts::assembly::LAYER_LIMIT;
 use crate::mechanics::geometry::parts::{Edge, FASTENER_LIMIT, Group, MEMBER_LIMIT};
-use crate::standards::annex::Annex;
+use crate::standards::annex::Rules;
 
 impl Connection {
     /// Whether the least distances can be told. The fasteners may well lie outside the members.
@@ -25,7 +25,7 @@ impl Connection {
     /// With the combinations of the load cases, whose directions are the same under either annex.
     fn demands(&self) -> Demands {
         let mut combined = self.clone();
-        <dyn Loaded>::combine(&mut combined, self, Annex::default());
+        <dyn Loaded>::combine(&mut combined, self, &Rules::default());
         Demands::new(&combined)
     }
 

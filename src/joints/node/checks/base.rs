@@ -121,7 +121,7 @@ impl<'a, N: Number> Standing<'a, N> {
     fn strengths(&self, rules: &Rules, situation: Situation) -> (Steel<N>, Option<N>) {
         let grade = self.node.members[0].material.properties().filter(|_| self.base.contact);
         let timber = grade.map(|grade| Strengths::design(&grade, None, rules, self.node.service_class, situation).c_0);
-        (self.node.steel(rules.annex, situation), timber)
+        (self.node.steel(rules, situation), timber)
     }
 
     fn check(&self, id: NodeCheck, (steel, f_c_0): &(Steel<N>, Option<N>), forces: &NodeForces) -> Option<N> {

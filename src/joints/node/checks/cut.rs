@@ -10,7 +10,7 @@ use crate::mechanics::block::worst;
 use crate::mechanics::forces::statics::measured;
 use crate::mechanics::plate::checks::elastic_stresses;
 use crate::mechanics::section::NetDepth;
-use crate::standards::annex::Annex;
+use crate::standards::annex::Rules;
 use crate::standards::duration::{Duration, Situation};
 use crate::standards::section::Rectangle;
 use crate::standards::steel::{SECTIONS, Steel};
@@ -68,13 +68,13 @@ pub struct Cuts<'a> {
     pub node: &'a Node,
     pub shapes: &'a Shapes,
     pub partings: Partings,
-    pub annex: Annex,
+    pub rules: &'a Rules,
 }
 
 impl Cuts<'_> {
     /// `None` if there is no cut.
     pub fn peak(&self) -> Option<Peak> {
-        let Self { node, shapes, partings, annex } = self;
+        let Self { node, shapes, partings, rules } = self;
         let (balance, levers, t) =
             (Balance::of(node), Levers::<f64>::new(node, &shapes.timbers), node.steel_thickness::<f64>());
         let sections =
@@ -83,13 +83,13 @@ impl Cuts<'_> {
             cuts.iter().map(|it| it.utilisation(steel, forces)).fold(0.0, f64::greater)
         };
         // Stresses add up at worst, so those under unit forces bound a piece's under any. Most pieces are then passed over.
-        let weakest = node.steel(*annex, Situation { duration: Duration::Permanent, k_mod: None, accidental: false });
+        let weakest = node.steel(rules, Situation { duration: Duration::Permanent, k_mod: None, accidental: false });
         let units = [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0]];
         let bounds = Vec::from_iter(sections.iter().map(|cuts| units.map(|unit| most(cuts, &weakest, unit))));
         let mut peak = Peak::NONE;
         sweep(
             &node.loads,
-            |situation| node.steel(*annex, situation),
+            |situation| node.steel(rules, situation),
             |row, steel, forces| {
                 let each = balance.each(forces);
                 for (((piece, _), cuts), bound) in partings.iter().zip(&sections).zip(&bounds) {
@@ -108,7 +108,7 @@ impl Cuts<'_> {
     pub fn governing(&self, row: usize) -> Option<(&Piece, &PlateCut)> {
         let (node, load) = (self.node, self.node.loads.get(row)?);
         let (levers, each) = (Levers::new(node, &self.shapes.timbers), Balance::of(node).each(&load.forces));
-        let (steel, t) = (node.steel::<f64>(self.annex, load.case.situation()), node.steel_thickness());
+        let (steel, t) = (node.steel::<f64>(self.rules, load.case.situation()), node.steel_thickness());
         let all = self.partings.iter().flat_map(|(piece, cuts)| {
             let resultant = levers.resultant(piece, &each, load.forces.load);
             cuts.iter().map(move |cut| ((piece, cut), Severed::new(cut, t).utilisation(&steel, resultant)))
@@ -125,7 +125,7 @@ impl Cuts<'_> {
         );
         Some(
             Severed::new(cut, node.steel_thickness())
-                .utilisation(&node.steel(self.annex, load.case.situation()), resultant),
+                .utilisation(&node.steel(self.rules, load.case.situation()), resultant),
         )
     }
 }

@@ -17,7 +17,7 @@ use crate::mechanics::geometry::rows::SLACK;
 use crate::mechanics::plate::buckling::{LENGTH, STRESS, SWAY, WHITMORE};
 use crate::mechanics::plate::checks::net_section;
 use crate::mechanics::section::NetDepth;
-use crate::standards::annex::Annex;
+use crate::standards::annex::Rules;
 use crate::standards::duration::Situation;
 use crate::standards::section::Rectangle;
 use crate::standards::steel::{JOINTS, LEAST_DISTANCES, SECTIONS, Steel};
@@ -37,8 +37,8 @@ pub struct Strip {
 }
 
 impl Node {
-    pub(super) fn steel<N: Number>(&self, annex: Annex, situation: Situation) -> Steel<N> {
-        Steel::new(self.plates.strengths().unwrap_or([f64::NAN; 2]), annex, situation)
+    pub(super) fn steel<N: Number>(&self, rules: &Rules, situation: Situation) -> Steel<N> {
+        Steel::new(self.plates.strengths().unwrap_or([f64::NAN; 2]), rules, situation)
     }
 
     pub(super) fn plate_count<N: Number>(&self) -> N {
@@ -90,12 +90,12 @@ impl Strip {
     }
 
     /// Both checks under their governing combinations, and whether the member pushes on the plates.
-    pub fn sweep(&self, node: &Node, joint: &Fastened, annex: Annex) -> (Vec<(MemberCheck, Peak)>, bool) {
+    pub fn sweep(&self, node: &Node, joint: &Fastened, rules: &Rules) -> (Vec<(MemberCheck, Peak)>, bool) {
         let (layout, mut peaks, mut pushes) = (Arrangement::new(joint), [Peak::NONE; 2], false);
         let (statics, strut) = (Statics::new(joint, &layout), Strut::<f64>::new(node, self));
         sweep(
             &joint.loads,
-            |situation| strut.strengths(node, annex, situation),
+            |situation| strut.strengths(node, rules, situation),
             |row, (steel, buckling), _| {
                 let action = statics.action(TIMBER, &joint.loads[row]);
                 pushes |= action.n < -action.floor.force;
@@ -111,13 +111,13 @@ impl Strip {
         &self,
         node: &Node,
         joint: &Fastened,
-        annex: Annex,
+        rules: &Rules,
         id: MemberCheck,
         row: usize,
     ) -> Option<N> {
         let (layout, load, strut) = (Arrangement::new(joint), joint.loads.get(row)?, Strut::<N>::new(node, self));
         let action = Statics::new(joint, &layout).action(TIMBER, load);
-        let (steel, buckling) = strut.strengths(node, annex, load.case.situation());
+        let (steel, buckling) = strut.strengths(node, rules, load.case.situation());
         if id == MemberCheck::Whitmore { Some(strut.section(&steel, action)) } else { strut.buckling(buckling, action) }
     }
 }
@@ -160,8 +160,8 @@ impl<N: Number> Strut<N> {
         }
     }
 
-    fn strengths(&self, node: &Node, annex: Annex, situation: Situation) -> (Steel<N>, N) {
-        let steel = node.steel(annex, situation);
+    fn strengths(&self, node: &Node, rules: &Rules, situation: Situation) -> (Steel<N>, N) {
+        let steel = node.steel(rules, situation);
         (steel, steel.buckling_strength(self.length, N::given(node.plates.thickness, THICKNESS)))
     }
 

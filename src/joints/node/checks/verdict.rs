@@ -13,7 +13,7 @@ use crate::joints::node::limb::{Limb, Margins, TIMBER};
 use crate::joints::node::shapes::Shapes;
 use crate::joints::node::shapes::timbers::span;
 use crate::mechanics::geometry::places::Arrangement;
-use crate::standards::annex::{Annex, Rules};
+use crate::standards::annex::Rules;
 use crate::standards::steel::LEAST_DISTANCES;
 use crate::text::Message;
 use crate::verdict::{Check, Heading, NoteKind, Verdict, shown_above, within};
@@ -25,9 +25,9 @@ impl Node {
         own.into_iter().flatten().map(|place| shapes.timbers[k].axes.in_whole(place)).collect()
     }
 
-    pub(in crate::joints::node) fn cuts<'a>(&'a self, shapes: &'a Shapes, annex: Annex) -> Cuts<'a> {
+    pub(in crate::joints::node) fn cuts<'a>(&'a self, shapes: &'a Shapes, rules: &'a Rules) -> Cuts<'a> {
         let clamps = Vec::from_iter((0..self.members.len()).flat_map(|k| self.clamp_places(shapes, k)));
-        Cuts { node: self, shapes, partings: lines::partings(self, shapes, &clamps), annex }
+        Cuts { node: self, shapes, partings: lines::partings(self, shapes, &clamps), rules }
     }
 }
 
@@ -37,13 +37,13 @@ pub fn assess(node: &Node, rules: &Rules) -> Option<Verdict> {
     let mut headed = |title: Message, verdict: &Verdict| {
         let ids = verdict.checks.iter().map(|it| &it.id).chain(verdict.conditions.iter().map(|it| &it.id));
         let fresh = ids.filter(|id| !headings.iter().any(|known: &Heading| known.ids.contains(id))).cloned().collect();
-        headings.push(Heading { title, ids: fresh });
+        headings.push(Heading { title, ids: fresh, folds: true });
     };
     for k in 0..node.members.len() {
         members.push(member(node, &shapes, k, rules, &mut verdict)?);
         headed(node.label(k), &verdict);
     }
-    let cut = node.forces_act_together().then(|| node.cuts(&shapes, rules.annex).peak()).flatten();
+    let cut = node.forces_act_together().then(|| node.cuts(&shapes, rules).peak()).flatten();
     let of_base = Standing::<f64>::of(node, &shapes).into_iter().flat_map(|it| it.peaks(rules));
     for (id, peak) in cut.map(|peak| (NodeCheck::Cut, peak)).into_iter().chain(of_base) {
         verdict.checks.push(Check::new(id.key(), id.title(node), peak));
@@ -68,7 +68,7 @@ fn member(node: &Node, shapes: &Shapes, k: usize, rules: &Rules, verdict: &mut V
     let limb = Limb::new(node, k, &shapes.timbers[k], margins, node.loads_of(k));
     let (mut found, own) = limb.assess(node, rules)?;
     let (of_strip, pushes) =
-        Strip::of(node, shapes, k).map(|it| it.sweep(node, limb.whole(), rules.annex)).unwrap_or_default();
+        Strip::of(node, shapes, k).map(|it| it.sweep(node, limb.whole(), rules)).unwrap_or_default();
     found.extend(of_strip.into_iter().map(|(id, peak)| (id, peak.utilisation, Some(peak.load))));
     for (id, utilisation, load) in found {
         let id = NodeCheck::Member(k, id);
@@ -177,13 +177,14 @@ fn notes(node: &Node, verdict: &mut Verdict) {
 pub fn utilisation<N: Number>(node: &Node, rules: &Rules, check: &Check) -> Option<N> {
     let shapes = Shapes::of(node)?;
     match NodeCheck::of(node, check)? {
-        NodeCheck::Member(k, id @ (MemberCheck::Whitmore | MemberCheck::Buckling)) => Strip::of(node, &shapes, k)?
-            .utilisation(node, Limb::of(node, &shapes, k).whole(), rules.annex, id, check.load?),
+        NodeCheck::Member(k, id @ (MemberCheck::Whitmore | MemberCheck::Buckling)) => {
+            Strip::of(node, &shapes, k)?.utilisation(node, Limb::of(node, &shapes, k).whole(), rules, id, check.load?)
+        }
         NodeCheck::Member(k, MemberCheck::Fire(id)) => {
             fire::utilisation(node, &Limb::of(node, &shapes, k), rules, id, check.load?)
         }
         NodeCheck::Member(k, id) => Limb::of(node, &shapes, k).utilisation(node, rules, id, check.load),
-        NodeCheck::Cut => node.cuts(&shapes, rules.annex).utilisation(check.load?),
+        NodeCheck::Cut => node.cuts(&shapes, rules).utilisation(check.load?),
         id => Standing::of(node, &shapes)?.utilisation(rules, id, check.load?),
     }
 }

@@ -78,7 +78,7 @@ impl Marks<'_> {
     }
 
     fn cut(&self, sketch: &mut Sketch) -> Option<()> {
-        let cuts = self.node.cuts(self.shapes, self.rules.annex);
+        let cuts = self.node.cuts(self.shapes, self.rules);
         let [from, to] = cuts.governing(self.check.load?)?.1.ends;
         sketch.line(&[from, to], MARK).note(to, (to - from).unit(), vec![(MARK, measure("l_S", (to - from).length()))]);
         Some(())
