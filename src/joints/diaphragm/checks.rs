@@ -1,5 +1,6 @@
-//! The formulas of a floor diaphragm. A seam is a joint between two panels; seam 0 is joint 2.
+//! The formulas of a floor's connectors.
 
+use super::beam::{Beam, X};
 use super::form::{COUNT, DEPTH, PIVOT, R_T_K, R_V_K};
 use super::{Diaphragm, Wind};
 use crate::formula::{Clause, Number};
@@ -8,35 +9,27 @@ use crate::standards::annex::{GAMMA_M, Rules};
 use crate::standards::duration::K_MOD;
 use crate::standards::grade::{Family, Properties};
 use crate::standards::timber::{DESIGN_VALUE, Strengths};
-use crate::text::Text;
 use crate::verdict::{ETA, Peak};
 
-pub const KINDS: [(&str, Text); 3] = [
-    ("tension", t!("Zug", "tension")),
-    ("shear", t!("Abscheren", "shear")),
-    ("combined", t!("Zug und Abscheren", "tension and shear")),
-];
 pub const EDGES: [&str; 2] = ["A", "B"];
 const SOURCE: Clause = Clause::Literature(t!("ing-tools, X-fix"));
 /// A longer sum is printed as its value; the table of connectors has its terms.
 const TERMS_PRINTED: usize = 16;
 
-pub fn id(seam: usize, kind: usize) -> String {
-    format!("joint_{}_{}", seam + 2, KINDS[kind].0)
-}
-
-pub fn seam_of(id: &str) -> Option<usize> {
-    id.split('_').nth(1)?.parse::<usize>().ok()?.checked_sub(2)
-}
-
 impl Diaphragm {
-    /// Every utilisation grows with |w| / k_mod: the forces do, and so does y_max / Σy² as the pivot moves in.
-    /// So only the worst ordinary and the worst accidental combination can govern.
+    /// Without point loads, every utilisation grows with |w| / k_mod: the forces do, and so does y_max / Σy² as the
+    /// pivot moves in. So only the worst ordinary and the worst accidental combination can govern, and the largest
+    /// |w| where a design resistance is given. A spline of a wood panel has a k_mod of its own.
     pub(super) fn governing_rows(&self) -> Vec<usize> {
-        let mut worst = [Peak::NONE; 2];
-        for (row, load) in self.loads.iter().enumerate().filter(|(_, load)| load.case.enabled) {
-            worst[usize::from(load.case.accidental)]
-                .offer(load.forces.w.abs() / load.case.situation().k_mod(self.service_class), row);
+        let enabled = self.loads.iter().enumerate().filter(|(_, load)| load.case.enabled);
+        if !self.places.is_empty() || self.screwed.is_some() {
+            return enabled.map(|it| it.0).collect();
+        }
+        let mut worst = [Peak::NONE; 3];
+        for (row, load) in enabled {
+            let w = load.forces.w.abs();
+            worst[usize::from(load.case.accidental)].offer(w / load.case.situation().k_mod(self.service_class), row);
+            worst[2].offer(w, row);
         }
         worst.into_iter().filter_map(|peak| Some(peak.found()?.load)).collect()
     }
@@ -50,8 +43,8 @@ impl Diaphragm {
 /// The floor under one combination.
 pub struct Floor<'a, N> {
     pub input: &'a Diaphragm,
-    pub w: N,
-    pub span: N,
+    pub load: &'a Combination<Wind>,
+    pub beam: Beam<N>,
     f_c: N,
     crossing: N,
     r_t: N,
@@ -59,9 +52,6 @@ pub struct Floor<'a, N> {
 }
 
 pub struct Seam<N> {
-    pub x: N,
-    pub moment: N,
-    pub shear: N,
     pub y_d: N,
     pub pivot: N,
     /// `None` if, for one edge, no connector lies beyond the pivot.
@@ -80,7 +70,7 @@ pub struct Tension<N> {
 
 impl<'a, N: Number> Floor<'a, N> {
     /// `None` if the input is not valid.
-    pub fn new(input: &'a Diaphragm, rules: &Rules, load: &Combination<Wind>) -> Option<Self> {
+    pub fn new(input: &'a Diaphragm, rules: &Rules, load: &'a Combination<Wind>) -> Option<Self> {
         let situation = load.case.situation();
         // CLT takes the partial factor of solid timber, whatever its boards are.
         let boards = Properties { family: Family::Softwood, ..input.grade.properties()? };
@@ -91,8 +81,8 @@ impl<'a, N: Number> Floor<'a, N> {
         let crossing = input.layup.iter().skip(1).step_by(2).map(|&thickness| N::of(thickness)).reduce(N::add)?;
         Some(Self {
             input,
-            w: N::given(load.forces.w.abs(), quantity!("w_d", LineLoad, "Windlast", "Wind load")),
-            span: N::given(input.panels.iter().sum(), quantity!("l_x", Length, "Spannweite", "Span")),
+            load,
+            beam: Beam::new(input, &load.forces),
             f_c: Strengths::design(&boards, None, rules, input.service_class, situation).c_0,
             crossing: crossing.named(
                 quantity!("Σd_90", Length, "Dicke der Querlagen", "Thickness of the cross layers"),
@@ -105,29 +95,27 @@ impl<'a, N: Number> Floor<'a, N> {
         })
     }
 
-    pub fn moment_at(&self, x: N) -> N {
-        self.w * x / 2.0 * (self.span - x)
-    }
-
-    pub fn shear_at(&self, x: N) -> N {
-        self.w * (self.span / 2.0 - x)
+    /// The place of a seam, its moment and its shear force.
+    pub fn forces_in(&self, seam: usize) -> [N; 3] {
+        N::tagged(seam + 2, || {
+            let x = N::given(self.input.panels[..=seam].iter().sum(), X);
+            let moment = quantity!("M_d", Moment, "Moment in der Fuge", "Moment at the joint");
+            let shear = quantity!("V_d", Force, "Querkraft in der Fuge", "Shear force at the joint");
+            [
+                x,
+                self.beam.moment_at(x).named(moment, Clause::Mechanics),
+                self.beam.shear_at(x).named(shear, Clause::Mechanics),
+            ]
+        })
     }
 
     pub fn seam(&self, index: usize) -> Seam<N> {
         let (input, number) = (self.input, index + 2);
         let (depth, count) = (N::given(input.depth, DEPTH), N::given(input.connectors.len() as f64, COUNT));
         let given_pivot = input.pivot.map(|pivot| N::given(pivot, PIVOT));
+        let [_, signed, shear] = self.forces_in(index);
         N::tagged(number, || {
-            let x = N::given(
-                input.panels[..=index].iter().sum(),
-                quantity!("x", Length, "Abstand vom linken Auflager", "Distance from the left support"),
-            );
-            let moment = self
-                .moment_at(x)
-                .named(quantity!("M_d", Moment, "Moment in der Fuge", "Moment at the joint"), Clause::Mechanics);
-            let shear = self
-                .shear_at(x)
-                .named(quantity!("V_d", Force, "Querkraft in der Fuge", "Shear force at the joint"), Clause::Mechanics);
+            let moment = if signed.value() < 0.0 { signed.magnitude() } else { signed };
             let y_d = (moment * 3.0 / (self.f_c * self.crossing * depth))
                 .named(quantity!("y_D", Length, "Länge der Druckzone", "Length of the compression zone"), SOURCE);
             let pivot = given_pivot.map_or(y_d, |pivot| pivot.because(y_d));
@@ -142,7 +130,7 @@ impl<'a, N: Number> Floor<'a, N> {
             });
             let f_v = (shear.magnitude() / count)
                 .named(quantity!("F_v,d", Force, "Scherkraft je Verbinder", "Shear in each connector"), SOURCE);
-            Seam { x, moment, shear, y_d, pivot, tension, f_v }
+            Seam { y_d, pivot, tension, f_v }
         })
     }
 
@@ -164,7 +152,7 @@ impl<'a, N: Number> Floor<'a, N> {
         Some(Tension { force, edge, lever: lever.value() })
     }
 
-    /// In the order of [`KINDS`].
+    /// In the order of the strains.
     pub fn utilisations(&self, seam: &Seam<N>) -> [Option<N>; 3] {
         let (tension, shear) = (seam.tension.map(|tension| tension.force / self.r_t), seam.f_v / self.r_v);
         [tension, Some(shear), tension.map(|tension| shear.squared() + tension.squared())]

@@ -1,10 +1,10 @@
-//! The fields of a floor diaphragm, and what cannot be built.
+//! The fields of a floor diaphragm and its connectors.
 
-use super::help;
 use super::input::evenly;
 use super::{Connector, Diaphragm, OwnConnector, Product};
+use super::{additions, help};
 use crate::form::{Choice, Form, Item, Limits, List};
-use crate::formula::{Quantity, Unit};
+use crate::formula::Quantity;
 use crate::standards;
 use crate::standards::clt::LAYUP;
 
@@ -43,8 +43,6 @@ pub fn walk(floor: &mut Diaphragm, form: &mut Form) {
     form.section(t!("Decke", "Floor"));
     form.help(help::DEPTH).number("depth", DEPTH, Limits::new(500.0, 100_000.0), &mut floor.depth);
     floor.service_class.form(form);
-    let limits = Limits::new(0.0, 100_000.0);
-    form.help(help::PIVOT).optional("pivot", PIVOT, limits, t!("Druckzone", "computed"), &mut floor.pivot);
     floor.grade.form(
         form.help(standards::help::GRADE),
         "grade",
@@ -65,8 +63,21 @@ pub fn walk(floor: &mut Diaphragm, form: &mut Form) {
         |_| 20.0,
     );
 
+    additions::walls(floor, form);
+    additions::point_loads(floor, form);
     form.section(t!("Verbinder", "Connectors"));
+    additions::screwed(floor, form);
+    if floor.screwed.is_none() {
+        connectors(floor, form);
+    }
+    additions::panel_shear(floor, form);
+}
+
+fn connectors(floor: &mut Diaphragm, form: &mut Form) {
     connector(&mut floor.connector, form);
+    let limits = Limits::new(0.0, 100_000.0);
+    form.help(help::PIVOT).optional("pivot", PIVOT, limits, t!("Druckzone", "computed"), &mut floor.pivot);
+
     let before = floor.connectors.len() as u32;
     let mut count = before;
     if (1..=CONNECTOR_LIMIT).contains(&before) {
@@ -79,6 +90,7 @@ pub fn walk(floor: &mut Diaphragm, form: &mut Form) {
         "Eine neue Anzahl wird gleichmäßig verteilt. Danach lässt sich jeder Verbinder verschieben.",
         "A new number is spaced evenly. Each connector can then be moved."
     ));
+    additions::approval(floor, form);
     form.section(t!("Lage der Verbinder, vom Rand A", "Connector positions, from edge A"));
     let depth = floor.depth;
     form.help(help::CONNECTOR_PLACE).list(&CONNECTORS, &mut floor.connectors, |places| {
@@ -105,36 +117,5 @@ fn connector(connector: &mut Connector, form: &mut Form) {
             form.help(help::CONNECTOR).number("r_t_k", R_T_K, Limits::new(0.1, 1000.0), &mut own.r_t_k);
             form.help(help::CONNECTOR).number("r_v_k", R_V_K, Limits::new(0.1, 1000.0), &mut own.r_v_k);
         });
-    }
-}
-
-pub fn refuse_impossible(floor: &Diaphragm, form: &mut Form) {
-    if floor.service_class.0 == 3 {
-        form.refuse(
-            "service_class",
-            msg!(
-                "Brettsperrholz und X-fix sind nicht für Nutzungsklasse 3 zugelassen.",
-                "CLT and X-fix are not approved for service class 3."
-            ),
-        );
-    }
-    let depth = || Unit::Length.show(floor.depth);
-    for (i, _) in floor.connectors.iter().enumerate().filter(|&(_, &y)| y <= 0.0 || y >= floor.depth).take(20) {
-        let reason = msg!(
-            "Der Verbinder liegt außerhalb der Decke, die von 0 bis {} reicht.",
-            "The connector lies outside the floor, which runs from 0 to {}.",
-            depth()
-        );
-        form.refuse(&format!("connectors.{i}"), reason);
-    }
-    if floor.pivot.is_some_and(|pivot| pivot > floor.depth) {
-        form.refuse(
-            "pivot",
-            msg!(
-                "Der Drehpunkt liegt außerhalb der Decke (l_y = {}).",
-                "The pivot lies outside the floor (l_y = {}).",
-                depth()
-            ),
-        );
     }
 }

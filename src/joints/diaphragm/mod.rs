@@ -1,16 +1,23 @@
-//! A single-span CLT floor under wind, whose panels are joined by connectors such as X-fix.
+//! A CLT floor on two walls under wind. Its panels are joined by connectors such as X-fix, or screwed between chords.
 
+mod additions;
+mod beam;
 mod checks;
 mod form;
 mod help;
+mod ids;
 mod input;
 mod picture;
+mod plane;
 mod scope;
+mod screwed;
 mod sizing;
 mod sketch;
 mod tables;
+mod validation;
+mod verdict;
 
-pub use input::{Connector, Diaphragm, OwnConnector, Product, Wind};
+pub use input::{Chords, Connector, Diaphragm, Least, OwnConnector, PointLoads, Product, Screwed, Wind};
 
 use super::{Design, Loaded, Material, Signs, Suggestion, Takeover, is_loaded};
 use crate::drawing::Sketch;
@@ -20,52 +27,22 @@ use crate::loads::{Column, accessors};
 use crate::standards::annex::Rules;
 use crate::standards::duration::Situation;
 use crate::standards::references::{X_FIX_APPROVAL, X_FIX_EXAMPLE};
-use crate::text::{Message, Text};
-use crate::verdict::{Check, NoteKind, Peak, Table, Verdict, shown_above, within};
-use checks::{Floor, KINDS, id, seam_of};
+use crate::text::Text;
+use crate::verdict::{Check, Table, Verdict};
+use checks::Floor;
+use ids::{FloorCheck, OF_THE_WHOLE, STRAINS};
+use input::POINT_LIMIT;
 
 impl Diaphragm {
-    /// Calls `read` with the floor under the combination of `check`, and with that check's seam.
+    /// Calls `read` with the floor under the combination of `check`, with that check's seam if it has one, and its row.
     fn under<T>(
         &self,
         rules: &Rules,
         check: Option<&Check>,
-        read: impl FnOnce(&Floor<f64>, usize, usize) -> T,
+        read: impl FnOnce(&Floor<f64>, Option<usize>, usize) -> T,
     ) -> Option<T> {
-        let (row, seam) = (check?.load?, seam_of(&check?.id)?);
-        Some(read(&Floor::new(self, rules, self.loads.get(row)?)?, seam, row))
-    }
-
-    fn notes(&self, rules: &Rules, verdict: &mut Verdict) {
-        let highest = self
-            .loads
-            .iter()
-            .enumerate()
-            .filter(|(_, it)| it.case.enabled)
-            .max_by(|a, b| a.1.forces.w.abs().total_cmp(&b.1.forces.w.abs()));
-        if let Some((row, load)) = highest {
-            let reaction = Floor::<f64>::new(self, rules, load).map_or(f64::NAN, |floor| floor.shear_at(0.0));
-            let text = msg!(
-                "Einfeldträger, Wind von beiden Seiten. Größte Auflagerkraft je Seite: {} (Kombination „{}“).",
-                "Single span, wind from either side. Largest reaction at each support: {} (combination “{}”).",
-                Unit::Force.show(reaction),
-                self.actions().title(row)
-            );
-            verdict.note(NoteKind::Assumption, text);
-        }
-        let origin: Message = match &self.connector {
-            Connector::Product(Product::XFixC) => msg!("ETA-18/0254 vom 07.05.2018", "ETA-18/0254 of 2018-05-07"),
-            Connector::Product(Product::XFixCs) => msg!(
-                "der Fachpresse zur Ausgabe 2020 der ETA, nicht der Zulassung selbst",
-                "the trade press on the ETA's 2020 edition, not the approval itself"
-            ),
-            Connector::Own(_) => msg!("eigener Angabe", "the user"),
-        };
-        let [r_t, r_v] = self.connector.resistances().map(|kn| Unit::Force.after(kn.into()));
-        verdict.note(
-            NoteKind::Assumption,
-            msg!("R_t,k = {} und R_v,k = {} nach {}.", "R_t,k = {} and R_v,k = {} according to {}.", r_t, r_v, origin),
-        );
+        let (row, id) = (check?.load?, FloorCheck::of(self, check?)?);
+        Some(read(&Floor::new(self, rules, self.loads.get(row)?)?, id.seam(), row))
     }
 }
 
@@ -75,93 +52,53 @@ impl Design for Diaphragm {
     }
 
     fn validate(&self, form: &mut Form) {
-        form::refuse_impossible(self, form);
+        validation::refuse_impossible(self, form);
     }
 
     fn assess(&self, rules: &Rules) -> Verdict {
-        let seams = self.panels.len() - 1;
-        let (mut peaks, mut unheld, mut zone) = (vec![[Peak::NONE; 3]; seams], vec![false; seams], 0.0_f64);
-        for row in self.governing_rows() {
-            let Some(floor) = Floor::<f64>::new(self, rules, &self.loads[row]) else { continue };
-            for (i, peaks) in peaks.iter_mut().enumerate() {
-                let seam = floor.seam(i);
-                (zone, unheld[i]) = (zone.max(seam.y_d), unheld[i] || seam.tension.is_none());
-                for (peak, value) in peaks.iter_mut().zip(floor.utilisations(&seam)) {
-                    value.into_iter().for_each(|value| peak.offer(value, row));
-                }
-            }
-        }
-        let mut verdict = Verdict::default();
-        for (i, peaks) in peaks.into_iter().enumerate() {
-            // Without a connector in tension, only the shear has a utilisation.
-            let found = peaks.into_iter().enumerate().filter(|&(kind, _)| !unheld[i] || kind == 1);
-            let title = |kind: usize| msg!("Fuge {}: {}", "Joint {}: {}", i + 2, KINDS[kind].1);
-            verdict.checks.extend(found.map(|(kind, peak)| Check::new(id(i, kind), title(kind), peak)));
-            if unheld[i] {
-                let text = msg!(
-                    "Fuge {}: Bei Wind von einer Seite liegt kein Verbinder jenseits des Drehpunkts",
-                    "Joint {}: with wind from one side, no connector lies beyond the pivot",
-                    i + 2
-                );
-                verdict.require(&format!("joint_{}_held", i + 2), false, text);
-            }
-        }
-        if let Some(pivot) = self.pivot {
-            let text = msg!(
-                "Drehpunkt y_0 = {}, mindestens die Druckzone y_D = {}",
-                "Pivot y_0 = {}, at least the compression zone y_D = {}",
-                Unit::Length.after(pivot.into()),
-                shown_above(zone)
-            );
-            verdict.require("pivot", within(zone, pivot), text);
-        }
-        let places = &self.connectors;
-        if let Some(twice) = (1..places.len()).find(|&i| places[..i].contains(&places[i])) {
-            let text = msg!(
-                "Zwei Verbinder liegen an derselben Stelle, bei {}",
-                "Two connectors lie at the same place, at {}",
-                Unit::Length.show(places[twice])
-            );
-            verdict.require("connectors_apart", false, text);
-        }
-        self.notes(rules, &mut verdict);
-        verdict.reach = scope::of(self, &verdict);
-        verdict
+        verdict::assess(self, rules)
     }
 
     fn working(&self, rules: &Rules, check: &Check) -> Working {
         let result = || {
-            let (floor, seam) = (Floor::<Traced>::new(self, rules, self.loads.get(check.load?)?)?, seam_of(&check.id)?);
-            floor.utilisations(&floor.seam(seam))[(0..KINDS.len()).find(|&kind| id(seam, kind) == check.id)?]
+            Floor::<Traced>::new(self, rules, self.loads.get(check.load?)?)?
+                .utilisation(rules, FloorCheck::of(self, check)?)
         };
         trace(|| result().into_iter().collect())
     }
 
-    /// All checks of the joints where tension, shear or both together are highest.
+    /// All checks of the joints where tension, shear or both together are highest, and those of the whole.
     fn worked<'a>(&self, verdict: &'a Verdict) -> Vec<&'a Check> {
         let mut seams = Vec::new();
-        for (suffix, _) in KINDS {
-            let of_kind = verdict.checks.iter().filter(|check| check.id.ends_with(suffix));
-            let worst =
-                of_kind.reduce(|worst, it| if it.utilisation > worst.utilisation * (1.0 + 1e-9) { it } else { worst });
-            seams.extend(worst.map(|check| seam_of(&check.id)).filter(|seam| !seams.contains(seam)));
+        for strain in STRAINS {
+            let each = (0..self.seams())
+                .filter_map(|seam| Some((seam, verdict.check(&FloorCheck::Seam(seam, strain).key())?.utilisation)));
+            let worst = each.reduce(|worst, it| if it.1 > worst.1 * (1.0 + 1e-9) { it } else { worst });
+            seams.extend(worst.map(|it| it.0).filter(|seam| !seams.contains(seam)));
         }
         seams
             .into_iter()
-            .flat_map(|seam| verdict.checks.iter().filter(move |check| seam_of(&check.id) == seam))
+            .flat_map(FloorCheck::in_seam)
+            .chain(OF_THE_WHOLE)
+            .filter_map(|id| verdict.check(&id.key()))
             .collect()
     }
 
     fn sketches(&self, rules: &Rules, verdict: &Verdict, chosen: Option<&Check>) -> Vec<Sketch> {
         self.under(rules, chosen, |floor, seam, _| {
-            vec![sketch::plan(floor, verdict, seam), sketch::forces(floor, seam)]
+            let detail = match &self.screwed {
+                Some(screwed) => Some(sketch::joint::screwed(self, screwed)),
+                None => seam.map(|seam| sketch::joint::forces(floor, seam)),
+            };
+            [sketch::plan::draw(floor, verdict, seam)].into_iter().chain(detail).collect()
         })
         .unwrap_or_default()
     }
 
     fn tables(&self, rules: &Rules, _: &Verdict, chosen: Option<&Check>) -> Vec<Table> {
         self.under(rules, chosen, |floor, seam, row| {
-            vec![tables::seams(floor, seam, row), tables::connectors(floor, seam)]
+            let connectors = seam.filter(|_| self.screwed.is_none()).map(|seam| tables::connectors(floor, seam));
+            [tables::seams(floor, seam, row)].into_iter().chain(connectors).collect()
         })
         .unwrap_or_default()
     }
@@ -171,6 +108,9 @@ impl Design for Diaphragm {
     }
 
     fn references(&self, rules: &Rules) -> Vec<Text> {
+        if self.screwed.is_some() {
+            return rules.references();
+        }
         let approval = (self.connector == Connector::Product(Product::XFixC)).then_some(X_FIX_APPROVAL);
         rules.references().into_iter().chain(approval).chain([X_FIX_EXAMPLE]).collect()
     }
@@ -186,11 +126,25 @@ impl Loaded for Diaphragm {
     accessors!();
 
     fn materials(&self) -> Vec<Material> {
-        vec![Material { part: msg!("Bretter", "Boards"), grade: self.grade.clone() }]
+        let spline = self.screwed.as_ref().and_then(Screwed::spline);
+        let spline = spline.map(|it| Material { part: msg!("Deckbrett", "Spline"), grade: it.material.clone() });
+        [Material { part: msg!("Bretter", "Boards"), grade: self.grade.clone() }].into_iter().chain(spline).collect()
     }
 
     fn columns(&self) -> Vec<Column> {
-        vec![Column::new("w", 0, t!("Wind w_d"), Unit::LineLoad)]
+        let point = |item: usize| {
+            Column::new(&format!("p.{item}"), input::point_slot(item), join!("P{}", item + 1), Unit::Force)
+        };
+        let points = (0..self.places.len().min(POINT_LIMIT)).map(point);
+        [Column::new("w", 0, t!("Wind w_d"), Unit::LineLoad)].into_iter().chain(points).collect()
+    }
+
+    fn effort(&self) -> usize {
+        match (&self.screwed, self.places.is_empty()) {
+            (Some(_), _) => self.seams(),
+            (None, true) => 1,
+            (None, false) => self.seams() * (self.connectors.len() / 8 + 1),
+        }
     }
 
     fn takeovers(&self) -> Vec<Takeover> {
@@ -202,17 +156,31 @@ impl Loaded for Diaphragm {
     }
 
     fn k_mod(&self, situation: Situation) -> Option<f64> {
-        Some(situation.k_mod(self.service_class))
+        let has_panel = self.screwed.as_ref().and_then(Screwed::spline).is_some_and(|it| it.material.panel().is_some());
+        (!has_panel).then(|| situation.k_mod(self.service_class))
     }
 
     fn subscripts(&self) -> Text {
+        if self.screwed.is_some() {
+            return t!(
+                "Indizes: 2, 3, … Fuge (1 ist der linke Rand); 1, 2 Wand, Einzellast oder Lage längs der Schraube; Buchstabe: Versagensart.",
+                "Subscripts: 2, 3, … joint (1 is the left edge); 1, 2 wall, point load, or layer along the screw; letter: mode."
+            );
+        }
         t!(
-            "Indizes: 2, 3, … Fuge (1 ist das linke Auflager); A und B der gedrückte Rand, wobei die Verbinder von A aus gemessen sind.",
-            "Subscripts: 2, 3, … joint (1 is the left support); A and B the compressed edge, the connectors being measured from A."
+            "Indizes: 2, 3, … Fuge (1 ist der linke Rand), sonst Wand oder Einzellast; A und B der gedrückte Rand, wobei die Verbinder von A aus gemessen sind.",
+            "Subscripts: 2, 3, … joint (1 is the left edge), or else wall or point load; A and B the compressed edge, the connectors being measured from A."
         )
     }
 
     fn signs(&self) -> Signs {
+        if !self.places.is_empty() {
+            let text = msg!(
+                "Streckenlast und Einzellasten in der Deckenebene. Gleiche Vorzeichen wirken in dieselbe Richtung; alle Lasten kehren gemeinsam um.",
+                "Line load and point loads in the plane of the floor. Equal signs act in the same direction; all loads reverse together."
+            );
+            return Signs { text, sketch: None };
+        }
         let text = msg!(
             "Bemessungswert der Streckenlast in der Deckenebene. Sie wird von beiden Seiten angesetzt; das Vorzeichen spielt keine Rolle.",
             "Design line load in the plane of the floor. It is applied from either side, so its sign does not matter."

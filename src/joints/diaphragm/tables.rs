@@ -6,37 +6,37 @@ use crate::joints::Loaded as _;
 use crate::text::Message;
 use crate::verdict::Table;
 
-pub fn seams(floor: &Floor<f64>, chosen: usize, row: usize) -> Table {
-    let head = [
-        t!("Fuge", "Joint"),
-        t!("x [m]"),
-        t!("M_d [kNm]"),
-        t!("V_d [kN]"),
-        t!("y_D [mm]"),
-        t!("F_t,d [kN]"),
-        t!("F_v,d [kN]"),
-    ];
+pub fn seams(floor: &Floor<f64>, chosen: Option<usize>, row: usize) -> Table {
+    let is_screwed = floor.input.screwed.is_some();
+    let mut head = vec![t!("Fuge", "Joint"), t!("x [m]"), t!("M_d [kNm]"), t!("V_d [kN]")];
+    head.extend(if is_screwed {
+        vec![t!("n_d [kN/m]")]
+    } else {
+        vec![t!("y_D [mm]"), t!("F_t,d [kN]"), t!("F_v,d [kN]")]
+    });
     let mut table = Table::with_head(
         msg!("Fugen in Kombination „{}“", "Joints in combination “{}”", floor.input.actions().title(row)),
         &head,
     );
-    for i in 0..floor.input.panels.len() - 1 {
-        let seam = floor.seam(i);
-        let cells = vec![
-            (i + 2).into(),
-            Unit::Span.figure(seam.x),
-            Unit::Moment.figure(seam.moment),
-            Unit::Force.figure(seam.shear),
-            Unit::Length.figure(seam.y_d),
-            seam.tension.map_or("–".into(), |tension| Unit::Force.figure(tension.force)),
-            Unit::Force.figure(seam.f_v),
-        ];
-        table.row(i == chosen, cells);
+    for i in 0..floor.input.seams() {
+        let [x, moment, shear] = floor.forces_in(i);
+        let mut cells =
+            vec![(i + 2).into(), Unit::Span.figure(x), Unit::Moment.figure(moment), Unit::Force.figure(shear)];
+        if is_screwed {
+            cells.push(Unit::LineLoad.figure(floor.flow(shear)));
+        } else {
+            let seam = floor.seam(i);
+            let tension = seam.tension.map_or("–".into(), |tension| Unit::Force.figure(tension.force));
+            cells.extend([Unit::Length.figure(seam.y_d), tension, Unit::Force.figure(seam.f_v)]);
+        }
+        table.row(Some(i) == chosen, cells);
     }
+    let [first, second] = floor.beam.walls.map(|wall| Unit::Force.show(wall.force));
     table.remarks.push(msg!(
-        "Auflagerkraft links und rechts: je {}.",
-        "Reaction at the left and at the right support: {} each.",
-        Unit::Force.show(floor.shear_at(0.0))
+        "Auflagerkraft an Wand 1: {}, an Wand 2: {}.",
+        "Reaction at wall 1: {}, at wall 2: {}.",
+        first,
+        second
     ));
     table
 }

@@ -112,7 +112,8 @@ pub fn HeadedBars(picture: Memo<Option<Sketch>>) -> impl IntoView {
     let folder = |verdict: &Verdict, heading: &Heading| {
         let checks = Vec::from_iter(verdict.checks.iter().filter(|check| heading.ids.contains(&check.id)));
         let worst = checks.iter().copied().min_by(|a, b| b.utilisation.total_cmp(&a.utilisation))?;
-        let (shown, folded): (Vec<&Check>, _) = checks.into_iter().partition(|it| it.id == worst.id || !it.passed());
+        let (shown, folded): (Vec<&Check>, _) =
+            checks.into_iter().partition(|it| !heading.folds || it.id == worst.id || !it.passed());
         let [shown, folded] = [shown, folded].map(|checks| checks.into_iter().map(|it| it.id.clone()).collect());
         Some(Folder { title: heading.title.clone(), shown, folded })
     };
