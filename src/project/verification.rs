@@ -137,8 +137,16 @@ pub const UNCONFIRMED: [(Text, &[Text]); 3] = [
                 "Nodes: no printed example of a whole node was found. Each member is a connection; Whitmore's section, buckling, the cuts through the plate, the fillets and the base are unconfirmed"
             ),
             t!(
-                "Scheibe und Brand: X-fix Cs, abfallende Lagen, Deckbrett, Dichtstoffe",
-                "Diaphragm and fire: X-fix Cs, layer fall-off, the cover board, sealants"
+                "Scheibe: X-fix Cs, Torsion der Klebeflächen, Schraubenabstände in Brettsperrholz. Für Kragarme, Einzellasten und verschraubte Fugen wurde kein gedrucktes Beispiel gefunden",
+                "Floors: X-fix Cs, torsion in the glued crossings, the distances of screws in CLT. No printed example of cantilevers, point loads or screwed joints was found"
+            ),
+            t!(
+                "Elementfugen im Brand: abfallende Lagen, Deckbrett, Dichtstoffe",
+                "Element joints in fire: layer fall-off, the cover board, sealants"
+            ),
+            t!(
+                "Anschlüsse im Brand: alle Regeln, nach DB SI und dem schwedischen Brettschichtholz-Handbuch",
+                "Connections in fire: all rules, after DB SI and the Swedish glulam handbook"
             ),
         ],
     ),
@@ -176,6 +184,10 @@ pub const UNCONFIRMED: [(Text, &[Text]); 3] = [
                 "Schrauben: Knicken, γ_M = 1,3 für den Stahl, l_ef,2 an den Spitzen, Übergreifen um 4 d, f_y,k und einige Kerndurchmesser der Produkte",
                 "Screws: buckling, γ_M = 1.3 for the steel, l_ef,2 at the tips, the overlap of 4 d, the products' f_y,k and some of their core diameters"
             ),
+            t!(
+                "Scheibenschub mit 3,5 und 5,0 N/mm²; über 30 min Brand verlieren die Enden 2 a_fi",
+                "Shear in CLT panels with 3.5 and 5.0 N/mm²; beyond 30 min of fire the ends lose 2 a_fi"
+            ),
             t!("E_0,05 und G_05 für Brettschichtholz nach DIN 1052", "E_0,05 and G_05 of glulam to DIN 1052"),
         ],
     ),
@@ -207,8 +219,8 @@ pub const UNCONFIRMED: [(Text, &[Text]); 3] = [
                 "Nodes: the choice of cuts through the plate, the buckling of a waist, the pressed zone under a base, the width that an anchor acts on"
             ),
             t!(
-                "Brand: Die Schicht d_0 zählt, solange sie nicht abgeschaltet wird; 10 mm Holz hinter Feder oder Falz",
-                "Fire: the layer d_0 counts unless it is switched off; 10 mm of timber behind a tongue or rebate"
+                "Brand: Die Schicht d_0 zählt, solange sie nicht abgeschaltet wird; 10 mm Holz hinter Feder oder Falz; eine Bekleidung mindert d_ef nicht; ein Stoß bis 2 mm gilt als geschlossen",
+                "Fire: the layer d_0 counts unless it is switched off; 10 mm of timber behind a tongue or rebate; a cover does not reduce d_ef; a butt of up to 2 mm counts as closed"
             ),
         ],
     ),

@@ -161,9 +161,9 @@ impl Undecided<'_> {
 }
 
 impl Reach {
-    /// The sentence on what no position covers.
+    /// The sentence on what the position does not cover.
     pub fn limits(&self) -> Option<Message> {
-        Some(msg!("Keine Position erfasst: {}.", "No position covers: {}.", self.not_covered?))
+        Some(msg!("Nicht erfasst: {}.", "Not covered: {}.", self.not_covered?))
     }
 
     fn settle(&mut self) {
