@@ -3,8 +3,8 @@ import { cases, expect, linkTo, reference, test } from "./holzfuge.js";
 test("open entries are closed by typing where they are verified, which is kept and printed", async ({ app, page }) => {
   await app.open(linkTo(reference("diaphragm-and-fire", "Floor")));
   await expect(app.verdict).toHaveAttribute("data-complete", "false");
-  await expect(page.locator(".results")).toContainText("No position covers: serviceability");
-  await app.enter({ "elsewhere.distances": "ETA, annex 2", "elsewhere.panel_shear": "Pos. D 1" });
+  await expect(page.locator(".results")).toContainText("Not covered: serviceability");
+  await app.enter({ "elsewhere.distances": "ETA, annex 2" });
   await expect(app.verdict).toContainText("Not checked: the connection to the walls.");
   await app.field("elsewhere.walls").pressSequentially("Pos. W 2");
   await expect(app.field("elsewhere.walls")).toBeFocused();

@@ -17,7 +17,9 @@ fn every_reference_case_gives_its_expected_values() {
             assert_eq!(expected["name"], position.name);
             let verdict = project.evaluate(position).unwrap();
             let computed = expected["model_computed"].as_object().unwrap();
-            assert_eq!(verdict.checks.len(), computed.len(), "{}", position.name);
+            // The source does not check the panels of its floor.
+            let checks = verdict.checks.iter().filter(|check| check.id != "panel_shear");
+            assert_eq!(checks.count(), computed.len(), "{}", position.name);
             for (id, value) in computed {
                 let value = value.as_f64().unwrap();
                 assert_near(verdict.check(id).unwrap().utilisation, value, 1e-3 * value + 1e-9);

@@ -40,13 +40,7 @@ fn a_passing_project_exits_with_0() {
     assert_eq!((status, errors.as_str()), (0, ""));
     assert_says(
         &output,
-        &[
-            "A [2J B: (✓) Passes in part",
-            "η = 0.74",
-            "0.46  face",
-            "(no support is given) [bearing]",
-            "No position covers",
-        ],
+        &["A [2J B: (✓) Passes in part", "η = 0.74", "0.46  face", "(no support is given) [bearing]", "Not covered"],
     );
 }
 

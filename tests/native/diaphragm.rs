@@ -67,7 +67,7 @@ fn mirroring_the_panels_mirrors_the_result() {
     for_all(300, floors(), |floor| {
         let panels: Vec<Value> = floor["panels"].as_array().unwrap().iter().rev().cloned().collect();
         let after = verdict(&with(floor.clone(), json!({ "panels": panels })));
-        for check in verdict(&floor).checks {
+        for check in verdict(&floor).checks.into_iter().filter(|check| check.id.starts_with("joint_")) {
             let parts: Vec<&str> = check.id.split('_').collect();
             let id = format!("joint_{}_{}", panels.len() + 2 - parts[1].parse::<usize>().unwrap(), parts[2]);
             assert_near(after.check(&id).unwrap().utilisation, check.utilisation, 1e-7 * check.utilisation + 1e-9);

@@ -147,7 +147,7 @@ pub fn for_all<S: Strategy>(cases: u32, strategy: S, property: impl Fn(S::Value)
 
 /// Valid positions of every kind.
 pub fn any_position() -> impl Strategy<Value = Value> {
-    proptest::prop_oneof![3 => crate::connection::random::joints(), 2 => crate::step_joint::joints(), 3 => crate::dowel_joint::joints(), 2 => crate::layered_joint::joints(), 1 => crate::multi_shear::joints(), 1 => crate::diaphragm::floors(), 1 => crate::fire_joint::joints(), 4 => crate::screws::random::positions(), 2 => crate::node::random::nodes()]
+    proptest::prop_oneof![3 => crate::connection::random::joints(), 2 => crate::step_joint::joints(), 3 => crate::dowel_joint::joints(), 2 => crate::layered_joint::joints(), 1 => crate::multi_shear::joints(), 1 => crate::diaphragm::floors(), 1 => crate::fire_joint::joints(), 4 => crate::screws::random::positions(), 2 => crate::node::random::nodes(), 2 => crate::fire::joints(), 2 => crate::floor::floors()]
 }
 
 pub fn grades() -> impl Strategy<Value = &'static str> {

@@ -81,7 +81,7 @@ fn a_combination_named_fire_does_not_pass_for_a_check_in_fire() {
     let text = words(&report(&project(&case("Timber splice", fire)), Lang::En));
     assert_says(
         text.split("Governing combination").next().unwrap(),
-        &["No position covers: serviceability", "corrosion, fire."],
+        &["Not covered: serviceability", "corrosion, fire."],
     );
 }
 

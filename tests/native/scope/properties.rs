@@ -89,6 +89,7 @@ fn moved(input: &Value, turn: f64) -> Value {
             let places = input["connectors"].as_array().unwrap();
             moved["connectors"] = places.iter().rev().map(|it| number(&input["depth"]) - number(it)).collect();
             change(&mut moved, "loads", "w", |w| -w);
+            negate(&mut moved, "loads", "p");
         }
         "beam_hole" => change(&mut moved, "loads", "v", |v| -v),
         "screw_joint" if input["layout"] == "axial" => change(&mut moved, "loads", "v", |v| -v),

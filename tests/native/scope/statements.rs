@@ -13,13 +13,10 @@ use serde_json::json;
 #[test]
 fn a_position_is_green_once_each_open_entry_is_sent_elsewhere() {
     let floor = case("Floor", json!({}));
-    assert_eq!(open_ids(&verdict(&floor)), ["distances", "walls", "panel_shear"]);
-    let sent = edited(
-        &floor,
-        &[("elsewhere.walls", "Pos. W 2"), ("elsewhere.distances", "<b>ETA</b>"), ("elsewhere.panel_shear", " ")],
-    );
-    assert_eq!(open_ids(&verdict(&sent)), ["panel_shear"]);
-    let sent = edited(&sent, &[("elsewhere.panel_shear", "Pos. D 1")]);
+    assert_eq!(open_ids(&verdict(&floor)), ["distances", "walls"]);
+    let sent = edited(&floor, &[("elsewhere.walls", "Pos. W 2"), ("elsewhere.distances", " ")]);
+    assert_eq!(open_ids(&verdict(&sent)), ["distances"]);
+    let sent = edited(&sent, &[("elsewhere.distances", "<b>ETA</b>")]);
     assert!(is_green(&verdict(&sent)));
     let html = report(&project(&sent), Lang::En);
     assert_says(&words(&html), &["Elsewhere", "the connection to the walls (Pos. W 2)", "(<b>ETA</b>)"]);
