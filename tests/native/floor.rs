@@ -30,9 +30,15 @@ pub fn floors() -> impl Strategy<Value = Value> {
     let board = (select(&["C24", "osb", "plywood"][..]), 15.0..28.0)
         .prop_map(|(material, thickness)| json!({ "material": material, "thickness": thickness }));
     let screwed = prop::option::of((prop::option::of(board), 25.0..300.0));
-    let walls = prop::option::of((0.0..0.3, 0.6..1.0));
-    (crate::diaphragm::floors(), walls, vec((0.0..1.0, -20.0..20.0), 0..3), screwed, prop::option::of(20.0..90.0))
-        .prop_map(|(mut floor, walls, points, screwed, resistance): (_, Option<(f64, f64)>, Vec<(f64, f64)>, _, _)| {
+    let walls = prop::option::of((0.0..0.3_f64, 0.6..1.0_f64));
+    (
+        crate::diaphragm::floors(),
+        walls,
+        vec((0.0..1.0_f64, -20.0..20.0_f64), 0..3),
+        screwed,
+        prop::option::of(20.0..90.0),
+    )
+        .prop_map(|(mut floor, walls, points, screwed, resistance)| {
             let length: f64 = floor["panels"].as_array().unwrap().iter().map(number).sum();
             for (i, load) in floor["loads"].as_array_mut().unwrap().iter_mut().enumerate() {
                 load["p"] = points.iter().map(|it| it.1 * (1.0 - 0.6 * i as f64)).collect();
@@ -125,10 +131,10 @@ fn the_chords_take_the_largest_moment_of_a_fine_search() {
 
 #[test]
 fn a_half_lap_carries_by_johansen() {
-    // d_ef = 5.94 mm follows the nail rules. Two hinges govern in 70 and 60 mm of C24.
+    // d_ef = 5.94 mm follows the nail rules. f_h takes the outer diameter. One hinge governs, with the 60 mm at the point.
     let d: f64 = 1.1 * 5.4;
-    let (f_h, m_y) = (0.082 * 350.0 * d.powf(-0.3), 0.3 * 800.0 * d.powf(2.6));
-    let capacity = 0.9 / 1.3 * 1.15 * (2.0 * m_y * f_h * d).sqrt();
+    let (f_h, m_y) = (0.082 * 350.0 * 8.0_f64.powf(-0.3), 0.3 * 800.0 * d.powf(2.6));
+    let capacity = 0.9 / 1.3 * 1.05 * f_h * 60.0 * d / 3.0 * ((4.0 + 12.0 * m_y / (f_h * d * 3600.0)).sqrt() - 1.0);
     assert_same(utilisation(&half_lap(), "joint_2_shear"), 24_500.0 / 5600.0 / (capacity / 200.0));
     assert_same(utilisation(&half_lap(), "chord"), 4.9 * 15.0 * 15.0 / 8.0 / 5.6 / 40.0);
     assert_same(utilisation(&half_lap(), "panel_shear"), 36_750.0 / 5600.0 / (0.9 / 1.3 * 200.0));

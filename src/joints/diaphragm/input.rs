@@ -115,7 +115,7 @@ pub struct Chords {
 
 fn one_or_two<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<[f64; 2]>, D::Error> {
     #[derive(Deserialize)]
-    #[serde(untagged, expecting = "a number, or a list of two")]
+    #[serde(untagged)]
     enum Given {
         One(f64),
         Two([f64; 2]),

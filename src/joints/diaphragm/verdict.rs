@@ -35,9 +35,7 @@ pub fn assess(input: &Diaphragm, rules: &Rules) -> Verdict {
     verdict.checks.extend(found);
     notes(input, &whole, &mut verdict);
     verdict.reach = scope::of(input, whole.flow, &verdict);
-    if input.screwed.is_none() {
-        verdict.reach.headings = headings(input, &verdict);
-    }
+    verdict.reach.headings = headings(input, &verdict);
     verdict
 }
 

@@ -53,9 +53,16 @@ impl From<Fault> for Message {
     }
 }
 
+pub(super) const TEXT: Text = t!("ein Text in Anführungszeichen", "a text in quotes");
+
 impl serde::de::Error for Fault {
     fn custom<T: fmt::Display>(_: T) -> Self {
         Self::expected(t!("ein anderer Wert", "another value"))
+    }
+
+    /// Only a name, or what has one, is read without its form being checked first.
+    fn invalid_type(_: serde::de::Unexpected, _: &dyn serde::de::Expected) -> Self {
+        Self::expected(TEXT)
     }
 
     fn unknown_variant(given: &str, known: &'static [&'static str]) -> Self {

@@ -1,12 +1,13 @@
-//! Hands a JSON tree to serde. Each type accepts one form only, so a list cannot pass for an object.
+//! Hands a JSON tree to serde. A list cannot pass for an object.
 
+use super::fault::TEXT;
 use super::{Fault, Json};
 use serde::de::{DeserializeSeed, Deserializer, IntoDeserializer, MapAccess, SeqAccess, Visitor};
 use std::borrow::Cow;
 
 impl Json<'_> {
     fn as_text(&self) -> Result<&str, Fault> {
-        self.text().ok_or_else(|| Fault::expected(t!("ein Text in Anführungszeichen", "a text in quotes")))
+        self.text().ok_or_else(|| Fault::expected(TEXT))
     }
 
     fn as_object(&self) -> Result<Fields<'_>, Fault> {
@@ -22,9 +23,11 @@ impl<'de> Deserializer<'de> for &Json<'_> {
 
     /// For a field that is a name or an object.
     fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Fault> {
-        match self.as_object() {
-            Ok(fields) => visitor.visit_map(fields),
-            Err(_) => visitor.visit_str(self.as_text()?),
+        match (self, self.as_object()) {
+            (_, Ok(fields)) => visitor.visit_map(fields),
+            (Json::Number(number), _) => visitor.visit_f64(*number),
+            (Json::List(_), _) => self.deserialize_seq(visitor),
+            _ => visitor.visit_str(self.as_text()?),
         }
     }
 

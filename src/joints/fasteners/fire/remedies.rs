@@ -2,7 +2,7 @@
 
 use crate::form::Choice;
 use crate::formula::Unit;
-use crate::joints::{Design, Suggestion, least_growth, round_up, try_out};
+use crate::joints::{Design, Suggestion, fewest, round_up, try_out};
 use crate::mechanics::fire::charring::Burning;
 use crate::mechanics::fire::input::{Cover, CoverMaterial, Fire};
 use crate::mechanics::geometry::parts::Fastened;
@@ -47,11 +47,22 @@ pub fn all<J: Design>(
         let passes =
             |it: Remedy<J>| try_out(&it.joint, rules).is_some_and(|it| it.passed() && it.utilisation() <= target);
         let strips = fire.strips || group.is_steel(1);
-        let steps = least_growth(3, &|steps| passes(with(strips, steps)))?;
+        let steps = least_steps(&|steps| passes(with(strips, steps)))?;
         Some(with(strips && (fire.strips || !passes(with(false, &steps))), &steps))
     };
     let bare = Some(fire).filter(|it| it.cover.is_none());
     bare.into_iter().chain(covered(group, fire)).filter_map(remedy).collect()
+}
+
+/// More is not always better, since a longer end gives a shear force a longer lever. So all sizes grow by the least
+/// that is enough, and then each shrinks again.
+fn least_steps(is_enough: &dyn Fn(&[u32]) -> bool) -> Option<[u32; 3]> {
+    let mut steps = [0, 1, 2, 3, 4, 5, 6, 8, 12].map(|n| [n, n, 2 * n]).into_iter().find(|steps| is_enough(steps))?;
+    for i in 0..steps.len() {
+        let with = |count: u32| [&steps[..i], &[count], &steps[i + 1..]].concat();
+        steps[i] = fewest(steps[i] + 1, &|one_more| is_enough(&with(one_more - 1))) - 1;
+    }
+    Some(steps)
 }
 
 /// With the thinnest cover that counts: wood over outer plates, and else the entered sort or gypsum.
@@ -72,6 +83,10 @@ fn covered(group: &Fastened, fire: Fire) -> Option<Fire> {
 }
 
 impl<J> Remedy<J> {
+    pub fn is_covered(&self) -> bool {
+        self.fire.cover.is_some()
+    }
+
     /// Adds the protection to `sizes`, which has the edits that lead to the joint's sizes.
     pub fn suggestion(&self, mut sizes: Suggestion) -> Suggestion {
         let Self { fire, growth, .. } = self;

@@ -40,14 +40,15 @@ impl Burning<'_> {
         let (joint, k) = (self.joint, self.facing());
         let ([d_char, d_ef], member) = (self.depths::<f64>(k), &joint.members[k]);
         let title = msg!(
-            "Querschnitt nach {}: Abbrand {}, gestrichelt d_ef = {}",
-            "Section after {}: charred {} deep, dashed d_ef = {}",
+            "Querschnitt nach {}: Abbrand {}, in der Ansicht rot; gestrichelt d_ef = {}",
+            "Section after {}: charred {} deep, red in the elevation; dashed d_ef = {}",
             Unit::Minutes.show(self.fire.minutes),
             Unit::Length.show(d_char),
             Unit::Length.show(d_ef)
         );
         let (mut sketch, [outer, middle]) = (Sketch::new(title), [0, 1].map(|layer| joint.layers[layer].thickness));
-        let (whole, half) = (outer + middle / 2.0, member.height / 2.0);
+        let play = joint.slots() as f64 * joint.slot_clearance;
+        let (whole, half) = (outer + (middle + play) / 2.0, member.height / 2.0);
         let wide = if joint.is_steel(0) { middle / 2.0 } else { whole };
         sketch.block(at(-wide, -half), at(wide, half), Fill::Char).fields(FIELDS);
         let within = |depth: f64| {
