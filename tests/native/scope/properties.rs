@@ -128,7 +128,10 @@ fn a_thousandth_of_the_largest_force_changes_little_and_no_verdict() {
         let place = (row % loads.rows(), column % columns.len());
         let sizes = (0..loads.rows()).flat_map(|row| (0..columns.len()).map(move |i| (row, i)));
         let largest = sizes.map(|(row, i)| loads.force(row, columns[i].slot).abs() / lever(i)).fold(0.0, f64::max);
-        let noise = 1e-3 * largest * lever(place.1) * if is_negative { -1.0 } else { 1.0 };
+        // A single fastener refuses any real moment, and has its diameter as the only lever.
+        let is_lone = input["group"]["rows"] == 1 && input["group"]["per_row"] == 1 && lever(place.1) != 1.0;
+        let own_lever = if is_lone { number(&input["fastener"]["diameter"]) / 1e3 } else { lever(place.1) };
+        let noise = 1e-3 * largest * own_lever * if is_negative { -1.0 } else { 1.0 };
         // In a step joint's column of that name, a zero stands for S sin γ.
         let is_given = columns[place.1].key != "r" || input["type"] != "step_joint";
         let noisy =

@@ -137,7 +137,7 @@ fn diagrams(sketch: &mut Sketch, floor: &Floor<f64>) {
     let hogging = moments.iter().map(|it| it.y).fold(0.0, f64::max);
     let curves = [
         (-4.8, shears, "V", at(x_v, shear.signum()), join!("±{}", Unit::Force.show(shear.abs()))),
-        (-6.4 - hogging, moments, "M", at(x_m, -1.5 * moment.signum()), Unit::Moment.show(moment.abs())),
+        (-6.4 - 1.7 * hogging, moments, "M", at(x_m, -1.5 * moment.signum()), Unit::Moment.show(moment.abs())),
     ];
     for (base, curve, name, peak, figure) in curves {
         let placed = |it: Point| at(it.x, unit * (base + it.y));
