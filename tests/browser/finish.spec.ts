@@ -144,6 +144,8 @@ const screens = [
 for (const { name, ...screen } of screens) {
   test.describe(name, () => {
     test.use(screen);
+    // axe takes some seconds for each state.
+    test.slow();
 
     test("every kind of position is accessible", async ({ app }) => {
       await app.open();

@@ -28,15 +28,14 @@ test("a screwed floor takes a cantilever, and refuses a wall outside it", async 
   await expect(app.field("supports.1")).toHaveAccessibleDescription(/outside the floor/);
 });
 
-test("a named set of factors is kept for new projects", async ({ app, page }) => {
+test("a named set of factors is kept for new projects", async ({ app }) => {
   await app.open();
   await app.press("Project: Example project");
-  await page.getByText("Factors of other annexes").click();
-  await app.enter({ "project.annex": "en", "project.overrides.xi": "0.89", "project.overrides.name": "Norge" });
-  await app.field("project.overrides.name").blur();
+  await app.enter({ annex: "en", "overrides.xi": "0.89", "overrides.name": "Norge" });
+  await app.field("overrides.name").blur();
   await app.press("New project");
   await app.press("Project: New project");
   for (const [path, value] of Object.entries({ annex: "en", "overrides.xi": "0.89", "overrides.name": "Norge" })) {
-    await expect(app.field(`project.${path}`)).toHaveValue(value);
+    await expect(app.field(path)).toHaveValue(value);
   }
 });

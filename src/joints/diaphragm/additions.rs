@@ -118,7 +118,7 @@ pub fn panel_shear(floor: &mut Diaphragm, form: &mut Form) {
         blank,
         &mut floor.board_width,
     );
-    let (limits, blank) = (Limits::new(0.1, 15.0), t!("aus dem Aufbau", "from the layup"));
+    let (limits, blank) = (Limits::new(0.1, 15.0), t!("berechnet", "computed"));
     form.help(help::F_V_PLANE).optional("f_v_plane", F_V_PLANE, limits, blank, &mut floor.f_v_plane);
 }
 

@@ -118,8 +118,14 @@ pub fn HeadedBars(picture: Memo<Option<Sketch>>) -> impl IntoView {
         Some(Folder { title: heading.title.clone(), shown, folded })
     };
     let folders = Memo::new(move |_| {
-        let all =
-            shown.valid(|verdict| Vec::from_iter(verdict.reach.headings.iter().filter_map(|it| folder(verdict, it))));
+        let all = shown.valid(|verdict| {
+            let mut all = Vec::from_iter(verdict.reach.headings.iter().filter_map(|it| folder(verdict, it)));
+            // The governing check stays in view: it comes first, with the rest of its group.
+            let governs = |id: &String| verdict.governing().is_some_and(|it| it.id == *id);
+            all.sort_by_key(|folder| !folder.shown.iter().any(governs));
+            all.iter_mut().for_each(|folder| folder.shown.sort_by_key(|id| !governs(id)));
+            all
+        });
         all.unwrap_or_default()
     });
     let group = move |i: usize| {

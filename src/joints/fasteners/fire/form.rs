@@ -47,7 +47,7 @@ pub fn walk(fire: &mut Option<Fire>, is_slotted: bool, form: &mut Form) {
             "eta_fi",
             ETA_FI,
             Limits::new(0.1, 1.0),
-            t!("0,6 oder 0,7", "0.6 or 0.7"),
+            t!("0,6 / 0,7", "0.6 / 0.7"),
             &mut fire.eta_fi,
         );
         let edges = quantity!("", Count, "Beflammte Schmalseiten", "Exposed edges");
