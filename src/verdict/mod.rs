@@ -8,6 +8,7 @@ mod table;
 pub(crate) use checks::{Checks, traced};
 pub(crate) use scope::Scope;
 pub use scope::{Entry, State};
+pub(crate) use sweep::merge;
 pub use sweep::{Peak, sweep};
 pub use table::{Printed, Row, Table};
 

@@ -27,6 +27,16 @@ impl Peak {
     }
 }
 
+/// Keeps the higher peak of each check, in the order in which the checks first come.
+pub(crate) fn merge<Id: PartialEq>(peaks: &mut Vec<(Id, Peak)>, more: impl IntoIterator<Item = (Id, Peak)>) {
+    for (id, peak) in more {
+        match peaks.iter_mut().find(|known| known.0 == id) {
+            Some(known) => known.1.offer(peak.utilisation, peak.load),
+            None => peaks.push((id, peak)),
+        }
+    }
+}
+
 /// Visits each combination that is switched on, with its row and the resistances for its situation.
 /// Those are worked out once for each duration, and again only where a row overrides k_mod.
 #[inline(always)]

@@ -15,7 +15,7 @@ use crate::mechanics::group::checks;
 use crate::mechanics::ids::CheckId;
 use crate::standards::annex::Rules;
 use crate::standards::duration::{Duration, ServiceClass};
-use crate::verdict::{Check, Peak};
+use crate::verdict::{Check, Peak, merge};
 
 pub const TRUSS_LENGTH: &Quantity = quantity!("L", Span, "Länge des Fachwerks", "Length of the truss");
 /// The least force is tried in so many directions.
@@ -44,14 +44,8 @@ impl Limb {
         let mut peaks = Vec::from_iter(main.filter(|it| !is_replaced(it.0)));
         for (joint, member, failures) in self.variants() {
             let found = joint.modelled(rules, |statics, stack| checks::of_member(statics, stack, member));
-            for (id, peak) in
-                found.into_iter().flatten().filter(|it| it.0.failure().is_some_and(|it| failures.contains(&it)))
-            {
-                match peaks.iter_mut().find(|known| known.0 == id) {
-                    Some(known) => known.1.offer(peak.utilisation, peak.load),
-                    None => peaks.push((id, peak)),
-                }
-            }
+            let is_for = |it: &(CheckId, Peak)| it.0.failure().is_some_and(|it| failures.contains(&it));
+            merge(&mut peaks, found.into_iter().flatten().filter(is_for));
         }
         peaks
     }
