@@ -18,10 +18,10 @@ pub fn assess(joint: &Fastened, whole: &Fastened, fire: &Fire, rules: &Rules) ->
     let (mut verdict, mut ids) = (Verdict::default(), Vec::new());
     let burning = Burning::new(joint, fire).and_then(|own| Ok([own, Burning::new(whole, fire)?]));
     if let Ok([burning, whole]) = burning {
-        match burning.burnt_away() {
-            Some(k) => verdict.require(&in_fire("section"), false, burning.too_little(k)),
-            None => {
-                for (id, peak) in burning.peaks(whole, rules) {
+        match burning.peaks(whole, rules) {
+            Err(k) => verdict.require(&in_fire("section"), false, burning.too_little(k)),
+            Ok(peaks) => {
+                for (id, peak) in peaks {
                     verdict.checks.push(Check::new(in_fire(&id.key()), title(id.title(joint)), peak));
                     ids.push(id);
                 }

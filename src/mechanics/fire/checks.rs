@@ -16,7 +16,7 @@ use crate::mechanics::timber::net::{Net, Rated};
 use crate::standards::annex::Rules;
 use crate::standards::timber::Strengths;
 use crate::text::Message;
-use crate::verdict::{Check, Peak};
+use crate::verdict::{Check, Peak, merge};
 
 const SECTION: Clause = Clause::En1995Fire("4.2.2");
 
@@ -86,57 +86,33 @@ impl<'a, N: Number> Residual<'a, N> {
     }
 }
 
-impl Burning<'_> {
-    /// The first timber of which too little is left to calculate.
-    pub fn burnt_away(self) -> Option<usize> {
-        let is_gone = |k: usize, edges: &[Edge]| {
-            let [shrunk, residual] = [self.shrunk(edges, 1.0), self.residual(edges)];
-            let is_thin = |joint: &Fastened| {
-                joint.members[k].height <= SLACK || joint.layers_of(k).any(|it| joint.layers[it].thickness <= SLACK)
-            };
-            is_thin(&shrunk) || is_thin(&residual) || has_bare_fastener(&shrunk, k) || !has_section(&residual, k)
-        };
-        self.timbers().find(|&k| self.fire.exposures().iter().any(|edges| is_gone(k, edges)))
+impl Residual<'_, f64> {
+    fn peak(&self) -> Option<Peak> {
+        let mut peak = Peak::NONE;
+        let enabled = self.statics.joint.loads.iter().enumerate().filter(|(_, load)| load.case.enabled);
+        enabled.for_each(|(row, load)| peak.offer(self.utilisation(load), row));
+        peak.found()
     }
+}
 
-    /// `whole` is the joint under all of its timbers' forces, where some bypass the fasteners.
-    pub fn peaks(self, whole: Self, rules: &Rules) -> Vec<(CheckId, Peak)> {
-        let mut peaks: Vec<(CheckId, Peak)> = Vec::new();
-        for edges in self.fire.exposures() {
-            let nets = whole
-                .timbers()
-                .filter_map(|k| Some((CheckId::Member(Failure::Net, k), whole.net_peak(k, edges, rules)?)));
-            for (id, peak) in self.of_fasteners(edges, rules).into_iter().chain(nets) {
-                match peaks.iter_mut().find(|known| known.0 == id) {
-                    Some(known) => known.1.offer(peak.utilisation, peak.load),
-                    None => peaks.push((id, peak)),
-                }
+impl Burning<'_> {
+    /// `whole` is the joint under all of its timbers' forces, where some bypass the fasteners. Fails with the first timber
+    /// of which too little is left to calculate.
+    pub fn peaks(self, whole: Self, rules: &Rules) -> Result<Vec<(CheckId, Peak)>, usize> {
+        let left = Vec::from_iter(self.fire.exposures().iter().map(|it| [self.shrunk(it, 1.0), whole.residual(it)]));
+        if let Some(k) = self.timbers().find(|&k| left.iter().any(|it| is_gone(it, k))) {
+            return Err(k);
+        }
+        let mut peaks = Vec::new();
+        for [shrunk, residual] in &left {
+            merge(&mut peaks, of_fasteners(shrunk, rules).ok_or(self.facing())?);
+            let layout = Arrangement::new(residual);
+            for k in self.timbers() {
+                let section = Residual::<f64>::new(whole, residual, &layout, k, rules).ok_or(k)?;
+                merge(&mut peaks, section.peak().map(|peak| (CheckId::Member(Failure::Net, k), peak)));
             }
         }
-        peaks
-    }
-
-    fn of_fasteners(self, edges: &[Edge], rules: &Rules) -> Vec<(CheckId, Peak)> {
-        use Failure::*;
-        let all = self.shrunk(edges, 1.0).modelled(rules, |statics, stack| checks::all(statics, stack).0);
-        let mut all = all.unwrap_or_default();
-        // The two planes are alike, so that `total` stands for them.
-        let has_total = all.iter().any(|it| it.0 == CheckId::Stack(Id::Total));
-        all.retain(|it| match it.0 {
-            CheckId::Stack(Id::Plane(_)) => !has_total,
-            CheckId::Stack(_) | CheckId::Fastener | CheckId::Member(Row | Block | Shear | Splitting, _) => true,
-            _ => false,
-        });
-        all
-    }
-
-    fn net_peak(self, member: usize, edges: &[Edge], rules: &Rules) -> Option<Peak> {
-        let (joint, mut peak) = (self.residual(edges), Peak::NONE);
-        let layout = Arrangement::new(&joint);
-        let residual = Residual::<f64>::new(self, &joint, &layout, member, rules)?;
-        let enabled = joint.loads.iter().enumerate().filter(|(_, load)| load.case.enabled);
-        enabled.for_each(|(row, load)| peak.offer(residual.utilisation(load), row));
-        peak.found()
+        Ok(peaks)
     }
 
     /// One check under one combination, with the worse of the edges.
@@ -194,6 +170,27 @@ impl Burning<'_> {
         );
         lines
     }
+}
+
+/// `None` if what is left cannot be calculated.
+fn of_fasteners(shrunk: &Fastened, rules: &Rules) -> Option<Vec<(CheckId, Peak)>> {
+    use Failure::*;
+    let mut all = shrunk.modelled(rules, |statics, stack| checks::all(statics, stack).0)?;
+    // The two planes are alike, so that `total` stands for them.
+    let has_total = all.iter().any(|it| it.0 == CheckId::Stack(Id::Total));
+    all.retain(|it| match it.0 {
+        CheckId::Stack(Id::Plane(_)) => !has_total,
+        CheckId::Stack(_) | CheckId::Fastener | CheckId::Member(Row | Block | Shear | Splitting, _) => true,
+        _ => false,
+    });
+    Some(all)
+}
+
+fn is_gone([shrunk, residual]: &[Fastened; 2], k: usize) -> bool {
+    let is_thin = |joint: &Fastened| {
+        joint.members[k].height <= SLACK || joint.layers_of(k).any(|it| joint.layers[it].thickness <= SLACK)
+    };
+    is_thin(shrunk) || is_thin(residual) || has_bare_fastener(shrunk, k) || !has_section(residual, k)
 }
 
 fn has_bare_fastener(joint: &Fastened, member: usize) -> bool {
