@@ -25,7 +25,7 @@ pub use design::{Material, Signs, Stiffness, Takeover};
 pub use joint::Joint;
 pub use prepared::Prepared;
 pub use sizing::Suggestion;
-use sizing::{DEPTH_STEP, fewest, grown, is_possible, least_growth, round_down, round_up, try_out};
+use sizing::{DEPTH_STEP, fewest, grown, is_possible, least_growth, round_down, round_up, shrunk, try_out};
 
 pub(crate) use crate::form::is_default;
 

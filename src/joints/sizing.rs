@@ -57,12 +57,16 @@ pub fn fewest(most: u32, is_enough: &dyn Fn(u32) -> bool) -> u32 {
 pub fn least_growth(sizes: usize, is_enough: &dyn Fn(&[u32]) -> bool) -> Option<Vec<u32>> {
     const MOST_STEPS: u32 = 15;
     let most = [3, MOST_STEPS].into_iter().find(|&steps| is_enough(&vec![steps; sizes]))?;
-    let mut steps = vec![most; sizes];
-    for i in 0..sizes {
+    Some(shrunk(vec![most; sizes], is_enough))
+}
+
+/// From `steps`, which are enough, each size shrinks as far as it can, in their order.
+pub fn shrunk(mut steps: Vec<u32>, is_enough: &dyn Fn(&[u32]) -> bool) -> Vec<u32> {
+    for i in 0..steps.len() {
         let one_more = |count: u32| is_enough(&[&steps[..i], &[count - 1], &steps[i + 1..]].concat());
-        steps[i] = fewest(most + 1, &one_more) - 1;
+        steps[i] = fewest(steps[i] + 1, &one_more) - 1;
     }
-    Some(steps)
+    steps
 }
 
 /// The size of a timber or a plate, so many usual steps on.

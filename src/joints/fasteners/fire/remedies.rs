@@ -2,7 +2,7 @@
 
 use crate::form::Choice;
 use crate::formula::Unit;
-use crate::joints::{Design, Suggestion, fewest, round_up, try_out};
+use crate::joints::{Design, Suggestion, round_up, shrunk, try_out};
 use crate::mechanics::fire::charring::Burning;
 use crate::mechanics::fire::input::{Cover, CoverMaterial, Fire};
 use crate::mechanics::geometry::parts::Fastened;
@@ -56,13 +56,9 @@ pub fn all<J: Design>(
 
 /// More is not always better, since a longer end gives a shear force a longer lever. So all sizes grow by the least
 /// that is enough, and then each shrinks again.
-fn least_steps(is_enough: &dyn Fn(&[u32]) -> bool) -> Option<[u32; 3]> {
-    let mut steps = [0, 1, 2, 3, 4, 5, 6, 8, 12].map(|n| [n, n, 2 * n]).into_iter().find(|steps| is_enough(steps))?;
-    for i in 0..steps.len() {
-        let with = |count: u32| [&steps[..i], &[count], &steps[i + 1..]].concat();
-        steps[i] = fewest(steps[i] + 1, &|one_more| is_enough(&with(one_more - 1))) - 1;
-    }
-    Some(steps)
+fn least_steps(is_enough: &dyn Fn(&[u32]) -> bool) -> Option<Vec<u32>> {
+    let enough = [0, 1, 2, 3, 4, 5, 6, 8, 12].map(|n| [n, n, 2 * n]).into_iter().find(|steps| is_enough(steps))?;
+    Some(shrunk(enough.into(), is_enough))
 }
 
 /// With the thinnest cover that counts: wood over outer plates, and else the entered sort or gypsum.
