@@ -124,6 +124,13 @@ fn a_section_that_burns_away_fails_with_the_reason() {
 }
 
 #[test]
+fn the_inputs_name_a_fire_only_if_there_is_one() {
+    let printed = |joint: &Value| words(&report(&project(joint), Lang::En)).to_lowercase();
+    assert_says(&printed(&splice(json!({}))), &["fire resistance r30"]);
+    assert!(!printed(&in_fire(Value::Null)).contains("fire resistance none"));
+}
+
+#[test]
 fn outside_the_rules_the_entry_is_open_and_says_why() {
     let cases = [
         (json!({ "layers": layers(&[(1, 75.0), (2, 10.0), (1, 80.0)]) }), "three symmetric layers"),

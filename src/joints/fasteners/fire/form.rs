@@ -1,6 +1,6 @@
 //! The fields of a fire.
 
-use crate::form::{Form, Item, Limits};
+use crate::form::{Form, Item, Limits, Look};
 use crate::formula::Clause::En1995Fire;
 use crate::mechanics::fire::input::{COVER, COVER_DENSITY, Cover, CoverMaterial, DENSITY, ETA_FI, Fire, LONGEST};
 use crate::standards::clt::MINUTES;
@@ -35,7 +35,9 @@ pub fn walk(fire: &mut Option<Fire>, is_slotted: bool, form: &mut Form) {
     let other = (current == "other").then(|| Item::new("other", t!("Andere Dauer", "Another duration")));
     let classes = CLASSES.iter().map(|it| Item::new(it.0, it.0));
     let items = [Item::new("none", t!("Keiner", "None"))].into_iter().chain(classes).chain(other).collect();
-    let picked = form.help(RESISTANCE).pick("fire.class", t!("Feuerwiderstand", "Fire resistance"), current, items);
+    let look = if fire.is_some() { Look::Plain } else { Look::Implied };
+    let picked =
+        form.help(RESISTANCE).look(look).pick("fire.class", t!("Feuerwiderstand", "Fire resistance"), current, items);
     if let Some(picked) = picked.filter(|picked| picked != current) {
         let class = CLASSES.iter().find(|it| it.0 == picked);
         *fire = class.map(|&(_, minutes)| Fire { minutes, ..fire.unwrap_or(Fire::new(minutes)) });
