@@ -36,6 +36,14 @@ pub fn use_ranking() -> (Memo<Vec<String>>, Memo<Vec<String>>) {
     (highest, others)
 }
 
+/// The governing combination of each check, through the context, so that all bars ask only once.
+#[derive(Clone, Copy)]
+struct GoverningLoads(Memo<Option<Answer>>);
+
+pub fn provide_governing_loads() {
+    provide_context(GoverningLoads(use_answer(Signal::stored(Some(Question::GoverningLoads)))));
+}
+
 #[component]
 pub fn Bars(
     ids: Memo<Vec<String>>,
@@ -43,17 +51,16 @@ pub fn Bars(
     #[prop(optional)]
     picture: Option<Memo<Option<Sketch>>>,
 ) -> impl IntoView {
-    let loads = use_answer(Signal::stored(Some(Question::GoverningLoads)));
     view! {
         <div class="bars">
-            <For each=move || ids.get() key=Clone::clone let:id><Bar id picture loads /></For>
+            <For each=move || ids.get() key=Clone::clone let:id><Bar id picture /></For>
         </div>
     }
 }
 
 #[component]
-fn Bar(id: String, picture: Option<Memo<Option<Sketch>>>, loads: Memo<Option<Answer>>) -> impl IntoView {
-    let (app, shown) = (use_app(), use_shown());
+fn Bar(id: String, picture: Option<Memo<Option<Sketch>>>) -> impl IntoView {
+    let (app, shown, GoverningLoads(loads)) = (use_app(), use_shown(), expect_context());
     let id = StoredValue::new(id);
     let found = Memo::new(move |_| shown.valid(|verdict| verdict.check(&id.read_value()).cloned()).flatten());
     let load = move || match &*loads.read() {

@@ -1,6 +1,6 @@
 //! The result pane. The verdict and the drawing stay in view; the checks and all the rest scroll below them.
 
-use super::bars::{Bars, HeadedBars, use_ranking};
+use super::bars::{Bars, HeadedBars, provide_governing_loads, use_ranking};
 use super::scope::OpenEntries;
 use super::sizing::{Proposals, ProposeButton, Sizing, Target};
 use super::workshop::WorkshopButtons;
@@ -31,6 +31,7 @@ const DRAWING_SHARE: f64 = 0.46;
 #[component]
 pub fn Results() -> impl IntoView {
     let (app, shown) = (use_app(), use_shown());
+    provide_governing_loads();
     let (highest, others) = use_ranking();
     let (sketches, is_current) = use_sketches();
     let sketch = move |i: usize| Memo::new(move |_| sketches.read().get(i).cloned());
