@@ -118,7 +118,7 @@ impl Loaded for Node {
 
     fn effort(&self) -> usize {
         let fasteners =
-            self.members.iter().take(MEMBER_LIMIT).map(|member| member.group.count().min(10_000) as usize + 10);
+            self.members.iter().take(MEMBER_LIMIT).map(|member| member.group.count().min(10_000) as usize + 5);
         fasteners.sum::<usize>() * (2 * self.plates.count.min(8) as usize + 1) * if self.fire.is_some() { 3 } else { 1 }
     }
 
