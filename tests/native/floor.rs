@@ -139,6 +139,9 @@ fn a_half_lap_carries_by_johansen() {
     assert_same(utilisation(&half_lap(), "chord"), 4.9 * 15.0 * 15.0 / 8.0 / 5.6 / 40.0);
     assert_same(utilisation(&half_lap(), "panel_shear"), 36_750.0 / 5600.0 / (0.9 / 1.3 * 200.0));
     assert_says(&unchecked(&half_lap()), &["fixing of the chords (V_max/z = 6.56 kN/m)"]);
+    // 4.9 · 15²/8/5.6
+    let unrated = with(half_lap(), json!({ "chords": { "resistance": null } }));
+    assert_says(&unchecked(&unrated), &["splices of the chords (M_max/z = 24.61 kN)"]);
     for (changes, is_enough) in [
         (json!({ "spacing": 32, "edge": 20 }), true),
         (json!({ "spacing": 31 }), false),

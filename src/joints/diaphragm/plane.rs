@@ -86,17 +86,21 @@ impl<N: Number> Floor<'_, N> {
                 Some((self.beam.walls[wall].force.magnitude() / resistance).named(ETA, Clause::Mechanics))
             }
             FloorCheck::Chord => {
-                let (chords, x) =
-                    (input.chords?, N::tagged("M", || N::given(self.plain().place_of_largest_moment(), X)));
-                let moment = self
-                    .beam
-                    .moment_at(x)
-                    .named(quantity!("M_max,d", Moment, "Größtes Moment", "Largest moment"), Clause::Mechanics);
-                let force = (moment.magnitude() / N::given(chords.lever, LEVER))
-                    .named(quantity!("F_G,d", Force, "Gurtkraft", "Force in a chord"), Clause::Mechanics);
-                Some((force / N::given(chords.resistance?, CHORD)).named(ETA, Clause::Mechanics))
+                let resistance = input.chords?.resistance?;
+                Some((self.chord_force()? / N::given(resistance, CHORD)).named(ETA, Clause::Mechanics))
             }
         }
+    }
+
+    /// `None` without chords.
+    pub fn chord_force(&self) -> Option<N> {
+        let (chords, x) = (self.input.chords?, N::tagged("M", || N::given(self.plain().place_of_largest_moment(), X)));
+        let moment = self
+            .beam
+            .moment_at(x)
+            .named(quantity!("M_max,d", Moment, "Größtes Moment", "Largest moment"), Clause::Mechanics);
+        let force = moment.magnitude() / N::given(chords.lever, LEVER);
+        Some(force.named(quantity!("F_G,d", Force, "Gurtkraft", "Force in a chord"), Clause::Mechanics))
     }
 
     /// `capacity` is that of a screwed joint.

@@ -7,11 +7,17 @@ use crate::formula::Unit;
 use crate::standards::fasteners::FastenerKind;
 use crate::verdict::{Reach, Scope, Verdict};
 
-/// `flow` is the largest shear flow.
-pub fn of(floor: &Diaphragm, flow: f64, verdict: &Verdict) -> Reach {
+/// The largest shear flow and chord force, for what the engineer verifies elsewhere.
+#[derive(Clone, Copy, Default)]
+pub struct Demands {
+    pub flow: f64,
+    pub chord: f64,
+}
+
+pub fn of(floor: &Diaphragm, demands: Demands, verdict: &Verdict) -> Reach {
     let mut scope = Scope::of(verdict);
     match &floor.screwed {
-        Some(it) => screwed(floor, it, flow, &mut scope),
+        Some(it) => screwed(floor, it, demands, &mut scope),
         None => connectors(floor, &mut scope),
     }
     scope
@@ -51,7 +57,7 @@ fn connectors(floor: &Diaphragm, scope: &mut Scope) {
         .checked_by(APPROVAL);
 }
 
-fn screwed(floor: &Diaphragm, screwed: &Screwed, flow: f64, scope: &mut Scope) {
+fn screwed(floor: &Diaphragm, screwed: &Screwed, demands: Demands, scope: &mut Scope) {
     let of_the_fastener = ["wire_strength", "penetration", "head", "predrilling"].map(String::from);
     scope
         .entry("fasteners", t!("Schub in den Fugen", "shear in the joints"))
@@ -66,8 +72,11 @@ fn screwed(floor: &Diaphragm, screwed: &Screwed, flow: f64, scope: &mut Scope) {
     if screwed.spline().is_some() {
         scope.entry("spline", t!("Schub und Randabstände im Deckbrett", "shear and edge distances in the spline"));
     }
-    scope.entry("chord", t!("Gurtstöße", "splices of the chords")).checked_by([FloorCheck::Chord.key()]);
+    scope
+        .entry("chord", t!("Gurtstöße", "splices of the chords"))
+        .checked_by([FloorCheck::Chord.key()])
+        .open_if(true, join!("M_max/z = {}", Unit::Force.show(demands.chord)));
     scope
         .entry("chord_fixing", t!("Querschnitt und Befestigung der Gurte", "section and fixing of the chords"))
-        .open_if(true, join!("V_max/z = {}", Unit::LineLoad.show(flow)));
+        .open_if(true, join!("V_max/z = {}", Unit::LineLoad.show(demands.flow)));
 }

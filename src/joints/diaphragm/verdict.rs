@@ -3,6 +3,7 @@
 use super::checks::Floor;
 use super::ids::{APPROVAL, FloorCheck, OF_THE_WHOLE, Strain, held};
 use super::input::Least;
+use super::scope::Demands;
 use super::screwed::LEAST;
 use super::{Connector, Diaphragm, Product, scope};
 use crate::formula::Unit;
@@ -15,7 +16,7 @@ use crate::verdict::{Check, Heading, NoteKind, Peak, Verdict, shown_above, shown
 struct Whole {
     peaks: [Peak; OF_THE_WHOLE.len()],
     reactions: [Peak; 2],
-    flow: f64,
+    demands: Demands,
 }
 
 pub fn assess(input: &Diaphragm, rules: &Rules) -> Verdict {
@@ -23,18 +24,23 @@ pub fn assess(input: &Diaphragm, rules: &Rules) -> Verdict {
         input.governing_rows().into_iter().filter_map(|row| Some((row, Floor::new(input, rules, &input.loads[row])?)))
     };
     let mut verdict = if input.screwed.is_some() { screwed(input, rules) } else { connectors(input, floors()) };
-    let mut whole = Whole { peaks: [Peak::NONE; OF_THE_WHOLE.len()], reactions: [Peak::NONE; 2], flow: 0.0 };
+    let mut whole =
+        Whole { peaks: [Peak::NONE; OF_THE_WHOLE.len()], reactions: [Peak::NONE; 2], demands: Demands::default() };
     for (row, floor) in floors() {
         for (peak, id) in whole.peaks.iter_mut().zip(OF_THE_WHOLE) {
             floor.of_the_whole(rules, id).into_iter().for_each(|used| peak.offer(used, row));
         }
         whole.reactions.iter_mut().zip(floor.beam.walls).for_each(|(peak, wall)| peak.offer(wall.force.abs(), row));
-        whole.flow = whole.flow.max(floor.flow(floor.largest_shear()));
+        let Demands { flow, chord } = whole.demands;
+        whole.demands = Demands {
+            flow: flow.max(floor.flow(floor.largest_shear())),
+            chord: chord.max(floor.chord_force().unwrap_or(0.0)),
+        };
     }
     let found = OF_THE_WHOLE.into_iter().zip(whole.peaks).filter_map(|(id, peak)| Some(check(id, peak.found()?)));
     verdict.checks.extend(found);
     notes(input, &whole, &mut verdict);
-    verdict.reach = scope::of(input, whole.flow, &verdict);
+    verdict.reach = scope::of(input, whole.demands, &verdict);
     verdict.reach.headings = headings(input, &verdict);
     verdict
 }
