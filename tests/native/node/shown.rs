@@ -28,6 +28,20 @@ fn five_members_stay_readable_under_every_check() {
 }
 
 #[test]
+fn the_fasteners_stay_in_the_drawing_under_every_check() {
+    let node = task("node", &[("fire.class", "R30")]);
+    let verdict = verdict(&node);
+    let drawn = |check| {
+        let sketch = &position(&node).joint.sketches(&Rules::default(), &verdict, check)[0];
+        sketch.layout(560.0, 340.0, Fit::Fill, Lang::En.into(), "").fasteners().len()
+    };
+    assert!(drawn(None) > 0);
+    for check in &verdict.checks {
+        assert_eq!(drawn(Some(check)), drawn(None), "{}", check.id);
+    }
+}
+
+#[test]
 fn the_open_check_shows_its_failure() {
     let node = with(splice(json!({ "n": [100] })), rectangle(700.0, 200.0));
     for (id, mark) in [

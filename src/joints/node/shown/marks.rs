@@ -22,12 +22,15 @@ pub struct Marks<'a> {
 
 impl Marks<'_> {
     /// `fasteners` draws those, between what lies under them and over them. Returns the section along one, if the check has it.
-    pub fn draw(&self, sketch: &mut Sketch, fasteners: impl FnOnce(&mut Sketch)) -> Option<Sketch> {
+    pub fn draw(&self, sketch: &mut Sketch, fasteners: impl Fn(&mut Sketch)) -> Option<Sketch> {
         match NodeCheck::of(self.node, self.check) {
             Some(NodeCheck::Member(k, id @ (MemberCheck::Whitmore | MemberCheck::Buckling))) => {
                 self.strip(sketch, k, id)
             }
-            Some(NodeCheck::Member(k, id)) => return self.in_connection(sketch, k, id, fasteners),
+            Some(NodeCheck::Member(k, id)) => match self.in_connection(sketch, k, id, &fasteners) {
+                Some(section) => return Some(section),
+                None => None,
+            },
             Some(NodeCheck::Cut) => self.cut(sketch),
             Some(id) => self.base(sketch, id),
             None => None,
@@ -41,7 +44,7 @@ impl Marks<'_> {
         sketch: &mut Sketch,
         k: usize,
         id: MemberCheck,
-        fasteners: impl FnOnce(&mut Sketch),
+        fasteners: impl Fn(&mut Sketch),
     ) -> Option<Sketch> {
         let (joint, check) = Limb::of(self.node, self.shapes, k).behind(self.node, self.rules, id, self.check.load)?;
         let (axes, own) = (self.shapes.timbers[k].axes, self.outlines[k]);
