@@ -62,12 +62,25 @@ fn role(field: &Field) -> &str {
 /// A part, and what is stated of it.
 type Part<'a> = (&'a Section, Vec<&'a Field>);
 
+#[derive(PartialEq)]
+enum Alike<'a> {
+    Role(&'a str),
+    Label(&'a Message),
+}
+
 /// One for each value that several parts have. What is a part's own goes into the sentences.
 fn columns<'a>(parts: &[Part<'a>]) -> Vec<Vec<&'a Field>> {
     let values = || parts.iter().flat_map(|it| &it.1).copied().filter(|it| !matches!(it.control, Control::Flag(_)));
+    // Members that point opposite ways have their upper edges in different roles. Then the label counts.
+    let kinds = Vec::from_iter(values().map(|field| {
+        let is_shifting = values().any(|it| it.label == field.label && role(it) != role(field));
+        (field, if is_shifting { Alike::Label(&field.label) } else { Alike::Role(role(field)) })
+    }));
     let mut columns = Vec::new();
-    for column in values().map(|field| Vec::from_iter(values().filter(|it| role(it) == role(field)))) {
-        if column.len() > 1 && !columns.contains(&column) {
+    for (_, kind) in &kinds {
+        let column = Vec::from_iter(kinds.iter().filter(|it| it.1 == *kind).map(|it| it.0));
+        let fits = |part: &Part| part.1.iter().filter(|it| column.contains(it)).count() <= 1;
+        if column.len() > 1 && !columns.contains(&column) && parts.iter().all(fits) {
             columns.push(column);
         }
     }

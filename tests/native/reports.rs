@@ -196,6 +196,15 @@ fn the_inputs_state_what_is_there_and_deny_nothing() {
 }
 
 #[test]
+fn the_edges_of_opposed_members_stand_under_their_own_names() {
+    // The timber's axis lies 20 mm above the three rows of dowels, and the plate's 10 mm below.
+    let mut splice = case_json("nodes/splice-r30")["positions"][0].clone();
+    (splice["members"][0]["offset"], splice["members"][1]["offset"]) = (json!(20), json!(10));
+    let text = words(&report(&project(&splice), Lang::En).replace("</td>", " </td>"));
+    assert_says(&text, &["Lower edge [mm]Upper edge [mm]", " 136 82 122 ", " 30 42 22 "]);
+}
+
+#[test]
 fn only_the_standards_whose_rules_were_used_are_listed() {
     let listed = |key: &str| {
         let text = words(&report(&project(&task(key, &[])), Lang::En));
