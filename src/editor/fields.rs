@@ -35,6 +35,16 @@ impl Editor {
         })
     }
 
+    /// Whether any field has a [draft](Self::draft) or a [fault](Self::fault).
+    #[cfg_attr(not(all(feature = "page", target_arch = "wasm32")), expect(dead_code))]
+    pub(crate) fn has_marked_fields(&self) -> bool {
+        let is_refused = |index| self.outcomes.of(index).is_some_and(|it| it.is_err());
+        self.has_drafts()
+            || self.held().is_some()
+            || !self.outcomes.problems.is_empty()
+            || (0..self.project.positions.len()).any(is_refused)
+    }
+
     pub fn has_drafts(&self) -> bool {
         !self.drafts.is_empty()
     }

@@ -142,7 +142,7 @@ fn Labelled(scope: Scope, field: Memo<Field>) -> impl IntoView {
         Control::Number { quantity, .. } => quantity.unit.label(),
         _ => "",
     };
-    let fault = Memo::new(move |_| app.editor.read().fault(scope, &field.read().path).unwrap_or_default());
+    let fault = Memo::new(move |_| app.fault(scope, &field.read().path).unwrap_or_default());
     let shortcut = Memo::new(move |_| field.read().shortcut.clone());
     let shortcut = move || {
         let (path, what) = shortcut.get()?;

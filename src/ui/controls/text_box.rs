@@ -64,8 +64,8 @@ pub struct Entry {
 pub fn use_entry(scope: Scope, path: StoredValue<String>) -> Memo<Entry> {
     let app = use_app();
     Memo::new(move |_| {
-        let (editor, path) = (app.editor.read(), path.read_value());
-        Entry { draft: editor.draft(scope, &path).map(str::to_owned), is_faulty: editor.fault(scope, &path).is_some() }
+        let path = path.read_value();
+        Entry { draft: app.draft(scope, &path), is_faulty: app.fault(scope, &path).is_some() }
     })
 }
 

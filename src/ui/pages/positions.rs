@@ -5,13 +5,14 @@ use crate::editor::Editor;
 use crate::form::{Choice, Item};
 use crate::formula::Unit;
 use crate::joints::Task;
-use crate::project::Outcome;
+use crate::project::{Outcome, Position};
 use crate::report;
 use crate::text::Message;
 use crate::ui::controls::select::{Gesture, Select};
 use crate::ui::controls::widgets::{Sign, Words, flag};
 use crate::ui::state::app::{Page, use_app};
 use leptos::prelude::*;
+use std::sync::Arc;
 
 #[component]
 pub fn Navigation() -> impl IntoView {
@@ -89,17 +90,20 @@ pub fn Entry(
     in_full: bool,
 ) -> impl IntoView {
     let app = use_app();
+    // One memo follows the editor, so that a key in another position costs little.
+    let listed = Memo::new(move |_| Listed {
+        position: app.position(index),
+        outcome: (!app.editor.read().is_pending(index)).then(|| app.outcome(index)),
+    });
     let title = move || {
-        let Some(position) = app.position(index) else { return Message::empty() };
+        let Some(position) = listed.get().position else { return Message::empty() };
         let kind = position.joint.kind().label();
         let more = if in_full && position.has_own_name() { join!(" · {}", kind) } else { Message::empty() };
         join!("{}\u{2002}{}{}", position.number_at(index), position.title(), more)
     };
-    let is_pending = move || app.editor.read().is_pending(index);
-    let result = move || match (in_full, is_pending()) {
-        (true, _) => app.verdict_words(index),
-        (false, true) => join!("…"),
-        (false, false) => badge(&app.outcome(index)),
+    let result = move || match in_full {
+        true => app.verdict_words(index),
+        false => listed.read().outcome.as_deref().map_or(join!("…"), badge),
     };
     let open = move |_| {
         app.editor.write().select(index);
@@ -109,10 +113,25 @@ pub fn Entry(
     view! {
         <button class="place" on:click=open>
             <Words text=title />
-            <b class=move || if is_pending() { "pending" } else { report::tone(&app.outcome(index)) }>
+            <b class=move || listed.read().outcome.as_deref().map_or("pending", report::tone)>
                 <Words text=result />
             </b>
         </button>
+    }
+}
+
+#[derive(Clone)]
+struct Listed {
+    position: Option<Arc<Position>>,
+    /// `None` while it is awaited.
+    outcome: Option<Arc<Outcome>>,
+}
+
+/// Each edit makes a new position, and each calculation a new outcome.
+impl PartialEq for Listed {
+    fn eq(&self, other: &Self) -> bool {
+        let identity = |it: &Self| (it.position.as_ref().map(Arc::as_ptr), it.outcome.as_ref().map(Arc::as_ptr));
+        identity(self) == identity(other)
     }
 }
 

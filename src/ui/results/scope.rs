@@ -59,7 +59,7 @@ fn Elsewhere(entry: Entry) -> impl IntoView {
         )
     });
     let own = path.clone();
-    let fault = move || app.editor.read().fault(scope, &own).unwrap_or_default();
+    let fault = move || app.fault(scope, &own).unwrap_or_default();
     let placeholder = move || app.plain(join!("{} …", Statements::label()));
     view! {
         <div class="open-entry">

@@ -32,6 +32,8 @@ pub enum Page {
 pub struct App {
     /// A guard from reading it must be dropped before any change.
     pub editor: RwSignal<Editor>,
+    /// While no field is marked, none follows the editor. Thousands that did would slow each key.
+    has_marked_fields: Memo<bool>,
     pub lang: RwSignal<Lang>,
     pub locale: Memo<Locale>,
     pub page: RwSignal<Page>,
@@ -84,6 +86,7 @@ impl App {
         Effect::new(move || _ = document().document_element().map(|root| root.set_attribute("lang", lang.get().tag())));
         Self {
             editor,
+            has_marked_fields: Memo::new(move |_| editor.read().has_marked_fields()),
             lang,
             locale: Memo::new(move |_| editor.read().project().locale(lang.get())),
             page: RwSignal::new(Page::Position),
@@ -106,6 +109,14 @@ impl App {
 
     pub fn type_in(self, scope: Scope, path: &str, typed: &str) {
         self.editor.write().type_in(scope, path, typed);
+    }
+
+    pub fn draft(self, scope: Scope, path: &str) -> Option<String> {
+        self.has_marked_fields.get().then(|| self.editor.read().draft(scope, path).map(str::to_owned))?
+    }
+
+    pub fn fault(self, scope: Scope, path: &str) -> Option<Message> {
+        self.has_marked_fields.get().then(|| self.editor.read().fault(scope, path))?
     }
 
     pub fn close_gallery(self) {
