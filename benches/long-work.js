@@ -76,6 +76,7 @@ const RUNS = [
   ["1,000 positions", Array(1000).fill(withCases(cases(6, { strut: 1 }))), "sill.height"],
   ["step joints, tenfold", tenfold(step), "sill.height"],
   ["connections, tenfold", tenfold(first("connections/moment", "connection")), "members.0.height"],
+  ["connections in fire, tenfold", tenfold(first("nodes/splice-r30", "connection")), "members.0.height"],
   ["dowel-type joints, tenfold", tenfold(first("dowel-joints", "dowel_joint")), "layers.1.thickness"],
   ["diaphragms, tenfold", tenfold(first("diaphragm-and-fire", "diaphragm")), "depth"],
   ["screwed joints, tenfold", tenfold(first("screws/crossed", "screw_joint")), "members.1.height"],

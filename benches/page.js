@@ -56,6 +56,10 @@ const KINDS = {
     press: "members.add",
   },
   diaphragm: { header: "w", forces: (next) => [5 * next()], field: "depth" },
+  screwed_floor: { header: "w", forces: (next) => [5 * next()], field: "depth" },
+  screw_joint: { header: "v", forces: (next) => [11 * next()], field: "members.1.height" },
+  beam_support: { header: "r", forces: (next) => [60 * next()], field: "beam.width" },
+  beam_hole: { header: "v;m", forces: (next) => [55 * next(), 80 * next()], field: "beam.width" },
 };
 
 /** @param {string} kind @param {number} rows */
