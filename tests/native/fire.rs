@@ -139,6 +139,10 @@ fn outside_the_rules_the_entry_is_open_and_says_why() {
             json!({ "fastener": { "kind": "bolt" }, "layers": layers(&[(2, 10.0), (1, 150.0), (2, 10.0)]) }),
             "without a cover of wood",
         ),
+        (
+            json!({ "loads": [{ "name": "Fire", "duration": "short", "n": [48], "accidental": true }] }),
+            "all are accidental",
+        ),
     ];
     for (changes, reason) in cases {
         let joint = splice(changes);
@@ -175,6 +179,16 @@ fn a_member_of_a_node_burns_as_its_connection_does() {
 }
 
 #[test]
+fn a_condition_in_fire_names_its_member() {
+    let conditions = verdict(&task("node", &[("fire.class", "R60")])).conditions;
+    let in_fire = Vec::from_iter(conditions.iter().filter(|it| it.id.starts_with("member_1.fire.")));
+    assert!(in_fire.iter().any(|it| it.id.ends_with("plugs")));
+    for condition in in_fire {
+        assert_says(&condition.text.plain(Lang::En), &["Tie"]);
+    }
+}
+
+#[test]
 fn proposals_pass_with_and_without_a_cover() {
     let joints = ["R30", "R60"].into_iter().flat_map(|class| {
         let edits = [("fire.class", class)];
@@ -182,6 +196,7 @@ fn proposals_pass_with_and_without_a_cover() {
             edited(&splice(json!({ "fire": null, "clamped": true })), &edits),
             task("whole_splice", &edits),
             task("ridge", &edits),
+            task("node", &edits),
         ]
     });
     for joint in joints {

@@ -35,6 +35,14 @@ pub fn assess(joint: &Fastened, whole: &Fastened, fire: &Fire, rules: &Rules) ->
     scope
         .entry("fire", t!("Feuerwiderstand", "fire resistance"))
         .open_for(burning.err().map(Into::into))
+        // Both η_fi and the cold forces stand for the combinations at normal temperature: 2.4.2.
+        .open_if(
+            joint.loads.iter().all(|load| !load.case.enabled || load.case.accidental),
+            t!(
+                "er geht von gewöhnlichen Kombinationen aus, alle sind aber außergewöhnlich",
+                "it rests on ordinary combinations, but all are accidental"
+            ),
+        )
         .checked_by(verdict.checks.iter().map(|it| &it.id).chain(verdict.conditions.iter().map(|it| &it.id)));
     for k in (0..joint.members.len()).filter(|&k| joint.members[k].screws().is_some()) {
         scope.member_entry(k, "fire_screws", t!("Querzugschrauben im Brand", "screws across the grain in fire"));

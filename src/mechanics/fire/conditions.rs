@@ -10,6 +10,7 @@ use crate::mechanics::geometry::places::Arrangement;
 use crate::mechanics::group::distances::{self, Between, Distance};
 use crate::standards::annex::Rules;
 use crate::standards::fasteners::FastenerKind;
+use crate::text::Message;
 use crate::verdict::{Verdict, shown_above, shown_below, within};
 
 /// In mm, for dowels and bolts: Table 6.1.
@@ -39,7 +40,7 @@ impl Burning<'_> {
                 "Glued plugs of a_fi = {} cover the fasteners",
                 shown_above(length)
             );
-            verdict.require(&in_fire("plugs"), self.fire.plugs, text);
+            self.require(verdict, "plugs", self.fire.plugs, text);
         }
         if let Some((least, cover)) = self.over_steel().zip(self.fire.cover) {
             let text = msg!(
@@ -48,9 +49,18 @@ impl Burning<'_> {
                 Unit::Length.after(cover.thickness.into()),
                 shown_above(least)
             );
-            verdict.require(&in_fire("cover"), within(least, cover.thickness), text);
+            self.require(verdict, "cover", within(least, cover.thickness), text);
         }
         self.plate_edges(verdict);
+    }
+
+    /// Among several members, the text says whose condition it is.
+    fn require(self, verdict: &mut Verdict, id: &str, holds: bool, text: Message) {
+        let text = match self.joint.members[self.facing()].called.clone() {
+            Some(name) => join!("{}: {}", name, text),
+            None => text,
+        };
+        verdict.require(&in_fire(id), holds, text);
     }
 
     fn distances(self, rules: &Rules, verdict: &mut Verdict) {
@@ -82,7 +92,7 @@ impl Burning<'_> {
             shown_below(left),
             Unit::Length.show(LEAST_THICKNESS)
         );
-        verdict.require(&in_fire("thickness"), within(LEAST_THICKNESS, left), text);
+        self.require(verdict, "thickness", within(LEAST_THICKNESS, left), text);
     }
 
     /// 6.2.1.3.
@@ -116,6 +126,6 @@ impl Burning<'_> {
                 ),
             ),
         };
-        verdict.require(&in_fire("plate_edges"), holds, text);
+        self.require(verdict, "plate_edges", holds, text);
     }
 }
