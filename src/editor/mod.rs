@@ -1,40 +1,29 @@
 //! The state behind the page: projects, what is being typed, undo, and the verdicts.
 //!
 //! One rule holds throughout: a verdict is given only for exactly what the fields show.
+//! This file has the state and the one way to change it. Each module adds the methods of one job.
 
-mod commands;
-mod conversion;
-mod drafts;
-mod dragging;
-mod earlier;
-mod exchange;
-mod fields;
-mod force_changes;
+mod entry;
 mod history;
-mod import;
-mod matching;
-mod news;
 mod outcomes;
+mod positions;
 mod projects;
-mod screws;
 mod shelf;
-mod tasks;
-mod typing;
-mod undo;
 
-pub use drafts::Scope;
-pub use exchange::Synced;
-pub use import::Pending;
-pub use news::News;
-pub use screws::KeptScrew;
+pub use entry::drafts::Scope;
+pub use history::undo::Remark;
+pub use positions::import::Pending;
+pub use positions::screws::KeptScrew;
+pub use projects::exchange::Synced;
+pub use projects::news::News;
 pub use shelf::{Damaged, Filed, Shelf, Storage, Trouble};
-pub use undo::Remark;
 
 use crate::form::TEXT_LIMIT;
 use crate::project::{Position, Project};
 use crate::text::Lang;
-use drafts::Drafts;
-use history::History;
+use entry::drafts::Drafts;
+use entry::typing::Unfinished;
+use history::steps::History;
 use std::sync::Arc;
 
 pub struct Editor {
@@ -44,7 +33,7 @@ pub struct Editor {
     project: Project,
     selected: usize,
     drafts: Drafts,
-    unfinished: Option<typing::Unfinished>,
+    unfinished: Option<Unfinished>,
     remark: Option<Remark>,
     history: History,
     outcomes: outcomes::Outcomes,
@@ -52,7 +41,7 @@ pub struct Editor {
     has_worker: bool,
     /// What is opened where there is no project.
     example: fn(Lang) -> Project,
-    import: Option<import::Pending>,
+    import: Option<Pending>,
     news: Vec<News>,
     lang: Lang,
 }

@@ -3,7 +3,8 @@
 //! A number that is being typed is only tried out. The verdict follows each keystroke, but the shelf, and so the
 //! storage, keeps the value from before until the number is finished.
 
-use super::{Editor, Remark, Scope, force_changes};
+use super::force_changes;
+use crate::editor::{Editor, Remark, Scope};
 use crate::form::{Choice, Control, Form, Limits, Problem};
 use crate::loads::{Cell, FORCE_LIMITS, K_MOD_LIMITS};
 use crate::project::{Address, Project, Statements};
@@ -114,7 +115,7 @@ impl Editor {
         self.drafts.remove(scope, path);
     }
 
-    pub(super) fn drop_unfinished(&mut self) {
+    pub(in crate::editor) fn drop_unfinished(&mut self) {
         if let Some(Unfinished { scope, path, .. }) = self.unfinished.take() {
             self.drafts.remove(scope, &path);
             self.show(self.finished_project().clone());
@@ -182,7 +183,7 @@ impl Editor {
 
     fn show_unstored(&mut self, project: Project) {
         // A link becomes a stored project with the first keystroke, or a reload would open the link again.
-        if !self.shelf.is_stored(&self.key) && !super::is_same(&project, self.finished_project()) {
+        if !self.shelf.is_stored(&self.key) && !crate::editor::is_same(&project, self.finished_project()) {
             self.shelf.put(&self.key, Some(self.finished_project().clone()));
         }
         self.show(project);

@@ -1,7 +1,7 @@
 //! Opening, adding, copying and removing whole projects.
 
-use super::drafts::Drafts;
-use super::{Editor, Storage, copy_of};
+use crate::editor::entry::drafts::Drafts;
+use crate::editor::{Editor, Storage, copy_of};
 use crate::project::Project;
 use crate::text::Message;
 

@@ -64,7 +64,7 @@ impl History {
         let continued = self.past.pop_if(|step| run.is_some() && run == self.run && step.key == before.key);
         let before = continued.and_then(|step| step.snapshot(before.project.as_ref())).unwrap_or(before);
         // Typing that has come back to where it began leaves nothing to undo.
-        if before.project.as_ref().is_some_and(|before| super::is_same(before, after)) {
+        if before.project.as_ref().is_some_and(|before| crate::editor::is_same(before, after)) {
             return self.end_run();
         }
         self.push(Step::new(before, Some(after)), run);

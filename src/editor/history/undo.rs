@@ -1,8 +1,8 @@
 //! Undo, redo, and the remark that offers to take an edit back.
 
-use super::Editor;
-use super::drafts::Drafts;
-use super::history::{Snapshot, Step};
+use super::steps::{Snapshot, Step};
+use crate::editor::Editor;
+use crate::editor::entry::drafts::Drafts;
 use crate::text::Message;
 
 /// What the latest edit did, or left undone, beyond what its field shows.
@@ -61,7 +61,7 @@ impl Editor {
         }
     }
 
-    pub(super) fn snapshot(&self, key: &str) -> Snapshot {
+    pub(in crate::editor) fn snapshot(&self, key: &str) -> Snapshot {
         Snapshot { key: key.into(), project: self.shelf.get(key).cloned(), selected: self.selected }
     }
 

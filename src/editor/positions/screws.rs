@@ -1,6 +1,6 @@
 //! The screws that a user keeps for other positions and projects. A position holds its own copy of one.
 
-use super::{Editor, Storage};
+use crate::editor::{Editor, Storage};
 use crate::mechanics::screw::input::Screw;
 use crate::project::Position;
 use crate::text::{Lang, Message, Text};

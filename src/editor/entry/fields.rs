@@ -1,7 +1,7 @@
 //! What the fields show, and what is wrong with it.
 
-use super::import::Pending;
-use super::{Editor, Scope};
+use crate::editor::Pending;
+use crate::editor::{Editor, Scope};
 use crate::form::{Form, Problem};
 use crate::text::Message;
 

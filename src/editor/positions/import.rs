@@ -1,6 +1,6 @@
 //! A load table between being read and being applied.
 
-use super::Editor;
+use crate::editor::Editor;
 use crate::form::Form;
 use crate::import::{Import, Imported, Intake};
 use crate::project::Position;

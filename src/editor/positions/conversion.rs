@@ -1,6 +1,6 @@
 //! Turns the selected dowel-type joint into a connection, as one step to undo.
 
-use super::{Editor, Remark};
+use crate::editor::{Editor, Remark};
 use crate::form::Choice;
 use crate::joints::conversion::to_connection;
 use crate::joints::{AnyJoint, Kind};

@@ -1,6 +1,6 @@
 //! Picking a task for the selected position.
 
-use super::{Editor, Remark};
+use crate::editor::{Editor, Remark};
 use crate::joints::Task;
 use crate::project::Position;
 use crate::text::Message;

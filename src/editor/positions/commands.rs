@@ -1,6 +1,6 @@
-//! Adding, copying, moving and removing combinations and positions. Each is one step to undo.
+//! Adding, copying, moving and removing combinations and positions.
 
-use super::{Editor, Scope, copy_of};
+use crate::editor::{Editor, Scope, copy_of};
 use crate::loads::{COMBINATION_LIMIT, Case, too_many_combinations};
 use crate::project::{Logo, POSITION_LIMIT, Position, Project, file};
 use crate::standards::duration::Duration;

@@ -1,6 +1,7 @@
 //! Keeps the editor in step with the storage, and so with other tabs.
 
-use super::{Editor, News, Scope, Storage, Trouble, matching};
+use super::matching;
+use crate::editor::{Editor, News, Scope, Storage, Trouble};
 use crate::project::{POSITION_LIMIT, Project};
 
 /// An index that no position has, nor has a neighbour of it.

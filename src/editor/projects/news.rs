@@ -1,6 +1,6 @@
 //! What has happened to the user's work outside this tab, and must be told.
 
-use super::Editor;
+use crate::editor::Editor;
 use crate::project::Position;
 use crate::text::Message;
 use std::sync::Arc;
@@ -65,7 +65,7 @@ impl Editor {
         &self.news
     }
 
-    pub(super) fn tell(&mut self, news: News) {
+    pub(in crate::editor) fn tell(&mut self, news: News) {
         self.dismiss(&news);
         self.news.push(news);
     }

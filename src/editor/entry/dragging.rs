@@ -1,7 +1,7 @@
 //! Moving a point of a drawing, which sets its two fields at once.
 
-use super::Editor;
 use crate::drawing::{Handle, Point};
+use crate::editor::Editor;
 use std::sync::Arc;
 
 impl Editor {

@@ -1,0 +1,7 @@
+//! Going back and forth between the states of a project.
+
+mod earlier;
+
+pub mod steps;
+
+pub mod undo;
