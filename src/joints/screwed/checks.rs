@@ -2,7 +2,7 @@
 
 use super::exposure::Exposure;
 use super::form::{BETA, FRICTION, PAIRS};
-use super::input::{Layout, ScrewForces, ScrewJoint};
+use super::input::{ScrewForces, ScrewJoint, Screwing};
 use super::members::Plate;
 use crate::drawing::at;
 use crate::formula::{Clause, Number, Quantity};
@@ -93,7 +93,7 @@ impl<'a, N: Number> Model<'a, N> {
     /// `None` if the input is not valid.
     pub fn new(joint: &'a ScrewJoint, rules: &'a Rules, exposure: Exposure) -> Option<Self> {
         let (is_crossed, is_sheared, beta) =
-            (joint.layout == Layout::Crossed, exposure.shears(joint), N::given(joint.beta(), BETA));
+            (joint.layout == Screwing::Crossed, exposure.shears(joint), N::given(joint.beta(), BETA));
         let count = N::given(joint.count().into(), if is_crossed { PAIRS } else { COUNT });
         let in_timber = |k: usize| {
             N::tagged(k + 1, || {
@@ -106,7 +106,7 @@ impl<'a, N: Number> Model<'a, N> {
             })
         };
         let timbers = [in_timber(0), Some(in_timber(1)?)];
-        let is_along = |k: usize| joint.layout == Layout::Inclined || is_sheared && !joint.is_turned(k);
+        let is_along = |k: usize| joint.layout == Screwing::Inclined || is_sheared && !joint.is_turned(k);
         let beam = joint.members[0].timber().filter(|_| is_crossed).map(|timber| {
             let [b, h] = joint.sides::<N>(0);
             N::tagged(1, || (Rectangle::new(b, h), rules.k_cr(timber.family, N::given(timber.f_v_k, F_V_K))))
@@ -168,15 +168,15 @@ impl<'a, N: Number> Model<'a, N> {
 
 fn multiplier<N: Number>(joint: &ScrewJoint, count: N, beta: N) -> N {
     let n_ef = match joint.layout {
-        Layout::Inclined | Layout::Crossed if joint.screw.eta_rules => effective_by_approval(count),
-        Layout::Crossed => effective_pairs(count),
+        Screwing::Inclined | Screwing::Crossed if joint.screw.eta_rules => effective_by_approval(count),
+        Screwing::Crossed => effective_pairs(count),
         _ => effective_screws(count),
     };
     let per_screw = match joint.layout {
-        Layout::Axial => return n_ef,
-        Layout::Crossed => beta.cosine() * 2.0,
-        Layout::Inclined if joint.friction > 0.0 => beta.cosine() + N::given(joint.friction, FRICTION) * beta.sine(),
-        Layout::Inclined => beta.cosine(),
+        Screwing::Axial => return n_ef,
+        Screwing::Crossed => beta.cosine() * 2.0,
+        Screwing::Inclined if joint.friction > 0.0 => beta.cosine() + N::given(joint.friction, FRICTION) * beta.sine(),
+        Screwing::Inclined => beta.cosine(),
     };
     if joint.both_faces { n_ef * 2.0 * per_screw } else { n_ef * per_screw }
 }
@@ -188,7 +188,7 @@ impl<N: Number> Checks<N> for Model<'_, N> {
     fn resistances(&self, situation: Situation) -> Resistances<N> {
         let (joint, rules, class) = (self.joint, self.rules, self.joint.service_class);
         let factors = Factors::<N>::new(rules, class, situation);
-        let clause = if joint.layout == Layout::Axial { SCREWS } else { Clause::Mechanics };
+        let clause = if joint.layout == Screwing::Axial { SCREWS } else { Clause::Mechanics };
         let whole = |one: N| {
             (self.multiplier * one)
                 .named(quantity!("R_ax,d", Force, "Tragfähigkeit aller Schrauben", "Capacity of all screws"), clause)
@@ -222,7 +222,7 @@ impl<N: Number> Checks<N> for Model<'_, N> {
     #[inline(always)]
     fn check(&self, r: &Resistances<N>, forces: &ScrewForces, mut found: impl FnMut(usize, N)) {
         let (n, v, is_crossed) =
-            (N::given(forces.n, PULL), N::given(forces.v, SHEAR_FORCE), self.joint.layout == Layout::Crossed);
+            (N::given(forces.n, PULL), N::given(forces.v, SHEAR_FORCE), self.joint.layout == Screwing::Crossed);
         let (pull, shear) =
             (if forces.n < 0.0 { n.greater(N::of(0.0)) } else { n }, if forces.v < 0.0 { v.magnitude() } else { v });
         let axial = if is_crossed { self.alternating(r, forces.v, shear) } else { pull };
@@ -251,6 +251,6 @@ impl<N: Number> Checks<N> for Model<'_, N> {
         if let Some(((section, k_cr), strengths)) = self.beam.zip(r.strengths[0]) {
             found(SHEAR, (section.shear(shear, k_cr) / strengths.v).named(ETA, Clause::En1995("6.1.7")));
         }
-        self.check_members(r, if self.joint.layout == Layout::Inclined { pull } else { shear }, &mut found);
+        self.check_members(r, if self.joint.layout == Screwing::Inclined { pull } else { shear }, &mut found);
     }
 }

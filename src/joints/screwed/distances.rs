@@ -2,7 +2,7 @@
 
 use super::exposure::Exposure;
 use super::geometry::PASSING;
-use super::input::{Layout, ScrewJoint};
+use super::input::{ScrewJoint, Screwing};
 use crate::mechanics::fastening::distances::Slant;
 use crate::mechanics::screw::findings::Margin;
 use crate::mechanics::screw::input::Distance;
@@ -36,7 +36,7 @@ impl ScrewJoint {
             [along, across, end, edge] =
                 [along.max(a1), across.max(a2), end.max(a3_t).max(a3_c), edge.max(a4_t).max(a4_c)];
         }
-        if self.layout == Layout::Inclined {
+        if self.layout == Screwing::Inclined {
             along /= slope.y;
             // The screws lean towards the first member's end, and away from the second's.
             end = match (k, is_steel) {
@@ -46,7 +46,7 @@ impl ScrewJoint {
             };
         }
         let mut spacings = if self.is_turned(k) { [across, along] } else { [along, across] };
-        if self.layout == Layout::Crossed {
+        if self.layout == Screwing::Crossed {
             spacings[1] += PASSING * screw.diameter;
         } else if k == 0 {
             spacings = spacings.map(|it| it.max(screw.head_diameter.unwrap_or_default()));
@@ -72,7 +72,7 @@ pub fn add(joint: &ScrewJoint, exposure: Exposure, verdict: &mut Verdict) {
             "spacing",
             &Vec::from_iter(spacings.filter_map(|((name, given), least)| Some(Margin::new(name, given?, least)))),
         );
-        let end = match joint.layout == Layout::Crossed && k == 0 {
+        let end = match joint.layout == Screwing::Crossed && k == 0 {
             true => {
                 Some(Margin::new(t!("Ende a_1,CG", "end a_1,CG"), joint.to_centre(0) * joint.slope().y, demand.end))
             }

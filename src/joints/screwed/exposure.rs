@@ -1,6 +1,6 @@
 //! Which ways the forces act, over all combinations. Those below 1 % of the screws' capacity switch no rule.
 
-use super::input::{Layout, ScrewJoint};
+use super::input::{ScrewJoint, Screwing};
 use crate::mechanics::fastening::capacity::reversal::can_alternate;
 use crate::mechanics::fastening::parts::assembly::{Assembly, Ply, Rows};
 use crate::mechanics::fastening::parts::fastener::{Fastener, Method};
@@ -42,15 +42,15 @@ impl Exposure {
 
     /// Whether a force acts across the screws' axes.
     pub fn shears(self, joint: &ScrewJoint) -> bool {
-        joint.layout == Layout::Axial && self.v.contains(&true)
+        joint.layout == Screwing::Axial && self.v.contains(&true)
     }
 
     /// Whether the second member is loaded across its grain, by the loaded edge as [`ScrewJoint::crack`] takes it.
     pub fn cracks(self, joint: &ScrewJoint) -> [bool; 2] {
         match joint.layout {
-            Layout::Axial => [self.n[0], false],
-            Layout::Inclined => [false; 2],
-            Layout::Crossed => self.v,
+            Screwing::Axial => [self.n[0], false],
+            Screwing::Inclined => [false; 2],
+            Screwing::Crossed => self.v,
         }
     }
 }

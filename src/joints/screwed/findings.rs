@@ -1,7 +1,7 @@
 //! The conditions of a screwed joint besides its distances, and its notes.
 
 use super::exposure::Exposure;
-use super::input::{Layout, ScrewJoint};
+use super::input::{ScrewJoint, Screwing};
 use crate::formula::Unit;
 use crate::mechanics::fastening;
 use crate::mechanics::geometry::parts::Edge;
@@ -19,8 +19,8 @@ pub fn add(joint: &ScrewJoint, rules: &Rules, exposure: Exposure, verdict: &mut 
         LEAST_THREAD * d,
     );
     verdict.require_margins("thread", ONLY.title, &[thread]);
-    if joint.layout != Layout::Axial {
-        let steepest = if joint.layout == Layout::Crossed { 45.0 } else { 60.0 };
+    if joint.layout != Screwing::Axial {
+        let steepest = if joint.layout == Screwing::Crossed { 45.0 } else { 60.0 };
         let text = msg!(
             "Winkel β = {}, zulässig 30° bis {}",
             "Angle β = {}, limits 30° and {}",
@@ -51,7 +51,7 @@ fn german_splitting(joint: &ScrewJoint, exposure: Exposure, verdict: &mut Verdic
         );
         verdict.require_margins("row_length_2", subject, &[margin]);
     }
-    let lasting = if joint.layout == Layout::Crossed { exposure.lasting_v } else { [exposure.lasting_n, 0.0] };
+    let lasting = if joint.layout == Screwing::Crossed { exposure.lasting_v } else { [exposure.lasting_n, 0.0] };
     let loaded = Edge::BOTH.into_iter().filter(|&edge| exposure.cracks(joint)[edge as usize]);
     let low = Vec::from_iter(loaded.map(|edge| (edge, joint.crack(edge).h_e / h)).filter(|it| it.1 < 0.2 - 1e-9));
     if let Some(&(_, ratio)) = low.first() {
@@ -73,7 +73,7 @@ fn holding_together(joint: &ScrewJoint, verdict: &mut Verdict) {
             verdict.require_margins(id, subject, &[margin]);
         }
     };
-    if joint.layout == Layout::Crossed {
+    if joint.layout == Screwing::Crossed {
         let span = Margin::new(
             t!("Höhe, die die Schrauben fassen", "depth that the screws span"),
             joint.screw.length * joint.slope().x,
@@ -92,7 +92,7 @@ fn holding_together(joint: &ScrewJoint, verdict: &mut Verdict) {
 
 fn notes(joint: &ScrewJoint, rules: &Rules, exposure: Exposure, verdict: &mut Verdict) {
     let (is_german, is_crossed, has_splitting) =
-        (rules.annex == Annex::De, joint.layout == Layout::Crossed, verdict.check("splitting_2").is_some());
+        (rules.annex == Annex::De, joint.layout == Screwing::Crossed, verdict.check("splitting_2").is_some());
     joint.screw.notes(rules.annex, false, verdict);
     if is_crossed {
         joint.screw.notes(rules.annex, true, verdict);
@@ -114,7 +114,7 @@ fn notes(joint: &ScrewJoint, rules: &Rules, exposure: Exposure, verdict: &mut Ve
             ),
         ),
         (
-            joint.layout != Layout::Inclined && joint.screw.hole() > 0.0,
+            joint.layout != Screwing::Inclined && joint.screw.hole() > 0.0,
             t!(
                 "Der Nachweis der Hölzer unter ihren eigenen Kräften zieht die Schraubenlöcher ab (5.2)",
                 "The check of the timbers under their own forces deducts the screws' holes (5.2)"
@@ -171,7 +171,7 @@ fn notes(joint: &ScrewJoint, rules: &Rules, exposure: Exposure, verdict: &mut Ve
             t!("f_h und Abstände selbstbohrender Schrauben", "f_h and the spacings of self-drilling screws"),
         ),
         (
-            joint.layout != Layout::Axial,
+            joint.layout != Screwing::Axial,
             t!(
                 "für geneigte und gekreuzte Schrauben wurde kein gedrucktes Beispiel gefunden",
                 "no printed example of inclined or crossed screws was found"

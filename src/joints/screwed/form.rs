@@ -1,7 +1,7 @@
 //! The fields of a screwed joint. One that the layout has no use for shows only while it holds a value.
 
 use super::help;
-use super::input::{Layout, ScrewJoint};
+use super::input::{ScrewJoint, Screwing};
 use crate::form::{Form, Item, Limits, Look};
 use crate::formula::Quantity;
 use crate::joints::fasteners::form::species;
@@ -20,20 +20,20 @@ pub const PAIRS: &Quantity = quantity!("n_P", Count, "Schraubenpaare", "Pairs of
 
 impl ScrewJoint {
     pub(super) fn duty(&self) -> Duty {
-        let is_pushed = self.layout == Layout::Crossed;
-        Duty { is_pushed, is_sheared: self.layout == Layout::Axial, holds_by_head: !is_pushed, keeps_distances: true }
+        let is_pushed = self.layout == Screwing::Crossed;
+        Duty { is_pushed, is_sheared: self.layout == Screwing::Axial, holds_by_head: !is_pushed, keeps_distances: true }
     }
 
     /// Drops what the new layout has no use for.
     fn settle_layout(&mut self) {
         let layout = self.layout;
         (self.angle, self.friction, self.crossing, self.both_faces) = Default::default();
-        if layout == Layout::Crossed {
+        if layout == Screwing::Crossed {
             self.per_row = 1;
         }
         for forces in every_row([&mut self.loads, &mut self.load_cases.rows]) {
-            forces.n = if layout == Layout::Crossed { 0.0 } else { forces.n };
-            forces.v = if layout == Layout::Inclined { 0.0 } else { forces.v };
+            forces.n = if layout == Screwing::Crossed { 0.0 } else { forces.n };
+            forces.v = if layout == Screwing::Inclined { 0.0 } else { forces.v };
         }
     }
 }
@@ -48,7 +48,7 @@ pub fn walk(joint: &mut ScrewJoint, form: &mut Form) {
     (0..2).for_each(|k| member(joint, k, form));
     form.section(t!("Anordnung", "Pattern"));
     let ScrewJoint { screw, rows, per_row, a1, a2, .. } = joint;
-    if joint.layout == Layout::Crossed && *per_row == 1 {
+    if joint.layout == Screwing::Crossed && *per_row == 1 {
         let usual = screw.least(Distance::Along) + super::geometry::PASSING * screw.diameter;
         form::line((rows, a2), ["rows", "a2"], [PAIRS, A_2], usual, form);
     } else {
@@ -60,22 +60,22 @@ pub fn walk(joint: &mut ScrewJoint, form: &mut Form) {
 
 fn options(joint: &mut ScrewJoint, form: &mut Form) {
     let layout = joint.layout;
-    if layout != Layout::Axial || joint.angle.is_some() {
+    if layout != Screwing::Axial || joint.angle.is_some() {
         let mut angle = joint.angle.unwrap_or(45.0);
         form.help(help::ANGLE).number("angle", BETA, Limits::new(10.0, 90.0), &mut angle);
         joint.angle = Some(angle).filter(|&it| joint.angle.is_some() || it != 45.0);
     }
-    if layout == Layout::Inclined || joint.friction != 0.0 {
+    if layout == Screwing::Inclined || joint.friction != 0.0 {
         form.help(help::FRICTION).number("friction", FRICTION, Limits::new(0.0, 0.25), &mut joint.friction);
     }
-    if layout == Layout::Axial || joint.crossing {
+    if layout == Screwing::Axial || joint.crossing {
         form.help(help::CROSSING).flag(
             "crossing",
             t!("Die Teile kreuzen sich", "The parts cross"),
             &mut joint.crossing,
         );
     }
-    if layout == Layout::Inclined || joint.both_faces {
+    if layout == Screwing::Inclined || joint.both_faces {
         form.help(help::BOTH_FACES).flag("both_faces", t!("Auf beiden Seiten", "On both faces"), &mut joint.both_faces);
     }
     if !joint.both_faces {
@@ -88,8 +88,8 @@ fn options(joint: &mut ScrewJoint, form: &mut Form) {
 }
 
 fn member(joint: &mut ScrewJoint, k: usize, form: &mut Form) {
-    let (is_crossed, fastener) = (joint.layout == Layout::Crossed, joint.fastener());
-    let is_sheared = joint.layout == Layout::Axial
+    let (is_crossed, fastener) = (joint.layout == Screwing::Crossed, joint.fastener());
+    let is_sheared = joint.layout == Screwing::Axial
         && joint.loads.iter().chain(joint.load_cases.rows.iter()).any(|it| it.forces.v != 0.0);
     form.part(join!("{}: {}", k + 1, joint.name_of(k)));
     let member = &mut joint.members[k];

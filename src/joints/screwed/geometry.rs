@@ -1,6 +1,6 @@
 //! Where the screws run in the members. Places along a screw count from its head.
 
-use super::input::{Layout, ScrewJoint};
+use super::input::{ScrewJoint, Screwing};
 use crate::drawing::Point;
 use crate::formula::Number;
 use crate::mechanics::geometry::parts::Edge;
@@ -21,12 +21,12 @@ pub struct Crack {
 
 impl ScrewJoint {
     pub(super) fn beta(&self) -> f64 {
-        if self.layout == Layout::Axial { 90.0 } else { self.angle.unwrap_or(45.0) }
+        if self.layout == Screwing::Axial { 90.0 } else { self.angle.unwrap_or(45.0) }
     }
 
     /// cos β and sin β.
     pub(super) fn slope(&self) -> Point {
-        if self.layout == Layout::Axial { Point { x: 0.0, y: 1.0 } } else { Point::heading(self.beta()) }
+        if self.layout == Screwing::Axial { Point { x: 0.0, y: 1.0 } } else { Point::heading(self.beta()) }
     }
 
     /// On one face; of crossed screws, the pairs.
@@ -39,7 +39,7 @@ impl ScrewJoint {
     }
 
     pub(super) fn total(&self) -> u32 {
-        self.count() * if self.layout == Layout::Crossed { 2 } else { self.faces() }
+        self.count() * if self.layout == Screwing::Crossed { 2 } else { self.faces() }
     }
 
     /// a₁ and a₂, where there is a second screw.
@@ -50,18 +50,18 @@ impl ScrewJoint {
     /// From the first screw to the last, in the directions of a₁ and a₂.
     pub(super) fn spread(&self) -> [f64; 2] {
         let [a1, a2] = self.spacings().map(Option::unwrap_or_default);
-        let pair = if self.layout == Layout::Crossed { PASSING * self.screw.diameter } else { 0.0 };
+        let pair = if self.layout == Screwing::Crossed { PASSING * self.screw.diameter } else { 0.0 };
         [f64::from(self.per_row - 1) * a1, f64::from(self.rows - 1) * a2 + pair]
     }
 
     /// Whether a member's grain runs along a₂.
     pub(super) fn is_turned(&self, k: usize) -> bool {
-        if k == 0 { self.crossing } else { self.layout == Layout::Crossed }
+        if k == 0 { self.crossing } else { self.layout == Screwing::Crossed }
     }
 
     /// Where a screw passes the joint face.
     pub(super) fn face(&self) -> f64 {
-        if self.layout == Layout::Crossed { self.screw.length / 2.0 } else { self.members[0].height / self.slope().y }
+        if self.layout == Screwing::Crossed { self.screw.length / 2.0 } else { self.members[0].height / self.slope().y }
     }
 
     pub(super) fn penetration(&self) -> f64 {
@@ -71,7 +71,7 @@ impl ScrewJoint {
     /// The stretch of thread in a member. Each of two crossed beams has a head's side, which is the shorter.
     pub(super) fn stretch(&self, k: usize) -> [f64; 2] {
         let (shank, face) = (self.screw.shank(), self.face());
-        if k == 0 || self.layout == Layout::Crossed {
+        if k == 0 || self.layout == Screwing::Crossed {
             [shank.min(face), face]
         } else {
             [shank.max(face), self.screw.length]
@@ -92,7 +92,7 @@ impl ScrewJoint {
     pub(super) fn room(&self) -> f64 {
         let ([first, second], Point { x: cos, y: sin }) = (&self.members, self.slope());
         match self.layout {
-            Layout::Crossed => {
+            Screwing::Crossed => {
                 2.0 * self.thickness(0).min(self.thickness(1)).min((second.height - first.height / 2.0) / cos)
             }
             _ => (first.height + second.height) / sin,
@@ -103,8 +103,8 @@ impl ScrewJoint {
     pub(super) fn thickness(&self, k: usize) -> f64 {
         let (to_the_top, sin) = (self.members[0].height / 2.0 / self.slope().x, self.slope().y);
         match (self.layout, k) {
-            (Layout::Crossed, 0) => to_the_top,
-            (Layout::Crossed, _) => to_the_top.min(self.members[1].width / sin),
+            (Screwing::Crossed, 0) => to_the_top,
+            (Screwing::Crossed, _) => to_the_top.min(self.members[1].width / sin),
             _ => self.members[k].height / sin,
         }
     }
@@ -127,7 +127,7 @@ impl ScrewJoint {
     /// From the middle of a thread to the member's nearest edge.
     pub(super) fn edge_distance(&self, k: usize) -> f64 {
         let ([first, second], Point { x: cos, y: sin }) = (&self.members, self.slope());
-        if self.layout == Layout::Crossed && k == 1 {
+        if self.layout == Screwing::Crossed && k == 1 {
             let (near, far) = (self.to_centre(1), self.face() / 2.0);
             let (top, bottom) = (first.height / 2.0, second.height - first.height / 2.0);
             return [near * sin, second.width - far * sin, top - near * cos, bottom - far * cos]
@@ -136,7 +136,7 @@ impl ScrewJoint {
         }
         let across = self.spread()[usize::from(!self.is_turned(k))] + if k == 1 { self.stagger() } else { 0.0 };
         let sideways = (self.members[k].width - across) / 2.0;
-        if self.layout == Layout::Crossed {
+        if self.layout == Screwing::Crossed {
             sideways.min(first.height / 2.0 - self.face() / 2.0 * cos)
         } else {
             sideways
@@ -146,8 +146,8 @@ impl ScrewJoint {
     /// Between screw and grain, where they are not square.
     pub(super) fn alpha<N: Number>(&self, k: usize, beta: N) -> Option<N> {
         match (self.layout, k) {
-            (Layout::Inclined, _) => Some(beta),
-            (Layout::Crossed, 0) => Some(N::of(90.0) - beta),
+            (Screwing::Inclined, _) => Some(beta),
+            (Screwing::Crossed, 0) => Some(N::of(90.0) - beta),
             _ => None,
         }
     }
@@ -156,7 +156,7 @@ impl ScrewJoint {
     pub(super) fn crack(&self, loaded: Edge) -> Crack {
         let ([first, second], Point { x: cos, y: sin }) = (&self.members, self.slope());
         let [a1, a2] = self.spacings().map(Option::unwrap_or_default);
-        if self.layout != Layout::Crossed {
+        if self.layout != Screwing::Crossed {
             let reach = self.spread()[1] + 6.0 * self.screw.diameter;
             return Crack { h_e: self.to_centre(1), row: (self.per_row, a1), reach };
         }
@@ -170,7 +170,7 @@ impl ScrewJoint {
     /// What holds a screw in a timber, by its thread and by its head. Characteristic values.
     pub(super) fn holds<N: Number>(&self, k: usize, rho_k: N, alpha: Option<N>) -> [Option<N>; 2] {
         let thread = (self.thread(k) > 0.0).then(|| self.screw.withdrawal(self.thread(k), rho_k, alpha));
-        [thread, self.screw.pull_through(rho_k).filter(|_| k == 0 && self.layout != Layout::Crossed)]
+        [thread, self.screw.pull_through(rho_k).filter(|_| k == 0 && self.layout != Screwing::Crossed)]
     }
 
     /// The same for the check; nothing for steel.

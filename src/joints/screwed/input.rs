@@ -11,7 +11,7 @@ use crate::text::{Message, Text, excerpt};
 use serde::{Deserialize, Serialize};
 
 choices! {
-    pub enum Layout {
+    pub enum Screwing {
         Axial = "axial", t!("Rechtwinklig", "Square");
         Inclined = "inclined", t!("Geneigt", "Inclined");
         Crossed = "crossed", t!("Gekreuzt", "Crossed");
@@ -22,7 +22,7 @@ choices! {
 #[serde(deny_unknown_fields)]
 pub struct ScrewJoint {
     pub(super) service_class: ServiceClass,
-    pub(super) layout: Layout,
+    pub(super) layout: Screwing,
     pub(super) screw: Screw,
     /// The part under the heads, and the timber that holds the points. Or the secondary and the main beam.
     pub(super) members: [Member; 2],
@@ -114,9 +114,9 @@ impl ScrewJoint {
     /// The members' parts in the joint.
     fn roles(&self) -> [Text; 2] {
         match self.layout {
-            Layout::Axial => [t!("Teil unter den Köpfen", "Part under the heads"), t!("Träger", "Beam")],
-            Layout::Inclined => [t!("Lasche", "Strap"), t!("Zugstab", "Tie")],
-            Layout::Crossed => [t!("Nebenträger", "Secondary beam"), t!("Hauptträger", "Main beam")],
+            Screwing::Axial => [t!("Teil unter den Köpfen", "Part under the heads"), t!("Träger", "Beam")],
+            Screwing::Inclined => [t!("Lasche", "Strap"), t!("Zugstab", "Tie")],
+            Screwing::Crossed => [t!("Nebenträger", "Secondary beam"), t!("Hauptträger", "Main beam")],
         }
     }
 

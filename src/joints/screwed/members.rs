@@ -1,7 +1,7 @@
 //! The members around the screws: sections along the force, a plate, and splitting.
 
 use super::geometry::Crack;
-use super::input::{Layout, ScrewJoint};
+use super::input::{ScrewJoint, Screwing};
 use crate::formula::{Clause, Number};
 use crate::joints::screws::beam::WIDTH;
 use crate::mechanics::block::net_length;
@@ -120,7 +120,7 @@ pub struct Plate<N> {
 
 impl<N: Number> Plate<N> {
     pub fn new(joint: &ScrewJoint, net: &Rectangle<N>, count: N, rules: &Rules, situation: Situation) -> Option<Self> {
-        let strengths = joint.members[0].steel().filter(|_| joint.layout == Layout::Inclined)?;
+        let strengths = joint.members[0].steel().filter(|_| joint.layout == Screwing::Inclined)?;
         let (steel, [b, t], [a1, a2]) =
             (Steel::<N>::new(strengths, rules, situation), joint.sides::<N>(0), joint.spacings());
         let (d_0, d) = (N::given(joint.hole(), HOLE), N::given(joint.screw.diameter, DIAMETER));

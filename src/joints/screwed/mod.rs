@@ -47,7 +47,7 @@ use crate::text::Text;
 use crate::verdict::{Check, Checks, Verdict, traced};
 use checks::{CHECKS, Model};
 use exposure::Exposure;
-use input::Layout;
+use input::Screwing;
 use std::collections::BTreeMap;
 
 impl Design for ScrewJoint {
@@ -118,27 +118,27 @@ impl Loaded for ScrewJoint {
             "Inclined screws carry one way only. The other way they would be in compression."
         );
         let n = Column {
-            never_negative: (self.layout == Layout::Inclined).then_some(one_way),
-            optional: self.layout == Layout::Crossed,
+            never_negative: (self.layout == Screwing::Inclined).then_some(one_way),
+            optional: self.layout == Screwing::Crossed,
             ..Column::new("n", 0, t!("N_d"), Unit::Force)
         };
-        let v = Column { optional: self.layout != Layout::Crossed, ..Column::new("v", 1, t!("V_d"), Unit::Force) };
-        let has_n = self.layout != Layout::Crossed || forces().any(|it| it.n != 0.0);
-        let has_v = self.layout != Layout::Inclined || forces().any(|it| it.v != 0.0);
+        let v = Column { optional: self.layout != Screwing::Crossed, ..Column::new("v", 1, t!("V_d"), Unit::Force) };
+        let has_n = self.layout != Screwing::Crossed || forces().any(|it| it.n != 0.0);
+        let has_v = self.layout != Screwing::Inclined || forces().any(|it| it.v != 0.0);
         has_n.then_some(n).into_iter().chain(has_v.then_some(v)).collect()
     }
 
     fn signs(&self) -> Signs {
         let text = match self.layout {
-            Layout::Axial => t!(
+            Screwing::Axial => t!(
                 "N zieht die Teile auseinander, Druck geht über Kontakt. V schert sie längs zum Holz mit den Spitzen ab.",
                 "N pulls the parts apart, and compression passes by contact. V shears them along the timber with the points."
             ),
-            Layout::Inclined => t!(
+            Screwing::Inclined => t!(
                 "N ist der Zug in beiden Teilen, bei Laschen auf beiden Seiten zusammen.",
                 "N is the tension in both parts. With a strap on each face it is their total."
             ),
-            Layout::Crossed => t!(
+            Screwing::Crossed => t!(
                 "V ist die Auflagerkraft des Nebenträgers, nach unten positiv.",
                 "V is the secondary beam's reaction, positive downwards."
             ),
@@ -170,11 +170,11 @@ impl Loaded for ScrewJoint {
 
     fn bars(&self) -> Vec<Bar> {
         let (member, forces): (_, &[_]) = match self.layout {
-            Layout::Axial => (0, &[(Component::Axial, "n"), (Component::Shear, "v")]),
-            Layout::Inclined => (1, &[(Component::Axial, "n")]),
-            Layout::Crossed => (0, &[(Component::Shear, "v")]),
+            Screwing::Axial => (0, &[(Component::Axial, "n"), (Component::Shear, "v")]),
+            Screwing::Inclined => (1, &[(Component::Axial, "n")]),
+            Screwing::Crossed => (0, &[(Component::Shear, "v")]),
         };
-        let caveat = (self.layout == Layout::Axial).then(|| {
+        let caveat = (self.layout == Screwing::Axial).then(|| {
             msg!(
                 "Der gewählte Stab verläuft in Richtung der Schrauben, wie ein Hänger.",
                 "The chosen member runs along the screws, as a hanger does."

@@ -1,6 +1,6 @@
 //! What a newcomer picks this kind by, and the joints to start from.
 
-use super::input::{Layout, Member, ScrewForces, ScrewJoint};
+use super::input::{Member, ScrewForces, ScrewJoint, Screwing};
 use super::sketch::elevation;
 use crate::drawing::Sketch;
 use crate::joints::{About, Signs, Task};
@@ -52,7 +52,7 @@ impl ScrewJoint {
             Member { runs_through: false, ..Member::new("", "GL24h", [140.0, 280.0], None) },
             Member::new("", "GL24h", [160.0, 400.0], None),
         ];
-        let joint = Self::new(Layout::Crossed, Screw::of_product("Würth ASSY plus VG 6", 380.0), members);
+        let joint = Self::new(Screwing::Crossed, Screw::of_product("Würth ASSY plus VG 6", 380.0), members);
         Self { rows: 2, a2: Some(60.0), braced: true, ..joint }.under(
             "g + q",
             Duration::Medium,
@@ -65,19 +65,19 @@ impl ScrewJoint {
         let members =
             [Member::new(rafter, "C24", [80.0, 160.0], None), Member::new(purlin, "C24", [140.0, 200.0], None)];
         let screw = Screw { thread_length: Some(100.0), ..Screw::of_product("Rothoblaas TBS 8", 300.0) };
-        let joint = Self { rows: 2, a2: Some(60.0), crossing: true, ..Self::new(Layout::Axial, screw, members) };
+        let joint = Self { rows: 2, a2: Some(60.0), crossing: true, ..Self::new(Screwing::Axial, screw, members) };
         joint.under("g + w", Duration::ShortInstantaneous, ScrewForces { n: 4.0, v: 0.0 })
     }
 
     fn strapped(lang: Lang) -> Self {
         let plate = Member::new(t!("Blech", "Plate").get(lang), "S235", [120.0, 15.0], Some(60.0));
         let members = [plate, Member::new("", "GL24h", [140.0, 200.0], Some(60.0))];
-        let joint = Self::new(Layout::Inclined, Screw::of_product("Rothoblaas VGS 9", 240.0), members);
+        let joint = Self::new(Screwing::Inclined, Screw::of_product("Rothoblaas VGS 9", 240.0), members);
         let pattern = Self { rows: 2, per_row: 3, a1: Some(90.0), a2: Some(55.0), braced: true, ..joint };
         pattern.under("g + s", Duration::Short, ScrewForces { n: 50.0, v: 0.0 })
     }
 
-    fn new(layout: Layout, screw: Screw, members: [Member; 2]) -> Self {
+    fn new(layout: Screwing, screw: Screw, members: [Member; 2]) -> Self {
         Self {
             service_class: ServiceClass(1),
             layout,

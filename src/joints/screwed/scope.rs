@@ -1,7 +1,7 @@
 //! Every way in which a screwed joint can fail.
 
 use super::exposure::Exposure;
-use super::input::{Layout, ScrewJoint};
+use super::input::{ScrewJoint, Screwing};
 use crate::formula::Unit;
 use crate::mechanics::fastening::conditions::may_split;
 use crate::mechanics::screw::findings::ONLY;
@@ -35,9 +35,9 @@ pub fn of(joint: &ScrewJoint, rules: &Rules, exposure: Exposure, verdict: &Verdi
     }
     joint.screw.scope(ONLY, &joint.timbers(), &mut scope);
     match joint.layout {
-        Layout::Axial => axial(joint, rules, exposure, &mut scope),
-        Layout::Inclined => {}
-        Layout::Crossed => crossed(joint, &mut scope),
+        Screwing::Axial => axial(joint, rules, exposure, &mut scope),
+        Screwing::Inclined => {}
+        Screwing::Crossed => crossed(joint, &mut scope),
     }
     if joint.has_plate() {
         scope
@@ -82,7 +82,7 @@ fn crossed(joint: &ScrewJoint, scope: &mut Scope) {
 
 fn distances(joint: &ScrewJoint, k: usize, scope: &mut Scope) {
     let member = &joint.members[k];
-    let is_known = member.end.is_some() || member.runs_through || joint.layout == Layout::Crossed && k == 0;
+    let is_known = member.end.is_some() || member.runs_through || joint.layout == Screwing::Crossed && k == 0;
     scope
         .member_entry(k, "distances", t!("Abstände", "distances"))
         .open_if(!is_known, t!("der Endabstand ist nicht angegeben", "its end distance is not given"))
@@ -93,7 +93,7 @@ fn distances(joint: &ScrewJoint, k: usize, scope: &mut Scope) {
 fn net(joint: &ScrewJoint, k: usize, scope: &mut Scope) {
     let id = format!("net_{}", k + 1);
     if scope.verdict.check(&id).is_some() {
-        let is_spliced = joint.layout == Layout::Inclined && joint.members[k].runs_through;
+        let is_spliced = joint.layout == Screwing::Inclined && joint.members[k].runs_through;
         scope
             .member_entry(k, "net", t!("Nettoquerschnitt", "net section"))
             .open_if(
@@ -111,7 +111,7 @@ fn first_member(joint: &ScrewJoint, exposure: Exposure, scope: &mut Scope) {
     distances(joint, 0, scope);
     net(joint, 0, scope);
     match (joint.layout, joint.has_plate()) {
-        (Layout::Axial, true) => {
+        (Screwing::Axial, true) => {
             _ = scope.member_entry(
                 0,
                 "plate",
@@ -121,7 +121,7 @@ fn first_member(joint: &ScrewJoint, exposure: Exposure, scope: &mut Scope) {
                 ),
             )
         }
-        (Layout::Axial, false) => {
+        (Screwing::Axial, false) => {
             // A thread that holds only the underside lets the rest of the timber tear off.
             let is_held_low = joint.thread_counts(0) && joint.thread(0) < GERMAN_LIMIT * joint.members[0].height;
             scope
@@ -136,7 +136,7 @@ fn first_member(joint: &ScrewJoint, exposure: Exposure, scope: &mut Scope) {
                 )
                 .ruled_out_if(true, t!("die Schrauben fassen es ganz", "the screws grip all of it"));
         }
-        (Layout::Inclined, true) => {
+        (Screwing::Inclined, true) => {
             let lacks = |id: &str| scope.verdict.check(id).is_none();
             let (no_bearing, no_block) = (lacks("plate_bearing_1"), lacks("plate_block_1"));
             scope
@@ -149,8 +149,8 @@ fn first_member(joint: &ScrewJoint, exposure: Exposure, scope: &mut Scope) {
                 .open_if(no_block, t!("das Ende des Blechs ist nicht angegeben", "the plate's end is not given"))
                 .checked_by(["plate_section_1", "plate_bearing_1", "plate_block_1"]);
         }
-        (Layout::Inclined, false) => {}
-        (Layout::Crossed, _) => {
+        (Screwing::Inclined, false) => {}
+        (Screwing::Crossed, _) => {
             scope.member_entry(0, "shear", t!("Schub", "shear")).checked_by(["shear_1"]);
             let reason = t!("die Schrauben fassen weniger als 0,4 h", "the screws span less than 0.4 h");
             scope.member_entry(0, "splitting", SPLITTING).checked_by(["span_1"]).open_if(true, reason);
@@ -161,7 +161,7 @@ fn first_member(joint: &ScrewJoint, exposure: Exposure, scope: &mut Scope) {
 fn second_member(joint: &ScrewJoint, rules: &Rules, exposure: Exposure, scope: &mut Scope) {
     distances(joint, 1, scope);
     net(joint, 1, scope);
-    if joint.layout != Layout::Inclined {
+    if joint.layout != Screwing::Inclined {
         scope
             .member_entry(1, "splitting", SPLITTING)
             .ruled_out_if(!exposure.cracks(joint).contains(&true), NO_PULL)
@@ -172,7 +172,7 @@ fn second_member(joint: &ScrewJoint, rules: &Rules, exposure: Exposure, scope: &
         let reason = t!("die Gewinde übergreifen sich um weniger als 4 d", "the threads overlap by less than 4 d");
         scope.member_entry(1, "splitting", SPLITTING).checked_by(["overlap"]).open_if(true, reason);
     }
-    if joint.layout == Layout::Crossed {
+    if joint.layout == Screwing::Crossed {
         scope.member_entry(1, "torsion", t!("Torsion", "torsion")).ruled_out_if(joint.braced, BRACED);
     }
 }

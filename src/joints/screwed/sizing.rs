@@ -1,7 +1,7 @@
 //! For each diameter of the product's range, the fewest and then the shortest screws that pass.
 
 use super::exposure::Exposure;
-use super::input::{Layout, ScrewForces, ScrewJoint};
+use super::input::{ScrewForces, ScrewJoint, Screwing};
 use crate::formula::Unit;
 use crate::joints::screws::sizing::{self, OFFERED, Side, counted};
 use crate::joints::{Suggestion, is_possible, round_up, try_out};
@@ -24,7 +24,8 @@ impl ScrewJoint {
         let demands = [0, 1].map(|k| new.demand(k, exposure));
         let [a1, a2] = [0, 1].map(|i| round_up(demands[0].spacings[i].max(demands[1].spacings[i]), STEP));
         (new.a1, new.a2) = ((per_row > 1).then_some(a1), (rows > 1).then_some(a2));
-        for (member, demand) in new.members.iter_mut().zip(demands).skip(usize::from(self.layout == Layout::Crossed)) {
+        for (member, demand) in new.members.iter_mut().zip(demands).skip(usize::from(self.layout == Screwing::Crossed))
+        {
             member.end = member.end.map(|end| end.max(round_up(demand.end, STEP)));
         }
         new
@@ -32,8 +33,8 @@ impl ScrewJoint {
 
     /// The fewest first. A single screw is no joint to propose.
     fn patterns(&self) -> Vec<(u32, u32)> {
-        let longest = if self.layout == Layout::Crossed { 1 } else { MOST_IN_A_ROW };
-        let least = if self.layout == Layout::Crossed || self.both_faces { 1 } else { 2 };
+        let longest = if self.layout == Screwing::Crossed { 1 } else { MOST_IN_A_ROW };
+        let least = if self.layout == Screwing::Crossed || self.both_faces { 1 } else { 2 };
         let all = (1..=MOST_ROWS).flat_map(|rows| (1..=longest).map(move |per_row| (rows, per_row)));
         let mut all = Vec::from_iter(all.filter(|it| it.0 * it.1 >= least));
         all.sort_by_key(|&(rows, per_row)| (rows * per_row, per_row));
@@ -68,14 +69,14 @@ pub fn suggestions(joint: &ScrewJoint, rules: &Rules, target: f64) -> Vec<Sugges
 fn fewest(search: &Search, joint: &ScrewJoint, screw: &Screw, exposure: Exposure) -> Option<ScrewJoint> {
     let mut lengths = screw.lengths(joint.room());
     let longest = lengths.last()?.clone();
-    if joint.layout == Layout::Crossed {
+    if joint.layout == Screwing::Crossed {
         // Heads that are sunk no more than 2 d come first.
         lengths.sort_by_key(|it| joint.thickness(0) - it.length / 2.0 > 2.0 * it.diameter);
     }
     let fits = |it: &ScrewJoint| {
         is_possible(it)
             && (0..2).all(|k| {
-                it.edge_distance(k) >= it.demand(k, exposure).edge - 1e-6 || it.layout == Layout::Crossed && k == 1
+                it.edge_distance(k) >= it.demand(k, exposure).edge - 1e-6 || it.layout == Screwing::Crossed && k == 1
             })
     };
     let is_enough = |pattern: &(u32, u32)| {
@@ -99,7 +100,7 @@ fn suggestion(old: &ScrewJoint, new: &ScrewJoint) -> Suggestion {
     let mut suggestion = Suggestion::new(counted(new.total(), &new.screw), Message::empty());
     suggestion.set_screw("", &new.screw);
     suggestion.add_line(join!("{} × {}", new.total() as usize, new.screw.title()));
-    if new.layout == Layout::Crossed {
+    if new.layout == Screwing::Crossed {
         suggestion.set("rows", new.rows.into());
         let a2 = new.spacings()[1].inspect(|&a2| suggestion.set("a2", a2));
         let spacing = a2.map(|a2| join!(", a_2\u{a0}=\u{a0}{}", Unit::Length.show(a2))).unwrap_or_default();

@@ -1,7 +1,7 @@
 //! The elevation of a screwed joint, and the section beside it. The origin lies where the first screw passes the joint face.
 
 use super::geometry::PASSING;
-use super::input::{Layout, ScrewForces, ScrewJoint};
+use super::input::{ScrewForces, ScrewJoint, Screwing};
 use crate::drawing::{Align, Fill, Pen, Point, Sketch, at};
 use crate::formula::Unit;
 use crate::joints::screws::sketch::{RIGHT, Shown, TITLE, UP, centred, force};
@@ -12,7 +12,7 @@ impl ScrewJoint {
     pub(super) fn axes(&self) -> Vec<([Point; 2], f64)> {
         let (Point { x: cos, y: sin }, face, penetration) = (self.slope(), self.face(), self.penetration());
         let through = |place: Point, heading: Point| [place - heading * face, place + heading * penetration];
-        if self.layout == Layout::Crossed {
+        if self.layout == Screwing::Crossed {
             let shift = PASSING * self.screw.diameter / 2.0;
             return vec![(through(Point::ZERO, at(sin, -cos)), -shift), (through(Point::ZERO, at(-sin, -cos)), shift)];
         }
@@ -31,7 +31,7 @@ impl ScrewJoint {
     /// The first member ends on the left and the second on the right. A far end is broken off.
     pub(super) fn body(&self, k: usize) -> ([Point; 2], [bool; 2]) {
         let ([first, second], length) = (&self.members, self.spread()[0]);
-        if self.layout == Layout::Crossed {
+        if self.layout == Screwing::Crossed {
             let (top, reach) = (first.height / 2.0, self.face() * self.slope().y + 0.5 * first.height);
             return match k {
                 0 => ([at(0.0, -top), at(reach, top)], [true, false]),
@@ -71,7 +71,7 @@ impl ScrewJoint {
     /// The stretches of thread that count.
     fn counted(&self) -> Vec<[f64; 2]> {
         match self.layout {
-            Layout::Crossed => vec![[self.screw.shank(), self.screw.length - self.screw.shank()]],
+            Screwing::Crossed => vec![[self.screw.shank(), self.screw.length - self.screw.shank()]],
             _ => (0..2).filter(|&k| self.thread_counts(k)).map(|k| self.stretch(k)).collect(),
         }
     }
@@ -87,8 +87,8 @@ pub fn views(joint: &ScrewJoint, forces: Option<ScrewForces>) -> Sketch {
     elevation(joint, &mut sketch);
     let ([head, tip], _) = joint.axes()[0];
     Shown { screw: &joint.screw, path: "", counted: &[] }.name(&mut sketch, joint.total(), tip, -UP);
-    if joint.layout != Layout::Axial {
-        let face = if joint.layout == Layout::Crossed { 90.0 } else { 0.0 };
+    if joint.layout != Screwing::Axial {
+        let face = if joint.layout == Screwing::Crossed { 90.0 } else { 0.0 };
         sketch.angle(Point::ZERO, face, head.degrees(), 26.0, Unit::Angle.show(joint.beta())).field("angle");
     }
     dimensions(joint, &mut sketch);
@@ -113,7 +113,7 @@ fn dimensions(joint: &ScrewJoint, sketch: &mut Sketch) {
     let [([first_low, first_high], first_ends), ([low, high], ends)] = [0, 1].map(|k| joint.body(k));
     let left = at(low.x.min(first_low.x), 0.0);
     sketch.measure([low, at(low.x, high.y)], left, -RIGHT, 12.0, "members.1.height");
-    if joint.layout == Layout::Crossed {
+    if joint.layout == Screwing::Crossed {
         return sketch.measure([low, at(high.x, low.y)], at(0.0, low.y.min(first_low.y)), -UP, 12.0, "members.1.width");
     }
     sketch.measure([first_low, at(first_low.x, first_high.y)], left, -RIGHT, 12.0, "members.0.height");
@@ -141,9 +141,9 @@ fn arrows(joint: &ScrewJoint, forces: Option<ScrewForces>, sketch: &mut Sketch) 
             it < Some(0.0) && it.is_some()
         });
     match joint.layout {
-        Layout::Crossed => arrow(at(0.75 * high.x, high.y), [UP * 4.0, UP * 36.0], is_negative(v), shear),
-        Layout::Inclined => arrow(high, [at(-40.0, 40.0), at(0.0, 40.0)], true, pull),
-        Layout::Axial => {
+        Screwing::Crossed => arrow(at(0.75 * high.x, high.y), [UP * 4.0, UP * 36.0], is_negative(v), shear),
+        Screwing::Inclined => arrow(high, [at(-40.0, 40.0), at(0.0, 40.0)], true, pull),
+        Screwing::Axial => {
             arrow(at(joint.spread()[0] / 2.0, high.y), [UP * 50.0, UP * 80.0], !is_negative(n), pull);
             if v.is_some_and(|it| it != 0.0) {
                 arrow(at(high.x, high.y / 2.0), [RIGHT * 4.0, RIGHT * 30.0], !is_negative(v), shear);
@@ -156,7 +156,7 @@ fn arrows(joint: &ScrewJoint, forces: Option<ScrewForces>, sketch: &mut Sketch) 
 fn section(joint: &ScrewJoint, sketch: &mut Sketch) {
     let ([first, second], bodies) = (&joint.members, [0, 1].map(|k| joint.body(k).0));
     let (is_crossed, left, right) =
-        (joint.layout == Layout::Crossed, bodies[0][0].x.min(bodies[1][0].x), bodies[0][1].x.max(bodies[1][1].x));
+        (joint.layout == Screwing::Crossed, bodies[0][0].x.min(bodies[1][0].x), bodies[0][1].x.max(bodies[1][1].x));
     let cut = usize::from(!is_crossed);
     let long = joint.members[cut].width + (0.5 * second.height).min(160.0);
     let widths = [if joint.crossing { long } else { first.width }, if is_crossed { long } else { second.width }];

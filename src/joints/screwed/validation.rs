@@ -1,7 +1,7 @@
 //! What a screwed joint cannot be.
 
 use super::exposure::Exposure;
-use super::input::{Layout, ScrewJoint};
+use super::input::{ScrewJoint, Screwing};
 use crate::form::Form;
 use crate::formula::Unit;
 use crate::joints::screws::form::{self, refuse_if_longer};
@@ -22,11 +22,11 @@ pub fn refuse_impossible(joint: &ScrewJoint, form: &mut Form) {
 fn unused(joint: &ScrewJoint, form: &mut Form) {
     let layout = joint.layout;
     let fields = [
-        ("angle", layout == Layout::Axial && joint.angle.is_some_and(|it| it != 90.0)),
-        ("friction", layout != Layout::Inclined && joint.friction != 0.0),
-        ("crossing", layout != Layout::Axial && joint.crossing),
-        ("both_faces", layout != Layout::Inclined && joint.both_faces),
-        ("per_row", layout == Layout::Crossed && joint.per_row > 1),
+        ("angle", layout == Screwing::Axial && joint.angle.is_some_and(|it| it != 90.0)),
+        ("friction", layout != Screwing::Inclined && joint.friction != 0.0),
+        ("crossing", layout != Screwing::Axial && joint.crossing),
+        ("both_faces", layout != Screwing::Inclined && joint.both_faces),
+        ("per_row", layout == Screwing::Crossed && joint.per_row > 1),
     ];
     for (path, _) in fields.into_iter().filter(|it| it.1) {
         form.refuse(
@@ -37,14 +37,14 @@ fn unused(joint: &ScrewJoint, form: &mut Form) {
             ),
         );
     }
-    if layout == Layout::Crossed && joint.beta() == 90.0 {
+    if layout == Screwing::Crossed && joint.beta() == 90.0 {
         form.refuse("angle", msg!("Schrauben unter 90° kreuzen sich nicht.", "Screws at 90° do not cross."));
     }
-    if layout == Layout::Inclined && joint.beta() == 90.0 {
+    if layout == Screwing::Inclined && joint.beta() == 90.0 {
         form.refuse("angle", msg!("Schrauben unter 90° sind nicht geneigt.", "Screws at 90° are not inclined."));
     }
     for k in (0..2).filter(|&k| {
-        joint.members[k].end.is_some() && joint.members[k].runs_through && (k == 1 || layout != Layout::Crossed)
+        joint.members[k].end.is_some() && joint.members[k].runs_through && (k == 1 || layout != Screwing::Crossed)
     }) {
         form.refuse(
             &format!("members.{k}.end"),
@@ -55,7 +55,7 @@ fn unused(joint: &ScrewJoint, form: &mut Form) {
 
 fn geometry(joint: &ScrewJoint, form: &mut Form) {
     let (screw, d) = (&joint.screw, joint.screw.diameter);
-    if joint.layout == Layout::Crossed && joint.members[0].height / 2.0 >= joint.members[1].height {
+    if joint.layout == Screwing::Crossed && joint.members[0].height / 2.0 >= joint.members[1].height {
         let reason =
             msg!("Die Schrauben kreuzen sich unterhalb des Hauptträgers.", "The screws cross below the main beam.");
         return form.refuse("members.0.height", reason);
@@ -79,7 +79,7 @@ fn geometry(joint: &ScrewJoint, form: &mut Form) {
     let widest = if joint.has_plate() { joint.hole() } else { d };
     let closest = [
         widest / joint.slope().y,
-        widest + if joint.layout == Layout::Crossed { super::geometry::PASSING * d } else { 0.0 },
+        widest + if joint.layout == Screwing::Crossed { super::geometry::PASSING * d } else { 0.0 },
     ];
     for ((path, spacing), closest) in ["a1", "a2"].into_iter().zip(joint.spacings()).zip(closest) {
         if spacing.is_some_and(|it| it <= closest) {
@@ -90,12 +90,13 @@ fn geometry(joint: &ScrewJoint, form: &mut Form) {
         let radius = if k == 0 { widest } else { d } / 2.0;
         let outside =
             || msg!("Eine Schraube läge außerhalb von „{}“.", "A screw would lie outside “{}”.", joint.name_of(k));
-        if !(joint.layout == Layout::Crossed && k == 1) && joint.edge_distance(k) <= radius {
+        if !(joint.layout == Screwing::Crossed && k == 1) && joint.edge_distance(k) <= radius {
             form.refuse(&format!("members.{k}.width"), outside());
         }
         // In the first member an inclined screw leans towards the end.
         let lean = if k == 0 { joint.face() * joint.slope().x } else { 0.0 };
-        if joint.members[k].end.is_some_and(|end| end <= lean + radius) && (k == 1 || joint.layout != Layout::Crossed) {
+        if joint.members[k].end.is_some_and(|end| end <= lean + radius) && (k == 1 || joint.layout != Screwing::Crossed)
+        {
             form.refuse(&format!("members.{k}.end"), outside());
         }
     }
@@ -104,12 +105,12 @@ fn geometry(joint: &ScrewJoint, form: &mut Form) {
 fn forces(joint: &ScrewJoint, form: &mut Form) {
     let unnamed = joint.loads.iter().position(|load| {
         load.case.enabled
-            && (joint.layout == Layout::Crossed && load.forces.n != 0.0
-                || joint.layout == Layout::Inclined && load.forces.v != 0.0)
+            && (joint.layout == Screwing::Crossed && load.forces.n != 0.0
+                || joint.layout == Screwing::Inclined && load.forces.v != 0.0)
     });
     if let Some(row) = unnamed {
         let (key, reason) = match joint.layout {
-            Layout::Crossed => (
+            Screwing::Crossed => (
                 "n",
                 msg!(
                     "Gekreuzte Schrauben tragen hier nur „v“, kein „n“.",

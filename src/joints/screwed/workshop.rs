@@ -1,7 +1,7 @@
 //! Each member on its own, with the places and angles at which the screws enter it.
 
 use super::geometry::PASSING;
-use super::input::{Layout, ScrewJoint};
+use super::input::{ScrewJoint, Screwing};
 use crate::drawing::{Point, Workshop, at};
 use crate::formula::Unit;
 use crate::joints::screws::workshop::{Blank, Drilling, part_line, reading, screw_line};
@@ -19,7 +19,7 @@ pub fn parts(joint: &ScrewJoint, lengths: [Option<f64>; 2]) -> Workshop {
     let list = vec![line(0), line(1), screw_line(joint.total(), &joint.screw)];
     let parts = [0, 1].map(|k| Blank { title: list[k].clone(), ..blank(joint, k) }.sketch());
     let mut remarks = vec![reading()];
-    if joint.layout == Layout::Crossed {
+    if joint.layout == Screwing::Crossed {
         remarks.push(msg!(
             "Jedes Paar hat eine Schraube von jedem Träger aus. Die Köpfe werden längs der Schraube um {} versenkt, sodass in jedem Träger die halbe Länge liegt.",
             "Each pair has one screw from each beam. The heads are sunk by {} along the screw, so that each beam holds half the length.",
@@ -67,7 +67,7 @@ fn blank(joint: &ScrewJoint, k: usize) -> Blank {
     let own = |point: Point| at(if is_reversed { high.x - point.x } else { point.x - low.x }, point.y - high.y);
     let across = |shift: f64| Vec::from_iter(joint.across().into_iter().map(|it| it + shift));
     let mut axes = joint.axes();
-    let drillings: Vec<Drilling> = if joint.layout == Layout::Crossed {
+    let drillings: Vec<Drilling> = if joint.layout == Screwing::Crossed {
         // Each beam is entered by the screw whose head lies in it.
         let ([head, _], shift) = axes[1 - k];
         vec![Drilling { entry: own(head.unit() * joint.thickness(k)), end: own(Point::ZERO), across: across(shift) }]
