@@ -1,10 +1,8 @@
 //! A CLT floor on two walls under wind. Its panels are joined by connectors such as X-fix, or screwed between chords.
 
-mod additions;
 mod beam;
 mod checks;
 mod form;
-mod help;
 mod ids;
 mod input;
 mod picture;

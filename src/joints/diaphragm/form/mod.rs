@@ -1,8 +1,10 @@
 //! The fields of a floor diaphragm and its connectors.
 
+mod additions;
+mod help;
+
 use super::input::evenly;
 use super::{Connector, Diaphragm, OwnConnector, Product};
-use super::{additions, help};
 use crate::form::{Choice, Form, Item, Limits, List};
 use crate::formula::Quantity;
 use crate::standards;

@@ -1,6 +1,7 @@
 //! The help for the fields of a floor diaphragm.
 
 use crate::formula::Clause::{self, En1995, Literature, Mechanics};
+use crate::joints::diaphragm::plane::CLT;
 
 const X_FIX: Clause = Literature(t!("ing-tools, X-fix"));
 
@@ -29,10 +30,10 @@ crate::form::help_lines! {
     LEAST [Literature(t!("ETA-18/0254"))]:
         "Mindestmaß aus der Zulassung des Verbinders. Solange eines fehlt, bleibt der Nachweis offen.",
         "A minimum from the connector's approval. While one is missing, the check stays open.";
-    BOARD_WIDTH [super::plane::CLT]:
+    BOARD_WIDTH [CLT]:
         "Breite der schmalsten Bretter. Sie bestimmt die Torsion in den Klebeflächen.",
         "The width of the narrowest boards. It sets the torsion in the glued crossings.";
-    F_V_PLANE [super::plane::CLT]:
+    F_V_PLANE [CLT]:
         "Erklärter Wert des Herstellers, auf den Bruttoquerschnitt bezogen. Er ersetzt die Werte aus dem Aufbau.",
         "The maker's declared value, on the gross section. It replaces the values from the layup.";
     SCREWED [En1995("8.2.2")]:

@@ -1,11 +1,12 @@
 //! The fields of a floor's walls, point loads, approval, screwed joints and chords.
 
-use super::beam::{PLACE, WALL};
-use super::input::{Board, Chords, Lap, Least, POINT_LIMIT, Screwed, evenly, point_slot};
-use super::plane::{BOARD_WIDTH, CHORD, F_V_PLANE, LEVER, USUAL_BOARD, WALL_RESISTANCE};
-use super::screwed::{PLYWOOD_DENSITY, SPACING};
-use super::{Connector, Diaphragm, Product, help};
+use super::help;
 use crate::form::{Form, Item, Limits};
+use crate::joints::diaphragm::beam::{PLACE, WALL};
+use crate::joints::diaphragm::input::{Board, Chords, Lap, Least, POINT_LIMIT, Screwed, evenly, point_slot};
+use crate::joints::diaphragm::plane::{BOARD_WIDTH, CHORD, F_V_PLANE, LEVER, USUAL_BOARD, WALL_RESISTANCE};
+use crate::joints::diaphragm::screwed::{PLYWOOD_DENSITY, SPACING};
+use crate::joints::diaphragm::{Connector, Diaphragm, Product};
 use crate::joints::fasteners;
 use crate::loads::LoadTable;
 use crate::mechanics::fastening::parts::assembly::THICKNESSES;
