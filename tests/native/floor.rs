@@ -80,6 +80,23 @@ fn the_panels_shear_by_the_weakest_of_three_ways() {
 }
 
 #[test]
+fn a_panel_that_hangs_over_its_wall_bends_where_no_joint_is() {
+    // M = 18 kN · 3 m on 2 × 10 mm of C24, 800 mm deep. The only joint lies 100 mm from the far wall.
+    let input = floor(json!({
+        "panels": [100, 6000], "depth": 800, "connectors": [100, 400, 700], "pivot": null, "supports": [0, 3100],
+        "places": [6100], "loads": [{ "duration": "short", "w": 0, "p": [18] }],
+        "layup": [40, 10, 40, 10, 40], "f_v_plane": 2,
+    }));
+    assert_same(utilisation(&input, "panel_bending"), 54e6 / (20.0 * 800.0 * 800.0 / 6.0) / (0.9 * 24.0 / 1.3));
+    assert_eq!(
+        Vec::from_iter(verdict(&input).checks.iter().filter(|it| it.utilisation > 1.0).map(|it| &it.id)),
+        ["panel_bending"]
+    );
+    // 137.8 kNm are 0.03 of what the published floor's cross layers carry.
+    assert_eq!(state(&floor(json!({})), "panel_bending"), "not_applicable");
+}
+
+#[test]
 fn a_statement_on_the_panels_from_an_older_file_still_opens() {
     assert_eq!(state(&floor(json!({ "elsewhere": { "panel_shear": "Pos. D 1" } })), "panel_shear"), "checked");
 }

@@ -45,8 +45,9 @@ pub struct Floor<'a, N> {
     pub input: &'a Diaphragm,
     pub load: &'a Combination<Wind>,
     pub beam: Beam<N>,
-    f_c: N,
-    crossing: N,
+    pub boards: Strengths<N>,
+    /// The layers that run along the span.
+    pub crossing: N,
     r_t: N,
     r_v: N,
 }
@@ -83,7 +84,7 @@ impl<'a, N: Number> Floor<'a, N> {
             input,
             load,
             beam: Beam::new(input, &load.forces),
-            f_c: Strengths::design(&boards, None, rules, input.service_class, situation).c_0,
+            boards: Strengths::design(&boards, None, rules, input.service_class, situation),
             crossing: crossing.named(
                 quantity!("Σd_90", Length, "Dicke der Querlagen", "Thickness of the cross layers"),
                 Clause::Mechanics,
@@ -116,7 +117,7 @@ impl<'a, N: Number> Floor<'a, N> {
         let [_, signed, shear] = self.forces_in(index);
         N::tagged(number, || {
             let moment = if signed.value() < 0.0 { signed.magnitude() } else { signed };
-            let y_d = (moment * 3.0 / (self.f_c * self.crossing * depth))
+            let y_d = (moment * 3.0 / (self.boards.c_0 * self.crossing * depth))
                 .named(quantity!("y_D", Length, "Länge der Druckzone", "Length of the compression zone"), SOURCE);
             let pivot = given_pivot.map_or(y_d, |pivot| pivot.because(y_d));
             let [a, b] = [0, 1]

@@ -8,6 +8,8 @@ use crate::verdict::Check;
 pub enum FloorCheck {
     Seam(usize, Strain),
     PanelShear,
+    /// Listed only where it exceeds their shear.
+    PanelBending,
     Wall(usize),
     Chord,
 }
@@ -20,8 +22,8 @@ pub enum Strain {
 }
 
 pub const STRAINS: [Strain; 3] = [Strain::Tension, Strain::Shear, Strain::Combined];
-pub const OF_THE_WHOLE: [FloorCheck; 4] =
-    [FloorCheck::PanelShear, FloorCheck::Wall(0), FloorCheck::Wall(1), FloorCheck::Chord];
+pub const OF_THE_WHOLE: [FloorCheck; 5] =
+    [FloorCheck::PanelShear, FloorCheck::PanelBending, FloorCheck::Wall(0), FloorCheck::Wall(1), FloorCheck::Chord];
 
 /// The conditions of the connector's approval.
 pub const APPROVAL: [&str; 3] = ["least_spacing", "least_edge", "least_thickness"];
@@ -50,6 +52,7 @@ impl FloorCheck {
                 format!("joint_{}_{}", seam + 2, ["tension", "shear", "combined"][strain as usize])
             }
             Self::PanelShear => "panel_shear".into(),
+            Self::PanelBending => "panel_bending".into(),
             Self::Wall(wall) => format!("wall_{}", wall + 1),
             Self::Chord => "chord".into(),
         }
@@ -60,6 +63,7 @@ impl FloorCheck {
         match self {
             Self::Seam(seam, strain) => msg!("Fuge {}: {}", "Joint {}: {}", seam + 2, strains[strain as usize]),
             Self::PanelShear => msg!("Schub in den Platten", "Shear in the panels"),
+            Self::PanelBending => msg!("Biegung in den Platten", "Bending in the panels"),
             Self::Wall(wall) => msg!("Anschluss an Wand {}", "Connection to wall {}", wall + 1),
             Self::Chord => msg!("Gurtstoß", "Splice of the chords"),
         }

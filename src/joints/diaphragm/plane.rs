@@ -1,4 +1,4 @@
-//! The formulas of the floor as a whole: shear in its panels, its walls, and its chords.
+//! The formulas of the floor as a whole: shear and bending in its panels, its walls, and its chords.
 
 use super::beam::{Beam, X};
 use super::checks::Floor;
@@ -8,6 +8,7 @@ use crate::formula::{Clause, Number, Quantity};
 use crate::standards::annex::{GAMMA_M, Rules};
 use crate::standards::duration::K_MOD;
 use crate::standards::grade::Family;
+use crate::standards::section::Rectangle;
 use crate::standards::timber::DESIGN_VALUE;
 use crate::verdict::ETA;
 
@@ -42,6 +43,13 @@ impl<N: Number> Floor<'_, N> {
             .named(quantity!("V_max,d", Force, "Größte Querkraft", "Largest shear force"), Clause::Mechanics)
     }
 
+    fn largest_moment(&self) -> N {
+        let x = N::tagged("M", || N::given(self.plain().place_of_largest_moment(), X));
+        self.beam
+            .moment_at(x)
+            .named(quantity!("M_max,d", Moment, "Größtes Moment", "Largest moment"), Clause::Mechanics)
+    }
+
     /// For each mm: the gross section, the net section, and torsion in the glued crossings.
     fn shear_strength(&self) -> N {
         let (layup, named) = (&self.input.layup, |value: N, quantity| value.named(quantity, CLT));
@@ -69,7 +77,7 @@ impl<N: Number> Floor<'_, N> {
         named(least, quantity!("n_Rk", LineLoad, "Schubtragfähigkeit der Platte", "Shear capacity of the panel"))
     }
 
-    /// `None` for a seam's check, and where the resistance is not given.
+    /// `None` for a seam's check, where the resistance is not given, and for the panels' bending between chords.
     pub fn of_the_whole(&self, rules: &Rules, id: FloorCheck) -> Option<N> {
         let (input, situation) = (self.input, self.load.case.situation());
         match id {
@@ -81,6 +89,10 @@ impl<N: Number> Floor<'_, N> {
                 let capacity = (k_mod * self.shear_strength() / gamma_m).named(quantity, DESIGN_VALUE);
                 Some((self.flow(self.largest_shear()) / capacity).named(ETA, CLT))
             }
+            FloorCheck::PanelBending => input.chords.is_none().then(|| {
+                let section = Rectangle::new(self.crossing, N::given(input.depth, DEPTH));
+                (section.bending(self.largest_moment().magnitude()) / self.boards.m).named(ETA, Clause::En1995("6.1.6"))
+            }),
             FloorCheck::Wall(wall) => {
                 let resistance = N::given(input.wall_resistance?[wall], WALL_RESISTANCE);
                 Some((self.beam.walls[wall].force.magnitude() / resistance).named(ETA, Clause::Mechanics))
@@ -94,12 +106,8 @@ impl<N: Number> Floor<'_, N> {
 
     /// `None` without chords.
     pub fn chord_force(&self) -> Option<N> {
-        let (chords, x) = (self.input.chords?, N::tagged("M", || N::given(self.plain().place_of_largest_moment(), X)));
-        let moment = self
-            .beam
-            .moment_at(x)
-            .named(quantity!("M_max,d", Moment, "Größtes Moment", "Largest moment"), Clause::Mechanics);
-        let force = moment.magnitude() / N::given(chords.lever, LEVER);
+        let lever = N::given(self.input.chords?.lever, LEVER);
+        let force = self.largest_moment().magnitude() / lever;
         Some(force.named(quantity!("F_G,d", Force, "Gurtkraft", "Force in a chord"), Clause::Mechanics))
     }
 

@@ -26,6 +26,11 @@ pub fn of(floor: &Diaphragm, demands: Demands, verdict: &Verdict) -> Reach {
     scope
         .entry("panel_shear", t!("Schub in den Platten", "shear in the panels"))
         .checked_by([FloorCheck::PanelShear.key()]);
+    scope
+        .entry("panel_bending", t!("Biegung in den Platten", "bending in the panels"))
+        .checked_by([FloorCheck::PanelBending.key()])
+        .ruled_out_if(floor.chords.is_some(), t!("die Gurte tragen das Moment", "the chords take the moment"))
+        .ruled_out_if(true, t!("weniger ausgenutzt als ihr Schub", "less used than their shear"));
     scope.reach()
 }
 

@@ -37,8 +37,10 @@ pub fn assess(input: &Diaphragm, rules: &Rules) -> Verdict {
             chord: chord.max(floor.chord_force().unwrap_or(0.0)),
         };
     }
-    let found = OF_THE_WHOLE.into_iter().zip(whole.peaks).filter_map(|(id, peak)| Some(check(id, peak.found()?)));
-    verdict.checks.extend(found);
+    let [shear, bending, ..] = whole.peaks.map(|peak| peak.utilisation);
+    let is_covered = |id| id == FloorCheck::PanelBending && bending <= shear;
+    let listed = OF_THE_WHOLE.into_iter().zip(whole.peaks).filter(|it| !is_covered(it.0));
+    verdict.checks.extend(listed.filter_map(|(id, peak)| Some(check(id, peak.found()?))));
     notes(input, &whole, &mut verdict);
     verdict.reach = scope::of(input, whole.demands, &verdict);
     verdict.reach.headings = headings(input, &verdict);
