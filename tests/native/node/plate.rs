@@ -95,6 +95,29 @@ fn a_notch_on_one_side_bends_what_is_left() {
     assert!((square * 0.9999..square * 1.05).contains(&utilisation(&node, "cut")));
 }
 
+/// A plate of 700 × 200 whose right half has this upper edge, from the right, and its mirror image as the lower one.
+fn shaped(edge: &[[i32; 2]], n: f64) -> Value {
+    let lower = edge.iter().rev().map(|&[x, y]| [x, -y]);
+    let outline = Vec::from_iter([[-350, 100], [-350, -100]].into_iter().chain(lower).chain(edge.iter().copied()));
+    with(splice(json!({ "n": [n] })), json!({ "plates": { "outline": outline, "thickness": 5 } }))
+}
+
+#[test]
+fn a_plate_that_narrows_along_a_group_is_cut_at_each_column() {
+    // At the second column, 116 mm less three holes carry three quarters of the force.
+    let node = shaped(&[[350, 58], [150, 58], [110, 100]], 140.0);
+    assert!(utilisation(&node, "cut") >= 0.9999 * 105e3 / (5.0 * (116.0 - 39.0) * TEARS));
+    assert!(utilisation(&node, "member_2.whitmore") < 0.7 && !verdict(&node).passed());
+}
+
+#[test]
+fn notches_between_two_columns_are_cut_through() {
+    // They leave 20 mm for three quarters of the force, and keep their distances from the holes.
+    let node = shaped(&[[350, 100], [135, 100], [130, 10], [125, 100]], 40.0);
+    assert!(utilisation(&node, "cut") >= 0.999 * 30e3 / (5.0 * 20.0 * 235.0));
+    assert_eq!(broken(&node), [""; 0]);
+}
+
 #[test]
 fn each_arm_of_a_plate_is_cut_on_its_own() {
     // A U of three members. A level line through both arms must not count them as one section.

@@ -3,9 +3,9 @@
 use super::resultant::{Hold, Piece};
 use crate::drawing::{Point, at};
 use crate::joints::node::input::Node;
-use crate::joints::node::shapes::Shapes;
 use crate::joints::node::shapes::contour::Chord;
-use crate::joints::node::shapes::timbers::span;
+use crate::joints::node::shapes::timbers::{Placed, span};
+use crate::joints::node::shapes::{NEAR, Shapes};
 use crate::mechanics::geometry::cut::{Cut, Gap};
 
 /// In degrees, between the directions that are tried besides those of the members and of the groups' tangents.
@@ -14,7 +14,7 @@ const FAN: f64 = 2.5;
 const STEPS: u32 = 4;
 /// In mm: a cut through the centres of holes lies this far off them, so that each is on one side.
 const OFF: f64 = 1e-4;
-/// A member that runs through is cut at no more of its columns of fasteners.
+/// A group is cut at no more of its columns of fasteners.
 const COLUMNS: usize = 20;
 
 pub struct PlateCut {
@@ -53,10 +53,12 @@ pub fn partings(node: &Node, shapes: &Shapes, clamps: &[Point]) -> Partings {
     let first = if node.base.is_some() { 0.0 } else { node.members[0].angle };
     let fan = (0..(180.0 / FAN) as u32).map(|i| Point::heading(first + FAN * f64::from(i)));
     let own = shapes.timbers.iter().flat_map(|it| [it.axes.along, it.axes.along.left()]);
-    for normal in Vec::from_iter(fan.chain(own).chain(finder.tangents())) {
-        finder.between_groups(normal);
+    let normals = Vec::from_iter(fan.chain(own).chain(finder.tangents()));
+    normals.iter().for_each(|&normal| finder.between_groups(normal));
+    for timber in &shapes.timbers {
+        finder.through_holes(timber);
+        finder.beside_holes(timber, &normals);
     }
-    (0..shapes.timbers.len()).for_each(|k| finder.through_holes(k));
     finder.found
 }
 
@@ -121,23 +123,46 @@ impl Finder<'_> {
         }
     }
 
-    /// Square to a member: through its fasteners nearest the node, or through each column of one that runs through.
-    fn through_holes(&mut self, k: usize) {
-        let timber = &self.shapes.timbers[k];
+    /// Square to a member, through each column of its fasteners. The plate may narrow faster than its force falls.
+    fn through_holes(&mut self, timber: &Placed) {
         let mut columns = timber.places.clone();
         columns.sort_by(|a, b| a.x.total_cmp(&b.x));
         columns.dedup_by(|a, b| a.x - b.x < OFF);
-        let every = if timber.cuts.is_empty() { columns.len().div_ceil(COLUMNS) } else { columns.len() };
-        let normal = timber.axes.along;
+        let (every, normal) = (columns.len().div_ceil(COLUMNS), timber.axes.along);
         for origin in columns.into_iter().step_by(every).map(|place| timber.axes.in_whole(place - at(OFF, 0.0))) {
-            let Some(chord) = self.shapes.plate.chord_at(origin, normal.left()) else { continue };
-            let is_beyond = self.side_test(origin, normal, chord);
-            // How a base spreads its force along the foot is not known.
-            if !self.groups.iter().skip(self.shapes.timbers.len()).flatten().any(|&it| is_beyond(it)) {
-                let holds = self.shapes.timbers.iter().map(|it| Hold::of(it, &is_beyond)).collect();
-                let has_load = self.load_side(origin.dot(normal), &is_beyond) == Some(true);
-                self.add(Piece { holds, has_load }, origin, normal.left(), chord);
+            if let Some(chord) = self.shapes.plate.chord_at(origin, normal.left()) {
+                self.try_through(origin, normal, chord);
             }
+        }
+    }
+
+    /// From each inner corner that lies abreast of a group, through that group.
+    fn beside_holes(&mut self, timber: &Placed, normals: &[Point]) {
+        let [first, last] = span(timber.places.iter().map(|it| it.x));
+        let mut corners = self.inner_corners.clone();
+        corners.retain(|&it| (first..=last).contains(&timber.axes.in_part(it).x));
+        for (corner, &normal) in corners.into_iter().flat_map(|it| normals.iter().map(move |normal| (it, normal))) {
+            let hull = span(timber.hull.iter().map(|it| it.dot(normal)));
+            let origins = [-OFF, OFF].map(|off| corner + normal * off);
+            for origin in origins.into_iter().filter(|it| straddles(hull, it.dot(normal))) {
+                let mut chords = self.shapes.plate.chords(origin, normal.left());
+                chords.retain(|chord| chord.span.iter().any(|end| end.abs() < NEAR));
+                chords.into_iter().for_each(|chord| self.try_through(origin, normal, chord));
+            }
+        }
+    }
+
+    /// A cut that may part a group's fasteners.
+    fn try_through(&mut self, origin: Point, normal: Point, chord: Chord) {
+        let is_beyond = self.side_test(origin, normal, chord);
+        let foot =
+            Vec::from_iter(self.groups.iter().skip(self.shapes.timbers.len()).flatten().map(|&it| is_beyond(it)));
+        let free = !foot.contains(&true);
+        // How a base spreads its force along the foot is not known.
+        if !foot.contains(&free) {
+            let holds = self.shapes.timbers.iter().map(|it| Hold::of(it, |place| is_beyond(place) == free)).collect();
+            let has_load = self.load_side(origin.dot(normal), &is_beyond) == Some(free);
+            self.add(Piece { holds, has_load }, origin, normal.left(), chord);
         }
     }
 
