@@ -179,6 +179,13 @@ fn a_member_of_a_node_burns_as_its_connection_does() {
 }
 
 #[test]
+fn a_simplified_truss_is_open_where_the_fire_takes_more_than_70_percent() {
+    let node = task("node", &[("fire.class", "R30"), ("analysis", "simplified")]);
+    // The reference case's tie is used to 0.72 and its post to 0.22, before the fire takes a seventh of their timber.
+    assert_eq!([1, 3].map(|k| state(&node, &format!("member_{k}.fire_analysis"))), ["open", "not_applicable"]);
+}
+
+#[test]
 fn a_condition_in_fire_names_its_member() {
     let conditions = verdict(&task("node", &[("fire.class", "R60")])).conditions;
     let in_fire = Vec::from_iter(conditions.iter().filter(|it| it.id.starts_with("member_1.fire.")));

@@ -1,8 +1,9 @@
 //! A node in fire: each member as a connection. The steel between them has no rule.
 
 use super::ids::{MemberCheck, NodeCheck, of_member};
+use super::member::simplified;
 use crate::formula::Number;
-use crate::joints::node::input::Node;
+use crate::joints::node::input::{Analysis, Node};
 use crate::joints::node::limb::Limb;
 use crate::mechanics::fire::assessment::{self, LIES_BARE, STEEL};
 use crate::mechanics::fire::charring::Burning;
@@ -14,12 +15,20 @@ use crate::verdict::{Check, Entry, Scope, Verdict};
 pub fn assess(node: &Node, limb: &Limb, k: usize, rules: &Rules, verdict: &mut Verdict) -> Vec<Entry> {
     let Some(fire) = &node.fire else { return Vec::new() };
     let (own, ids) = assessment::assess(&limb.main, limb.whole(), fire, rules);
+    let mut scope = Scope::of(&own);
+    if node.analysis == Some(Analysis::Simplified) && !own.checks.is_empty() {
+        scope
+            .entry("fire_analysis", t!("Nebenspannungen im Brand", "secondary stresses in fire"))
+            .ruled_out_if(simplified(own.utilisation()) <= 1.0, t!("höchstens 70 % ausgenutzt", "used to at most 70 %"))
+            .open_if(true, t!("über 70 % bei vereinfachter Berechnung", "above 70 % under a simplified analysis"));
+    }
+    let of_truss = scope.reach().scope;
     for (id, check) in ids.into_iter().map(|id| NodeCheck::Member(k, MemberCheck::Fire(id))).zip(own.checks) {
         verdict.checks.push(Check { id: id.key(), title: id.title(node), ..check });
     }
     own.conditions.into_iter().for_each(|it| verdict.require(&of_member(k, &it.id), it.holds, it.text));
     verdict.adopt_notes(own.notes);
-    own.reach.scope
+    [own.reach.scope, of_truss].concat()
 }
 
 /// Those of the node as a whole.

@@ -137,7 +137,7 @@ fn is_limited(node: &Node, id: CheckId) -> bool {
     node.analysis == Some(Analysis::Simplified) && !matches!(id, CheckId::Member(_, PLATES))
 }
 
-fn simplified<N: Number>(used: N) -> N {
+pub fn simplified<N: Number>(used: N) -> N {
     let quantity = quantity!("η_70", Utilisation, "Ausnutzung der zulässigen 70 %", "Utilisation of the 70 % allowed");
     (used / 0.7).named(quantity, Clause::En1995("9.2.1(5)"))
 }
