@@ -85,3 +85,13 @@ fn what_a_base_leaves_open() {
     assert_eq!(open_ids(&verdict(&one_sided)), ["base_bending", "anchors"]);
     assert!(is_green(&verdict(&with(pinned(-50.0, 0.0), json!({ "elsewhere": { "anchors": "Pos. F 2" } })))));
 }
+
+#[test]
+fn a_plate_buckles_under_the_moment_below_a_section_that_has_none() {
+    // One row of dowels, 600 mm above the base, takes V alone. Half way down, M = 4 kN · 0.3 m.
+    let group = json!({ "rows": 4, "per_row": 1, "a1": 90, "a2": 85 });
+    let column =
+        with(fixed(0.0, 0.0, 0.0)["members"][0].clone(), json!({ "group": group, "end": 100, "distance": 600 }));
+    let node = with(fixed(0.0, 4.0, 2.4), json!({ "members": [column] }));
+    assert_same(traced(&node, "member_1.buckling", "M_m,d"), 1.2e6);
+}

@@ -157,6 +157,23 @@ fn compression_leaves_a_node_open_that_nothing_holds_sideways() {
 }
 
 #[test]
+fn a_moment_that_presses_an_edge_of_the_plate_needs_a_hold_sideways_too() {
+    let state = |forces: Value| state(&with(splice(forces), json!({ "braced": false })), "lateral_restraint");
+    // The plate is 145 mm deep, so its core reaches 24 mm from the axis.
+    assert_eq!(state(json!({ "n": [0], "m": [2] })), "open");
+    assert_eq!(state(json!({ "n": [100], "m": [2] })), "not_applicable");
+    assert_eq!(state(json!({ "n": [70], "m": [2] })), "open");
+}
+
+#[test]
+fn a_load_on_a_chord_alone_needs_a_hold_sideways() {
+    let chord = reference("truss", json!({}))["members"][3].clone();
+    let loads = json!([{ "duration": "short", "load": [0, 20] }]);
+    let node = reference("truss", json!({ "members": [chord], "braced": false, "loads": loads }));
+    assert_eq!(state(&node, "lateral_restraint"), "open");
+}
+
+#[test]
 fn a_chord_is_open_without_its_own_forces() {
     assert_eq!(open_ids(&verdict(&reference("truss", json!({})))), ["member_4.net_1"]);
 }

@@ -18,7 +18,6 @@ pub const OUTLINE: &str = "outline_2";
 pub struct MemberFindings {
     /// As those of a connection.
     pub entries: Vec<Entry>,
-    pub pushes: bool,
     pub is_crossed: bool,
     /// Up to this size, a force on its group is noise, in kN.
     pub floor: f64,
@@ -27,8 +26,7 @@ pub struct MemberFindings {
 pub fn reach(node: &Node, shapes: &Shapes, members: Vec<MemberFindings>, verdict: &Verdict) -> Reach {
     let mut scope = Scope::of(verdict);
     scope.names = (0..node.members.len()).map(|k| Some(node.label(k))).collect();
-    let (pushes, floor) = (members.iter().any(|it| it.pushes), span(members.iter().map(|it| it.floor))[0]);
-    plates(node, pushes, floor, &mut scope);
+    plates(node, span(members.iter().map(|it| it.floor))[0], &mut scope);
     truss(node, &mut scope);
     base(node, shapes, &mut scope);
     for (k, findings) in members.into_iter().enumerate() {
@@ -37,7 +35,14 @@ pub fn reach(node: &Node, shapes: &Shapes, members: Vec<MemberFindings>, verdict
     scope.reach()
 }
 
-fn plates(node: &Node, pushes: bool, floor: f64, scope: &mut Scope) {
+fn plates(node: &Node, floor: f64, scope: &mut Scope) {
+    let running = node.members.iter().filter(|member| member.through).count();
+    let mut loads = node.loads.iter().filter(|load| load.case.enabled).map(|load| load.forces.load);
+    let has_load = loads.any(|[x, y]| x.hypot(y) > floor);
+    // No strut stands for what passes from a timber that runs through to another, to a base or to the outer load.
+    let lacks_strut = running + usize::from(node.base.is_some()) > 1;
+    let mut struts = (0..node.members.len()).map(|k| NodeCheck::Member(k, MemberCheck::Buckling).key());
+    let is_pressed = struts.any(|id| scope.verdict.check(&id).is_some()) || lacks_strut || running > 0 && has_load;
     scope
         .entry("cut", t!("Schnitte durch das Blech", "cuts through the plate"))
         .open_if(!node.forces_act_together(), ENVELOPES)
@@ -45,18 +50,23 @@ fn plates(node: &Node, pushes: bool, floor: f64, scope: &mut Scope) {
     scope
         .entry("lateral_restraint", t!("seitliches Ausweichen des Knotens", "swaying of the node out of its plane"))
         .ruled_out_if(node.braced, t!("seitlich gehalten", "braced"))
-        .ruled_out_if(!pushes, NO_COMPRESSION)
-        .open_if(true, t!("unter Druck ist das Blech ein Gelenk", "under compression the plate is a hinge"));
-    if node.members.iter().filter(|member| member.through).count() + usize::from(node.base.is_some()) > 1 {
+        .ruled_out_if(!is_pressed, NO_COMPRESSION)
+        .open_if(
+            true,
+            t!(
+                "unter Druck oder Biegung ist das Blech ein Gelenk",
+                "under compression or bending the plate is a hinge"
+            ),
+        );
+    if lacks_strut {
         scope.entry(
             "buckling",
             t!("Knicken des Blechs an durchlaufenden Hölzern", "buckling of the plate at timbers that run through"),
         );
     }
-    let mut loads = node.loads.iter().filter(|load| load.case.enabled).map(|load| load.forces.load);
     scope
         .entry("load", t!("Einleitung der äußeren Last ins Blech", "how the outer load enters the plate"))
-        .ruled_out_if(loads.all(|[x, y]| x.hypot(y) <= floor), t!("keine", "there is none"));
+        .ruled_out_if(!has_load, t!("keine", "there is none"));
 }
 
 fn truss(node: &Node, scope: &mut Scope) {

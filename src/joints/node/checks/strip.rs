@@ -89,22 +89,21 @@ impl Strip {
         Some(Self { group, section, rays, waist, holes })
     }
 
-    /// Both checks under their governing combinations, and whether the member pushes on the plates.
-    pub fn sweep(&self, node: &Node, joint: &Fastened, rules: &Rules) -> (Vec<(MemberCheck, Peak)>, bool) {
-        let (layout, mut peaks, mut pushes) = (Arrangement::new(joint), [Peak::NONE; 2], false);
+    /// Both checks under their governing combinations. That of buckling is missing without compression.
+    pub fn sweep(&self, node: &Node, joint: &Fastened, rules: &Rules) -> Vec<(MemberCheck, Peak)> {
+        let (layout, mut peaks) = (Arrangement::new(joint), [Peak::NONE; 2]);
         let (statics, strut) = (Statics::new(joint, &layout), Strut::<f64>::new(node, self));
         sweep(
             &joint.loads,
             |situation| strut.strengths(node, rules, situation),
             |row, (steel, buckling), _| {
                 let action = statics.action(TIMBER, &joint.loads[row]);
-                pushes |= action.n < -action.floor.force;
                 peaks[0].offer(strut.section(steel, action), row);
                 strut.buckling(*buckling, action).into_iter().for_each(|used| peaks[1].offer(used, row));
             },
         );
         let found = [MemberCheck::Whitmore, MemberCheck::Buckling].into_iter().zip(peaks);
-        (found.filter_map(|(id, peak)| Some((id, peak.found()?))).collect(), pushes)
+        found.filter_map(|(id, peak)| Some((id, peak.found()?))).collect()
     }
 
     pub fn utilisation<N: Number>(
@@ -125,6 +124,8 @@ impl Strip {
 struct Strut<N> {
     /// The x of the section.
     place: N,
+    /// The middle ray.
+    ray: N,
     gross: Rectangle<N>,
     net: Rectangle<N>,
     length: N,
@@ -153,6 +154,7 @@ impl<N: Number> Strut<N> {
         let sway = N::given(if node.base.is_some() { 2.0 } else { 1.2 }, SWAY);
         Self {
             place: measured(strip.group[0][0], quantity!("s_w", Length, "Lage des Schnitts", "Place of the section")),
+            ray: b,
             gross: Rectangle::new(t, waist.unwrap_or(width)),
             net: NetDepth::within(width, &strip.holes).of(t),
             // The sides of a waist stop the outer rays short, and hold nothing.
@@ -177,10 +179,19 @@ impl<N: Number> Strut<N> {
         net_section(steel, &self.net, action.n.magnitude(), bending).named(ETA, SECTIONS)
     }
 
+    /// V changes the moment along the strut, so that the section may have little of it, or none.
+    fn moment_in_strut(&self, action: Action<N>) -> Option<N> {
+        let in_section = self.moment(action)?;
+        let halfway = (action.m - action.v * (self.place - self.ray / 2.0)).magnitude();
+        let quantity = quantity!("M_m,d", Moment, "Moment auf halbem Weg zum Halt", "Moment half way along the strut");
+        let is_greater = halfway.value() > in_section.value() + SLACK;
+        Some(if is_greater { halfway.named(quantity, Clause::Ours) } else { in_section })
+    }
+
     /// `None` without compression anywhere in the section.
     fn buckling(&self, strength: N, action: Action<N>) -> Option<N> {
         let axial = action.n / self.gross.area;
-        let stress = self.moment(action).map_or(-axial, |moment| moment / self.gross.modulus - axial);
+        let stress = self.moment_in_strut(action).map_or(-axial, |moment| moment / self.gross.modulus - axial);
         let pushes = stress.value() * self.gross.area.value() > action.floor.force;
         pushes.then(|| (stress.named(STRESS, Clause::Mechanics) / strength).named(ETA, SECTIONS))
     }

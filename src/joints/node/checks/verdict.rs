@@ -67,8 +67,7 @@ fn member(node: &Node, shapes: &Shapes, k: usize, rules: &Rules, verdict: &mut V
     let margins = Margins::of(node, shapes, k);
     let limb = Limb::new(node, k, &shapes.timbers[k], margins, node.loads_of(k));
     let (mut found, own) = limb.assess(node, rules)?;
-    let (of_strip, pushes) =
-        Strip::of(node, shapes, k).map(|it| it.sweep(node, limb.whole(), rules)).unwrap_or_default();
+    let of_strip = Strip::of(node, shapes, k).map(|it| it.sweep(node, limb.whole(), rules)).unwrap_or_default();
     found.extend(of_strip.into_iter().map(|(id, peak)| (id, peak.utilisation, Some(peak.load))));
     for (id, utilisation, load) in found {
         let id = NodeCheck::Member(k, id);
@@ -79,7 +78,6 @@ fn member(node: &Node, shapes: &Shapes, k: usize, rules: &Rules, verdict: &mut V
     verdict.adopt_notes(own.verdict.notes);
     Some(MemberFindings {
         entries: [own.verdict.reach.scope, fire::assess(node, &limb, k, rules, verdict)].concat(),
-        pushes,
         is_crossed: own.exposures.members[TIMBER].crossed.contains(&true),
         floor: own.floors[TIMBER] / 1e3,
     })
