@@ -7,6 +7,7 @@ use crate::joints::Kind;
 use crate::loads::{COMBINATION_LIMIT, too_many_combinations};
 use crate::text::{Message, excerpt};
 use serde::{Deserialize, Serialize};
+use std::ops::Range;
 use std::sync::Arc;
 
 pub const FORMAT: u32 = 1;
@@ -23,6 +24,29 @@ struct Stamped<'a> {
 /// Without any spacing, for links and local storage.
 pub fn write(project: &Project) -> String {
     json::write(&Stamped { format: FORMAT, project })
+}
+
+/// Where each position stands in a text.
+pub(crate) type Places = Vec<(Arc<Position>, Range<usize>)>;
+
+/// As [`write`], but a position that has not changed since an earlier text is copied from there.
+pub(crate) fn rewrite(project: &Project, earlier: &str, places: &Places) -> (String, Places) {
+    const END: &str = "]}";
+    let mut text = write(&project.without_positions());
+    text.truncate(text.len() - END.len());
+    let mut written = Places::new();
+    for position in &project.positions {
+        if !written.is_empty() {
+            text.push(',');
+        }
+        let start = text.len();
+        match places.iter().find(|it| Arc::ptr_eq(&it.0, position)) {
+            Some((_, place)) => text.push_str(&earlier[place.clone()]),
+            None => text.push_str(&write_alone(position)),
+        }
+        written.push((position.clone(), start..text.len()));
+    }
+    (text + END, written)
 }
 
 /// For a file that people may read and compare: one line for each position and each combination.

@@ -65,7 +65,7 @@ pub struct Project {
     pub target_utilisation: Option<f64>,
     #[serde(skip_serializing_if = "is_default")]
     pub report: PrintOptions,
-    /// Read one by one in [`file`], so that a message can name the position.
+    /// Read one by one in [`file`], so that a message can name the position. They are written last.
     #[serde(skip_deserializing)]
     pub positions: Vec<Arc<Position>>,
 }

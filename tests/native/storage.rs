@@ -72,6 +72,25 @@ fn names<'a>(projects: impl Iterator<Item = (&'a str, &'a Project)>) -> Vec<&'a 
     projects.map(|(_, project)| project.name.as_str()).collect()
 }
 
+#[test]
+fn each_save_stores_the_whole_project_although_it_writes_only_what_has_changed() {
+    let (mut store, mut editor, _) = two_tabs();
+    let edits: [fn(&mut Editor); 6] = [
+        |it| it.type_in(Scope::Position(1), "name", "Traufe „Süd“ ]}"),
+        |it| it.type_in(Scope::Project, "name", "A much longer name"),
+        |it| it.move_position(1),
+        |it| it.duplicate_position().unwrap(),
+        Editor::undo,
+        |it| (0..it.project().positions.len()).for_each(|_| it.remove_position()),
+    ];
+    for edit in edits {
+        edit(&mut editor);
+        editor.sync(&mut store);
+        assert_eq!(store.entries[editor.key()], file::write(editor.project()));
+    }
+    assert!(editor.project().positions.is_empty());
+}
+
 fn told(editor: &Editor) -> String {
     editor.news().iter().map(|news| news.message().plain(Lang::En)).collect()
 }

@@ -4,15 +4,23 @@ use crate::project::{Project, file};
 use std::sync::{Arc, OnceLock};
 
 /// A project as text.
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub struct Version {
     pub text: Arc<str>,
     pub fingerprint: u32,
+    /// Empty for a text that was not written here.
+    places: Arc<file::Places>,
 }
 
 impl Version {
     pub fn new(text: &str) -> Self {
-        Self { text: text.into(), fingerprint: crc32fast::hash(text.as_bytes()) }
+        Self { text: text.into(), fingerprint: crc32fast::hash(text.as_bytes()), places: Arc::default() }
+    }
+
+    /// Only the positions that differ from this version's are written anew.
+    fn followed_by(&self, project: &Project) -> Self {
+        let (text, places) = file::rewrite(project, &self.text, &self.places);
+        Self { places: places.into(), ..Self::new(&text) }
     }
 
     pub fn is(version: Option<&Self>, text: Option<&str>) -> bool {
@@ -34,6 +42,8 @@ pub struct Entry {
     project: Option<Project>,
     /// Of `project`. Writing it takes long for a large one, so that waits until it is needed.
     version: OnceLock<Version>,
+    /// The last that was made before it.
+    earlier: Version,
     /// What the storage held when this tab last looked.
     pub seen: Option<Version>,
     /// The id of the write that made `seen`, if that was this tab's.
@@ -59,7 +69,9 @@ impl Entry {
     }
 
     pub fn replace(&mut self, project: Option<Project>) -> Option<Project> {
-        self.version = OnceLock::new();
+        if let Some(version) = self.version.take() {
+            self.earlier = version;
+        }
         std::mem::replace(&mut self.project, project)
     }
 
@@ -72,7 +84,7 @@ impl Entry {
 
     pub fn version(&self) -> Option<&Version> {
         let project = self.project()?;
-        Some(self.version.get_or_init(|| Version::new(&file::write(project))))
+        Some(self.version.get_or_init(|| self.earlier.followed_by(project)))
     }
 
     /// `None` between a change and the next write.
