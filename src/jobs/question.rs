@@ -70,8 +70,8 @@ pub struct Offer {
 }
 
 impl Question {
-    /// Whether the page would be felt to halt over it.
-    pub fn is_long(&self, position: &Position) -> bool {
+    /// Whether the page would be felt to halt over it. With many load cases, even the position's `effort` takes time to find.
+    pub fn is_long(&self, position: &Position, effort: usize) -> bool {
         let sweeps = match self {
             Self::Sizes(_) | Self::Chart(_) => return true,
             // To set a joint up for one row takes as long as to sweep some forty.
@@ -79,7 +79,7 @@ impl Question {
             Self::Findings { .. } => 4,
             _ => 1,
         };
-        effort(position).saturating_mul(sweeps) > LONG
+        effort.saturating_mul(sweeps) > LONG
     }
 
     /// `outcome` is that of this very position. Without a verdict, it is the only answer.
@@ -129,9 +129,10 @@ impl Question {
 pub(crate) fn effort(position: &Position) -> usize {
     const SETTING_UP: usize = 1000;
     let (joint, entered) = (&position.joint, position.joint.loads().map_or(0, |loads| loads.rows()));
+    let combinations = joint.combinations();
     // To derive a combination takes about as long as to check one for each of its cases.
-    let deriving = (joint.combinations() - entered) * joint.cases().len();
-    SETTING_UP + joint.combinations().saturating_mul(joint.effort()).saturating_add(deriving)
+    let deriving = (combinations - entered) * joint.cases().len();
+    SETTING_UP + combinations.saturating_mul(joint.effort()).saturating_add(deriving)
 }
 
 fn offer((Proposal { title, summary, position, finding }, glance): Compared, base: &Position) -> Offer {

@@ -1,7 +1,7 @@
 //! Results for the open position: at once where that is quick, and else from the worker. None is ever stale.
 
 use super::app::{App, use_app};
-use crate::jobs::{Answer, Question, Work};
+use crate::jobs::{Answer, Question, Work, effort};
 use crate::joints::Prepared;
 use crate::project::{Outcome, Position};
 use crate::standards::annex::Rules;
@@ -20,6 +20,7 @@ pub struct Calculated {
     position: Arc<Position>,
     rules: Rules,
     outcome: Arc<Outcome>,
+    effort: usize,
     /// Once for all questions that the page answers itself.
     prepared: Arc<OnceLock<Option<Prepared>>>,
 }
@@ -32,6 +33,10 @@ impl PartialEq for Calculated {
 }
 
 impl Calculated {
+    fn is_long(&self, question: &Question) -> bool {
+        question.is_long(&self.position, self.effort)
+    }
+
     fn answer(&self, question: &Question) -> Answer {
         let prepared = self.prepared.get_or_init(|| self.position.prepare(&self.rules).ok());
         question.answer_with(&self.position, prepared.as_ref(), &self.outcome)
@@ -59,8 +64,11 @@ impl Shown {
         let calculated = Memo::new(move |last: Option<&Option<Calculated>>| {
             let editor = app.editor.read();
             let (position, outcome) = editor.calculation(index)?;
-            let fresh = Calculated { position, rules: editor.project().rules(), outcome, prepared: Arc::default() };
-            Some(last.cloned().flatten().filter(|last| *last == fresh).unwrap_or(fresh))
+            let same = last.cloned().flatten().filter(|last| Arc::ptr_eq(&last.outcome, &outcome));
+            let rules = editor.project().rules();
+            same.or_else(|| {
+                Some(Calculated { effort: effort(&position), position, rules, outcome, prepared: Arc::default() })
+            })
         });
         let has_changed =
             |old: Option<&Arc<Outcome>>, new: Option<&Arc<Outcome>>| old.map(Arc::as_ptr) != new.map(Arc::as_ptr);
@@ -81,14 +89,14 @@ pub fn use_answer(question: Signal<Option<Question>>) -> Memo<Option<Answer>> {
     let received = RwSignal::new(None);
     // The effect keeps the ticket, so that the next question calls this one off.
     Effect::new(move |_: Option<Option<Ticket>>| {
-        let asked = asked.get().filter(|(question, about)| question.is_long(&about.position))?;
+        let asked = asked.get().filter(|(question, about)| about.is_long(question))?;
         let (question, about) = asked.clone();
         Some(worker::ask(Work::About(about.position, about.rules, question), move |answer| {
             received.set(Some((asked, answer)))
         }))
     });
     Memo::new(move |_| match asked.get()? {
-        (question, about) if !question.is_long(&about.position) => Some(about.answer(&question)),
+        (question, about) if !about.is_long(&question) => Some(about.answer(&question)),
         asked => received.read().as_ref().filter(|(answered, _)| *answered == asked).map(|(_, answer)| answer.clone()),
     })
 }
