@@ -180,8 +180,8 @@ impl Loaded for Diaphragm {
             return Signs { text, sketch: None };
         }
         let text = msg!(
-            "Bemessungswert der Streckenlast in der Deckenebene. Sie wird von beiden Seiten angesetzt; das Vorzeichen spielt keine Rolle.",
-            "Design line load in the plane of the floor. It is applied from either side, so its sign does not matter."
+            "Streckenlast in der Deckenebene. Sie wird von beiden Seiten angesetzt; das Vorzeichen spielt keine Rolle.",
+            "Line load in the plane of the floor. It is applied from either side, so its sign does not matter."
         );
         Signs { text, sketch: None }
     }
