@@ -23,8 +23,9 @@ use crate::verdict::{Check, Verdict};
 
 pub fn sketches(node: &Node, rules: &Rules, verdict: &Verdict, chosen: Option<&Check>) -> Option<Vec<Sketch>> {
     let (shapes, row) = (Shapes::of(node)?, chosen.and_then(|check| check.load).filter(|&row| row < node.loads.len()));
+    let burns = node.fire.is_some_and(|fire| Burning::new(&Limb::unloaded(node, &shapes, 0).main, &fire).is_ok());
     let (outlines, mut sketch) =
-        (bodies::outlines(node, &shapes), Sketch::new(title(node, chosen, row)).with_turned_figures());
+        (bodies::outlines(node, &shapes), Sketch::new(title(node, burns, chosen, row)).with_turned_figures());
     bodies::parts(&mut sketch, node, &shapes, &outlines);
     let charred = node.fire.as_ref().and_then(|fire| charring(&mut sketch, node, &shapes, &outlines, fire, chosen));
     let fasteners = |sketch: &mut Sketch| bodies::fasteners(sketch, node, &shapes);
@@ -71,8 +72,11 @@ fn charring(
     section
 }
 
-fn title(node: &Node, chosen: Option<&Check>, row: Option<usize>) -> Message {
-    let plain = msg!("Ansicht, Maße in mm", "Elevation, dimensions in mm");
+fn title(node: &Node, burns: bool, chosen: Option<&Check>, row: Option<usize>) -> Message {
+    let plain = match burns {
+        true => msg!("Ansicht, Maße in mm, Abbrandgrenze rot", "Elevation, dimensions in mm, char line in red"),
+        false => msg!("Ansicht, Maße in mm", "Elevation, dimensions in mm"),
+    };
     let with_forces = row.map_or(plain.clone(), |row| {
         msg!("{}; Kräfte im Knotenpunkt für „{}“", "{}; forces at the node point for “{}”", plain, node.title(row))
     });
