@@ -135,12 +135,14 @@ async function typing(kind, rows, field) {
   return { kind, field, rows, "work ms": work, "echo ms": echo, "result ms": Math.round(result || echo), "memory MB": Math.round(bytes / 1e6) };
 }
 
+// Arguments pick the numbers of combinations.
+const counts = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [3, 100, 10_000, 100_000];
 await fetched();
 const results = [];
 for (const [kind, { field }] of Object.entries(KINDS)) {
-  for (const rows of [3, 100, 10_000, 100_000]) results.push(await typing(kind, rows, field));
+  for (const rows of counts) results.push(await typing(kind, rows, field));
 }
-for (const rows of [3, 100_000]) {
+for (const rows of counts.filter((rows) => rows === 3 || rows === 100_000)) {
   results.push(await typing("step_joint", rows, "loads.1.strut"), await typing("connection", rows, "loads.1.n.0"));
 }
 console.table(results);
