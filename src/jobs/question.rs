@@ -2,7 +2,7 @@
 
 use super::{Excerpt, rows};
 use crate::drawing::Sketch;
-use crate::joints::Prepared;
+use crate::joints::{Loaded, Prepared};
 use crate::project::sizing::{self, Compared, Proposal};
 use crate::project::{Outcome, Position, study};
 use crate::report::{self, Html, Steps};
@@ -75,7 +75,11 @@ impl Question {
         let sweeps = match self {
             Self::Sizes(_) | Self::Chart(_) => return true,
             // To set a joint up for one row takes as long as to sweep some forty.
-            Self::Rows(rows) if rows.len() * 40 * position.joint.effort() > LONG => return true,
+            Self::Rows(rows)
+                if rows.len().saturating_mul(setting_up(position).max(40 * position.joint.effort())) > LONG =>
+            {
+                return true;
+            }
             Self::Findings { .. } => 4,
             _ => 1,
         };
@@ -132,7 +136,13 @@ pub(crate) fn effort(position: &Position) -> usize {
     let combinations = joint.combinations();
     // To derive a combination takes about as long as to check one for each of its cases.
     let deriving = (combinations - entered) * joint.cases().len();
-    SETTING_UP + combinations.saturating_mul(joint.effort()).saturating_add(deriving)
+    [combinations.saturating_mul(joint.effort()), deriving, setting_up(position)]
+        .into_iter()
+        .fold(SETTING_UP, usize::saturating_add)
+}
+
+fn setting_up(position: &Position) -> usize {
+    position.joint.design().loaded().map_or(0, Loaded::setting_up)
 }
 
 fn offer((Proposal { title, summary, position, finding }, glance): Compared, base: &Position) -> Offer {

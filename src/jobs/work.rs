@@ -60,7 +60,7 @@ fn counted(positions: &[Arc<Position>]) -> impl Iterator<Item = &Arc<Position>> 
 impl Printout {
     /// A report sweeps each position a few times. Its drawings and its working take as long as a long sweep.
     pub fn is_long(&self) -> bool {
-        self.project.positions.iter().map(|it| 4 * effort(it) + LONG).sum::<usize>() > 3 * LONG
+        self.project.positions.iter().map(|it| 4 * effort(it).min(LONG) + LONG).sum::<usize>() > 3 * LONG
     }
 
     pub fn write(&self) -> String {

@@ -194,6 +194,11 @@ pub(crate) trait Loaded {
         1
     }
 
+    /// In the same measure, what a verdict takes beyond the usual before it comes to any combination.
+    fn setting_up(&self) -> usize {
+        0
+    }
+
     /// The forces of a load case that follow from its entered ones, such as those of the member that takes the balance.
     fn balance_of_case(&self, _index: usize) -> Vec<f64> {
         Vec::new()

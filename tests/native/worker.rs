@@ -1,6 +1,6 @@
 //! What the worker answers is what the page would have found itself, and is never taken for another input.
 
-use crate::support::{CASE_FILES, CONNECTION_FILES, case, case_project, position as position_of};
+use crate::support::{CASE_FILES, CONNECTION_FILES, case, case_project, position as position_of, with};
 use holzfuge::editor::{Editor, Scope, Shelf};
 use holzfuge::jobs::{Answer, Dispatcher, Question, Responder};
 use holzfuge::project::{Position, Project};
@@ -129,6 +129,19 @@ fn an_awaited_verdict_is_withheld_and_a_late_one_dropped() {
     editor.deliver(&input, editor.project().rules(), expected.clone());
     assert!(!editor.is_pending(0) && editor.awaited().is_none());
     assert_eq!(*editor.outcome(0), expected);
+}
+
+#[test]
+fn a_plate_with_many_corners_is_left_to_the_worker_under_a_single_combination() {
+    let is_left = |teeth: i32| {
+        let edge = (0..=teeth).map(|i| [-500 + 1000 * i / teeth, 150 + 20 * (i % 2)]);
+        let outline = Vec::from_iter(edge.chain([[500, -150], [-500, -150]]));
+        let node = with(crate::tasks::task("whole_splice", &[]), json!({ "plates": { "outline": outline } }));
+        let mut editor = Editor::for_page(Shelf::load(&mut crate::editor::Memory::default(), "tab"), "", Lang::En);
+        editor.replace_position(position_of(&node));
+        editor.is_pending(0)
+    };
+    assert_eq!([2, 80].map(is_left), [false, true]);
 }
 
 #[test]

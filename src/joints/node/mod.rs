@@ -122,6 +122,14 @@ impl Loaded for Node {
         fasteners.sum::<usize>() * (2 * self.plates.count.min(8) as usize + 1) * if self.fire.is_some() { 3 } else { 1 }
     }
 
+    /// Each corner of an own outline adds cuts, and each of those is held against all corners and holes.
+    fn setting_up(&self) -> usize {
+        self.plates
+            .outline
+            .as_ref()
+            .map_or(0, |corners| corners.len().min(1000).pow(2).saturating_mul(self.effort()) / 4)
+    }
+
     fn materials(&self) -> Vec<Material> {
         (0..self.members.len())
             .map(|k| Material { part: self.label(k), grade: self.members[k].material.clone() })
