@@ -12,8 +12,8 @@ crate::form::help_lines! {
         "Holzdicke außerhalb des äußersten Blechs. Leer: halb so dick wie das Holz zwischen zwei Blechen.",
         "The timber outside the outermost plate. If empty, it is half as thick as that between two plates.";
     BRACED [Mechanics]:
-        "Pfetten, Verbände oder die Fußplatte halten den Knoten quer zu seiner Ebene. Sonst ist das Blech unter Druck ein Gelenk.",
-        "Purlins, bracing or the base hold the node out of its plane. Otherwise the plate is a hinge under compression.";
+        "Pfetten, Verbände oder die Fußplatte halten den Knoten quer zu seiner Ebene. Sonst ist das Blech unter Druck oder Biegung ein Gelenk.",
+        "Purlins, bracing or the base hold the node out of its plane. Otherwise the plate is a hinge under compression or bending.";
     TRUSS_LENGTH [En1995("9.2.1(8)")]:
         "Jeder Anschluss eines Fachwerks hält auch 1,0 + 0,1 L kN in beliebiger Richtung, für Transport und Montage.",
         "Each joint of a truss also holds 1.0 + 0.1 L kN in any direction, for transport and erection.";
