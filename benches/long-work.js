@@ -17,10 +17,11 @@ const first = (file, type) => JSON.parse(readFileSync(`cases/${file}.json`, "utf
 /** @param {number} count @param {object} forces */
 const cases = (count, forces) => Array.from({ length: count }, (_, i) => ({ name: `L${i}`, action: i ? VARIABLE[i % 3] : "permanent", ...forces }));
 
-/** Runs in the page. The browser reports no task under 50 ms. Its print dialog is left out. */
+/** Runs in the page. The browser reports no task under 50 ms. Of printing, its own layout of the pages is left out. */
 function watch() {
   const [keys, tasks] = /** @type {number[][]} */ ([[], []]);
-  Object.assign(window, { keys, tasks, print: () => Reflect.set(window, "printed", true) });
+  const print = () => Reflect.set(window, "printed", ["beforeprint", "afterprint"].map((type) => dispatchEvent(new Event(type))));
+  Object.assign(window, { keys, tasks, print });
   new PerformanceObserver((list) => tasks.push(...list.getEntries().map((it) => it.duration))).observe({ type: "longtask" });
   addEventListener("input", ({ timeStamp }) => requestAnimationFrame(() => setTimeout(() => keys.push(performance.now() - timeStamp))), true);
 }
